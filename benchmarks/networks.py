@@ -10,8 +10,8 @@ import numpy as np
 from cadastral_adjustment.algorithms.network.equations import ANGULAR, evaluate
 from cadastral_adjustment.algorithms.network.model import Kind, Network, Observations, Points, Role
 from cadastral_adjustment.algorithms.network.units import MILLIGON, TURN
-from cadastral_adjustment.plugin.formats.network_tables import observation_columns, point_columns
-from cadastral_adjustment.plugin.formats.table import Frame
+from cadastral_adjustment.plugin.results.network_tables import observation_columns, point_columns
+from cadastral_adjustment.plugin.tables.table import Frame
 
 ORIGIN = np.array([2_600_000.0, 1_200_000.0, 500.0])
 

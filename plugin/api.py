@@ -21,12 +21,12 @@ from ..algorithms.network.model import Network, Points
 from ..algorithms.network.projection import grid_axes
 from ..algorithms.network.reduction import Grid
 from ..algorithms.network.units import AngleUnit
-from .formats.adaptation import usable_points
-from .formats.delimited import read_delimited
-from .formats.importing import import_file
-from .formats.points import read_points
-from .formats.survey import Tables, read_survey
-from .formats.table import Frame
+from .exchange.registry import import_file
+from .results.adaptation import usable_points
+from .tables.delimited import read_delimited
+from .tables.points import read_points
+from .tables.survey import Tables, read_survey
+from .tables.table import Frame
 
 __all__ = ["SurveyError", "adjust", "fit_helmert", "read_network"]
 

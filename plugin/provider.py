@@ -20,7 +20,7 @@ from .processing.fit_helmert import FitHelmert
 from .processing.import_survey import ImportSurvey
 from .processing.measurement_lines import MeasurementLines
 from .processing.plan_network import PlanNetwork
-from .processing.shipped_models import TITLES, ShippedModel
+from .processing.shared.shipped_models import TITLES, ShippedModel
 
 ALGORITHMS = (
     ImportSurvey,

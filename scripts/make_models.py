@@ -19,7 +19,7 @@ from qgis.core import (  # noqa: E402
 from qgis.core import QgsProcessingModelChildParameterSource as Link  # noqa: E402
 from qgis.PyQt.QtCore import QPointF  # noqa: E402
 
-from cadastral_adjustment.plugin.processing.shipped_models import FOLDER, TITLES  # noqa: E402
+from cadastral_adjustment.plugin.processing.shared.shipped_models import FOLDER, TITLES  # noqa: E402
 
 
 class Model:

@@ -8,10 +8,10 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ..formats.columns import Columns
-from ..formats.points import read_coordinates
-from ..formats.table import Frame, Table
-from ..formats.vocabulary import POINT_COLUMNS
+from ..tables.columns import Columns
+from ..tables.points import read_coordinates
+from ..tables.table import Frame, Table
+from ..tables.vocabulary import POINT_COLUMNS
 from .crs import Workspace, crs_name, reproject, workspace
 
 

@@ -17,7 +17,7 @@ from qgis.core import (
 from ...algorithms.errors import SurveyError
 from ...algorithms.network.projection import grid_axes
 from ...algorithms.network.units import AngleUnit
-from ..formats.table import Frame
+from ..tables.table import Frame
 
 
 @dataclass

@@ -7,7 +7,7 @@ from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsRe
 
 from ...algorithms.errors import SurveyError
 from ...algorithms.progress import Progress
-from ..formats.table import Table
+from ..tables.table import Table
 from .crs import Workspace, crs_name
 from .reading import Source
 

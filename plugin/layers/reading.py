@@ -23,10 +23,10 @@ from qgis.core import (
 
 from ...algorithms.errors import SurveyError
 from ...algorithms.progress import Progress
-from ..formats.cells import text_of
-from ..formats.delimited import SUFFIXES, promote_header, read_delimited, record_lines
-from ..formats.table import MOST_ROWS, Table
-from ..formats.vocabulary import header_score
+from ..tables.cells import text_of
+from ..tables.delimited import SUFFIXES, promote_header, read_delimited, record_lines
+from ..tables.table import MOST_ROWS, Table
+from ..tables.vocabulary import header_score
 from .compat import without_nulls
 from .crs import defined
 

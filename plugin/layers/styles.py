@@ -18,10 +18,10 @@ from qgis.core import (
 )
 
 from ...algorithms.network.units import MILLIMETRE
-from ..formats.table import Frame
-from ..formats.vocabulary import FEATURE_NAMES, key
 from ..language import tr
 from ..palette import BLACK, BLUE, GREY, ORANGE, PALE, PURPLE, RED, SKY, WHITE
+from ..tables.table import Frame
+from ..tables.vocabulary import FEATURE_NAMES, key
 from .symbols import arrow, fill, generated, line, marker, set_labels, set_rules
 
 MAGNIFICATION = "magnification"  # the layer variable that redraws ellipses and arrows

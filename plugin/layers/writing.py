@@ -9,8 +9,8 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeomet
 
 from ...algorithms.errors import SurveyError
 from ...algorithms.progress import Progress
-from ..formats.cells import defused, text_of
-from ..formats.sheet import COMPOUND_CURVE, LINE, POINT, POLYGON, Sheet
+from ..results.sheet import COMPOUND_CURVE, LINE, POINT, POLYGON, Sheet
+from ..tables.cells import defused, text_of
 from .compat import make_field
 
 ROWS_AT_ONCE = 5000

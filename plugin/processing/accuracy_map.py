@@ -12,10 +12,10 @@ from ...algorithms.errors import SurveyError
 from ..language import later, tr
 from ..maps.content import Gatherer
 from ..maps.layout import PAPERS, AccuracyLayout
-from . import parameters as declare
-from .base import Algorithm
-from .parameters import Parameter
-from .run import Run
+from .shared import parameters as declare
+from .shared.base import Algorithm
+from .shared.parameters import Parameter
+from .shared.run import Run
 
 _LAYERS = ("POINTS", "OBSERVATIONS", "ELLIPSES", "VECTORS", "PARCELS", "BACKGROUND")
 

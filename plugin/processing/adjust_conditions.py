@@ -6,18 +6,18 @@ from ...algorithms.adjustment.adjust import adjust
 from ...algorithms.conditions.adjust import adjust_by_conditions
 from ...algorithms.conditions.methods import Method
 from ...algorithms.errors import SurveyError
-from ..formats import results
-from ..formats.checks import condition_columns
-from ..formats.sheet import Sheet
 from ..language import later, tr
 from ..layers import styles
 from ..report.checks import conditions_report
-from . import network_inputs as inputs
-from . import parameters as declare
+from ..results import adjustment as results
+from ..results.checks import condition_columns
+from ..results.sheet import Sheet
 from .adjust_network import fit_figures
-from .base import Algorithm
-from .parameters import Parameter
-from .run import Run
+from .shared import network_inputs as inputs
+from .shared import parameters as declare
+from .shared.base import Algorithm
+from .shared.parameters import Parameter
+from .shared.run import Run
 
 
 class AdjustConditions(Algorithm):

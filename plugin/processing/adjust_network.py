@@ -6,17 +6,17 @@ from functools import partial
 
 from ...algorithms.adjustment.adjust import adjust
 from ...algorithms.adjustment.result import Adjustment
-from ..formats import results
-from ..formats.survey import Survey
 from ..language import later, tr
 from ..layers import styles
 from ..report.adjustment import adjustment_report
 from ..report.page import Report, number
-from . import network_inputs as inputs
-from . import parameters as declare
-from .base import Algorithm
-from .parameters import Parameter
-from .run import Run
+from ..results import adjustment as results
+from ..tables.survey import Survey
+from .shared import network_inputs as inputs
+from .shared import parameters as declare
+from .shared.base import Algorithm
+from .shared.parameters import Parameter
+from .shared.run import Run
 
 
 def power() -> Parameter:

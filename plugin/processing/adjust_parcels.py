@@ -8,20 +8,20 @@ from ...algorithms.adjustment.adjust import adjust
 from ...algorithms.cadastre import parcels as cadastre
 from ...algorithms.errors import SurveyError, listed
 from ...algorithms.network.units import MILLIMETRE
-from ..formats.cadastre import boundary_sheet, feature_names, parcel_columns
-from ..formats.results import replaced_columns
-from ..formats.shapes import Shapes
-from ..formats.sheet import Sheet
-from ..formats.table import Frame
 from ..language import later, tr
 from ..layers import styles
 from ..layers.features import read_shapes, turned_invalid
 from ..report.parcels import add_parcels
-from . import network_inputs as inputs
-from . import parameters as declare
+from ..results.adjustment import replaced_columns
+from ..results.cadastre import boundary_sheet, feature_names, parcel_columns
+from ..results.shapes import Shapes
+from ..results.sheet import Sheet
+from ..tables.table import Frame
 from .adjust_network import AdjustNetwork, write_adjustment
-from .parameters import Parameter
-from .run import Run
+from .shared import network_inputs as inputs
+from .shared import parameters as declare
+from .shared.parameters import Parameter
+from .shared.run import Run
 
 
 class AdjustParcels(AdjustNetwork):

@@ -7,20 +7,20 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsWkb
 
 from ...algorithms.adaptation.transformation import OVERSHOOT_WARNING
 from ...algorithms.errors import SurveyError, listed
-from ..formats.cadastre import feature_names
-from ..formats.shapes import Shapes
-from ..formats.sheet import Sheet
-from ..formats.transformation_file import SavedTransformation, read_transformation
-from ..formats.vocabulary import POINT_COLUMNS, key
+from ..exchange.transformation_file import SavedTransformation, read_transformation
 from ..language import later, tr
 from ..layers import styles
 from ..layers.crs import crs_name
 from ..layers.features import read_shapes, turned_invalid
 from ..report.adaptation import apply_report
-from . import parameters as declare
-from .base import Algorithm
-from .parameters import Parameter
-from .run import Run
+from ..results.cadastre import feature_names
+from ..results.shapes import Shapes
+from ..results.sheet import Sheet
+from ..tables.vocabulary import POINT_COLUMNS, key
+from .shared import parameters as declare
+from .shared.base import Algorithm
+from .shared.parameters import Parameter
+from .shared.run import Run
 
 _COORDINATE_NAMES = {word for name in ("east", "north", "x", "y") for word in POINT_COLUMNS[name]}
 

@@ -8,16 +8,16 @@ import numpy as np
 
 from ...algorithms.adjustment.control import check_control
 from ...algorithms.ellipses import readable_scale
-from ..formats.checks import control_columns, intersection_sheet
-from ..formats.results import point_rows
 from ..language import later, tr
 from ..layers import styles
 from ..report.checks import control_report
-from . import network_inputs as inputs
-from . import parameters as declare
-from .base import Algorithm
-from .parameters import Parameter
-from .run import Run
+from ..results.adjustment import point_rows
+from ..results.checks import control_columns, intersection_sheet
+from .shared import network_inputs as inputs
+from .shared import parameters as declare
+from .shared.base import Algorithm
+from .shared.parameters import Parameter
+from .shared.run import Run
 
 
 class CheckControl(Algorithm):

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from ...algorithms.cadastre.tolerances import FAIL, NOT_TESTABLE, PASS
 from ...algorithms.errors import SurveyError
-from ..formats.cadastre import feature_names
-from ..formats.results import replaced_columns
-from ..formats.sheet import Sheet
-from ..formats.standards import LEVELS, Requirement, Zones, check_table
 from ..language import later, tr
 from ..layers import styles
 from ..layers.features import read_shapes, zones_holding
 from ..report.tolerances import tolerance_report
-from . import parameters as declare
-from .base import Algorithm
-from .parameters import Parameter
-from .run import Run
+from ..results.adjustment import replaced_columns
+from ..results.cadastre import feature_names
+from ..results.sheet import Sheet
+from ..rules.standards import LEVELS, Requirement, Zones, check_table
+from .shared import parameters as declare
+from .shared.base import Algorithm
+from .shared.parameters import Parameter
+from .shared.run import Run
 
 _COUNTS = {"PASS_COUNT": PASS, "FAIL_COUNT": FAIL, "NOT_TESTABLE_COUNT": NOT_TESTABLE}
 

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from ...algorithms.network.model import Network, Observations, Points
-from ..formats.network_tables import observation_columns, point_columns
-from ..formats.sheet import POINT, Sheet
 from ..language import later, tr
 from ..layers import forms
-from . import parameters as declare
-from .base import Algorithm
-from .parameters import Parameter
-from .run import Run
+from ..results.network_tables import observation_columns, point_columns
+from ..results.sheet import POINT, Sheet
+from .shared import parameters as declare
+from .shared.base import Algorithm
+from .shared.parameters import Parameter
+from .shared.run import Run
 
 
 class CreateTables(Algorithm):

@@ -9,18 +9,18 @@ import numpy as np
 from ...algorithms.ellipses import Ellipses, confidence_factor, readable_scale
 from ...algorithms.errors import listed
 from ...algorithms.network.model import Points
-from ..formats.columns import Columns
-from ..formats.points import read_coordinates, read_errors
-from ..formats.results import ellipse_sheet
-from ..formats.sheet import Sheet
-from ..formats.vocabulary import POINT_COLUMNS
 from ..language import later, tr
 from ..layers import styles
 from ..report.ellipses import ellipse_report
-from . import parameters as declare
-from .base import Algorithm
-from .parameters import Parameter
-from .run import Run
+from ..results.adjustment import ellipse_sheet
+from ..results.sheet import Sheet
+from ..tables.columns import Columns
+from ..tables.points import read_coordinates, read_errors
+from ..tables.vocabulary import POINT_COLUMNS
+from .shared import parameters as declare
+from .shared.base import Algorithm
+from .shared.parameters import Parameter
+from .shared.run import Run
 
 _COLUMNS = ("id", "sd_east", "sd_north", "corr_en", "ell_a", "ell_b", "ell_az", "east", "north")
 _OUTPUTS = (

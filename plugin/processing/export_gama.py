@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ..formats.gama_writer import gama_xml
+from ..exchange.gama_writer import gama_xml
 from ..language import later, tr
-from . import network_inputs as inputs
-from . import parameters as declare
-from .base import Algorithm
-from .parameters import Parameter
-from .run import Run
+from .shared import network_inputs as inputs
+from .shared import parameters as declare
+from .shared.base import Algorithm
+from .shared.parameters import Parameter
+from .shared.run import Run
 
 
 class ExportGama(Algorithm):

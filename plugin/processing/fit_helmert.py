@@ -11,18 +11,18 @@ from ...algorithms.adaptation.estimation import Model
 from ...algorithms.adaptation.fit import Fit, Outliers, fit_points
 from ...algorithms.errors import listed
 from ...algorithms.network.units import MILLIMETRE
-from ..formats.adaptation import FitResults, check_ids, usable_points
-from ..formats.points import PointTable, read_points
-from ..formats.transformation_file import SavedTransformation, Side
+from ..exchange.transformation_file import SavedTransformation, Side
 from ..language import later, tr
 from ..layers import styles
 from ..layers.crs import Workspace, wkt_of, workspace
 from ..report.adaptation import distribution_labels, fit_report, model_labels
 from ..report.page import number
-from . import parameters as declare
-from .base import Algorithm
-from .parameters import Parameter
-from .run import Run
+from ..results.adaptation import FitResults, check_ids, usable_points
+from ..tables.points import PointTable, read_points
+from .shared import parameters as declare
+from .shared.base import Algorithm
+from .shared.parameters import Parameter
+from .shared.run import Run
 
 _COLUMNS = ("id", "east", "north", "height")
 

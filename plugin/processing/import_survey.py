@@ -4,20 +4,20 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..formats import network_tables
-from ..formats.importing import import_file
-from ..formats.points import read_points
-from ..formats.results import sight_lines
-from ..formats.sheet import LINE, POINT, Sheet, encode
-from ..formats.survey import join_control
+from ..exchange.registry import import_file
 from ..language import later, tr
 from ..layers import styles
 from ..report.importing import import_report
-from . import network_inputs as inputs
-from . import parameters as declare
-from .base import Algorithm
-from .parameters import Parameter
-from .run import Run
+from ..results import network_tables
+from ..results.adjustment import sight_lines
+from ..results.sheet import LINE, POINT, Sheet, encode
+from ..tables.points import read_points
+from ..tables.survey import join_control
+from .shared import network_inputs as inputs
+from .shared import parameters as declare
+from .shared.base import Algorithm
+from .shared.parameters import Parameter
+from .shared.run import Run
 
 
 class ImportSurvey(Algorithm):

@@ -7,16 +7,16 @@ import numpy as np
 from ...algorithms.cadastre.lines import Tolerance, compute_lines
 from ...algorithms.network.model import PLANE, Role
 from ...algorithms.network.units import MILLIMETRE
-from ..formats.cadastre import line_point_columns, line_row_columns, line_sheet
-from ..formats.results import observation_rows, point_rows
 from ..language import later, tr
 from ..layers import styles
 from ..report.lines import lines_report
-from . import network_inputs as inputs
-from . import parameters as declare
-from .base import Algorithm
-from .parameters import Parameter
-from .run import Run
+from ..results.adjustment import observation_rows, point_rows
+from ..results.cadastre import line_point_columns, line_row_columns, line_sheet
+from .shared import network_inputs as inputs
+from .shared import parameters as declare
+from .shared.base import Algorithm
+from .shared.parameters import Parameter
+from .shared.run import Run
 
 
 class MeasurementLines(Algorithm):

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from ...algorithms.adjustment.plan import plan
 from ..language import later
-from . import network_inputs as inputs
 from .adjust_network import AdjustNetwork, write_adjustment
-from .parameters import Parameter
-from .run import Run
+from .shared import network_inputs as inputs
+from .shared.parameters import Parameter
+from .shared.run import Run
 
 _WITHOUT_RESIDUALS = (
     "SIGMA0_RATIO",

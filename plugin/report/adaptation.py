@@ -8,9 +8,9 @@ from ...algorithms.adaptation.fit import Fit
 from ...algorithms.adaptation.transformation import Transformation
 from ...algorithms.errors import listed
 from ...algorithms.network.units import MILLIMETRE
-from ..formats.adaptation import FitResults
-from ..formats.table import Frame
 from ..language import tr
+from ..results.adaptation import FitResults
+from ..tables.table import Frame
 from .figures import LINE_STYLES, Sketch, histogram
 from .page import BAD, DOUBTFUL, GOOD, Report, Verdict, facts, number, section, table
 

@@ -7,12 +7,12 @@ import numpy as np
 from ...algorithms.adjustment.result import Adjustment
 from ...algorithms.network.model import PLANE, Kind
 from ...algorithms.network.units import MILLIMETRE
-from ..formats.network_tables import names_of
-from ..formats.observations import END_NAMES, written_values
-from ..formats.results import adjusted_columns, point_columns
-from ..formats.survey import Survey
-from ..formats.table import Frame
 from ..language import tr
+from ..results.adjustment import adjusted_columns, point_columns
+from ..results.network_tables import names_of
+from ..tables.observations import END_NAMES, written_values
+from ..tables.survey import Survey
+from ..tables.table import Frame
 from .figures import LINE_STYLES, MOST_SHAPES, Sketch, histogram
 from .page import MOST_ROWS, Report, facts, number, section, table
 from .verdict import adjustment_verdict

@@ -11,9 +11,9 @@ from ...algorithms.conditions.adjust import ConditionAdjustment
 from ...algorithms.ellipses import readable_scale
 from ...algorithms.errors import listed
 from ...algorithms.network.model import Observations, Role
-from ..formats.checks import condition_columns, control_columns
-from ..formats.survey import Survey
 from ..language import tr
+from ..results.checks import condition_columns, control_columns
+from ..tables.survey import Survey
 from .figures import LINE_STYLES, Sketch, histogram
 from .page import BAD, DOUBTFUL, GOOD, Report, Verdict, facts, number, section, table
 

@@ -7,9 +7,9 @@ from collections import Counter
 import numpy as np
 
 from ...algorithms.network.model import Role
-from ..formats.builder import Imported
-from ..formats.table import Frame
+from ..exchange.builder import Imported
 from ..language import tr
+from ..tables.table import Frame
 from .adjustment import row_layout, small_units_note
 from .page import DOUBTFUL, GOOD, Report, Verdict, facts, section, table
 

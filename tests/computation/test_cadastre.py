@@ -13,7 +13,7 @@ from cadastral_adjustment.algorithms.cadastre.outlines import Outlines
 from cadastral_adjustment.algorithms.errors import SurveyError
 from cadastral_adjustment.algorithms.network.model import Kind, Use
 from cadastral_adjustment.algorithms.progress import Progress
-from cadastral_adjustment.plugin.formats.shapes import Shapes
+from cadastral_adjustment.plugin.results.shapes import Shapes
 from support.oracle import dense_adjustment
 from support.surveys import Survey, lattice
 

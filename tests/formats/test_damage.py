@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from cadastral_adjustment import SurveyError, adjust, fit_helmert, read_network
-from cadastral_adjustment.plugin.formats.table import Frame
-from cadastral_adjustment.plugin.formats.transformation_file import SavedTransformation, Side, read_transformation
+from cadastral_adjustment.plugin.exchange.transformation_file import SavedTransformation, Side, read_transformation
+from cadastral_adjustment.plugin.tables.table import Frame
 from support import files
 
 COPIES = 60

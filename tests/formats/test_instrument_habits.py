@@ -6,7 +6,7 @@ import pytest
 from cadastral_adjustment import adjust
 from cadastral_adjustment.algorithms.network.model import Kind, Role
 from cadastral_adjustment.algorithms.progress import Progress
-from cadastral_adjustment.plugin.formats.importing import import_text
+from cadastral_adjustment.plugin.exchange.registry import import_text
 
 
 def read(*lines):

@@ -12,8 +12,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEventLoop
 
 from cadastral_adjustment.algorithms.network.units import AngleUnit
-from cadastral_adjustment.plugin.formats.network_tables import observation_columns, point_columns
-from cadastral_adjustment.plugin.formats.table import Frame
+from cadastral_adjustment.plugin.results.network_tables import observation_columns, point_columns
+from cadastral_adjustment.plugin.tables.table import Frame
 from support import files
 from support.files import VILLAGE, rows_of, truth, write
 from support.oracle import dense_adjustment

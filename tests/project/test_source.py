@@ -27,6 +27,7 @@ def imports(path):
             yield from (".".join([*base, *filter(None, [node.module]), alias.name]) for alias in node.names)
 
 
+WITH_QGIS = ("qgis", "plugin.layers", "plugin.processing", "plugin.maps", "plugin.panel")
 FORBIDDEN = {
     "algorithms/": ("plugin", "qgis", "pathlib", "csv", "os."),
     "algorithms/sparse/": (
@@ -36,8 +37,11 @@ FORBIDDEN = {
         "algorithms.cadastre",
     ),
     "algorithms/network/": ("algorithms.adjustment", "algorithms.conditions"),
-    "plugin/formats/": ("qgis", "plugin.layers", "plugin.processing", "plugin.report", "plugin.maps"),
-    "plugin/report/": ("qgis", "plugin.layers", "plugin.processing", "plugin.maps"),
+    "plugin/tables/": (*WITH_QGIS, "plugin.report", "plugin.results", "plugin.exchange"),
+    "plugin/exchange/": (*WITH_QGIS, "plugin.report"),
+    "plugin/results/": (*WITH_QGIS, "plugin.report"),
+    "plugin/rules/": (*WITH_QGIS, "plugin.report"),
+    "plugin/report/": WITH_QGIS,
     "plugin/layers/": ("plugin.processing", "plugin.maps", "plugin.report"),
     "": ("PyQt", "cadastral_adjustment", "osgeo"),
 }
@@ -99,7 +103,9 @@ def test_the_package_metadata_agree():
     folders = {".".join(path.parent.relative_to(ROOT).parts) for path in SOURCES[1:]} - {
         "plugin.layers",
         "plugin.maps",
+        "plugin.panel",
         "plugin.processing",
+        "plugin.processing.shared",
     }
     assert all(f'"cadastral_adjustment.{folder}"' in project for folder in folders)
 

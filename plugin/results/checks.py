@@ -8,9 +8,9 @@ from ...algorithms.adjustment.control import ControlCheck
 from ...algorithms.conditions.adjust import ConditionAdjustment
 from ...algorithms.network.model import Role
 from ...algorithms.network.units import MILLIMETRE
+from ..tables.survey import Survey
 from .network_tables import coordinate_columns, names_of
 from .sheet import POINT, Sheet, encode
-from .survey import Survey
 
 
 def condition_columns(survey: Survey, result: ConditionAdjustment) -> dict[str, np.ndarray]:

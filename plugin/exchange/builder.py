@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from ...algorithms.network.model import Correlations, Kind, Network, Observations, Points
-from .observations import small_units
-from .table import Frame
+from ..tables.observations import small_units
+from ..tables.table import Frame
 
 
 @dataclass

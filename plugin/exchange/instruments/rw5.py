@@ -8,7 +8,7 @@ import re
 from ....algorithms.errors import SurveyError
 from ....algorithms.network.units import FOOT, GON, US_SURVEY_FOOT, AngleUnit
 from ....algorithms.progress import Progress
-from ..cells import NumberStyle, Unreadable
+from ...tables.cells import NumberStyle, Unreadable
 from .fieldbook import NAN, FieldBook, Pointing, given, number, packed
 
 SIGNATURE = re.compile(r"^(--)?(JB,NM|MO,AD|OC,OP|SP,PN|SS,OP|TR,OP|BK,OP)", re.MULTILINE)

@@ -12,8 +12,8 @@ from ...algorithms.network.equations import ANGULAR, PARTS
 from ...algorithms.network.model import HEIGHT, Kind, Role, Use
 from ...algorithms.network.units import ARC_SECOND, GON, MILLIMETRE, TURN
 from ...algorithms.progress import Progress
+from ..tables.cells import Unreadable, degrees_with_marks
 from .builder import Imported, NetworkBuilder
-from .cells import Unreadable, degrees_with_marks
 from .xml_tree import Element
 
 CENTESIMAL_SECOND = GON / 10_000

@@ -6,14 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...algorithms.adjustment.options import Blunders, Options
-from ...algorithms.network.instrument import Instrument
-from ...algorithms.network.model import Use
-from ...algorithms.network.reduction import Grid
-from ...algorithms.network.units import MILLIMETRE
-from ..formats.survey import Survey, Tables, read_survey
-from ..language import tr
-from ..layers.crs import Workspace
+from ....algorithms.adjustment.options import Blunders, Options
+from ....algorithms.network.instrument import Instrument
+from ....algorithms.network.model import Use
+from ....algorithms.network.reduction import Grid
+from ....algorithms.network.units import MILLIMETRE
+from ...language import tr
+from ...layers.crs import Workspace
+from ...tables.survey import Survey, Tables, read_survey
 from . import parameters as declare
 from .parameters import Parameter
 from .run import Run

@@ -10,7 +10,7 @@ import re
 
 from ....algorithms.network.units import DEGREE, GON
 from ....algorithms.progress import Progress
-from ..cells import Unreadable
+from ...tables.cells import Unreadable
 from .fieldbook import MIL, NAN, FieldBook, Pointing, given, number, packed
 
 SIGNATURE = re.compile(r"^\s*\*?\d\d[\d.]{4}[+-]\S{8}", re.MULTILINE)

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback, QgsProcessingModelAlgorithm
 
-from ...algorithms.errors import SurveyError
-from ..language import later, tr
-from ..metadata import ROOT
+from ....algorithms.errors import SurveyError
+from ...language import later, tr
+from ...metadata import ROOT
 from .run import Run
 
 FOLDER = ROOT / "plugin" / "models"

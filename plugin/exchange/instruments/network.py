@@ -10,8 +10,8 @@ from ....algorithms.arrays import components
 from ....algorithms.errors import listed
 from ....algorithms.network.model import Kind, Role, Use
 from ....algorithms.progress import Progress
+from ...tables.vocabulary import FROM_INSTRUMENT
 from ..builder import Imported, NetworkBuilder
-from ..vocabulary import FROM_INSTRUMENT
 from .fieldbook import FieldBook, Setup, given
 from .placing import control, polar_points, settle
 from .rounds import Reading, means, readings

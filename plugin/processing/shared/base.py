@@ -16,10 +16,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...algorithms.errors import Cancelled, SurveyError
-from ..language import later, tr
-from ..layers.reading import text_path
-from ..metadata import ICON
+from ....algorithms.errors import Cancelled, SurveyError
+from ...language import later, tr
+from ...layers.reading import text_path
+from ...metadata import ICON
 from .parameters import Parameter
 from .run import Run
 

@@ -13,11 +13,11 @@ from ...algorithms.network.equations import PARTS
 from ...algorithms.network.model import EAST, NORTH, PART_OF_AXIS, PLANE, Kind, Observations, Role, Use
 from ...algorithms.network.units import MILLIMETRE, from_complex, to_complex
 from ...algorithms.progress import Progress
+from ..tables.observations import END_NAMES, small_units, written_values
+from ..tables.survey import Survey
+from ..tables.table import Frame, Table
 from .network_tables import coordinate_columns, names_of
-from .observations import END_NAMES, small_units, written_values
 from .sheet import LINE, POINT, POLYGON, Sheet, encode, verdicts
-from .survey import Survey
-from .table import Frame, Table
 
 _OF_RESIDUALS = ("reduction", "residual", "w", "tau", "blunder", "weight", "residual_1", "misclosure")
 

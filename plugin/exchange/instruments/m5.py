@@ -7,7 +7,7 @@ import re
 
 from ....algorithms.network.units import DEGREE, GON
 from ....algorithms.progress import Progress
-from ..cells import Unreadable
+from ...tables.cells import Unreadable
 from .fieldbook import MIL, NAN, FieldBook, Pointing, Setup, given, number, packed
 
 SIGNATURE = re.compile(r"^\s*For[ _]M5\|", re.MULTILINE)

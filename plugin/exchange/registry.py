@@ -7,8 +7,8 @@ from pathlib import Path
 from ...algorithms.errors import SurveyError, listed
 from ...algorithms.network.units import FOOT, US_SURVEY_FOOT
 from ...algorithms.progress import Progress
+from ..tables.files import LARGEST_SURVEY, decode, read_bytes
 from .builder import Imported
-from .files import LARGEST_SURVEY, decode, read_bytes
 from .gama_reader import read_gama
 from .instruments import gsi, m5, rw5, sdr
 from .instruments.fieldbook import FieldBook

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from .table import Table
+from ..tables.table import Table
 
 POINT, LINE, POLYGON, COMPOUND_CURVE = 1, 2, 3, 9  # the type numbers of well-known binary
 _RESERVED = ("fid", "geom", "geometry")  # GeoPackage's own columns

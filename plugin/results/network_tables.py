@@ -9,8 +9,8 @@ import numpy as np
 from ...algorithms.network.equations import RAISED
 from ...algorithms.network.model import Kind, Network, Role, Use
 from ...algorithms.network.units import MILLIMETRE
-from .observations import END_NAMES, small_units, written_values
-from .table import Frame
+from ..tables.observations import END_NAMES, small_units, written_values
+from ..tables.table import Frame
 
 
 def names_of(choices: type[IntEnum], values: np.ndarray) -> np.ndarray:

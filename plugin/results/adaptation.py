@@ -14,13 +14,13 @@ from ...algorithms.errors import SurveyError, listed
 from ...algorithms.network.model import Points
 from ...algorithms.network.units import MILLIMETRE
 from ...algorithms.progress import Progress
-from .columns import Columns
+from ..tables.columns import Columns
+from ..tables.points import PointTable
+from ..tables.table import Frame
+from ..tables.vocabulary import key
+from .adjustment import ellipse_sheet, precision_columns, replaced_columns
 from .network_tables import coordinate_columns
-from .points import PointTable
-from .results import ellipse_sheet, precision_columns, replaced_columns
 from .sheet import LINE, POINT, POLYGON, Sheet, encode, verdicts
-from .table import Frame
-from .vocabulary import key
 
 _YES, _NO = (
     ("1", "true", "t", "yes", "y", "x", "check", "ja", "oui"),

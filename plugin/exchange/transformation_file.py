@@ -14,8 +14,8 @@ from ...algorithms.adaptation.estimation import Mapping, Model
 from ...algorithms.adaptation.transformation import Transformation
 from ...algorithms.arrays import distinct_rows
 from ...algorithms.errors import SurveyError
-from .files import LARGEST_SURVEY, decode, read_bytes
-from .table import Frame
+from ..tables.files import LARGEST_SURVEY, decode, read_bytes
+from ..tables.table import Frame
 
 FORMAT, VERSION = "cadastral-adjustment-transformation", 1
 

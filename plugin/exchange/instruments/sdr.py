@@ -8,7 +8,7 @@ import re
 from ....algorithms.errors import SurveyError
 from ....algorithms.network.units import DEGREE, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
-from ..cells import Unreadable
+from ...tables.cells import Unreadable
 from .fieldbook import MIL, FieldBook, Pointing, given, number
 
 SIGNATURE = re.compile(r"^\W?00[A-Z]{2}SDR[23]", re.MULTILINE)

@@ -11,10 +11,10 @@ import numpy as np
 from ...algorithms.arrays import group_maximum
 from ...algorithms.cadastre.tolerances import at_confidence, judge
 from ...algorithms.errors import SurveyError
-from .cells import text_of
-from .columns import Columns
-from .table import Table
-from .vocabulary import key
+from ..tables.cells import text_of
+from ..tables.columns import Columns
+from ..tables.table import Table
+from ..tables.vocabulary import key
 
 STANDARDS = json.loads(Path(__file__).with_name("standards.json").read_text(encoding="utf-8"))
 SWISS, ALTA = STANDARDS["swiss-1994"], STANDARDS["alta-2011"]

@@ -11,7 +11,7 @@ import numpy as np
 
 from ....algorithms.network.units import FOOT, AngleUnit
 from ....algorithms.progress import Progress
-from ..cells import NumberStyle, Unreadable
+from ...tables.cells import NumberStyle, Unreadable
 
 NAN = math.nan
 MIL = 2 * math.pi / 6400

@@ -13,19 +13,19 @@ from qgis.core import (
     QgsProcessingFeedback,
 )
 
-from ...algorithms.errors import SurveyError
-from ...algorithms.network.units import FOOT, US_SURVEY_FOOT, AngleUnit
-from ...algorithms.progress import Progress
-from ..formats.sheet import Sheet
-from ..formats.table import Table
-from ..language import tr
-from ..layers.alignment import align
-from ..layers.crs import Workspace, crs_name, workspace
-from ..layers.destinations import MADE_BY, Place, arrange, place_of
-from ..layers.finishing import Finish, Style
-from ..layers.reading import Source
-from ..layers.writing import SHAPES, fields_of, write_sheet
-from ..report.page import BAD, Report
+from ....algorithms.errors import SurveyError
+from ....algorithms.network.units import FOOT, US_SURVEY_FOOT, AngleUnit
+from ....algorithms.progress import Progress
+from ...language import tr
+from ...layers.alignment import align
+from ...layers.crs import Workspace, crs_name, workspace
+from ...layers.destinations import MADE_BY, Place, arrange, place_of
+from ...layers.finishing import Finish, Style
+from ...layers.reading import Source
+from ...layers.writing import SHAPES, fields_of, write_sheet
+from ...report.page import BAD, Report
+from ...results.sheet import Sheet
+from ...tables.table import Table
 from .parameters import Parameter
 
 LENGTH_UNITS = (None, 1.0, FOOT, US_SURVEY_FOOT)

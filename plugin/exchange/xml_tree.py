@@ -9,7 +9,7 @@ from xml.parsers import expat  # nosec B407: entities are refused below, and no 
 
 from ...algorithms.errors import SurveyError
 from ...algorithms.progress import Progress
-from .cells import NumberStyle, Unreadable
+from ..tables.cells import NumberStyle, Unreadable
 
 DEEPEST = 100
 BYTES_AT_ONCE = 2_000_000

@@ -14,14 +14,14 @@ from ...algorithms.cadastre.outlines import Outlines
 from ...algorithms.cadastre.parcels import Boundaries, Parcels, area_tests
 from ...algorithms.network.model import Role
 from ...algorithms.network.units import MILLIMETRE
-from .cells import text_of
-from .columns import Columns
+from ..tables.cells import text_of
+from ..tables.columns import Columns
+from ..tables.survey import Survey
+from ..tables.table import Frame, Table
+from ..tables.vocabulary import FEATURE_NAMES
+from .adjustment import ellipse_columns, run_columns
 from .network_tables import coordinate_columns, names_of
-from .results import ellipse_columns, run_columns
 from .sheet import COMPOUND_CURVE, LINE, Sheet, encode, verdicts
-from .survey import Survey
-from .table import Frame, Table
-from .vocabulary import FEATURE_NAMES
 
 
 def line_sheet(survey: Survey, result: MeasurementLines) -> Sheet:

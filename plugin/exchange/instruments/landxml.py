@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ....algorithms.network.units import DEGREE, FOOT, GON, US_SURVEY_FOOT
-from ..cells import Unreadable
+from ...tables.cells import Unreadable
 from ..xml_tree import Element
 from .fieldbook import NAN, NOWHERE, FieldBook, Pointing, Setup, given, number, packed
 

@@ -1,0 +1,1 @@
+"""Foreign file formats: one module each, in one registry. No QGIS."""

@@ -1,1 +1,0 @@
-"""Tables and files, read and written without QGIS."""

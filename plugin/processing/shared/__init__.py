@@ -1,0 +1,1 @@
+"""What the Processing algorithms share: their life cycle, parameters, inputs and outputs."""

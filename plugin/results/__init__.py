@@ -1,0 +1,1 @@
+"""Results as sheets, ready to become layers. No QGIS."""

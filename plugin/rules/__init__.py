@@ -1,0 +1,1 @@
+"""Rules of accuracy as data, and tables tested against them. No QGIS."""

@@ -1,0 +1,1 @@
+"""Text and layer cells to typed tables, and those to a network. No QGIS."""
