@@ -22,9 +22,14 @@ class Progress:
     def _position(self, fraction: float) -> float:
         return self.start + (self.end - self.start) * fraction
 
-    def share(self, fraction: float) -> Progress:
-        """Hand out this fraction of what is left, so that a loop of unknown length keeps moving."""
+    def part(self) -> Progress:
+        """Hand out half of what is left, so that the bar keeps moving however many steps follow."""
         self()
-        begin = self.reached
-        self.reached += (1 - begin) * fraction
+        begin, self.reached = self.reached, (1 + self.reached) / 2
         return Progress(self.callback, self._position(begin), self._position(self.reached))
+
+    def split(self, count: int) -> list[Progress]:
+        """What is left, in equal stretches for a known number of stages."""
+        begin, self.reached = self._position(self.reached), 1.0
+        step = (self.end - begin) / count
+        return [Progress(self.callback, begin + stage * step, begin + (stage + 1) * step) for stage in range(count)]

@@ -155,7 +155,7 @@ class Fit:
             if method and _crowded(self.transformation.common):
                 continue
             try:
-                found[method] = self.left_out_errors(method, progress.share(0.4))
+                found[method] = self.left_out_errors(method, progress.part())
             except SurveyError:  # too few points are left for this method
                 continue
         return found

@@ -63,7 +63,7 @@ def drop_one_by_one(
 ) -> Solution:
     used = used.copy()
     while True:
-        progress.share(0.1)
+        progress.part()
         solution = Solution(model, pairs, used.copy(), weighted, significance)
         excess = np.nan_to_num(solution.test / solution.critical) * used
         used[np.argmax(excess)] = False
@@ -81,7 +81,7 @@ def fit_robustly(
     if count <= core:
         return drop_one_by_one(model, pairs, usable, weighted, significance, progress)
     used = np.zeros(len(pairs), bool)
-    used[candidates[_core(model, pairs[candidates], core, progress.share(0.8))]] = True
+    used[candidates[_core(model, pairs[candidates], core, progress.part())]] = True
     if degeneracy(model, pairs.source[used]):
         return drop_one_by_one(model, pairs, usable, weighted, significance, progress)
     while True:

@@ -71,11 +71,11 @@ def adjust(
     """
     options, progress = options or Options(), progress or Progress()
     validate(network)
-    attempt = solve(pose(network, options), together, progress.share(0.6 if options.blunders == Blunders.FLAG else 0.2))
-    statistics, culprits, causes, shared = _search(attempt, progress.share(0.6))
+    attempt = solve(pose(network, options), together, progress.part())
+    statistics, culprits, causes, shared = _search(attempt, progress.part())
     solver, problem = statistics.solver, statistics.solver.problem
     solver.check_conditions()
-    result = assemble(statistics, attempt.aside.parts, progress.share(0.3 if solver.model.exact.any() else 0.9))
+    result = assemble(statistics, attempt.aside.parts, progress.part())
     result.warnings = [*unit_warnings(network, options), *attempt.warnings, *problem.warnings]
     result.warnings += aside_warnings(problem, attempt.start, attempt.aside.parts)
     result.warnings += general_warnings(result, solver, attempt.aside.extras) + reduction_warnings(solver)
@@ -83,7 +83,7 @@ def adjust(
     note_scale(result, solver)
     note_second_solution(result, solver, attempt.start)
     if solver.model.exact.any():
-        result.first_stage = first_stage(solver, progress.share(0.95))
+        result.first_stage = first_stage(solver, progress.part())
         note_conditions(result)
     progress(1.0)
     return result
@@ -91,17 +91,17 @@ def adjust(
 
 def solve(problem: Problem, together: sparse.spmatrix | None, progress: Progress) -> Attempt:
     """Plain least squares. If it goes badly, the given start coordinates and the units are doubted."""
-    attempt = _attempt(problem, find_start(problem, progress.share(0.1)), together, progress.share(0.85))
+    attempt = _attempt(problem, find_start(problem, progress.part()), together, progress.part())
     lost = attempt.aside.parts[:, 0] & np.isfinite(problem.given[:, 0])
     if attempt.misfit > BAD_FIT:
         refuse_misreading(
-            problem.network, problem.options, attempt.misfit, attempt.solver.degrees_of_freedom, progress.share(0.5)
+            problem.network, problem.options, attempt.misfit, attempt.solver.degrees_of_freedom, progress.part()
         )
     if attempt.misfit > BAD_FIT or lost.any():
         doubted = np.full(len(lost), True) if attempt.misfit > BAD_FIT else lost
-        start = find_start(problem, progress.share(0.2), doubted)
+        start = find_start(problem, progress.part(), doubted)
         if not np.array_equal(start.coordinates, attempt.start.coordinates, equal_nan=True):
-            other = _attempt(problem, start, together, progress.share(0.9))
+            other = _attempt(problem, start, together, progress.part())
             gained = attempt.aside.parts.sum() - other.aside.parts.sum()
             if (
                 gained > 0
@@ -123,14 +123,14 @@ def solve(problem: Problem, together: sparse.spmatrix | None, progress: Progress
 def _attempt(problem: Problem, start: Start, together: sparse.spmatrix | None, progress: Progress) -> Attempt:
     aside = Aside.nothing(problem)
     while True:
-        solver = prepare(problem, start, aside, together, progress.share(0.55))
+        solver = prepare(problem, start, aside, together, progress.part())
         attempt = Attempt(start, aside, solver, solver.parameters.copy())
         try:
-            solver.converge(progress.share(0.9))
+            solver.converge(progress.part())
         except ConvergenceError as failure:
             attempt.failure = failure
             return attempt
-        if not aside.take(solver, progress.share(0.5)):
+        if not aside.take(solver, progress.part()):
             return attempt
 
 
@@ -139,36 +139,34 @@ def _search(attempt: Attempt, progress: Progress) -> tuple[Statistics, Culprits,
     options, solver, shared = attempt.solver.problem.options, attempt.solver, None
     gross = attempt.failure is not None or is_gross(solver)
     if attempt.failure is None:
-        statistics = Statistics(solver, progress.share(0.8 if options.blunders == Blunders.FLAG else 0.1))
-        shared = shared_error(statistics, progress.share(0.1))
+        statistics = Statistics(solver, progress.part())
+        shared = shared_error(statistics, progress.part())
         if options.blunders != Blunders.FLAG and condition_is_worst(statistics):
-            spared, culprits = spare_sound_rows(statistics, Culprits(), attempt.first_parameters, progress.share(0.3))
+            spared, culprits = spare_sound_rows(statistics, Culprits(), attempt.first_parameters, progress.part())
             if condition_is_worst(spared):
                 return spared, culprits, diagnose(spared.solver, culprits), shared
     if options.blunders != Blunders.FLAG:
         statistics, culprits = remove_blunders(
-            attempt.restart() if gross else solver, progress.share(0.5), None if gross else statistics
+            attempt.restart() if gross else solver, progress.part(), None if gross else statistics
         )
     elif attempt.failure:
-        statistics, culprits = remove_blunders(attempt.restart(), progress.share(0.8), only_gross=True)
+        statistics, culprits = remove_blunders(attempt.restart(), progress.part(), only_gross=True)
         attempt.warnings.append(
             "With all observations the adjustment does not converge, so gross errors were left out."
         )
     if attempt.failure and (not culprits.rows or statistics.solver.degrees_of_freedom < 1):
         raise attempt.failure
     if options.variance_components:
-        statistics = estimate_components(statistics, progress.share(0.5))
+        statistics = estimate_components(statistics, progress.part())
         if options.blunders != Blunders.FLAG:
-            statistics, culprits = remove_blunders(
-                statistics.solver, progress.share(0.3), statistics, twins=culprits.twins
-            )
-            statistics = estimate_components(statistics, progress.share(0.3))
+            statistics, culprits = remove_blunders(statistics.solver, progress.part(), statistics, twins=culprits.twins)
+            statistics = estimate_components(statistics, progress.part())
     if options.blunders == Blunders.ROBUST:
-        statistics, culprits = reweight(statistics, culprits, progress.share(0.9))
+        statistics, culprits = reweight(statistics, culprits, progress.part())
     if options.blunders == Blunders.FLAG and attempt.failure is None:
         sound, culprits = _explain(attempt, statistics, gross, progress)
     else:
-        statistics, culprits = spare_sound_rows(statistics, culprits, attempt.first_parameters, progress.share(0.5))
+        statistics, culprits = spare_sound_rows(statistics, culprits, attempt.first_parameters, progress.part())
         sound = statistics.solver
     return statistics, culprits, diagnose(sound, culprits), shared
 
@@ -177,8 +175,8 @@ def _explain(attempt: Attempt, statistics: Statistics, gross: bool, progress: Pr
     """The rows to blame, while all stay in the result. Gross errors need a search on the side."""
     if gross:
         try:
-            clean, culprits = remove_blunders(attempt.restart(), progress.share(0.9))
+            clean, culprits = remove_blunders(attempt.restart(), progress.part())
             return clean.solver, culprits
         except ConvergenceError:
             pass
-    return statistics.solver, pick_culprits(statistics, progress.share(0.5))
+    return statistics.solver, pick_culprits(statistics, progress.part())

@@ -33,8 +33,8 @@ def assemble(statistics: Statistics, aside: np.ndarray, progress: Progress) -> A
     mdb = np.where(
         statistics.controlled, detectable(options.significance, options.power) * statistics.blunder_sd, np.nan
     )
-    reach = influence(statistics, mdb, np.einsum("nii->n", cofactors), progress.share(0.9))
-    held = held_errors(solver, progress.share(0.3))
+    reach = influence(statistics, mdb, np.einsum("nii->n", cofactors), progress.part())
+    held = held_errors(solver, progress.part())
     points = _points(statistics, cofactors * scale**2 + held_covariances(held, problem.point_count), reach, aside)
     # A derived row may use heights that are only local; their differences are sound.
     known = (model.unknown_parts | (problem.roles == Role.FIXED))[:, PART_OF_AXIS].ravel()

@@ -96,7 +96,7 @@ def _settle_despite_gross_errors(solver: Solver, progress: Progress) -> None:
         typical = float(np.quantile(np.abs(misclosures / linear.sensitivity), 0.6))
         width = 10 * solver.sd + 3 * typical * linear.sensitivity
         solver.inflation[solver.observed] = np.hypot(1, misclosures / width)[solver.observed]
-        solver.linear_solution(progress.share(0.2))
+        solver.linear_solution(progress.part())
         if np.abs(solver.move(solver.step)).max(initial=0) < 0.002:
             break
     solver.inflation[solver.observed] = 1.0
@@ -104,13 +104,13 @@ def _settle_despite_gross_errors(solver: Solver, progress: Progress) -> None:
 
 def _remove_gross_errors(solver: Solver, twins: dict[int, list[int]], progress: Progress) -> None:
     """Snoop on the linear model at sound coordinates, which the errors then cannot bend."""
-    solver.linear_solution(progress.share(0.1))
-    _settle_despite_gross_errors(solver, progress.share(0.5))
+    solver.linear_solution(progress.part())
+    _settle_despite_gross_errors(solver, progress.part())
     for _ in range(MOST_ROUNDS):
-        solver.linear_solution(progress.share(0.2))
+        solver.linear_solution(progress.part())
         if not is_gross(solver):
             return
-        culprits = pick_culprits(Statistics(solver, progress.share(0.2)), progress.share(0.1))
+        culprits = pick_culprits(Statistics(solver, progress.part()), progress.part())
         if not culprits.rows:
             return
         solver.inflation[culprits.rows] = np.inf
@@ -131,10 +131,10 @@ def remove_blunders(
     """
     twins, returns = dict(twins or {}), np.zeros(len(solver.inflation), int)
     if statistics is None:
-        _remove_gross_errors(solver, twins, progress.share(0.4))
-        statistics = readjust(solver, progress.share(0.3))
+        _remove_gross_errors(solver, twins, progress.part())
+        statistics = readjust(solver, progress.part())
     for _ in range(MOST_ROUNDS):
-        culprits = Culprits() if only_gross else pick_culprits(statistics, progress.share(0.05))
+        culprits = Culprits() if only_gross else pick_culprits(statistics, progress.part())
         removed = np.flatnonzero(~solver.observed & ~solver.model.exact)
         limits = GROSS / 4 if only_gross else removal_limits(statistics)[1][removed]
         innocent = removed[(np.abs(statistics.w[removed]) < limits) & (returns[removed] < 2)]
@@ -146,7 +146,7 @@ def remove_blunders(
             returns[innocent] += 1
         else:
             break
-        statistics = readjust(solver, progress.share(0.3))
+        statistics = readjust(solver, progress.part())
     else:
         solver.problem.warnings.append(
             "The search for blunders stopped before it was done. Check the input as a whole."
@@ -178,5 +178,5 @@ def reweight(statistics: Statistics, culprits: Culprits, progress: Progress) -> 
             break
         with np.errstate(divide="ignore"):
             solver.inflation[rows] = (weights**0.7 * np.where(present > 0, present, weights) ** 0.3)[rows] ** -0.5
-        statistics = readjust(solver, progress.share(0.3))
+        statistics = readjust(solver, progress.part())
     return statistics, left_out(statistics, culprits.twins)

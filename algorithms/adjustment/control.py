@@ -55,13 +55,13 @@ def check_control(network: Network, options: Options | None = None, progress: Pr
     """Test each control point as if freed, release the worst, and repeat, lest one accuse its neighbours."""
     options, progress = replace(options or Options(), free=False, hold_control=False), progress or Progress()
     validate(network)
-    statistics, warnings = _adjust(network, options, progress.share(0.3))
+    statistics, warnings = _adjust(network, options, progress.part())
     if not len(control_points(statistics)):
         raise SurveyError(
             "No observation touches a fixed or weighted point, so there is no control to check. Set the roles."
         )
     count, given, sigma0 = len(network.points), network.points.coordinates, _sigma0(statistics)
-    statistics = _without_false_rows(statistics, warnings, progress.share(0.2))
+    statistics = _without_false_rows(statistics, warnings, progress.part())
     columns = [np.full(shape, np.nan) for shape in ((count, 3), (count, 3), count, count)]
     status, note = np.full(count, "not control", object), np.full(count, "", object)
     check = ControlCheck(
@@ -79,17 +79,17 @@ def check_control(network: Network, options: Options | None = None, progress: Pr
         warnings,
     )
     released: list[int] = []
-    while (worst := _test(check, statistics, progress.share(0.15))) is not None and len(released) < MOST_RELEASED:
+    while (worst := _test(check, statistics, progress.part())) is not None and len(released) < MOST_RELEASED:
         network = statistics.solver.problem.network
         roles = network.points.roles.copy()
         roles[worst] = Role.NEW
         try:
-            freed = _adjust(network.with_points(roles=roles), options, progress.share(0.3))[0]
+            freed = _adjust(network.with_points(roles=roles), options, progress.part())[0]
         except SurveyError:
             break
         if not np.array_equal(freed.solver.model.touched, statistics.solver.model.touched):
             break
-        statistics = _without_false_rows(freed, warnings, progress.share(0.1))
+        statistics = _without_false_rows(freed, warnings, progress.part())
         released.append(worst)
     coordinates = statistics.solver.coordinates
     check.shift[released] = np.where(np.isnan(check.shift[released]), np.nan, (coordinates - given)[released])
@@ -100,7 +100,7 @@ def check_control(network: Network, options: Options | None = None, progress: Pr
 
 def _adjust(network: Network, options: Options, progress: Progress) -> tuple[Statistics, list[str]]:
     problem = pose(network, options)
-    attempt = solve(problem, None, progress.share(0.7))
+    attempt = solve(problem, None, progress.part())
     if attempt.failure:
         raise attempt.failure
     attempt.solver.check_conditions()
@@ -118,13 +118,13 @@ def _without_false_rows(statistics: Statistics, warnings: list[str], progress: P
         squares = np.nan_to_num(sizes) ** 2 * (model.indices < len(problem.network.observations))
         if squares.max() < normal_limit(problem.options.significance) ** 2:
             break
-        tests = control_tests(statistics, control_points(statistics), progress.share(0.1))
+        tests = control_tests(statistics, control_points(statistics), progress.part())
         accused = tests.statistic > _limits(problem.options, tests.rank)
         if not accused.any() or squares.max() < tests.statistic[accused].max() + INDISTINCT:
             break
         row, use = model.indices[np.argmax(squares)], problem.network.observations.use.copy()
         name, use[row] = "exact row" if use[row] == Use.EXACT else "observation", Use.OFF
-        statistics = _adjust(problem.network.with_observations(use=use), problem.options, progress.share(0.3))[0]
+        statistics = _adjust(problem.network.with_observations(use=use), problem.options, progress.part())[0]
         warnings.append(
             f"The {name} {problem.rows.ids[row]} fits worse than any control point, "
             "and was left out of this check. Check it."
@@ -195,10 +195,8 @@ def _test(check: ControlCheck, statistics: Statistics, progress: Progress) -> in
 
 def _explains_the_same(statistics: Statistics, first: int, second: int, progress: Progress) -> bool:
     """Two points that have both moved can have equal tests by chance; then freeing both gains much more than one."""
-    single = control_tests(statistics, np.array([first]), progress.share(0.01)).statistic[0]
-    return (
-        joint_statistic(statistics, np.array([first, second]), progress.share(0.01)) < single * 1.001 + 3 * INDISTINCT
-    )
+    single = control_tests(statistics, np.array([first]), progress.part()).statistic[0]
+    return joint_statistic(statistics, np.array([first, second]), progress.part()) < single * 1.001 + 3 * INDISTINCT
 
 
 def intersect_pairs(statistics: Statistics) -> Intersections:

@@ -43,8 +43,8 @@ def spare_sound_rows(
     restored = statistics.solver.copy()
     restored.inflation[:], restored.repeats, restored.parameters = 1.0, {}, start.copy()
     try:
-        solver, loose = without_conditions(restored, progress.share(0.2))
-        alone, blunders = remove_blunders(solver, progress.share(0.6))
+        solver, loose = without_conditions(restored, progress.part())
+        alone, blunders = remove_blunders(solver, progress.part())
     except ConvergenceError:
         return statistics, culprits
     restored.inflation[blunders.rows] = np.inf

@@ -40,9 +40,9 @@ def without_conditions(enforced: Solver, progress: Progress) -> tuple[Solver, np
     # The defect only shows exactly in equations that are formed at these very parameters.
     solver.datum = find_datum(model, solver.linearise()[0], solver.parameters, np.isfinite(solver.inflation))
     solver.pins, loose = list(solver.datum.pins), solver.datum.loose
-    solver.linear_solution(progress.share(0.3))
+    solver.linear_solution(progress.part())
     if solver.normal.doubtful():
-        defect = find_defect(solver, progress.share(0.3))
+        defect = find_defect(solver, progress.part())
         solver.pins += defect.pins
         loose = loose | model.parts_of(defect.moved)
         solver.datum.carriers &= ~defect.moved
@@ -59,9 +59,9 @@ def misclosure_tests(statistics: Statistics, loose: np.ndarray) -> np.ndarray:
 def first_stage(final: Solver, progress: Progress) -> FirstStage | None:
     """None if the observations alone do not converge."""
     model, problem = final.model, final.problem
-    solver, loose = without_conditions(final, progress.share(0.4))
+    solver, loose = without_conditions(final, progress.part())
     try:
-        solver.converge(progress.share(0.5))
+        solver.converge(progress.part())
     except ConvergenceError:
         return None
     statistics, freedom = Statistics(solver, progress), solver.degrees_of_freedom

@@ -33,7 +33,7 @@ def held_errors(solver: Solver, progress: Progress) -> sparse.csr_matrix:
     gaps = -(exact.linearise(solver.parameters).design @ own).tocsc()
     tied = np.flatnonzero(np.diff(gaps.indptr))
     for errors in np.array_split(tied, 1 + len(tied) * model.width // AT_ONCE) if len(tied) else ():
-        progress.share(0.1)
+        progress.part()
         moves = solver.normal.response(solver.linear, gaps[:, errors].toarray())
         if solver.basis.size:
             carriers = solver.datum.carriers

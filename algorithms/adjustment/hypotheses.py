@@ -74,7 +74,7 @@ def control_tests(statistics: Statistics, points: np.ndarray, progress: Progress
     matrix, size = np.zeros((count, 3, 3)), whole.diagonal().reshape(-1, 3).sum(axis=1)
     for first, second in zip(*np.triu_indices(3)):
         left, right = loads[first::3], loads[second::3]
-        taken = statistics.cofactors.inverse.products(left, left if first == second else right, progress.share(0.3))
+        taken = statistics.cofactors.inverse.products(left, left if first == second else right, progress.part())
         matrix[:, first, second] = matrix[:, second, first] = whole[first::3][:, second::3].diagonal() - taken
     values, vectors = np.linalg.eigh(matrix)
     real = values > 10 * UNTESTABLE * np.maximum(size, 1e-30)[:, None]

@@ -48,14 +48,12 @@ def _misfit(network: Network, options: Options, freedom: int, progress: Progress
     """The sigma0 ratio after a few steps; infinite if fewer than `freedom` surplus observations show it."""
     problem = pose(network, options)
     try:
-        solver = prepare(
-            problem, find_start(problem, progress.share(0.3)), Aside.nothing(problem), None, progress.share(0.5)
-        )
+        solver = prepare(problem, find_start(problem, progress.part()), Aside.nothing(problem), None, progress.part())
         for _ in range(3):
             if solver.degrees_of_freedom < max(freedom, 1) or np.abs(solver.step).max(initial=0) > 1e7:
                 return np.inf
             solver.move(solver.step)
-            solver.linear_solution(progress.share(0.3))
+            solver.linear_solution(progress.part())
     except SurveyError:
         return np.inf
     sizes = np.abs(solver.misclosures / solver.sd)[solver.observed]
@@ -66,8 +64,7 @@ def refuse_misreading(network: Network, options: Options, misfit: float, freedom
     """For a network that fits badly or not at all: raise if another reading of its tables fits."""
     options = replace(options, reduce=False)
     trials = [
-        (_misfit(other, options, freedom, progress.share(0.25)), message)
-        for message, other in _readings(network, options)
+        (_misfit(other, options, freedom, progress.part()), message) for message, other in _readings(network, options)
     ]
     best, message = min(trials, default=(np.inf, ""))
     # With few surplus observations, one of the many readings may fit by chance.

@@ -68,7 +68,7 @@ class Normal:
         self.scale = np.r_[_point_wise(model, values[structure.diagonal[: model.width]]), np.ones(len(conditions))]
         values[structure.diagonal[pins]] += self.scale[pins]
         tolerances = np.r_[np.full(model.width, tolerance), np.full(len(conditions), DEPENDENT_CONDITION)]
-        self.factor = Factor(structure, values, self.scale, tolerances, progress.share(1))
+        self.factor = Factor(structure, values, self.scale, tolerances, progress.part())
         self.lifted = self.factor.lifted[self.factor.lifted < model.width]
         self.dependent = self.factor.lifted[self.factor.lifted >= model.width] - model.width
 

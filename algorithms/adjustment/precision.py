@@ -55,8 +55,8 @@ class Precision:
     def relative(self, first: np.ndarray, second: np.ndarray, progress: Progress) -> np.ndarray:
         """(pairs, 2, 2) covariance of the plane vector from `first` to `second`."""
         east, north = (difference_rows(first, second, axis, self.model.problem.point_count) for axis in (EAST, NORTH))
-        mixed = self.covariances(east, north, progress.share(0.33))
-        entries = [self.variances(east, progress.share(0.5)), mixed, mixed, self.variances(north, progress.share(1))]
+        mixed = self.covariances(east, north, progress.part())
+        entries = [self.variances(east, progress.part()), mixed, mixed, self.variances(north, progress.part())]
         return np.column_stack(entries).reshape(-1, 2, 2)
 
     def _on_unknowns(self, functions: sparse.spmatrix) -> sparse.csr_matrix:

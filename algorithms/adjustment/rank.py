@@ -32,7 +32,7 @@ def find_defect(solver: Solver, progress: Progress) -> Defect:
     weights = sparse.diags(np.isfinite(solver.inflation) / solver.linear.sensitivity**2, format="csr")
     off = np.zeros(int(model.exact.sum()), bool)
     while True:
-        normal = Normal(model, solver.structure, solver.linear, weights, off, pins, progress.share(0.8), LOST_PIVOT)
+        normal = Normal(model, solver.structure, solver.linear, weights, off, pins, progress.part(), LOST_PIVOT)
         motion = normal.hidden_motion()
         pins = pins + normal.lifted.tolist()
         if motion is None:

@@ -68,7 +68,7 @@ def find_start(problem: Problem, progress: Progress, doubted: np.ndarray | None 
     ]
     doubted[coincident, PLANE] = np.isin(problem.roles[coincident, PLANE], (Role.NEW, Role.DATUM))
     height = usual_height(problem.options.grid, given[:, HEIGHT])
-    start = start_coordinates(rows, np.where(doubted[:, PART_OF_AXIS], np.nan, given), height, progress.share(0.9))
+    start = start_coordinates(rows, np.where(doubted[:, PART_OF_AXIS], np.nan, given), height, progress.part())
     if (np.isnan(start.coordinates) & np.isfinite(given)).any():
         first = start
         start = start_coordinates(
@@ -92,7 +92,7 @@ def prepare(
         _refuse_if_empty(problem, start, aside, active)
         progress()
         model = Model(problem, active, aside.extras)
-        progress.share(0.05)
+        progress.part()
         parameters = model.start_parameters(start.coordinates)
         datum = find_datum(model, model.linearise(parameters), parameters, np.ones(len(model.rows), bool))
         progress()
@@ -103,9 +103,9 @@ def prepare(
         hint = None if together is None else together.tocsc()[:, model.unknowns[: model.coordinate_count]]
         if hint is not None:
             hint.resize((hint.shape[0], model.width))
-        solver = Solver(model, analyse(model, start.coordinates, hint, progress.share(0.3)), datum, parameters)
-        solver.linear_solution(progress.share(0.7))
-        if not aside.take(solver, progress.share(0.5)):
+        solver = Solver(model, analyse(model, start.coordinates, hint, progress.part()), datum, parameters)
+        solver.linear_solution(progress.part())
+        if not aside.take(solver, progress.part()):
             return solver
 
 

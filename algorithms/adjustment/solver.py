@@ -100,7 +100,7 @@ class Solver:
         state = np.r_[self.parameters, self.inflation, self.group_factor, self.pins]
         if self._factored_at is not None and np.array_equal(state, self._factored_at, equal_nan=True):
             return
-        self._reduce(progress.share(0.3 * self.problem.options.reduce))
+        self._reduce(progress.part())
         self.linear, self.misclosures = self.linearise()
         if not np.isfinite(self.misclosures).all():
             raise ConvergenceError(
@@ -108,7 +108,7 @@ class Solver:
             )
         self.__dict__.pop("normal", None)  # frees the old factor before the new one is built
         self.normal = Normal(
-            self.model, self.structure, self.linear, self.weights(), self.conditions, self.pins, progress.share(0.9)
+            self.model, self.structure, self.linear, self.weights(), self.conditions, self.pins, progress.part()
         )
         if len(self.normal.dependent):
             self._drop_repeats()
@@ -135,7 +135,7 @@ class Solver:
             np.r_[sight_lengths(self.model.rows[:: 1 + len(self.model.rows) // 1000], self.coordinates), 1e3]
         )
         for _ in range(MOST_ITERATIONS):
-            self.linear_solution(progress.share(0.45))
+            self.linear_solution(progress.part())
             step = self.step
             if self._size(step) > 0.02 * span and not self.conditions.any():
                 step = self._damped(step)
@@ -158,7 +158,7 @@ class Solver:
         """Further steps with the same factor, while they shrink fast."""
         multipliers = self.multipliers
         while True:
-            progress.share(0.05)
+            progress.part()
             step, multipliers = self.normal.step(*self.linearise(), multipliers)
             previous, size = size, self._size(step)
             if size < previous:

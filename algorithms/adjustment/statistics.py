@@ -48,17 +48,17 @@ class Statistics:
     """For each row of a solver's model. With M = P Qvv P, w = (Pv) / sqrt(M) and blunder = -(Pv) / M."""
 
     def __init__(self, solver: Solver, progress: Progress):
-        self.solver, self.cofactors = solver, Cofactors(solver, progress.share(0.75))
+        self.solver, self.cofactors = solver, Cofactors(solver, progress.part())
         design, weights, observed = solver.linear.design, solver.normal.weights, solver.observed
         inverse, diagonal = self.cofactors.inverse, weights.diagonal()  # observations do not depend on the datum
         self.weighted = weights @ design
-        self.variance = inverse.products(design, design, progress.share(0.9))  # of the adjusted values
+        self.variance = inverse.products(design, design, progress.part())  # of the adjusted values
         self.share, taken = diagonal * self.variance, diagonal**2 * self.variance  # p/P, and P A Q A' P
         coupled = np.flatnonzero(np.diff(weights.indptr) > 1)
         if len(coupled):
             weighted = self.weighted[coupled]
-            self.share[coupled] = inverse.products(design[coupled], weighted, progress.share(0.5))
-            taken[coupled] = inverse.products(weighted, weighted, progress.share(1))
+            self.share[coupled] = inverse.products(design[coupled], weighted, progress.part())
+            taken[coupled] = inverse.products(weighted, weighted, progress.part())
         self.redundancy = np.where(observed, 1 - self.share, np.nan)
         self.redundancy[np.abs(self.redundancy) < 1e-9] = 0
         self.pull, self.stiffness = weights @ solver.residuals, diagonal - taken  # Pv and M
@@ -83,5 +83,5 @@ class Statistics:
 
 def readjust(solver: Solver, progress: Progress) -> Statistics:
     """Converge after a change of weights."""
-    solver.converge(progress.share(0.6))
-    return Statistics(solver, progress.share(1))
+    solver.converge(progress.part())
+    return Statistics(solver, progress.part())

@@ -59,7 +59,7 @@ def estimate_components(statistics: Statistics, progress: Progress) -> Statistic
         if np.abs(factor / solver.group_factor - 1).max() < SETTLED:
             return statistics
         solver.group_factor = factor
-        statistics = readjust(solver, progress.share(0.25))
+        statistics = readjust(solver, progress.part())
     _warn_once(solver.problem.warnings, "The variance components did not settle. Use fewer or larger groups.")
     return statistics
 

@@ -167,7 +167,7 @@ def boundaries(outlines: Outlines, parcels: Parcels, result: Adjustment, progres
     of_edge[real] = number
     length, gradient = outlines.lengths(parcels.vertices)
     functions, complete = _by_points(gradient[edge], parcels.point, len(result.network.points))
-    sd = np.where(complete, np.sqrt(result.precision.variances(functions, progress.share(0.3))), np.nan)
+    sd = np.where(complete, np.sqrt(result.precision.variances(functions, progress.part())), np.nan)
     start, end = parcels.point[outlines.start[edge]], parcels.point[outlines.end[edge]]
     both, covariance = (start >= 0) & (end >= 0), np.full((len(edge), 2, 2), np.nan)
     covariance[both] = result.precision.relative(start[both], end[both], progress)

@@ -76,9 +76,9 @@ def adjust_by_conditions(
             f"The adjustment by conditions takes at most {MOST_OBSERVATIONS:,} observations, and this network has "
             f"{int(problem.measured.sum()):,}. Select a part, or use 'Adjust network'."
         )
-    solver, warnings = _provisional(problem, progress.share(0.1))
+    solver, warnings = _provisional(problem, progress.part())
     values = solver.model.rows.value + solver.reduction
-    system = System(solver, values, progress.share(0.4))
+    system = System(solver, values, progress.part())
     progress()
     misclosures, matrix = system.linearise(values)
     progress()
@@ -87,7 +87,7 @@ def adjust_by_conditions(
     correlation = correlation_matrix(solver.model, solver.correlated_share, in_force)
     scaled = matrix * sd
     spread = root(np.einsum("ij,ji->i", scaled, correlation @ scaled.T))
-    residuals, cofactors = _iterate(system, values, sd, correlation.toarray(), method, progress.share(0.9))
+    residuals, cofactors = _iterate(system, values, sd, correlation.toarray(), method, progress.part())
     progress()
     found, check, square_sum = _results(solver, system, residuals, cofactors)
     size = np.abs(matrix) * np.where(sd > 0, sd, solver.linear.sensitivity * 1e-3)
@@ -115,16 +115,16 @@ def adjust_by_conditions(
 
 def _provisional(problem: Problem, progress: Progress) -> tuple[Solver, list[str]]:
     """Start values, weights, and which rows form a figure. Conditions need no datum, so any will do."""
-    aside, start = Aside.nothing(problem), find_start(problem, progress.share(0.3))
+    aside, start = Aside.nothing(problem), find_start(problem, progress.part())
     try:
-        solver = prepare(problem, start, aside, None, progress.share(0.5))
+        solver = prepare(problem, start, aside, None, progress.part())
     except SurveyError:
         if not aside.lacking:
             raise
         problem.roles[problem.roles == Role.NEW], aside = Role.DATUM, Aside.nothing(problem)
-        solver = prepare(problem, start, aside, None, progress.share(0.5))
+        solver = prepare(problem, start, aside, None, progress.part())
     if solver.repeats:  # exact rows that follow from others would be conditions without an observation
-        solver.converge(progress.share(0.5))
+        solver.converge(progress.part())
         solver.check_conditions()
         repeated = solver.model.indices[list(solver.repeats)]
         problem.warnings.append(
@@ -143,7 +143,7 @@ def _iterate(
     covariance, cofactors = correlation[np.ix_(free, free)], np.zeros_like(correlation)
     linear = np.array([isinstance(condition, Sum) for condition in system.conditions], bool)
     for _ in range(20):
-        progress.share(0.3)
+        progress.part()
         misclosures, matrix = system.linearise(values + residuals * sd)
         progress()
         matrix = (matrix * sd)[:, free]

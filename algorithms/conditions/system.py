@@ -68,7 +68,7 @@ class Necessary:
 
 class System:
     def __init__(self, solver: Solver, values: np.ndarray, progress: Progress):
-        self.necessary, self.rows = Necessary(solver, progress.share(0.3)), solver.model.rows
+        self.necessary, self.rows = Necessary(solver, progress.part()), solver.model.rows
         # Dependence only shows exactly among values that close.
         closing = self.necessary.compute(values)
         fixed = (solver.problem.roles == Role.FIXED) & solver.model.touched

@@ -51,7 +51,7 @@ class SelectedInverse:
         missing = np.flatnonzero(np.isnan(result))
         for begin in range(0, len(missing), SOLVES_AT_ONCE):
             rows = missing[begin : begin + SOLVES_AT_ONCE]
-            result[rows] = self._solve(left[rows], None if left is right else right[rows], progress.share(0.2))
+            result[rows] = self._solve(left[rows], None if left is right else right[rows], progress.part())
         return result
 
     def _look_up(

@@ -48,7 +48,7 @@ class Structure:
         self.size = pattern.shape[0]
         entries = (pattern + sparse.identity(self.size, format="csr")).tocoo()
         rows, columns = entries.row, entries.col
-        front, along = _fronts_of_unknowns(rows, columns, node, places, progress.share(0.5))
+        front, along = _fronts_of_unknowns(rows, columns, node, places, progress.part())
         self.order = np.lexsort((np.r_[node, np.arange(len(node), self.size)], along, front))
         self.rank = np.argsort(self.order).astype(np.int32)
         rows, columns = self.rank[rows], self.rank[columns]

@@ -38,7 +38,7 @@ def gama_xml(network: Network, options: Options, progress: Progress) -> tuple[st
     if (observed & np.isnan(rows.sd)).any():
         rows.sd = np.where(
             np.isnan(rows.sd),
-            options.instrument.sd(rows, find_start(problem, progress.share(0.3)).coordinates),
+            options.instrument.sd(rows, find_start(problem, progress.part()).coordinates),
             rows.sd,
         )
     writer = _Writer(problem)

@@ -45,7 +45,7 @@ def import_file(
 
 def import_text(text: str, name: str, means: bool, foot: float, progress: Progress) -> Imported:
     if text.lstrip().startswith("<"):
-        root = parse_xml(text, name, progress.share(0.5))
+        root = parse_xml(text, name, progress.part())
         if root.tag not in ("LandXML", "gama-local", "gama-xml"):
             raise SurveyError(
                 f"{name} is XML with the root <{root.tag}>, which is no survey format. The known ones are {_KNOWN}."
@@ -59,7 +59,7 @@ def import_text(text: str, name: str, means: bool, foot: float, progress: Progre
             raise SurveyError(
                 f"The format of {name} is not recognised. The known ones are {_KNOWN}; tables need no import."
             )
-        book = found[2](text, FieldBook(name, found[0], foot), progress.share(0.5))
+        book = found[2](text, FieldBook(name, found[0], foot), progress.part())
         imported = to_network(book, means, progress)
     if not len(imported.network.points):
         skipped = f" Not understood: {listed(book.skipped)}." if book and book.skipped else ""

@@ -59,10 +59,10 @@ class AdjustConditions(Algorithm):
 
     def execute(self, run: Run) -> None:
         survey, options, _ = inputs.read_inputs(run)
-        result = adjust_by_conditions(survey.network, options, Method(run.choice("METHOD")), run.progress.share(0.85))
+        result = adjust_by_conditions(survey.network, options, Method(run.choice("METHOD")), run.progress.part())
         run.tell(result.warnings)
         try:
-            disagreement = result.disagreement(adjust(survey.network, options, run.progress.share(0.5)))
+            disagreement = result.disagreement(adjust(survey.network, options, run.progress.part()))
         except SurveyError as error:
             disagreement = None
             run.tell([f"The adjustment by coordinates gives nothing to compare with. {error}"])

@@ -93,14 +93,14 @@ def write_adjustment(run: Run, survey: Survey, result: Adjustment) -> Report:
         name: value for name, value in results.numbers(result).items() if run.algorithm.outputDefinition(name)
     }
     style = partial(styles.observations, planned=result.planned)
-    run.write("OUTPUT_OBSERVATIONS", lambda: results.observation_sheet(survey, result), style, 0.65)
+    run.write("OUTPUT_OBSERVATIONS", lambda: results.observation_sheet(survey, result), style)
     run.write(
         "OUTPUT_RELATIVE",
-        lambda: results.relative_sheet(result, frame, scale, run.progress.share(0.2)),
+        lambda: results.relative_sheet(result, frame, scale, run.writing.part()),
         styles.relative_ellipses,
     )
-    run.write("OUTPUT_ELLIPSES", lambda: results.point_ellipse_sheet(result, frame, scale), styles.ellipses, 0.4)
-    run.write("OUTPUT_POINTS", lambda: results.point_sheet(survey, result), styles.points, 0.7)
+    run.write("OUTPUT_ELLIPSES", lambda: results.point_ellipse_sheet(result, frame, scale), styles.ellipses)
+    run.write("OUTPUT_POINTS", lambda: results.point_sheet(survey, result), styles.points)
     return adjustment_report(survey, result, scale)
 
 
@@ -157,4 +157,4 @@ class AdjustNetwork(Algorithm):
 
     def execute(self, run: Run) -> None:
         survey, options, _ = inputs.read_inputs(run)
-        run.conclude(write_adjustment(run, survey, adjust(survey.network, options, run.progress.share(0.45))))
+        run.conclude(write_adjustment(run, survey, adjust(survey.network, options, run.progress.part())))

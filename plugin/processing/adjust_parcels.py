@@ -80,7 +80,7 @@ class AdjustParcels(AdjustNetwork):
     def execute(self, run: Run) -> None:
         survey, options, space = inputs.read_inputs(run)
         frame, points, tolerance = survey.frame, survey.network.points, run.number("TOLERANCE") * MILLIMETRE
-        table, geometries = read_shapes(run.source("PARCELS"), run.progress.share(0.05), space)
+        table, geometries = read_shapes(run.source("PARCELS"), run.reading.part(), space)
         shapes, names = Shapes(geometries), feature_names(table)
         if not len(shapes.outlines().start):
             raise SurveyError(f"{table.name} holds no polygon. Choose the layer of parcels.")
@@ -89,15 +89,15 @@ class AdjustParcels(AdjustNetwork):
         together = cadastre.joint_corners(
             outlines, cadastre.match(vertices, points.coordinates, tolerance), len(points)
         )
-        result = adjust(survey.network, options, run.progress.share(0.4), together)
+        result = adjust(survey.network, options, run.progress.part(), together)
         parcels = cadastre.move_parcels(
-            outlines, vertices, cadastre.match_adjusted(vertices, result, tolerance), result, run.progress.share(0.05)
+            outlines, vertices, cadastre.match_adjusted(vertices, result, tolerance), result, run.progress.part()
         )
         columns = parcel_columns(
             table, parcels, frame, run.text("AREA_FIELD"), run.optional_number("AREA_ROUNDING"), options.significance
         )
         moved = shapes.moved(frame.to_map(np.column_stack([parcels.vertices.real, parcels.vertices.imag])))
-        invalid, newly = turned_invalid(geometries, moved, run.progress.share(0.05))
+        invalid, newly = turned_invalid(geometries, moved, run.progress.part())
         run.results["UNMATCHED_COUNT"] = unmatched = len(np.unique(vertices[parcels.point < 0]))
         cases = [
             (
@@ -110,14 +110,13 @@ class AdjustParcels(AdjustNetwork):
         ]
         run.tell([*table.warnings, *(text.format(listed(names[chosen])) for chosen, text in cases if chosen.any())])
         sheet = Sheet(dict(columns), None, moved).behind_input(table, replaced_columns(table, [], "sd_area"))
-        run.write("OUTPUT_PARCELS", lambda: sheet, styles.parcels, 0.1, run.source("PARCELS").wkb_type)
+        run.write("OUTPUT_PARCELS", lambda: sheet, styles.parcels, run.source("PARCELS").wkb_type)
         if run.given("OUTPUT_BOUNDARIES"):
-            sides = cadastre.boundaries(outlines, parcels, result, run.progress.share(0.05))
+            sides = cadastre.boundaries(outlines, parcels, result, run.progress.part())
             run.write(
                 "OUTPUT_BOUNDARIES",
                 lambda: boundary_sheet(outlines, parcels, sides, names, result, frame),
                 styles.boundaries,
-                0.1,
             )
         run.conclude(add_parcels(write_adjustment(run, survey, result), names, columns, newly))
 

@@ -63,7 +63,7 @@ class ApplyTransformation(Algorithm):
     def execute(self, run: Run) -> None:
         saved, source = read_transformation(run.text("TRANSFORMATION")), run.source("INPUT")
         _choose_crs(run, saved)
-        table, geometries = read_shapes(source, run.progress.share(0.2))
+        table, geometries = read_shapes(source, run.reading.part())
         shapes, names = Shapes(geometries), feature_names(table)
         before = saved.source.frame.from_map(shapes.vertices())
         flat = np.isnan(before[:, 2]) & np.isfinite(before[:, 0])
@@ -72,12 +72,12 @@ class ApplyTransformation(Algorithm):
                 "A spatial transformation needs Z values, which these features lack: "
                 f"{listed(names[np.unique(shapes.feature[flat])])}. Add them, or fit a plane model."
             )
-        after = saved.transformation(before, run.progress.share(0.4))
+        after = saved.transformation(before, run.progress.part())
         vertices = saved.target.frame.to_map(after)
         if saved.transformation.model.dimension == 2 and saved.source.frame.unit == saved.target.frame.unit:
             vertices = vertices[:, :2]  # Z stays to the last bit
         moved = shapes.moved(vertices)
-        invalid, newly = turned_invalid(geometries, moved, run.progress.share(0.3))
+        invalid, newly = turned_invalid(geometries, moved, run.progress.part())
         outside = saved.transformation.meshes.outside(np.nan_to_num(before[:, :2]))
         columns = {"outside": np.bincount(shapes.feature, outside, len(table)) > 0, "valid": ~invalid}
         outlines = shapes.outlines()
@@ -101,7 +101,6 @@ class ApplyTransformation(Algorithm):
             "OUTPUT",
             lambda: Sheet(dict(columns), None, moved).beside_input(table),
             self.style,
-            share=0.9,
             shape=source.wkb_type,
         )
         run.results["INVALID_COUNT"] = int(newly.sum())

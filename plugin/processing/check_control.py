@@ -58,7 +58,7 @@ class CheckControl(Algorithm):
 
     def execute(self, run: Run) -> None:
         survey, options, _ = inputs.read_inputs(run)
-        check = check_control(survey.network, options, run.progress.share(0.85))
+        check = check_control(survey.network, options, run.progress.part())
         run.tell(check.warnings)
         scale = run.number("ELLIPSE_SCALE") or readable_scale(check.coordinates, np.hypot(*check.shift[:, :2].T))
         style = partial(styles.control, scale=scale, frame=survey.frame)

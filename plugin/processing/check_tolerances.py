@@ -121,7 +121,7 @@ class CheckTolerances(Algorithm):
     def execute(self, run: Run) -> None:
         source = run.source("INPUT")
         space = run.workspace("INPUT", own_first=True)
-        table, shapes = read_shapes(source, run.progress.share(0.3))
+        table, shapes = read_shapes(source, run.reading.part())
         fields = {name: run.text(f"{name.upper()}_FIELD") for name in ("limit", "level", "class")}
         choices = (run.choice(name) for name in ("STANDARD", "LEVEL", "POINT_CLASS", "QUANTITY"))
         requirement = Requirement(
@@ -142,11 +142,11 @@ class CheckTolerances(Algorithm):
         if "ZONES" in run.sources:
             if not run.text("ZONE_FIELD"):
                 raise SurveyError("The zones need a zone field. Choose the field that holds their level or limit.")
-            areas, outlines = read_shapes(run.source("ZONES"), run.progress.share(0.05), space)
-            zones = Zones(areas, run.text("ZONE_FIELD"), *zones_holding(shapes, outlines, run.progress.share(0.3)))
+            areas, outlines = read_shapes(run.source("ZONES"), run.reading.part(), space)
+            zones = Zones(areas, run.text("ZONE_FIELD"), *zones_holding(shapes, outlines, run.progress.part()))
             run.tell(areas.warnings)
         columns = check_table(table, requirement, space.frame.unit, zones)
         sheet = Sheet(dict(columns), None, shapes).behind_input(table, replaced_columns(table, [], "limit_rel"))
-        run.write("OUTPUT", lambda: sheet, styles.tolerances, 0.9, source.wkb_type)
+        run.write("OUTPUT", lambda: sheet, styles.tolerances, source.wkb_type)
         run.results |= {name: int((columns["verdict"] == verdict).sum()) for name, verdict in _COUNTS.items()}
         run.conclude(tolerance_report(requirement.title, feature_names(table), columns))

@@ -91,7 +91,7 @@ class ErrorEllipses(Algorithm):
 
     def execute(self, run: Run) -> None:
         space, fields = run.workspace("INPUT"), {name: run.text(f"{name.upper()}_FIELD") for name in _COLUMNS}
-        table, frame, confidence = run.table("INPUT", space, fields, 0.2), space.frame, run.number("CONFIDENCE")
+        table, frame, confidence = run.table("INPUT", space, fields), space.frame, run.number("CONFIDENCE")
         columns = Columns(table, POINT_COLUMNS, fields)
         columns.require(
             *(("ell_a", "ell_b") if "ell_a" in columns and "sd_east" not in columns else ("sd_east", "sd_north"))

@@ -34,6 +34,6 @@ class ExportGama(Algorithm):
 
     def execute(self, run: Run) -> None:
         survey, options, _ = inputs.read_inputs(run)
-        text, warnings = gama_xml(survey.network, options, run.progress.share(0.9))
+        text, warnings = gama_xml(survey.network, options, run.progress.part())
         run.tell(warnings)
         run.write_text("OUTPUT", lambda: text)

@@ -140,9 +140,9 @@ class FitHelmert(Algorithm):
             checks,
             run.flag("USE_WEIGHTS"),
             run.number("SIGNIFICANCE"),
-            run.progress.share(0.3),
+            run.progress.part(),
         )
-        results = FitResults.of(fit, space.frame, run.number("ELLIPSE_SCALE"), run.progress.share(0.5))
+        results = FitResults.of(fit, space.frame, run.number("ELLIPSE_SCALE"), run.progress.part())
         trusted = results.trusted(source, target)
         fit.warnings += [
             f"The {name} points come from a run that failed its tests, so they may be wrong. Mend that run first."
@@ -186,7 +186,7 @@ def _read_sides(run: Run) -> list[tuple[PointTable, Workspace]]:
         if not space.crs.isValid() and origin.crs.isValid():
             space.frame = replace(origin.frame, bounds=None)
         fields = {column: run.text(f"{name}_{column.upper()}_FIELD") for column in _COLUMNS}
-        table = run.table(name, space, fields, 0.1)
+        table = run.table(name, space, fields)
         sides.append((read_points(table, space.frame, fields), space))
         run.tell(table.warnings, table.notes)
     if not target.crs.isValid() and origin.frame.contains(*sides[1][0].points.coordinates[:, :2].T / origin.frame.unit):

@@ -61,7 +61,7 @@ class ImportSurvey(Algorithm):
     def execute(self, run: Run) -> None:
         space = run.workspace("CONTROL_POINTS")
         imported = import_file(
-            run.text("INPUT"), run.flag("MEANS"), run.text("ENCODING"), space.frame.unit, run.progress.share(0.6)
+            run.text("INPUT"), run.flag("MEANS"), run.text("ENCODING"), space.frame.unit, run.progress.part()
         )
         network, frame = imported.network, space.frame
         run.tell(imported.warnings, imported.notes)

@@ -97,7 +97,7 @@ class MeasurementLines(Algorithm):
             np.flatnonzero(survey.points.undetermined & ~settled[: len(survey.points.points)])
         ] = np.nan
         tolerance = Tolerance(*(run.number(f"TOLERANCE_{letter}") * MILLIMETRE for letter in "ABC"))
-        result = compute_lines(survey.network, settled, tolerance, run.number("MAX_LENGTH"), run.progress.share(0.4))
+        result = compute_lines(survey.network, settled, tolerance, run.number("MAX_LENGTH"), run.progress.part())
         run.tell(result.warnings)
         run.write(
             "OUTPUT_OBSERVATIONS",

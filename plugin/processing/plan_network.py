@@ -51,4 +51,4 @@ class PlanNetwork(AdjustNetwork):
 
     def execute(self, run: Run) -> None:
         survey, options, _ = inputs.read_inputs(run, planned=True)
-        run.conclude(write_adjustment(run, survey, plan(survey.network, options, run.progress.share(0.45))))
+        run.conclude(write_adjustment(run, survey, plan(survey.network, options, run.progress.part())))

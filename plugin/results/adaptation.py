@@ -76,11 +76,11 @@ class FitResults:
 
     @classmethod
     def of(cls, fit: Fit, frame: Frame, scale: float, progress: Progress) -> FitResults:
-        coordinates = fit.transformation(fit.source.coordinates, progress.share(0.3))
+        coordinates = fit.transformation(fit.source.coordinates, progress.part())
         outside = fit.transformation.meshes.outside(np.nan_to_num(fit.source.coordinates[:, :2]))
         scale = scale or readable_scale(coordinates[fit.paired], 2 * np.hypot(*fit.solution.residuals[:, :2].T))
         overshooting = fit.transformation.overshooting(fit.source.coordinates, coordinates)
-        deformation = fit.transformation.deformation(progress.share(0.3))
+        deformation = fit.transformation.deformation(progress.part())
         return cls(
             fit,
             frame,

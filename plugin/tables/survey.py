@@ -51,9 +51,7 @@ def read_survey(tables: Tables, frame: Frame, planned: bool = False, progress: P
         table = name_drawn_sights(table, points.ids, points.coordinates, frame, tables.observation_fields)
     progress(0.2)
     table = to_long_form(table, frame, tables.observation_fields)
-    observations = read_observations(
-        table, points.ids, frame, tables.observation_fields, not planned, progress.share(1)
-    )
+    observations = read_observations(table, points.ids, frame, tables.observation_fields, not planned, progress.part())
     added = Points.named(observations.new_ids)
     points = Points(
         *(np.concatenate([getattr(points, column.name), getattr(added, column.name)]) for column in fields(Points))

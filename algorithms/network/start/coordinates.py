@@ -44,8 +44,8 @@ def start_coordinates(rows: Observations, given: np.ndarray, usual_height: float
             heights = coordinates[:, HEIGHT]
             rough = unlevelled(rows, heights)
             if rough.any() and np.isfinite(known[wanted[:, PLANE]]).sum() > 1:  # first what needs no such guess
-                known = place_points(gather(rows[~rough], heights), known, wanted[:, PLANE], progress.share(0.4)).places
-            plane = place_points(gather(rows, heights), known, wanted[:, PLANE], progress.share(0.9))
+                known = place_points(gather(rows[~rough], heights), known, wanted[:, PLANE], progress.part()).places
+            plane = place_points(gather(rows, heights), known, wanted[:, PLANE], progress.part())
             start.guessed |= np.isnan(known) & np.isin(np.arange(len(given)), rows.ends[rough])
             coordinates[:, :2] = np.where(np.isnan(plane.places)[:, None], np.nan, from_complex(plane.places))
             start.two_solutions, start.may_be_mirrored = (

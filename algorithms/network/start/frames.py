@@ -91,7 +91,7 @@ class Frames:
     def merge(self, known: np.ndarray, progress: Progress) -> np.ndarray:
         """Merge all that can be merged; returns `known` with the points that this places."""
         for _ in range(MOST_ROUNDS):
-            progress.share(0.2)
+            progress.part()
             if not self._merge_once(known):
                 break
         frame, point, place = self._agreed(known)

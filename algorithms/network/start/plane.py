@@ -33,7 +33,7 @@ class _Local:
 def place_points(sights: Sights, known: np.ndarray, wanted: np.ndarray, progress: Progress) -> PlaneStart:
     """Find the `wanted` places. If nothing hangs on the known ones, the largest part gets a local frame."""
     frames, two_solutions = Frames(sights), np.zeros(len(known), bool)
-    places, growth, budget, mirrored = frames.merge(known, progress.share(0.8)), None, FIRST_BUDGET, False
+    places, growth, budget, mirrored = frames.merge(known, progress.part()), None, FIRST_BUDGET, False
     if not np.isfinite(known[wanted]).any() and not sights.knows_north:
         largest = next(iter(frames.loose(places)), {})
         places[list(largest)] = list(largest.values())
@@ -50,7 +50,7 @@ def place_points(sights: Sights, known: np.ndarray, wanted: np.ndarray, progress
         if len(sketch.places) == len(placed):
             break
         places[list(sketch.places)] = list(sketch.places.values())
-        places, budget = frames.merge(places, progress.share(0.2)), 2 * budget
+        places, budget = frames.merge(places, progress.part()), 2 * budget
     return PlaneStart(places, two_solutions & np.isnan(places), mirrored)
 
 

@@ -189,13 +189,13 @@ def read_inputs(run: Run, planned: bool = False, weights_needed: bool = True) ->
     )
     tables = Tables(
         run.optional_table("POINTS", space, point_fields),
-        run.table("OBSERVATIONS", space if planned else None, share=0.05),
+        run.table("OBSERVATIONS", space if planned else None),
         run.optional_table("CORRELATIONS"),
         run.optional_table("CONTROL_POINTS", space),
         point_fields,
         observation_fields,
     )
-    survey = read_survey(tables, space.frame, planned, run.progress.share(0.03))
+    survey = read_survey(tables, space.frame, planned, run.reading.part())
     rows = survey.network.observations
     modelled = int(((rows.use == Use.OBSERVED) & np.isnan(rows.sd)).sum()) * weights_needed
     run.tell(

@@ -59,7 +59,7 @@ class Run:
 
     def begin(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None) -> None:
         self.context, self.feedback, self._shown = context, feedback or QgsProcessingFeedback(), 0.0
-        self.progress = Progress(self._show_progress)
+        self.reading, self.progress, self.writing = Progress(self._show_progress).split(3)
 
     def _show_progress(self, fraction: float) -> bool:
         if fraction > self._shown + 0.002:
@@ -107,17 +107,15 @@ class Run:
             raise SurveyError(f"The input {name} is missing. Choose a layer or a file.")
         return self.sources[name]
 
-    def table(
-        self, name: str, space: Workspace | None = None, fields: Mapping[str, str] | None = None, share: float = 0.03
-    ) -> Table:
+    def table(self, name: str, space: Workspace | None = None, fields: Mapping[str, str] | None = None) -> Table:
         """An input as a table; with `space`, in that CRS."""
-        table = self.source(name).read(self.text("ENCODING"), self.progress.share(share))
+        table = self.source(name).read(self.text("ENCODING"), self.reading.part())
         return align(table, self.sources[name].crs, space, fields) if space else table
 
     def optional_table(
         self, name: str, space: Workspace | None = None, fields: Mapping[str, str] | None = None
     ) -> Table | None:
-        return self.table(name, space, fields, 0.01) if name in self.sources else None
+        return self.table(name, space, fields) if name in self.sources else None
 
     def tell(self, warnings: Iterable[str] = (), notes: Iterable[str] = ()) -> None:
         """Messages for the log and the report."""
@@ -130,9 +128,7 @@ class Run:
                     kept.append(text)
                     push(text)
 
-    def write(
-        self, name: str, build: Callable[[], Sheet], style: Style | None = None, share: float = 0.3, shape: Any = None
-    ) -> None:
+    def write(self, name: str, build: Callable[[], Sheet], style: Style | None = None, shape: Any = None) -> None:
         """Build and write a layer, if it was asked for."""
         if not self.given(name):
             return
@@ -149,7 +145,7 @@ class Run:
         if sink is None:
             raise SurveyError(self.algorithm.invalidSinkError(self.parameters, name))
         try:
-            write_sheet(sheet, fields, sink, destination, self.progress.share(share))
+            write_sheet(sheet, fields, sink, destination, self.writing.part())
         finally:
             del sink  # closes the file, which the next output may share
         temporary = self.context.temporaryLayerStore().mapLayer(destination)
@@ -182,7 +178,7 @@ class Run:
             "OUTPUT_REPORT",
             lambda: report.html(self.algorithm.displayName(), self._settings(), self.warnings, self.notes),
         )
-        self.progress(1.0)
+        self.writing(1.0)
 
     def _settings(self) -> list[tuple[str, str]]:
         shown = [
