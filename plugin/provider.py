@@ -2,42 +2,31 @@
 
 from __future__ import annotations
 
+import pkgutil
+from importlib import import_module
+
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from . import processing
 from .metadata import ICON, NAME, version
-from .processing.accuracy_map import AccuracyMap
-from .processing.adjust_conditions import AdjustConditions
-from .processing.adjust_network import AdjustNetwork
-from .processing.adjust_parcels import AdjustParcels
-from .processing.apply_transformation import ApplyTransformation
-from .processing.check_control import CheckControl
-from .processing.check_tolerances import CheckTolerances
-from .processing.create_tables import CreateTables
-from .processing.error_ellipses import ErrorEllipses
-from .processing.export_gama import ExportGama
-from .processing.fit_helmert import FitHelmert
-from .processing.import_survey import ImportSurvey
-from .processing.measurement_lines import MeasurementLines
-from .processing.plan_network import PlanNetwork
+from .processing.shared.base import Algorithm
 from .processing.shared.shipped_models import TITLES, ShippedModel
 
-ALGORITHMS = (
-    ImportSurvey,
-    CreateTables,
-    ExportGama,
-    AdjustNetwork,
-    PlanNetwork,
-    AdjustConditions,
-    CheckControl,
-    FitHelmert,
-    ApplyTransformation,
-    MeasurementLines,
-    AdjustParcels,
-    CheckTolerances,
-    ErrorEllipses,
-    AccuracyMap,
-)
+
+def _algorithms() -> list[type[Algorithm]]:
+    """Each module of the folder defines one."""
+    names = [found.name for found in pkgutil.iter_modules(processing.__path__) if not found.ispkg]
+    modules = [import_module(f"{processing.__name__}.{name}") for name in names]
+    return [
+        kind
+        for module in modules
+        for kind in vars(module).values()
+        if isinstance(kind, type) and issubclass(kind, Algorithm) and kind.__module__ == module.__name__
+    ]
+
+
+ALGORITHMS = _algorithms()
 
 
 class CadastralProvider(QgsProcessingProvider):

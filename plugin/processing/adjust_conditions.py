@@ -12,9 +12,9 @@ from ..report.checks import conditions_report
 from ..results import adjustment as results
 from ..results.checks import condition_columns
 from ..results.sheet import Sheet
-from .adjust_network import fit_figures
 from .shared import network_inputs as inputs
 from .shared import parameters as declare
+from .shared.adjusting import fit_figures
 from .shared.base import Algorithm
 from .shared.parameters import Parameter
 from .shared.run import Run

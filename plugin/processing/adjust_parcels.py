@@ -17,14 +17,14 @@ from ..results.cadastre import boundary_sheet, feature_names, parcel_columns
 from ..results.shapes import Shapes
 from ..results.sheet import Sheet
 from ..tables.table import Frame
-from .adjust_network import AdjustNetwork, write_adjustment
 from .shared import network_inputs as inputs
 from .shared import parameters as declare
+from .shared.adjusting import AdjustingAlgorithm, write_adjustment
 from .shared.parameters import Parameter
 from .shared.run import Run
 
 
-class AdjustParcels(AdjustNetwork):
+class AdjustParcels(AdjustingAlgorithm):
     identifier, section, shape_inputs = "adjustparcels", "cadastre", ("PARCELS",)
     title = later("Adjust parcels")
     summary = later(

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...algorithms.adjustment.plan import plan
 from ..language import later
-from .adjust_network import AdjustNetwork, write_adjustment
 from .shared import network_inputs as inputs
+from .shared.adjusting import AdjustingAlgorithm, write_adjustment
 from .shared.parameters import Parameter
 from .shared.run import Run
 
@@ -30,7 +30,7 @@ _NEED_VALUES = (
 )
 
 
-class PlanNetwork(AdjustNetwork):
+class PlanNetwork(AdjustingAlgorithm):
     identifier = "plannetwork"
     title = later("Plan network")
     summary = later(

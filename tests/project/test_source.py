@@ -55,6 +55,12 @@ def test_imports_run_one_way(folder):
     ]
 
 
+def test_no_processing_algorithm_imports_another():
+    own = [path for path in SOURCES if path.is_relative_to(ROOT / "plugin" / "processing")]
+    names = {name for path in own for name in imports(path) if name.startswith("plugin.processing.")}
+    assert names and all(name.startswith("plugin.processing.shared") for name in names)
+
+
 def test_nothing_prints_or_asserts():
     """A print corrupts `qgis_process --json`, and the plugin repository's scan objects to assert."""
     found = [

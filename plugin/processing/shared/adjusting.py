@@ -1,0 +1,149 @@
+"""What the algorithms that adjust a network by coordinates share: parameters, figures and layers."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from ....algorithms.adjustment.result import Adjustment
+from ...language import tr
+from ...layers import styles
+from ...report.adjustment import adjustment_report
+from ...report.page import Report, number
+from ...results import adjustment as results
+from ...tables.survey import Survey
+from . import network_inputs as inputs
+from . import parameters as declare
+from .base import Algorithm
+from .parameters import Parameter
+from .run import Run
+
+
+def power() -> Parameter:
+    text = tr("The probability, between 0 and 1, of finding a blunder of the minimal detectable size.")
+    return declare.number("POWER", tr("Power of tests"), text, 0.8, 0.5, 0.9999)
+
+
+def extra_unknowns() -> list[Parameter]:
+    return [
+        declare.flag(
+            "ESTIMATE_SCALE",
+            tr("Estimate a scale for distances"),
+            tr("One unknown for each group of distances, reported in ppm."),
+        ),
+        declare.flag(
+            "ESTIMATE_CONSTANT",
+            tr("Estimate a constant for distances"),
+            tr("One unknown for each group of distances, reported in mm."),
+        ),
+        declare.flag(
+            "LINE_SCALE",
+            tr("Estimate a scale for each measurement line"),
+            tr("For lines whose length was measured; reported in ppm."),
+        ),
+    ]
+
+
+def result_layers() -> list[Parameter]:
+    return [
+        declare.sink(
+            "OUTPUT_POINTS", tr("Adjusted points"), tr("Coordinates, with shifts and precision in mm."), declare.POINTS
+        ),
+        declare.sink(
+            "OUTPUT_OBSERVATIONS",
+            tr("Adjusted observations"),
+            tr("Every input row as a line, with its residual and tests."),
+            declare.LINES,
+        ),
+        declare.sink(
+            "OUTPUT_ELLIPSES",
+            tr("Error ellipses"),
+            tr("Magnified confidence ellipses, with their axes in mm."),
+            declare.POLYGONS,
+        ),
+        declare.sink(
+            "OUTPUT_RELATIVE",
+            tr("Relative ellipses"),
+            tr("One for each observed or derived pair of points, at its midpoint."),
+            declare.POLYGONS,
+            usual=False,
+        ),
+        declare.report(),
+    ]
+
+
+def fit_figures() -> list[tuple[str, str, type]]:
+    return [
+        ("DEGREES_OF_FREEDOM", tr("Degrees of freedom"), float),
+        ("SIGMA0_RATIO", tr("Sigma0, a posteriori over a priori"), float),
+        ("WEIGHT_CHECK", tr("Sum of p/P"), float),
+    ]
+
+
+def write_adjustment(run: Run, survey: Survey, result: Adjustment) -> Report:
+    """The layers and numbers of an adjustment; returns its report."""
+    frame, scale = survey.frame, results.magnification(result, run.number("ELLIPSE_SCALE"))
+    result.warnings[:0] = survey.warnings  # they count for the verdict too
+    run.tell(result.warnings)
+    run.variables |= {
+        "cadastral_sigma0": number(result.sigma0_ratio, 2),
+        "cadastral_confidence": result.options.confidence,
+    }
+    run.results |= {
+        name: value for name, value in results.numbers(result).items() if run.algorithm.outputDefinition(name)
+    }
+    style = partial(styles.observations, planned=result.planned)
+    run.write("OUTPUT_OBSERVATIONS", lambda: results.observation_sheet(survey, result), style)
+    run.write(
+        "OUTPUT_RELATIVE",
+        lambda: results.relative_sheet(result, frame, scale, run.writing.part()),
+        styles.relative_ellipses,
+    )
+    run.write("OUTPUT_ELLIPSES", lambda: results.point_ellipse_sheet(result, frame, scale), styles.ellipses)
+    run.write("OUTPUT_POINTS", lambda: results.point_sheet(survey, result), styles.points)
+    return adjustment_report(survey, result, scale)
+
+
+class AdjustingAlgorithm(Algorithm):
+    section = "adjustment"
+
+    def parameters(self) -> list[Parameter]:
+        blunders = tr(
+            "Flagging keeps every row in the result. Removing takes out the worst and adjusts again. "
+            "Robust also lowers the weight of doubtful rows."
+        )
+        components = tr("Scale the standard deviations of each group to what the residuals show.")
+        return [
+            *inputs.main_tables(),
+            declare.angle_unit(),
+            inputs.free(),
+            inputs.reduce(),
+            declare.choice(
+                "BLUNDERS",
+                tr("Blunders"),
+                blunders,
+                [tr("Flag them"), tr("Remove them one by one"), tr("Reweight robustly")],
+            ),
+            *declare.advanced(inputs.control_layer(), inputs.correlations(), inputs.variance(), inputs.held_control()),
+            *declare.advanced(
+                declare.flag("VARIANCE_COMPONENTS", tr("Estimate variance components"), components), *extra_unknowns()
+            ),
+            *declare.advanced(declare.confidence(), declare.ellipse_scale(), declare.significance(), power()),
+            *inputs.instrument(),
+            *inputs.reduction_details(),
+            *inputs.reading(),
+            *result_layers(),
+        ]
+
+    def figures(self) -> list[tuple[str, str, type]]:
+        return [
+            *fit_figures(),
+            ("GLOBAL_TEST_PASSED", tr("Global test passed"), bool),
+            ("SUSPECT_COUNT", tr("Suspect observations"), float),
+            ("REMOVED_COUNT", tr("Removed observations"), float),
+            ("UNCONTROLLED_COUNT", tr("Uncontrolled observations"), float),
+            ("UNDETERMINED_COUNT", tr("Undetermined points"), float),
+            ("FAILED_CONDITION_COUNT", tr("Exact rows that fail their test"), float),
+            ("WEIGHT_CHECK_1", tr("Sum of p/P in the first stage"), float),
+            ("SIGMA0_RATIO_1", tr("Sigma0 of the first stage"), float),
+            ("SIGMA0_RATIO_2", tr("Sigma0 of the second stage alone"), float),
+        ]
