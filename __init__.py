@@ -5,6 +5,10 @@ from __future__ import annotations
 from importlib import import_module
 from typing import Any
 
+from .algorithms.findings import word_with
+
+word_with(lambda finding: import_module(".plugin.messages.wording", __name__).english(finding))
+
 __all__ = ["SurveyError", "adjust", "fit_helmert", "read_network"]
 
 

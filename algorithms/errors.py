@@ -2,13 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+
+from .findings import Finding, fault
 
 LISTED = 20
 
 
 class SurveyError(ValueError):
     """The data cannot give a result. The message names the place, the cause and the remedy."""
+
+    def __init__(self, *findings: Finding | str):
+        self.findings = [fault(item) if isinstance(item, str) else item for item in findings]
+        super().__init__(listed(self.findings, "\n"))
+
+    def __reduce__(self) -> tuple:
+        return type(self), tuple(self.findings)
 
 
 class ConvergenceError(SurveyError):
@@ -21,12 +30,12 @@ class Cancelled(Exception):
 
 def listed(names: Iterable[object], separator: str = ", ") -> str:
     """Join the first twenty names and count the others."""
-    texts = [str(name) for name in names]
-    more = f"{separator}and {len(texts) - LISTED:,} more" if len(texts) > LISTED else ""
-    return separator.join(texts[:LISTED]) + more
+    items = list(names)
+    more = f"{separator}and {len(items) - LISTED:,} more" if len(items) > LISTED else ""
+    return separator.join(map(str, items[:LISTED])) + more
 
 
-def refuse(problems: list[str]) -> None:
+def refuse(problems: Sequence[Finding | str]) -> None:
     """Raise one error with a line for each problem, if there is any."""
     if problems:
-        raise SurveyError(listed(problems, "\n"))
+        raise SurveyError(*problems)

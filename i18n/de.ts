@@ -129,12 +129,15 @@
 <message><source>Estimate a scale for distances</source><translation>Massstab für Strecken schätzen</translation></message>
 <message><source>Estimate a scale for each measurement line</source><translation>Massstab für jede Messungslinie schätzen</translation></message>
 <message><source>Estimate variance components</source><translation>Varianzkomponenten schätzen</translation></message>
+<message><source>Every determined point is trusted</source><translation>Jeder bestimmte Punkt ist vertrauenswürdig</translation></message>
 <message><source>Every input row as a line, with its residual and tests.</source><translation>Jede Eingabezeile als Linie, mit Verbesserung und Tests.</translation></message>
 <message><source>Every input row; tie distances with their difference in mm.</source><translation>Jede Eingabezeile; Spannmasse mit ihrer Differenz in mm.</translation></message>
+<message><source>Everything that the run has to say, worst first, and on the map where it has a place.</source><translation>Alles, was der Lauf zu sagen hat, das Schlimmste zuerst, und auf der Karte, wo es einen Ort hat.</translation></message>
 <message><source>Exact conditions</source><translation>Strenge Bedingungen</translation></message>
 <message><source>Exact rows that fail their test</source><translation>Strenge Bedingungen, die den Test nicht bestehen</translation></message>
 <message><source>Export to GNU Gama</source><translation>Nach GNU Gama exportieren</translation></message>
 <message><source>Factor applied</source><translation>Angewandter Faktor</translation></message>
+<message><source>Faults</source><translation>Fehler</translation></message>
 <message><source>Features</source><translation>Objekte</translation></message>
 <message><source>Feet</source><translation>Fuss</translation></message>
 <message><source>Field file to accuracy map</source><translation>Von der Felddatei zur Genauigkeitskarte</translation></message>
@@ -145,6 +148,7 @@
 <message><source>Field with the registered area</source><translation>Feld mit der eingetragenen Fläche</translation></message>
 <message><source>Find out why these areas differ: {}.</source><translation>Klären Sie, warum diese Flächen abweichen: {}.</translation></message>
 <message><source>Find out why these observations were wrong: {}.</source><translation>Klären Sie, warum diese Beobachtungen falsch waren: {}.</translation></message>
+<message><source>Findings</source><translation>Befunde</translation></message>
 <message><source>Finds the control point that has moved or has wrong coordinates. Each is tested as if it were set free; the worst is released and the others are tested again, so that one bad point does not accuse its neighbours.</source><translation>Findet den Festpunkt, der sich verschoben hat oder falsche Koordinaten hat. Jeder wird geprüft, als wäre er frei; der schlechteste wird freigegeben und die übrigen erneut geprüft, damit ein schlechter Punkt nicht seine Nachbarn belastet.</translation></message>
 <message><source>Finds the figures in a network and shows how well each closes. These are station sums, triangles, side conditions, traverses, loops and repeats. It then adjusts the observations by these conditions alone, and compares that with the adjustment by coordinates. For at most 5,000 observations.</source><translation>Findet die Figuren eines Netzes und zeigt, wie gut jede schliesst. Das sind Stationssummen, Dreiecke, Seitenbedingungen, Polygonzüge, Schleifen und Wiederholungen. Gleicht dann die Beobachtungen allein nach diesen Bedingungen aus und vergleicht mit der vermittelnden Ausgleichung. Für höchstens 5000 Beobachtungen.</translation></message>
 <message><source>Fit Helmert transformation</source><translation>Helmert-Transformation bestimmen</translation></message>
@@ -182,6 +186,7 @@
 <message><source>How many times ellipses and arrows are enlarged; 0 chooses. Change it later in the layer variable 'magnification'.</source><translation>Wievielfach Ellipsen und Pfeile vergrössert werden; 0 wählt selbst. Später in der Layervariablen «magnification» änderbar.</translation></message>
 <message><source>How to remove what the fit leaves. The report compares the methods.</source><translation>Wie beseitigt wird, was die Einpassung übrig lässt. Der Bericht vergleicht die Methoden.</translation></message>
 <message><source>Id</source><translation>ID</translation></message>
+<message><source>Ids, separated by commas, of observations or of the pairs of a fit that are to stay unused.</source><translation>Durch Kommas getrennte Nummern der Beobachtungen oder Passpunkte, die ungenutzt bleiben sollen.</translation></message>
 <message><source>Ignore the control: every point carries the datum. This shows the quality of the observations alone.</source><translation>Festpunkte ignorieren: Jeder Punkt trägt das Datum. Das zeigt die Qualität der Beobachtungen allein.</translation></message>
 <message><source>Import survey</source><translation>Vermessung importieren</translation></message>
 <message><source>In landscape.</source><translation>Im Querformat.</translation></message>
@@ -215,6 +220,7 @@
 <message><source>Layer to move</source><translation>Zu verschiebender Layer</translation></message>
 <message><source>Least checked observations</source><translation>Am schwächsten kontrollierte Beobachtungen</translation></message>
 <message><source>Least precise points</source><translation>Ungenaueste Punkte</translation></message>
+<message><source>Leave out</source><translation>Weglassen</translation></message>
 <message><source>Left out (mm)</source><translation>Weggelassen (mm)</translation></message>
 <message><source>Limit</source><translation>Grenzwert</translation></message>
 <message><source>Lines</source><translation>Linien</translation></message>
@@ -251,6 +257,7 @@
 <message><source>Network</source><translation>Netz</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Kein verwendeter Passpunkt fällt gegenüber den anderen auf.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Keiner fällt durch, aber nicht alle waren prüfbar.</translation></message>
+<message><source>None of the {} points is trusted.</source><translation>Keiner der {} Punkte ist vertrauenswürdig.</translation></message>
 <message><source>None: leave the residuals</source><translation>Keine: Restklaffen belassen</translation></message>
 <message><source>North</source><translation>Nord</translation></message>
 <message><source>Note</source><translation>Bemerkung</translation></message>
@@ -357,6 +364,7 @@
 <message><source>Some lines have no measured length and are unchecked.</source><translation>Einige Linien haben keine gemessene Länge und sind unkontrolliert.</translation></message>
 <message><source>Some observations are suspect.</source><translation>Einige Beobachtungen sind verdächtig.</translation></message>
 <message><source>Some observations do not fit. Do not use the result yet.</source><translation>Einige Beobachtungen passen nicht. Verwenden Sie das Ergebnis noch nicht.</translation></message>
+<message><source>Some points cannot be trusted. Do not use them yet.</source><translation>Einige Punkte sind nicht vertrauenswürdig. Verwenden Sie sie noch nicht.</translation></message>
 <message><source>Some points could not be determined.</source><translation>Einige Punkte liessen sich nicht bestimmen.</translation></message>
 <message><source>Some points may have a second solution. Do not use the result yet.</source><translation>Einige Punkte haben womöglich eine zweite Lösung. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>Some points rest on observations that nothing checks.</source><translation>Einige Punkte beruhen auf Beobachtungen, die nichts kontrolliert.</translation></message>
@@ -397,6 +405,7 @@
 <message><source>Text encoding</source><translation>Textkodierung</translation></message>
 <message><source>That of the CRS</source><translation>Die des KBS</translation></message>
 <message><source>That shift takes in</source><translation>Diese Verschiebung berücksichtigt</translation></message>
+<message><source>The CRS '{name}' is not known. Choose one from the list, or leave the parameter empty.</source><translation>Das KBS '{name}' ist unbekannt. Wählen Sie eines aus der Liste, oder lassen Sie den Parameter leer.</translation></message>
 <message><source>The JSON file from 'Fit Helmert transformation'.</source><translation>Die JSON-Datei aus «Helmert-Transformation bestimmen».</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Die Schweizer Vorschriften zu Sporrers Zeit erlaubten 150 m.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Die Festpunkte stammen aus einer gescheiterten Berechnung. Verwenden Sie das Ergebnis noch nicht.</translation></message>
@@ -411,6 +420,7 @@
 <message><source>The first {} of {} rows. The result layer has them all.</source><translation>Die ersten {} von {} Zeilen. Der Ergebnislayer enthält alle.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Den gegebenen Standardabweichungen (a priori)</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>Die Eingabe mit Grenzwert, Anteil und Befund.</translation></message>
+<message><source>The input {name} is missing. Choose a layer or a file.</source><translation>Die Eingabe {name} fehlt. Wählen Sie einen Layer oder eine Datei.</translation></message>
 <message><source>The misclosure is what the observations alone give, minus the required value.</source><translation>Der Widerspruch ist das, was die Beobachtungen allein ergeben, minus den Sollwert.</translation></message>
 <message><source>The network fails the global test. Do not use the result yet.</source><translation>Das Netz besteht den Globaltest nicht. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The network has a shape, but no size.</source><translation>Das Netz hat eine Form, aber keinen Maßstab.</translation></message>
@@ -421,6 +431,8 @@
 <message><source>The observations fit together after blunders were removed.</source><translation>Die Beobachtungen passen zusammen, nachdem grobe Fehler entfernt wurden.</translation></message>
 <message><source>The observations fit together, but there are warnings.</source><translation>Die Beobachtungen passen zusammen, aber es gibt Warnungen.</translation></message>
 <message><source>The observations fit together. The result can be used.</source><translation>Die Beobachtungen passen zusammen. Das Ergebnis kann verwendet werden.</translation></message>
+<message><source>The other points are not affected.</source><translation>Die übrigen Punkte sind nicht betroffen.</translation></message>
+<message><source>The output {name} cannot be made. Choose another place or format. {cause}</source><translation>Die Ausgabe {name} lässt sich nicht anlegen. Wählen Sie einen anderen Ort oder ein anderes Format. {cause}</translation></message>
 <message><source>The part that grows with the length.</source><translation>Der Anteil, der mit der Länge wächst.</translation></message>
 <message><source>The part that grows with the root of the length.</source><translation>Der Anteil, der mit der Wurzel der Länge wächst.</translation></message>
 <message><source>The plan determines and checks every point.</source><translation>Der Plan bestimmt und kontrolliert jeden Punkt.</translation></message>
@@ -450,6 +462,7 @@
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Diese waren nicht prüfbar; die Gründe stehen unten: {}.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Diese Layer stammen aus verschiedenen Berechnungen.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Diese Layer enthalten keinen Befund. Siehe den Bericht.</translation></message>
+<message><source>They lie within east {} to {} and north {} to {}.</source><translation>Sie liegen zwischen Ost {} und {} und Nord {} und {}.</translation></message>
 <message><source>Thin-plate spline</source><translation>Thin-Plate-Spline</translation></message>
 <message><source>This holds only if the adjustment itself passed its tests.</source><translation>Das gilt nur, wenn die Ausgleichung selbst ihre Tests bestanden hat.</translation></message>
 <message><source>Tie distances</source><translation>Spannmasse</translation></message>
@@ -506,6 +519,7 @@
 <message><source>adjusted point</source><translation>ausgeglichener Punkt</translation></message>
 <message><source>agrees, within {} sd</source><translation>stimmt überein, auf {} Stdabw.</translation></message>
 <message><source>all observations</source><translation>alle Beobachtungen</translation></message>
+<message><source>and {} more</source><translation>und {} weitere</translation></message>
 <message><source>boundary</source><translation>Grenze</translation></message>
 <message><source>check only</source><translation>nur Kontrolle</translation></message>
 <message><source>checked</source><translation>kontrolliert</translation></message>
@@ -521,6 +535,7 @@
 <message><source>expected</source><translation>erwartet</translation></message>
 <message><source>fail</source><translation>nicht erfüllt</translation></message>
 <message><source>failed</source><translation>nicht bestanden</translation></message>
+<message><source>fault</source><translation>Fehler</translation></message>
 <message><source>fixed point</source><translation>Festpunkt</translation></message>
 <message><source>folded</source><translation>umgeklappt</translation></message>
 <message><source>limit</source><translation>Grenzwert</translation></message>
@@ -563,14 +578,19 @@
 <message><source>unused</source><translation>nicht verwendet</translation></message>
 <message><source>up to 100 ppm</source><translation>bis 100 ppm</translation></message>
 <message><source>v is the measured minus the computed length. Sporrer's check finds it from the factors: f = φ² + ψ² − 1.</source><translation>v ist die gemessene minus die berechnete Länge. Sporrers Probe findet es aus den Faktoren: f = φ² + ψ² − 1.</translation></message>
+<message><source>warning</source><translation>Warnung</translation></message>
 <message><source>weighted control point</source><translation>gewichteter Festpunkt</translation></message>
 <message><source>yes</source><translation>ja</translation></message>
+<message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} Beobachtungen haben kein sd und erhalten es aus dem Instrumentenmodell.</translation></message>
+<message><source>{name} is large and has no spatial index. 'Create spatial index' makes it draw faster.</source><translation>{name} ist gross und hat keinen räumlichen Index. Mit 'Räumlichen Index erzeugen' wird schneller gezeichnet.</translation></message>
+<message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>{path} lässt sich nicht schreiben: {cause}. Wählen Sie einen anderen Ort.</translation></message>
 <message><source>{} % ellipse, magnified {} times</source><translation>{}-%-Ellipse, {}-fach vergrössert</translation></message>
 <message><source>{} features reach outside the common points. The fit is less certain there.</source><translation>{} Objekte reichen über die Passpunkte hinaus. Dort ist die Einpassung unsicherer.</translation></message>
 <message><source>{} needs Python packages that are missing: {}. {} Then restart QGIS.</source><translation>{} braucht Python-Pakete, die fehlen: {}. {} Starten Sie dann QGIS neu.</translation></message>
 <message><source>{} observations are marked suspect, which is what chance gives in a network of this size.</source><translation>{} Beobachtungen sind als verdächtig markiert; so viele ergibt der Zufall in einem Netz dieser Grösse.</translation></message>
 <message><source>{} of {} conditions do not close.</source><translation>{} von {} Bedingungen schliessen nicht.</translation></message>
 <message><source>{} of {} exceed their limit.</source><translation>{} von {} überschreiten ihren Grenzwert.</translation></message>
+<message><source>{} of {} points are not trusted: {}.</source><translation>{} von {} Punkten sind nicht vertrauenswürdig: {}.</translation></message>
 <message><source>{} of {} points have an ellipse.</source><translation>{} von {} Punkten haben eine Ellipse.</translation></message>
 <message><source>{} points lie outside the common points. The fit is less certain there.</source><translation>{} Punkte liegen ausserhalb der Passpunkte. Dort ist die Einpassung unsicherer.</translation></message>
 </context></TS>

@@ -129,12 +129,15 @@
 <message><source>Estimate a scale for distances</source><translation>Estimer une échelle des distances</translation></message>
 <message><source>Estimate a scale for each measurement line</source><translation>Estimer une échelle par ligne de mesure</translation></message>
 <message><source>Estimate variance components</source><translation>Estimer les composantes de la variance</translation></message>
+<message><source>Every determined point is trusted</source><translation>Chaque point déterminé est digne de confiance</translation></message>
 <message><source>Every input row as a line, with its residual and tests.</source><translation>Chaque ligne d'entrée sous forme de trait, avec son résidu et ses tests.</translation></message>
 <message><source>Every input row; tie distances with their difference in mm.</source><translation>Chaque ligne d'entrée ; les distances de contrôle avec leur différence en mm.</translation></message>
+<message><source>Everything that the run has to say, worst first, and on the map where it has a place.</source><translation>Tout ce que le calcul a à dire, le plus grave d'abord, et sur la carte s'il a un lieu.</translation></message>
 <message><source>Exact conditions</source><translation>Conditions exactes</translation></message>
 <message><source>Exact rows that fail their test</source><translation>Conditions exactes qui échouent au test</translation></message>
 <message><source>Export to GNU Gama</source><translation>Exporter vers GNU Gama</translation></message>
 <message><source>Factor applied</source><translation>Facteur appliqué</translation></message>
+<message><source>Faults</source><translation>Fautes</translation></message>
 <message><source>Features</source><translation>Entités</translation></message>
 <message><source>Feet</source><translation>Pieds</translation></message>
 <message><source>Field file to accuracy map</source><translation>Du fichier de terrain à la carte de précision</translation></message>
@@ -145,6 +148,7 @@
 <message><source>Field with the registered area</source><translation>Champ de la surface inscrite</translation></message>
 <message><source>Find out why these areas differ: {}.</source><translation>Cherchez pourquoi ces surfaces diffèrent : {}.</translation></message>
 <message><source>Find out why these observations were wrong: {}.</source><translation>Cherchez pourquoi ces observations étaient fausses : {}.</translation></message>
+<message><source>Findings</source><translation>Constats</translation></message>
 <message><source>Finds the control point that has moved or has wrong coordinates. Each is tested as if it were set free; the worst is released and the others are tested again, so that one bad point does not accuse its neighbours.</source><translation>Trouve le point de rattachement qui a bougé ou dont les coordonnées sont fausses. Chacun est testé comme s'il était libre ; le pire est libéré et les autres sont testés de nouveau, afin qu'un mauvais point n'accuse pas ses voisins.</translation></message>
 <message><source>Finds the figures in a network and shows how well each closes. These are station sums, triangles, side conditions, traverses, loops and repeats. It then adjusts the observations by these conditions alone, and compares that with the adjustment by coordinates. For at most 5,000 observations.</source><translation>Trouve les figures d'un réseau et montre comment chacune ferme. Ce sont les tours d'horizon, triangles, équations aux côtés, cheminements, boucles et répétitions. Compense ensuite les observations par ces seules conditions et compare avec la compensation par les coordonnées. Pour 5000 observations au plus.</translation></message>
 <message><source>Fit Helmert transformation</source><translation>Calculer une transformation de Helmert</translation></message>
@@ -182,6 +186,7 @@
 <message><source>How many times ellipses and arrows are enlarged; 0 chooses. Change it later in the layer variable 'magnification'.</source><translation>Facteur d'agrandissement des ellipses et des flèches ; 0 le choisit. Modifiable ensuite dans la variable de couche « magnification ».</translation></message>
 <message><source>How to remove what the fit leaves. The report compares the methods.</source><translation>Comment éliminer ce que l'ajustement laisse. Le rapport compare les méthodes.</translation></message>
 <message><source>Id</source><translation>Id</translation></message>
+<message><source>Ids, separated by commas, of observations or of the pairs of a fit that are to stay unused.</source><translation>Identifiants, séparés par des virgules, des observations ou des points d'ajustage à ne pas utiliser.</translation></message>
 <message><source>Ignore the control: every point carries the datum. This shows the quality of the observations alone.</source><translation>Ignorer le rattachement : chaque point porte le datum. Cela montre la qualité des seules observations.</translation></message>
 <message><source>Import survey</source><translation>Importer un levé</translation></message>
 <message><source>In landscape.</source><translation>En paysage.</translation></message>
@@ -215,6 +220,7 @@
 <message><source>Layer to move</source><translation>Couche à déplacer</translation></message>
 <message><source>Least checked observations</source><translation>Observations les moins contrôlées</translation></message>
 <message><source>Least precise points</source><translation>Points les moins précis</translation></message>
+<message><source>Leave out</source><translation>Exclure</translation></message>
 <message><source>Left out (mm)</source><translation>Omis (mm)</translation></message>
 <message><source>Limit</source><translation>Limite</translation></message>
 <message><source>Lines</source><translation>Lignes</translation></message>
@@ -251,6 +257,7 @@
 <message><source>Network</source><translation>Réseau</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Aucun point commun utilisé ne se distingue des autres.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Aucun n'échoue, mais tous n'ont pas pu être testés.</translation></message>
+<message><source>None of the {} points is trusted.</source><translation>Aucun des {} points n'est digne de confiance.</translation></message>
 <message><source>None: leave the residuals</source><translation>Aucune : laisser les résidus</translation></message>
 <message><source>North</source><translation>Nord</translation></message>
 <message><source>Note</source><translation>Remarque</translation></message>
@@ -357,6 +364,7 @@
 <message><source>Some lines have no measured length and are unchecked.</source><translation>Certaines lignes n'ont pas de longueur mesurée et ne sont pas contrôlées.</translation></message>
 <message><source>Some observations are suspect.</source><translation>Certaines observations sont suspectes.</translation></message>
 <message><source>Some observations do not fit. Do not use the result yet.</source><translation>Certaines observations ne concordent pas. N'utilisez pas encore le résultat.</translation></message>
+<message><source>Some points cannot be trusted. Do not use them yet.</source><translation>Certains points ne sont pas dignes de confiance. Ne les utilisez pas encore.</translation></message>
 <message><source>Some points could not be determined.</source><translation>Certains points n'ont pas pu être déterminés.</translation></message>
 <message><source>Some points may have a second solution. Do not use the result yet.</source><translation>Certains points ont peut-être une seconde solution. N'utilisez pas encore le résultat.</translation></message>
 <message><source>Some points rest on observations that nothing checks.</source><translation>Certains points reposent sur des observations que rien ne contrôle.</translation></message>
@@ -397,6 +405,7 @@
 <message><source>Text encoding</source><translation>Encodage du texte</translation></message>
 <message><source>That of the CRS</source><translation>Celle du SCR</translation></message>
 <message><source>That shift takes in</source><translation>Ce déplacement tient compte de</translation></message>
+<message><source>The CRS '{name}' is not known. Choose one from the list, or leave the parameter empty.</source><translation>Le SCR '{name}' est inconnu. Choisissez-en un dans la liste, ou laissez le paramètre vide.</translation></message>
 <message><source>The JSON file from 'Fit Helmert transformation'.</source><translation>Le fichier JSON de « Calculer une transformation de Helmert ».</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Les instructions suisses du temps de Sporrer admettaient 150 m.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Les points d'appui proviennent d'un calcul en échec. N'utilisez pas encore le résultat.</translation></message>
@@ -411,6 +420,7 @@
 <message><source>The first {} of {} rows. The result layer has them all.</source><translation>Les {} premières lignes sur {}. La couche de résultats les contient toutes.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Les écarts-types donnés (a priori)</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>L'entrée avec limite, part et verdict.</translation></message>
+<message><source>The input {name} is missing. Choose a layer or a file.</source><translation>L'entrée {name} manque. Choisissez une couche ou un fichier.</translation></message>
 <message><source>The misclosure is what the observations alone give, minus the required value.</source><translation>L'écart de fermeture est ce que donnent les seules observations, moins la valeur imposée.</translation></message>
 <message><source>The network fails the global test. Do not use the result yet.</source><translation>Le réseau échoue au test global. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The network has a shape, but no size.</source><translation>Le réseau a une forme, mais pas d'échelle.</translation></message>
@@ -421,6 +431,8 @@
 <message><source>The observations fit together after blunders were removed.</source><translation>Les observations concordent après élimination des fautes.</translation></message>
 <message><source>The observations fit together, but there are warnings.</source><translation>Les observations concordent, mais il y a des avertissements.</translation></message>
 <message><source>The observations fit together. The result can be used.</source><translation>Les observations concordent. Le résultat peut être utilisé.</translation></message>
+<message><source>The other points are not affected.</source><translation>Les autres points ne sont pas touchés.</translation></message>
+<message><source>The output {name} cannot be made. Choose another place or format. {cause}</source><translation>La sortie {name} ne peut pas être créée. Choisissez un autre emplacement ou format. {cause}</translation></message>
 <message><source>The part that grows with the length.</source><translation>La part qui croît avec la longueur.</translation></message>
 <message><source>The part that grows with the root of the length.</source><translation>La part qui croît avec la racine de la longueur.</translation></message>
 <message><source>The plan determines and checks every point.</source><translation>Le projet détermine et contrôle chaque point.</translation></message>
@@ -450,6 +462,7 @@
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Ceux-ci n'ont pas pu être testés ; voir les raisons ci-dessous : {}.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Ces couches proviennent de calculs différents.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Ces couches ne portent pas de verdict. Voir le rapport.</translation></message>
+<message><source>They lie within east {} to {} and north {} to {}.</source><translation>Ils se trouvent entre est {} et {} et nord {} et {}.</translation></message>
 <message><source>Thin-plate spline</source><translation>Spline plaque mince</translation></message>
 <message><source>This holds only if the adjustment itself passed its tests.</source><translation>Cela ne vaut que si la compensation elle-même a réussi ses tests.</translation></message>
 <message><source>Tie distances</source><translation>Distances de contrôle</translation></message>
@@ -506,6 +519,7 @@
 <message><source>adjusted point</source><translation>point compensé</translation></message>
 <message><source>agrees, within {} sd</source><translation>concorde, à {} écart-type près</translation></message>
 <message><source>all observations</source><translation>toutes les observations</translation></message>
+<message><source>and {} more</source><translation>et {} autres</translation></message>
 <message><source>boundary</source><translation>limite</translation></message>
 <message><source>check only</source><translation>contrôle seulement</translation></message>
 <message><source>checked</source><translation>contrôlée</translation></message>
@@ -521,6 +535,7 @@
 <message><source>expected</source><translation>attendu</translation></message>
 <message><source>fail</source><translation>non conforme</translation></message>
 <message><source>failed</source><translation>échoué</translation></message>
+<message><source>fault</source><translation>faute</translation></message>
 <message><source>fixed point</source><translation>point fixe</translation></message>
 <message><source>folded</source><translation>replié</translation></message>
 <message><source>limit</source><translation>limite</translation></message>
@@ -563,14 +578,19 @@
 <message><source>unused</source><translation>non utilisée</translation></message>
 <message><source>up to 100 ppm</source><translation>jusqu'à 100 ppm</translation></message>
 <message><source>v is the measured minus the computed length. Sporrer's check finds it from the factors: f = φ² + ψ² − 1.</source><translation>v est la longueur mesurée moins la longueur calculée. Le contrôle de Sporrer la tire des facteurs : f = φ² + ψ² − 1.</translation></message>
+<message><source>warning</source><translation>avertissement</translation></message>
 <message><source>weighted control point</source><translation>point de rattachement pondéré</translation></message>
 <message><source>yes</source><translation>oui</translation></message>
+<message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} observations n'ont pas de sd et le reçoivent du modèle de l'instrument.</translation></message>
+<message><source>{name} is large and has no spatial index. 'Create spatial index' makes it draw faster.</source><translation>{name} est volumineux et sans index spatial. 'Créer un index spatial' accélère son affichage.</translation></message>
+<message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>Impossible d'écrire {path} : {cause}. Choisissez un autre emplacement.</translation></message>
 <message><source>{} % ellipse, magnified {} times</source><translation>ellipse à {} %, agrandie {} fois</translation></message>
 <message><source>{} features reach outside the common points. The fit is less certain there.</source><translation>{} entités débordent des points communs. L'ajustement y est moins sûr.</translation></message>
 <message><source>{} needs Python packages that are missing: {}. {} Then restart QGIS.</source><translation>{} a besoin de paquets Python qui manquent : {}. {} Redémarrez ensuite QGIS.</translation></message>
 <message><source>{} observations are marked suspect, which is what chance gives in a network of this size.</source><translation>{} observations sont marquées suspectes, ce que donne le hasard dans un réseau de cette taille.</translation></message>
 <message><source>{} of {} conditions do not close.</source><translation>{} conditions sur {} ne ferment pas.</translation></message>
 <message><source>{} of {} exceed their limit.</source><translation>{} sur {} dépassent leur limite.</translation></message>
+<message><source>{} of {} points are not trusted: {}.</source><translation>{} points sur {} ne sont pas dignes de confiance : {}.</translation></message>
 <message><source>{} of {} points have an ellipse.</source><translation>{} points sur {} ont une ellipse.</translation></message>
 <message><source>{} points lie outside the common points. The fit is less certain there.</source><translation>{} points sont hors des points communs. L'ajustement y est moins sûr.</translation></message>
 </context></TS>

@@ -61,7 +61,7 @@ def reference() -> str:
             else:
                 repeated.setdefault(first, []).append(f"`{parameter.name()}`")
         lines += [f"\nAdvanced, as in `{first}`: {', '.join(names)}." for first, names in repeated.items()]
-        figures = ", ".join(f"`{name}` ({label})" for name, label, _ in algorithm.figures())
+        figures = ", ".join(f"`{name}` ({label})" for name, label, _ in algorithm.all_figures())
         lines.append(f"\nAlso returns {figures}.\n" if figures else "")
     return "\n".join(lines)
 

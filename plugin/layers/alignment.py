@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...algorithms.findings import warning
 from ..tables.columns import Columns
 from ..tables.points import read_coordinates
 from ..tables.table import Frame, Table
@@ -23,13 +24,15 @@ def align(
     if geometry is None or not crs.isValid() or not target.crs.isValid() or crs == target.crs:
         return table
     if crs.isGeographic() and (np.abs(geometry[..., :2]) > 360).any():
-        table.warnings.append(
-            f"{table.name} claims to be in degrees but is not, and was read as {crs_name(target.crs)}."
+        table.findings.append(
+            warning(f"{table.name} claims to be in degrees but is not, and was read as {crs_name(target.crs)}.")
         )
         return table
-    table.warnings.append(
-        f"{table.name} was transformed from {crs_name(crs)} to {crs_name(target.crs)}. Between different datums "
-        "that can be off by decimetres or more; check the transformation that QGIS uses."
+    table.findings.append(
+        warning(
+            f"{table.name} was transformed from {crs_name(crs)} to {crs_name(target.crs)}. Between different datums "
+            "that can be off by decimetres or more; check the transformation that QGIS uses."
+        )
     )
     table.geometry = reproject(geometry, crs, target, table.name)
     if geometry.ndim == 2:
@@ -38,7 +41,7 @@ def align(
             if crs.isGeographic()
             else replace(workspace(crs, target.transforms, target.frame.angle_unit).frame, bounds=None)
         )
-        columns = Columns(replace(table, geometry=geometry, warnings=[], notes=[]), POINT_COLUMNS, fields)
+        columns = Columns(replace(table, geometry=geometry, findings=[]), POINT_COLUMNS, fields)
         coordinates = read_coordinates(columns, own)
         columns.finish()
         if "east" in columns and (np.hypot(*(coordinates - own.from_map(geometry))[:, :2].T) < 1).any():

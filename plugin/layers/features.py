@@ -6,6 +6,7 @@ import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsRectangle, QgsSpatialIndex
 
 from ...algorithms.errors import SurveyError
+from ...algorithms.findings import warning
 from ...algorithms.progress import Progress
 from ..tables.table import Table
 from .crs import Workspace, crs_name
@@ -31,7 +32,9 @@ def read_shapes(source: Source, progress: Progress, space: Workspace | None = No
             "it cannot be transformed to the CRS of the other inputs. Check its CRS."
         ) from error
     if transform and space:
-        table.warnings.append(f"{source.name} was transformed from {crs_name(source.crs)} to {crs_name(space.crs)}.")
+        table.findings.append(
+            warning(f"{source.name} was transformed from {crs_name(source.crs)} to {crs_name(space.crs)}.")
+        )
     return table, shapes
 
 

@@ -107,6 +107,16 @@ def tape_observations(layer: QgsVectorLayer) -> None:
     set_rules(layer, rules)
 
 
+def findings(layer: QgsVectorLayer) -> None:
+    """Notes stay off the map."""
+    rules = [
+        (tr("warning"), "\"severity\" = 'warning'", marker("circle", 3.4, ORANGE, WHITE)),
+        (tr("fault"), "\"severity\" = 'fault'", marker("star", 5.0, RED, WHITE)),
+    ]
+    set_rules(layer, rules)
+    layer.setDisplayExpression('"message"')
+
+
 def plain_points(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(marker("circle", 1.6)))
     if "id" in layer.fields().names():

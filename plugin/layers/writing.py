@@ -9,7 +9,7 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeomet
 
 from ...algorithms.errors import SurveyError
 from ...algorithms.progress import Progress
-from ..results.sheet import COMPOUND_CURVE, LINE, POINT, POLYGON, Sheet
+from ..results.sheet import COMPOUND_CURVE, LINE, MULTI_POINT, POINT, POLYGON, Sheet
 from ..tables.cells import defused, text_of
 from .compat import make_field
 
@@ -21,6 +21,7 @@ SHAPES = {
     POINT: QgsWkbTypes.Type.Point,
     LINE: QgsWkbTypes.Type.LineString,
     POLYGON: QgsWkbTypes.Type.Polygon,
+    MULTI_POINT: QgsWkbTypes.Type.MultiPoint,
     COMPOUND_CURVE: QgsWkbTypes.Type.CompoundCurve,
 }
 

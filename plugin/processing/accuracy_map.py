@@ -22,6 +22,7 @@ _LAYERS = ("POINTS", "OBSERVATIONS", "ELLIPSES", "VECTORS", "PARCELS", "BACKGROU
 
 class AccuracyMap(Algorithm):
     identifier, section = "accuracymap", "maps"
+    judges = False
     title = later("Make accuracy map")
     summary = later(
         "Makes a print layout from result layers, and a PDF or PNG of it. It has a legend, a scale bar for the map and "

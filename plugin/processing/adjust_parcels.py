@@ -108,7 +108,7 @@ class AdjustParcels(AdjustingAlgorithm):
             (newly, "These parcels were valid and turned invalid: {}."),
             (invalid & ~newly, "These parcels were invalid already, so their areas mean little: {}."),
         ]
-        run.tell([*table.warnings, *(text.format(listed(names[chosen])) for chosen, text in cases if chosen.any())])
+        run.tell([*table.findings, *(text.format(listed(names[chosen])) for chosen, text in cases if chosen.any())])
         sheet = Sheet(dict(columns), None, moved).behind_input(table, replaced_columns(table, [], "sd_area"))
         run.write("OUTPUT_PARCELS", lambda: sheet, styles.parcels, run.source("PARCELS").wkb_type)
         if run.given("OUTPUT_BOUNDARIES"):

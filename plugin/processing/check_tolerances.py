@@ -144,7 +144,7 @@ class CheckTolerances(Algorithm):
                 raise SurveyError("The zones need a zone field. Choose the field that holds their level or limit.")
             areas, outlines = read_shapes(run.source("ZONES"), run.reading.part(), space)
             zones = Zones(areas, run.text("ZONE_FIELD"), *zones_holding(shapes, outlines, run.progress.part()))
-            run.tell(areas.warnings)
+            run.tell(areas.findings)
         columns = check_table(table, requirement, space.frame.unit, zones)
         sheet = Sheet(dict(columns), None, shapes).behind_input(table, replaced_columns(table, [], "limit_rel"))
         run.write("OUTPUT", lambda: sheet, styles.tolerances, source.wkb_type)

@@ -15,6 +15,7 @@ from .shared.run import Run
 
 class CreateTables(Algorithm):
     identifier, section = "createtables", "data"
+    judges = False
     title = later("Create survey tables")
     summary = later(
         "Makes an empty point layer and an empty observation table for typing a survey in. Their forms have drop-down "

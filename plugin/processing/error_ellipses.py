@@ -115,10 +115,9 @@ class ErrorEllipses(Algorithm):
         factor = confidence_factor(confidence, int(freedom))
         scale = run.number("ELLIPSE_SCALE") or readable_scale(points.coordinates, ellipses.major * factor)
         run.tell(
-            table.warnings
+            table.findings
             + [f"These points lack a position or errors, and get no ellipse: {listed(points.ids[lacking])}."]
             * bool(lacking.any()),
-            table.notes,
         )
         run.variables["cadastral_confidence"] = confidence
 

@@ -13,6 +13,7 @@ from .shared.run import Run
 
 class ExportGama(Algorithm):
     identifier, section = "exportgama", "data"
+    judges = False
     title = later("Export to GNU Gama")
     summary = later(
         "Writes the tables as XML input for gama-local, for a second opinion. The file is in metres and gon, "

@@ -188,7 +188,7 @@ def _read_sides(run: Run) -> list[tuple[PointTable, Workspace]]:
         fields = {column: run.text(f"{name}_{column.upper()}_FIELD") for column in _COLUMNS}
         table = run.table(name, space, fields)
         sides.append((read_points(table, space.frame, fields), space))
-        run.tell(table.warnings, table.notes)
+        run.tell(table.findings)
     if not target.crs.isValid() and origin.frame.contains(*sides[1][0].points.coordinates[:, :2].T / origin.frame.unit):
         run.crs = target.crs = QgsCoordinateReferenceSystem(origin.crs)
     return sides

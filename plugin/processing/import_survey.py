@@ -69,7 +69,7 @@ class ImportSurvey(Algorithm):
             join_control(
                 network, read_points(control, frame), imported.point_columns.get("source", np.zeros(0)).astype(bool)
             )
-            run.tell(control.warnings, control.notes)
+            run.tell(control.findings)
         places = network.points.coordinates
         points = network_tables.point_columns(network, frame) | imported.point_columns
         rows = network_tables.observation_columns(network, frame) | imported.extra_columns(frame)

@@ -10,7 +10,9 @@ from typing import Any
 
 import numpy as np
 
+from ...algorithms.findings import Finding, Severity
 from ..language import tr
+from ..messages.wording import sentence
 from ..metadata import NAME, version
 
 MOST_ROWS = 500
@@ -108,7 +110,10 @@ class Report:
     verdict: Verdict
     sections: list[str]
 
-    def html(self, title: str, settings: list[tuple[str, str]], warnings: list[str], notes: list[str]) -> str:
+    def html(self, title: str, settings: list[tuple[str, str]], findings: list[Finding]) -> str:
+        notes, warnings, faults = (
+            [sentence(finding) for finding in findings if finding.severity == level][:MOST_ROWS] for level in Severity
+        )
         steps = f"<p><b>{escape(tr('What to do next'))}</b></p>{bullets(self.verdict.steps, 'ol')}" * bool(
             self.verdict.steps
         )
@@ -119,6 +124,7 @@ class Report:
                 f'charset="utf-8"><title>{escape(title)}</title><style>{STYLE}</style></head><body>',
                 f"<h1>{escape(title)}</h1>{paragraph(made, True)}",
                 f'<div class="verdict {self.verdict.level}"><h2>{escape(self.verdict.headline)}</h2>{steps}</div>',
+                section(tr("Faults"), bullets(faults)),
                 section(tr("Warnings"), bullets(warnings)),
                 *self.sections,
                 section(tr("Inputs and settings"), facts(settings), bullets(notes)),

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..tables.table import Table
 
-POINT, LINE, POLYGON, COMPOUND_CURVE = 1, 2, 3, 9  # the type numbers of well-known binary
+POINT, LINE, POLYGON, MULTI_POINT, COMPOUND_CURVE = 1, 2, 3, 4, 9  # the type numbers of well-known binary
 _RESERVED = ("fid", "geom", "geometry")  # GeoPackage's own columns
 
 

@@ -9,6 +9,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ...algorithms.errors import SurveyError, listed, refuse
+from ...algorithms.findings import note
 from ...algorithms.network.units import FOOT, US_SURVEY_FOOT, AngleUnit
 from .cells import NumberStyle, Unreadable, is_empty, plain_numbers, text_of
 from .table import Frame, Table
@@ -73,7 +74,7 @@ class Columns:
             self.find(meaning, words)
         renamed = [f"{header} as {meaning}" for meaning, header in self.headers.items() if key(header) != key(meaning)]
         if renamed:
-            table.notes.append(f"{table.name}: read {', '.join(renamed)}.")
+            table.findings.append(note(f"{table.name}: read {', '.join(renamed)}."))
         self._plain = {meaning: plain_numbers(self.cells(meaning)) for meaning in self.headers if _is_numeric(meaning)}
         mixed = any(values is None for values in self._plain.values())
         self.style = NumberStyle(chain.from_iterable(map(self.cells, self._plain)) if mixed else ())

@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from ...algorithms.errors import SurveyError, listed, refuse
+from ...algorithms.findings import warning
 from ...algorithms.progress import Progress
 from .cells import is_empty, text_of
 from .files import LARGEST_TABLE, decode, read_bytes
@@ -31,7 +32,7 @@ def read_delimited(path: str | Path, encoding: str = "", progress: Progress | No
     table = parse_delimited(
         decode(read_bytes(path, LARGEST_TABLE), name, warnings, encoding), name, progress or Progress()
     )
-    table.warnings[:0] = warnings
+    table.findings[:0] = map(warning, warnings)
     return table
 
 
@@ -54,7 +55,9 @@ def parse_delimited(text: str, name: str, progress: Progress) -> Table:
     )
     table.delimiter = delimiter
     if body.silenced:
-        table.warnings.append(f"{name}: these lines start like comments and were skipped: {listed(body.silenced)}.")
+        table.findings.append(
+            warning(f"{name}: these lines start like comments and were skipped: {listed(body.silenced)}.")
+        )
     return table
 
 

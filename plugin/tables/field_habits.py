@@ -6,6 +6,7 @@ import numpy as np
 
 from ...algorithms.arrays import members
 from ...algorithms.errors import listed
+from ...algorithms.findings import note, warning
 from ...algorithms.network.equations import RAISED
 from ...algorithms.network.model import Kind, Observations, Use
 from ...algorithms.network.units import GON, TURN, wrap
@@ -37,9 +38,11 @@ def read_heights(columns: Columns, rows: Observations, frame: Frame) -> None:
     if raised.any():
         carried = _carry_down(heights["h_station"], rows, raised)
         if carried.any():
-            table.notes.append(
-                f"{table.name}: the instrument height of a set-up's first pointing "
-                f"also serves for {_lines(columns, carried)}."
+            table.findings.append(
+                note(
+                    f"{table.name}: the instrument height of a set-up's first pointing "
+                    f"also serves for {_lines(columns, carried)}."
+                )
             )
         _warn_of_missing_heights(columns, heights, raised)
     rows.station_height, rows.target_height = (np.nan_to_num(found) * frame.length_unit for found in heights.values())
@@ -64,13 +67,15 @@ def _warn_of_missing_heights(columns: Columns, heights: dict[str, np.ndarray], r
         blank = raised & np.isnan(heights[meaning])
         if meaning not in columns and (some or likely):
             hint = f"If it is among {listed(likely)}, name that one" if likely else "If there was one, add"
-            table.warnings.append(
-                f"{table.name} has no column for the {name} height, so it was taken as 0. {hint} {meaning}."
+            table.findings.append(
+                warning(f"{table.name} has no column for the {name} height, so it was taken as 0. {hint} {meaning}.")
             )
         elif some and blank.any():
-            table.warnings.append(
-                f"{table.name}: the {name} height is empty, and was taken as 0, in {_lines(columns, blank)}. "
-                "Fill it in, with 0 if that is meant."
+            table.findings.append(
+                warning(
+                    f"{table.name}: the {name} height is empty, and was taken as 0, in {_lines(columns, blank)}. "
+                    "Fill it in, with 0 if that is meant."
+                )
             )
 
 
@@ -113,13 +118,15 @@ def reduce_face_two(columns: Columns, rows: Observations) -> np.ndarray:
             doubtful[across] = True
     rows.value[zeniths] = TURN - given[zeniths]
     rows.value[turned] += np.where(given[turned] < TURN / 2, TURN / 2, -TURN / 2)
-    table.notes.append(
-        f"{table.name}: these face-two readings were reduced to face one: {_lines(columns, zeniths | turned)}."
+    table.findings.append(
+        note(f"{table.name}: these face-two readings were reduced to face one: {_lines(columns, zeniths | turned)}.")
     )
     if doubtful.any():
-        table.warnings.append(
-            f"{table.name}: these directions belong to face-two zenith angles, but were taken as they stand: "
-            f"{_lines(columns, doubtful)}. If they are face-two readings too, take half a turn off."
+        table.findings.append(
+            warning(
+                f"{table.name}: these directions belong to face-two zenith angles, but were taken as they stand: "
+                f"{_lines(columns, doubtful)}. If they are face-two readings too, take half a turn off."
+            )
         )
     return np.nan_to_num(rows.value - given)
 
@@ -136,9 +143,11 @@ def warn_of_repeated_setups(columns: Columns, rows: Observations) -> None:
             f"{name} ({columns.table.place} {columns.table.lines[row]})"
             for name, row in zip(columns.texts("station")[again], again)
         )
-        columns.table.warnings.append(
-            f"{columns.table.name}: these stations come up a second time, and all their directions share one "
-            f"orientation: {names}. If the instrument was set up again, number the set-ups in a column named set."
+        columns.table.findings.append(
+            warning(
+                f"{columns.table.name}: these stations come up a second time, and all their directions share one "
+                f"orientation: {names}. If the instrument was set up again, number the set-ups in a column named set."
+            )
         )
 
 
@@ -154,8 +163,11 @@ def read_sections(columns: Columns, rows: Observations, frame: Frame) -> None:
     for row in np.flatnonzero(rows.section_length < 0).tolist():
         columns.complain(row, f"the section's length in column {header} is below 0. Correct it")
     rows.section_length[rows.section_length == 0] = np.nan  # not measured
-    table.notes.append(f"{table.name}: read {header} as the length of levelled sections.")
+    table.findings.append(note(f"{table.name}: read {header} as the length of levelled sections."))
     if not in_kilometres and 0 < np.nan_to_num(rows.section_length).max() < 10:
-        table.warnings.append(
-            f"{table.name}: all sections are shorter than 10 m. If {header} is in kilometres, rename it to length_km."
+        table.findings.append(
+            warning(
+                f"{table.name}: all sections are shorter than "
+                f"10 m. If {header} is in kilometres, rename it to length_km."
+            )
         )

@@ -11,6 +11,7 @@ import numpy as np
 from ...algorithms.arrays import ratio
 from ...algorithms.ellipses import Ellipses
 from ...algorithms.errors import SurveyError, listed
+from ...algorithms.findings import note, warning
 from ...algorithms.network.model import HEIGHT, Points, Role
 from ...algorithms.network.units import MILLIMETRE
 from .columns import Columns, unit_names
@@ -87,7 +88,7 @@ def _find_role_column(columns: Columns) -> None:
             found = {key(str(cell)) for cell in set(cells) if cell} - {""}
             if found and found <= words:
                 columns.headers["role"] = header
-                columns.table.notes.append(f"{columns.table.name}: read {header} as role.")
+                columns.table.findings.append(note(f"{columns.table.name}: read {header} as role."))
                 return
 
 
@@ -103,9 +104,11 @@ def read_coordinates(columns: Columns, frame: Frame) -> np.ndarray:
         columns.require("east", "north")
         if drawn is not None and (apart := np.hypot(*(drawn - coordinates)[:, :2].T) > 0.01).any():
             rows = listed(table.lines[apart])
-            table.warnings.append(
-                f"{table.name}: the geometry differs from the coordinate columns, "
-                f"which were used ({table.place}s {rows})."
+            table.findings.append(
+                warning(
+                    f"{table.name}: the geometry differs from the coordinate columns, "
+                    f"which were used ({table.place}s {rows})."
+                )
             )
     elif drawn is not None:
         coordinates[:, :2] = drawn[:, :2]
@@ -115,7 +118,7 @@ def read_coordinates(columns: Columns, frame: Frame) -> np.ndarray:
     east, north = coordinates[:, :2].T / frame.unit
     if frame.bounds and np.isfinite(east).any() and not frame.contains(east, north):
         hint = "East and north seem swapped" if frame.contains(north, east) else "Check the CRS"
-        table.warnings.append(f"{table.name}: the coordinates lie outside the area of the CRS. {hint}.")
+        table.findings.append(warning(f"{table.name}: the coordinates lie outside the area of the CRS. {hint}."))
     return coordinates
 
 
@@ -128,16 +131,16 @@ def _decide_axes(columns: Columns, frame: Frame, drawn: np.ndarray | None) -> No
     if drawn is not None:
         fits = [np.hypot(*(drawn[:, :2] - np.column_stack(axes) * frame.unit).T) < 1 for axes in ((x, y), (y, x))]
         if not (fits[0] | fits[1]).any() and np.isfinite(drawn[:, 0]).any():
-            columns.table.warnings.append(
-                f"{columns.table.name}: the columns X and Y do not match the geometry, which was used."
+            columns.table.findings.append(
+                warning(f"{columns.table.name}: the columns X and Y do not match the geometry, which was used.")
             )
             return
         evidence.insert(0, ("the geometry", fits[0].sum() > fits[1].sum(), fits[1].sum() > fits[0].sum()))
     for name, straight, turned in evidence:
         if straight != turned:
             east, north = (columns.headers[axis] for axis in ("xy" if straight else "yx"))
-            columns.table.warnings.append(
-                f"{columns.table.name}: {east} was taken as east and {north} as north, going by {name}."
+            columns.table.findings.append(
+                warning(f"{columns.table.name}: {east} was taken as east and {north} as north, going by {name}.")
             )
             columns.alias("east", "x" if straight else "y")
             columns.alias("north", "y" if straight else "x")

@@ -7,6 +7,7 @@ import re
 import numpy as np
 
 from ...algorithms.errors import listed
+from ...algorithms.findings import warning
 from ...algorithms.network.equations import ANGULAR, PARTS
 from ...algorithms.network.model import PLANE, Observations, Use
 from ...algorithms.network.units import MILLIMETRE
@@ -32,9 +33,11 @@ def warn_of_unread_measurements(table: Table) -> None:
     known = COLUMN_KEYS | set(SECTION_LENGTH)
     unread = [header for header in table.columns if key(header) not in known and _holds(table, header, _DECIMAL)]
     if unread:
-        table.warnings.append(
-            f"{table.name}: these columns hold numbers, but are not used: {listed(unread)}. "
-            "If one is a measurement, name it for its type, such as distance or sd_distance."
+        table.findings.append(
+            warning(
+                f"{table.name}: these columns hold numbers, but are not used: {listed(unread)}. "
+                "If one is a measurement, name it for its type, such as distance or sd_distance."
+            )
         )
 
 
@@ -45,14 +48,16 @@ def warn_of_slips(columns: Columns, rows: Observations) -> None:
         for header in table.columns
         if key(header).startswith(_ERROR_WORDS) and key(header) not in _RESULTS and "sd" not in columns
     ]
-    if unread and not any(unread[0] in text for text in table.warnings):
-        table.warnings.append(
-            f"{table.name}: {listed(unread)} is not used. If it holds the standard deviations, name it sd."
+    if unread and not any(unread[0] in str(finding) for finding in table.findings):
+        table.findings.append(
+            warning(f"{table.name}: {listed(unread)} is not used. If it holds the standard deviations, name it sd.")
         )
     if split := _split_decimals(columns, observed):
-        table.warnings.append(
-            f"{table.name}: in these lines a decimal comma may have split the value in two: {listed(split)}. "
-            "Write a decimal point."
+        table.findings.append(
+            warning(
+                f"{table.name}: in these lines a decimal comma may have split the value in two: {listed(split)}. "
+                "Write a decimal point."
+            )
         )
     warn_of_metres(table, rows.sd[observed & ~ANGULAR[rows.kind] & PARTS[rows.kind, PLANE]])
 
@@ -77,7 +82,9 @@ def warn_of_metres(table: Table, sd: np.ndarray) -> None:
     """`sd` holds errors in the plane, in metres as they were read."""
     given = sd[sd > 0]
     if len(given) and given.max() < IMPLAUSIBLE:
-        table.warnings.append(
-            f"{table.name}: standard deviations are read in mm, and the largest is {given.max() / MILLIMETRE:g}. "
-            "If they are in metres, multiply them by 1000."
+        table.findings.append(
+            warning(
+                f"{table.name}: standard deviations are read in mm, and the largest is {given.max() / MILLIMETRE:g}. "
+                "If they are in metres, multiply them by 1000."
+            )
         )

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, fields
 import numpy as np
 
 from ...algorithms.errors import SurveyError, listed
+from ...algorithms.findings import Finding, english_warnings, note, warning
 from ...algorithms.network.equations import touched_parts
 from ...algorithms.network.model import PLANE, VERTICAL, Correlations, Network, Points, Role, Use
 from ...algorithms.progress import Progress
@@ -36,8 +37,11 @@ class Survey:
     frame: Frame
     points: PointTable
     observations: ObservationTable
-    warnings: list[str]
-    notes: list[str]
+    findings: list[Finding]
+
+    @property
+    def warnings(self) -> list[str]:
+        return english_warnings(self.findings)
 
 
 def read_survey(tables: Tables, frame: Frame, planned: bool = False, progress: Progress | None = None) -> Survey:
@@ -65,8 +69,7 @@ def read_survey(tables: Tables, frame: Frame, planned: bool = False, progress: P
     if tables.control is not None:
         join_control(network, read_points(tables.control, frame, control_fields), listed_points.from_instrument)
     read = [item for item in (tables.points, table, tables.correlations, tables.control) if item is not None]
-    warnings, notes = [text for item in read for text in item.warnings], [text for item in read for text in item.notes]
-    return Survey(network, frame, listed_points, observations, warnings, notes)
+    return Survey(network, frame, listed_points, observations, [finding for item in read for finding in item.findings])
 
 
 def join_control(network: Network, control: PointTable, from_instrument: np.ndarray) -> None:
@@ -99,8 +102,8 @@ def join_control(network: Network, control: PointTable, from_instrument: np.ndar
     if np.isfinite(known.coordinates[usable & ~control.rough[:, PLANE], 0]).any():
         network.observations.use[network.observations.group == FROM_INSTRUMENT] = Use.OFF
     instead = ", in place of the instrument's own" * bool(len(replaced))
-    control.table.notes.append(
-        f"{control.table.name}: these points serve as control{instead}: {listed(known.ids[usable])}."
+    control.table.findings.append(
+        note(f"{control.table.name}: these points serve as control{instead}: {listed(known.ids[usable])}.")
     )
     _warn_of_weak_control(network, control, usable, own)
     _doubt_control(network, control, usable)
@@ -110,9 +113,11 @@ def _doubt_control(network: Network, control: PointTable, serving: np.ndarray) -
     doubted = control.points.ids[control.untrusted & control.adjusted & serving]
     if len(doubted):
         network.doubtful_control = True
-        control.table.warnings.append(
-            f"{control.table.name}: the run that made it failed its tests, "
-            f"so these control points may be wrong: {listed(doubted)}."
+        control.table.findings.append(
+            warning(
+                f"{control.table.name}: the run that made it failed its tests, "
+                f"so these control points may be wrong: {listed(doubted)}."
+            )
         )
 
 
@@ -124,8 +129,8 @@ def _warn_of_weak_control(network: Network, control: PointTable, usable: np.ndar
         (passed_over[:, PLANE], "did not adjust the positions of these points, so those are no control"),
         (passed_over[:, VERTICAL], "did not adjust the heights of these points, so those are no control"),
     ]
-    control.table.warnings += [
-        f"{control.table.name}: the run that made it {text}: {listed(known.ids[chosen & usable])}."
+    control.table.findings += [
+        warning(f"{control.table.name}: the run that made it {text}: {listed(known.ids[chosen & usable])}.")
         for chosen, text in cases
         if (chosen & usable).any()
     ]

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ...algorithms.findings import Finding
 from ...algorithms.network.units import AngleUnit
 
 MOST_ROWS = 10_000_000
@@ -22,8 +23,7 @@ class Table:
     place: str = "row"  # what `lines` counts
     geometry: np.ndarray | None = None  # (rows, 3) for points; (rows, 2, 3) for the ends of lines
     field_types: dict[str, Any] = field(default_factory=dict)  # of a layer's columns, kept for the output
-    warnings: list[str] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
     delimiter: str = ""  # of a text file
 
     def __len__(self) -> int:

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...algorithms.errors import SurveyError, listed
+from ...algorithms.findings import note, warning
 from ...algorithms.network.equations import ANGULAR
 from ...algorithms.network.model import Kind
 from .cells import NumberStyle, Unreadable, is_empty, text_of
@@ -65,8 +66,8 @@ def to_long_form(table: Table, frame: Frame, fields: Mapping[str, str]) -> Table
         name: kind for name, kind in long.field_types.items() if name in long.columns and name not in added
     }
     warn_of_unread_measurements(long)
-    long.notes.append(
-        f"{table.name}: read {listed(f'{header} as {kind.name.lower()}' for kind, header in measured.items())}."
+    long.findings.append(
+        note(f"{table.name}: read {listed(f'{header} as {kind.name.lower()}' for kind, header in measured.items())}.")
     )
     return long
 
@@ -86,13 +87,18 @@ def _measurement_headers(table: Table) -> dict[Kind, str]:
     vague = measured.get(Kind.DISTANCE, "")
     if set(measured) == {Kind.DISTANCE, Kind.HEIGHT_DIFFERENCE} and key(vague) in VAGUE_DISTANCE:
         del measured[Kind.DISTANCE]
-        table.warnings.append(
-            f"{table.name}: '{vague}' was read as the length of the levelled section, not as a measurement. "
-            "Rename it to length, or else to horizontal_distance."
+        table.findings.append(
+            warning(
+                f"{table.name}: '{vague}' was read as the length of the levelled section, not as a measurement. "
+                "Rename it to length, or else to horizontal_distance."
+            )
         )
     if Kind.ZENITH in measured and Kind.SLOPE_DISTANCE not in measured and key(vague) in VAGUE_DISTANCE:
-        table.warnings.append(
-            f"{table.name}: '{vague}' was read as the horizontal distance. If it is not, rename it to slope_distance."
+        table.findings.append(
+            warning(
+                f"{table.name}: '{vague}' was read as the horizontal "
+                f"distance. If it is not, rename it to slope_distance."
+            )
         )
     return measured
 

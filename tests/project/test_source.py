@@ -37,6 +37,7 @@ FORBIDDEN = {
         "algorithms.cadastre",
     ),
     "algorithms/network/": ("algorithms.adjustment", "algorithms.conditions"),
+    "plugin/messages/": (*WITH_QGIS, "plugin.report", "plugin.results", "plugin.exchange"),
     "plugin/tables/": (*WITH_QGIS, "plugin.report", "plugin.results", "plugin.exchange"),
     "plugin/exchange/": (*WITH_QGIS, "plugin.report"),
     "plugin/results/": (*WITH_QGIS, "plugin.report"),
@@ -92,13 +93,17 @@ def test_enums_are_spelt_as_qt_6_needs():
     assert not [(path.name, name) for path in SOURCES for name in unscoped_enums(nodes(path))]
 
 
+def placeholders(text):
+    return sorted(re.findall(r"\{[^}]*\}", text))
+
+
 @pytest.mark.parametrize("file", translations.FILES, ids=lambda file: file.name)
 def test_every_text_is_translated_with_its_placeholders(file):
     known = translations.read(file)
     assert not [
         text
         for text in translations.source_texts()
-        if not known.get(text) or known[text].count("{}") != text.count("{}")
+        if not known.get(text) or placeholders(known[text]) != placeholders(text)
     ]
 
 

@@ -19,8 +19,9 @@ from qgis.PyQt.QtGui import QIcon
 from ....algorithms.errors import Cancelled, SurveyError
 from ...language import later, tr
 from ...layers.reading import text_path
+from ...messages.wording import error_message
 from ...metadata import ICON
-from .parameters import Parameter
+from .parameters import Parameter, findings
 from .run import Run
 
 GROUPS = {
@@ -37,6 +38,7 @@ class Algorithm(QgsProcessingAlgorithm):
     """A subclass gives its names, `parameters`, `figures` and `execute`."""
 
     identifier = title = summary = section = ""
+    judges = True  # it ends with `Run.conclude`, which gives OUTPUT_FINDINGS and TRUSTED
     shape_inputs: tuple[str, ...] = ()  # sources that are read for their geometry, through QGIS even if they are text
 
     def parameters(self) -> list[Parameter]:
@@ -45,6 +47,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def figures(self) -> list[tuple[str, str, type]]:
         """Name, label and type of the outputs that are not files or layers."""
         return []
+
+    def all_figures(self) -> list[tuple[str, str, type]]:
+        return [*self.figures(), *[("TRUSTED", tr("Every determined point is trusted"), bool)] * self.judges]
 
     def execute(self, run: Run) -> None:
         raise NotImplementedError
@@ -87,9 +92,9 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for parameter in self.parameters():
+        for parameter in [*self.parameters(), *[findings()] * self.judges]:
             self.addParameter(parameter)
-        for name, label, kind in self.figures():
+        for name, label, kind in self.all_figures():
             self.addOutput(_OUTPUTS[kind](name, label))
 
     def checkParameterValues(self, parameters: dict, context: QgsProcessingContext) -> tuple[bool, str]:
@@ -134,7 +139,7 @@ class Algorithm(QgsProcessingAlgorithm):
             self._run.finishes.clear()
             return {}
         except SurveyError as error:
-            message = str(error)
+            message = error_message(error)
         except MemoryError:
             message = tr("There is not enough memory for this job. Close other programs, or work in parts.")
         else:

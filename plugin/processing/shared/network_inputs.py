@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....algorithms.adjustment.options import Blunders, Options
+from ....algorithms.findings import note
 from ....algorithms.network.instrument import Instrument
 from ....algorithms.network.model import Use
 from ....algorithms.network.reduction import Grid
@@ -198,11 +199,7 @@ def read_inputs(run: Run, planned: bool = False, weights_needed: bool = True) ->
     survey = read_survey(tables, space.frame, planned, run.reading.part())
     rows = survey.network.observations
     modelled = int(((rows.use == Use.OBSERVED) & np.isnan(rows.sd)).sum()) * weights_needed
-    run.tell(
-        survey.warnings,
-        survey.notes
-        + [f"{modelled:,} observations give no sd and take it from the instrument model."] * bool(modelled),
-    )
+    run.tell(survey.findings + [note("instrument_model_used", count=modelled)] * bool(modelled))
     return survey, _options(run, space), space
 
 

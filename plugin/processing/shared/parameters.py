@@ -108,6 +108,16 @@ def report() -> Parameter:
     )
 
 
+def findings() -> Parameter:
+    text = tr("Everything that the run has to say, worst first, and on the map where it has a place.")
+    return sink("OUTPUT_FINDINGS", tr("Findings"), text, POINTS)
+
+
+def exclude() -> Parameter:
+    text = tr("Ids, separated by commas, of observations or of the pairs of a fit that are to stay unused.")
+    return words("EXCLUDE", tr("Leave out"), text)
+
+
 def crs(text: str) -> Parameter:
     return explained(QgsProcessingParameterCrs("CRS", tr("Coordinate reference system"), optional=True), text)
 

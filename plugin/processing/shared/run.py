@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, Callable
@@ -14,21 +15,28 @@ from qgis.core import (
 )
 
 from ....algorithms.errors import SurveyError
+from ....algorithms.findings import Finding, Scope, fault, note, warning
 from ....algorithms.network.units import FOOT, US_SURVEY_FOOT, AngleUnit
 from ....algorithms.progress import Progress
+from ....algorithms.quality.trust import Trust
 from ...language import tr
+from ...layers import styles
 from ...layers.alignment import align
 from ...layers.crs import Workspace, crs_name, workspace
 from ...layers.destinations import MADE_BY, Place, arrange, place_of
 from ...layers.finishing import Finish, Style
 from ...layers.reading import Source
 from ...layers.writing import SHAPES, fields_of, write_sheet
+from ...messages.wording import sentence
 from ...report.page import BAD, Report
+from ...report.trust import with_trust
+from ...results.findings import finding_sheet
 from ...results.sheet import Sheet
-from ...tables.table import Table
+from ...tables.table import Frame, Table
 from .parameters import Parameter
 
 LENGTH_UNITS = (None, 1.0, FOOT, US_SURVEY_FOOT)
+MOST_LOGGED = 10  # findings of one kind; the layer of findings has them all
 LARGEST_INDEXED = 150_000  # rows; GDAL builds a GeoPackage's index in one step that cannot be cancelled
 
 
@@ -37,8 +45,9 @@ class Run:
         self.algorithm, self.parameters = algorithm, parameters
         self.sources: dict[str, Source] = {}
         self.results: dict[str, Any] = {}
-        self.warnings: list[str] = []
-        self.notes: list[str] = []
+        self.findings: dict[str, Finding] = {}  # by their sentences
+        self.frame = Frame()
+        self._logged = Counter[str]()
         self.variables: dict[str, object] = {MADE_BY: algorithm.name()}
         self.finishes: list[Finish] = []
         self.crs = QgsCoordinateReferenceSystem()
@@ -94,17 +103,25 @@ class Run:
     def text(self, name: str) -> str:
         return self._value(self.algorithm.parameterAsString, name, "")
 
+    def excluded(self) -> frozenset[str]:
+        return frozenset(filter(None, map(str.strip, self.text("EXCLUDE").split(","))))
+
     def workspace(self, *inputs: str, own_first: bool = False) -> Workspace:
         """In the CRS parameter, or else that of the first input that has one; `own_first` reverses that order."""
         chosen = [self._value(self.algorithm.parameterAsCrs, "CRS", QgsCoordinateReferenceSystem())]
+        asked = self.parameters.get("CRS")
+        if isinstance(asked, str) and asked.strip() and asked != "ProjectCrs" and not chosen[0].isValid():
+            raise SurveyError(fault("crs_unknown", name=asked))
         chosen += [self.sources[name].crs for name in inputs if name in self.sources]
         self.crs = next((crs for crs in (chosen[::-1] if own_first else chosen) if crs.isValid()), chosen[0])
         units = AngleUnit(self.choice("ANGLE_UNIT")), LENGTH_UNITS[self.choice("LENGTH_UNIT")]
-        return workspace(self.crs, self.context.transformContext(), *units)
+        space = workspace(self.crs, self.context.transformContext(), *units)
+        self.frame = space.frame
+        return space
 
     def source(self, name: str) -> Source:
         if name not in self.sources:
-            raise SurveyError(f"The input {name} is missing. Choose a layer or a file.")
+            raise SurveyError(fault("input_missing", name=name))
         return self.sources[name]
 
     def table(self, name: str, space: Workspace | None = None, fields: Mapping[str, str] | None = None) -> Table:
@@ -117,16 +134,16 @@ class Run:
     ) -> Table | None:
         return self.table(name, space, fields) if name in self.sources else None
 
-    def tell(self, warnings: Iterable[str] = (), notes: Iterable[str] = ()) -> None:
-        """Messages for the log and the report."""
-        for kept, texts, push in (
-            (self.warnings, warnings, self.feedback.pushWarning),
-            (self.notes, notes, self.feedback.pushInfo),
-        ):
-            for text in texts:
-                if text not in kept:
-                    kept.append(text)
-                    push(text)
+    def tell(self, findings: Iterable[Finding | str] = (), notes: Iterable[str] = ()) -> None:
+        """For the log, the report and the layer of findings."""
+        for finding in [*(warning(item) if isinstance(item, str) else item for item in findings), *map(note, notes)]:
+            text = sentence(finding)
+            if text in self.findings:
+                continue
+            self.findings[text] = finding
+            self._logged[finding.kind] += 1
+            if self._logged[finding.kind] <= MOST_LOGGED:
+                (self.feedback.pushWarning if finding.severity else self.feedback.pushInfo)(text)
 
     def write(self, name: str, build: Callable[[], Sheet], style: Style | None = None, shape: Any = None) -> None:
         """Build and write a layer, if it was asked for."""
@@ -138,12 +155,14 @@ class Run:
         geometry, options = SHAPES[sheet.shape] if shape is None else shape, {}
         if len(sheet) > LARGEST_INDEXED and place and place.file.suffix.lower() == ".gpkg":
             options = {"layerOptions": ["SPATIAL_INDEX=NO"], "createOptions": {"layerOptions": ["SPATIAL_INDEX=NO"]}}
-            self.tell(notes=[f"{name} is large and has no spatial index. 'Create spatial index' makes it draw faster."])
+            self.tell([note("no_spatial_index", name=name)])
         sink, destination = self.algorithm.parameterAsSink(
             self.parameters, name, self.context, fields, geometry, self.crs, **options
         )
         if sink is None:
-            raise SurveyError(self.algorithm.invalidSinkError(self.parameters, name))
+            raise SurveyError(
+                fault("output_refused", name=name, cause=self.algorithm.invalidSinkError(self.parameters, name))
+            )
         try:
             write_sheet(sheet, fields, sink, destination, self.writing.part())
         finally:
@@ -165,19 +184,20 @@ class Run:
             try:
                 Path(path).write_text(text, encoding="utf-8")
             except OSError as error:
-                raise SurveyError(f"{path} cannot be written: {error.strerror}. Choose another place.") from error
+                raise SurveyError(fault("file_not_written", path=path, cause=error.strerror)) from error
 
-    def conclude(self, report: Report) -> None:
-        """Log the verdict and write the report."""
-        verdict = report.verdict
+    def conclude(self, report: Report, trust: Trust | None = None) -> None:
+        """Log the verdict, and write the findings and the report. `trust` is for runs that give points."""
+        findings = list(self.findings.values())
+        self.results["TRUSTED"] = trust.whole if trust else all(item.reach is Scope.NONE for item in findings)
+        verdict = with_trust(report.verdict, trust, self.frame) if trust else report.verdict
+        report = Report(verdict, report.sections)
         (self.feedback.pushWarning if verdict.level == BAD else self.feedback.pushInfo)(
             " ".join([verdict.headline, *verdict.steps])
         )
         self.variables["cadastral_verdict"] = verdict.headline
-        self.write_text(
-            "OUTPUT_REPORT",
-            lambda: report.html(self.algorithm.displayName(), self._settings(), self.warnings, self.notes),
-        )
+        self.write("OUTPUT_FINDINGS", lambda: finding_sheet(findings, trust, self.frame), styles.findings)
+        self.write_text("OUTPUT_REPORT", lambda: report.html(self.algorithm.displayName(), self._settings(), findings))
         self.writing(1.0)
 
     def _settings(self) -> list[tuple[str, str]]:

@@ -1,0 +1,1 @@
+"""Judging an estimate: tests, reliability, blunders and their causes, and trust."""
