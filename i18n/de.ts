@@ -1,5 +1,11 @@
 <?xml version="1.0" encoding="utf-8"?>
 <TS version="2.1" language="de"><context><name>CadastralAdjustment</name>
+<message><source>'{text}' has 60 or more minutes or seconds, so it is not DDD.MMSS. Check the angle unit</source><translation>'{text}' hat 60 oder mehr Minuten oder Sekunden und ist daher nicht DDD.MMSS. Prüfen Sie die Winkeleinheit</translation></message>
+<message><source>'{text}' has impossible minutes or seconds. Correct it</source><translation>'{text}' hat unmögliche Minuten oder Sekunden. Korrigieren Sie den Wert</translation></message>
+<message><source>'{text}' is in degrees, but the angle unit is gon. Set the angle unit to degrees</source><translation>'{text}' ist in Grad, die Winkeleinheit aber Gon. Stellen Sie die Winkeleinheit auf Grad</translation></message>
+<message><source>'{text}' is not a known {meaning}. Use one of: {options}</source><translation>'{text}' ist kein bekannter Wert für {meaning}. Möglich sind: {options}</translation></message>
+<message><source>'{text}' is not a number. Correct it, or leave the cell empty</source><translation>'{text}' ist keine Zahl. Korrigieren Sie den Wert, oder lassen Sie die Zelle leer</translation></message>
+<message><source>'{text}' may mean {small} or {large}. Use one decimal mark throughout</source><translation>'{text}' kann {small} oder {large} bedeuten. Verwenden Sie durchgehend dasselbe Dezimalzeichen</translation></message>
 <message><source>100 to 1000 ppm</source><translation>100 bis 1000 ppm</translation></message>
 <message><source>1: observations alone</source><translation>1: Beobachtungen allein</translation></message>
 <message><source>2: the conditions alone</source><translation>2: Bedingungen allein</translation></message>
@@ -256,6 +262,7 @@
 <message><source>Name of the layout</source><translation>Name des Layouts</translation></message>
 <message><source>Network</source><translation>Netz</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Kein verwendeter Passpunkt fällt gegenüber den anderen auf.</translation></message>
+<message><source>No point of the control layer {table} is in the survey. Its ids are {own}, the survey's {others}. Make them match.</source><translation>Kein Punkt des Festpunktlayers {table} kommt in der Messung vor. Seine Nummern sind {own}, die der Messung {others}. Gleichen Sie sie an.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Keiner fällt durch, aber nicht alle waren prüfbar.</translation></message>
 <message><source>None of the {} points is trusted.</source><translation>Keiner der {} Punkte ist vertrauenswürdig.</translation></message>
 <message><source>None: leave the residuals</source><translation>Keine: Restklaffen belassen</translation></message>
@@ -305,6 +312,7 @@
 <message><source>Power of tests</source><translation>Macht der Tests</translation></message>
 <message><source>Precision from</source><translation>Genauigkeit aus</translation></message>
 <message><source>Precision is scaled</source><translation>Skalierung der Genauigkeit</translation></message>
+<message><source>QGIS reads {name} differently from how its file is written. Give the file itself as the input.</source><translation>QGIS liest {name} anders, als die Datei geschrieben ist. Geben Sie die Datei selbst als Eingabe an.</translation></message>
 <message><source>Quantity for own limits</source><translation>Grösse für eigene Grenzwerte</translation></message>
 <message><source>Read the warnings below.</source><translation>Lesen Sie die Warnungen unten.</translation></message>
 <message><source>Records not understood</source><translation>Nicht verstandene Datensätze</translation></message>
@@ -330,6 +338,7 @@
 <message><source>Rigid (3)</source><translation>Starr (3)</translation></message>
 <message><source>Rotation, added to azimuths</source><translation>Drehung, zu Azimuten addiert</translation></message>
 <message><source>Rounding of the registered areas</source><translation>Rundung der eingetragenen Flächen</translation></message>
+<message><source>Row {row} could not be written to {destination}: {cause} Choose another file or format.</source><translation>Datensatz {row} konnte nicht nach {destination} geschrieben werden: {cause} Wählen Sie eine andere Datei oder ein anderes Format.</translation></message>
 <message><source>Rows</source><translation>Zeilen</translation></message>
 <message><source>Run 'Adjust network' on the tables.</source><translation>Führen Sie «Netz ausgleichen» mit den Tabellen aus.</translation></message>
 <message><source>Run the OSGeo4W setup and add {}, or in the OSGeo4W shell run: {}</source><translation>Starten Sie das OSGeo4W-Setup und fügen Sie {} hinzu, oder führen Sie in der OSGeo4W-Shell aus: {}</translation></message>
@@ -406,6 +415,7 @@
 <message><source>That of the CRS</source><translation>Die des KBS</translation></message>
 <message><source>That shift takes in</source><translation>Diese Verschiebung berücksichtigt</translation></message>
 <message><source>The CRS '{name}' is not known. Choose one from the list, or leave the parameter empty.</source><translation>Das KBS '{name}' ist unbekannt. Wählen Sie eines aus der Liste, oder lassen Sie den Parameter leer.</translation></message>
+<message><source>The CRS {crs} is geographic, with coordinates in degrees. Choose a projected CRS, such as the national grid or UTM, or reproject the layer.</source><translation>Das KBS {crs} ist geografisch, mit Koordinaten in Grad. Wählen Sie ein projiziertes KBS, etwa das Landessystem oder UTM, oder reprojizieren Sie den Layer.</translation></message>
 <message><source>The JSON file from 'Fit Helmert transformation'.</source><translation>Die JSON-Datei aus «Helmert-Transformation bestimmen».</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Die Schweizer Vorschriften zu Sporrers Zeit erlaubten 150 m.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Die Festpunkte stammen aus einer gescheiterten Berechnung. Verwenden Sie das Ergebnis noch nicht.</translation></message>
@@ -418,6 +428,7 @@
 <message><source>The file was read completely.</source><translation>Die Datei wurde vollständig gelesen.</translation></message>
 <message><source>The file was read, with warnings.</source><translation>Die Datei wurde gelesen, mit Warnungen.</translation></message>
 <message><source>The first {} of {} rows. The result layer has them all.</source><translation>Die ersten {} von {} Zeilen. Der Ergebnislayer enthält alle.</translation></message>
+<message><source>The folder {folder} for the output {name} does not exist. Create it, or choose another.</source><translation>Den Ordner {folder} für die Ausgabe {name} gibt es nicht. Legen Sie ihn an, oder wählen Sie einen anderen.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Den gegebenen Standardabweichungen (a priori)</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>Die Eingabe mit Grenzwert, Anteil und Befund.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>Die Eingabe {name} fehlt. Wählen Sie einen Layer oder eine Datei.</translation></message>
@@ -433,6 +444,8 @@
 <message><source>The observations fit together. The result can be used.</source><translation>Die Beobachtungen passen zusammen. Das Ergebnis kann verwendet werden.</translation></message>
 <message><source>The other points are not affected.</source><translation>Die übrigen Punkte sind nicht betroffen.</translation></message>
 <message><source>The output {name} cannot be made. Choose another place or format. {cause}</source><translation>Die Ausgabe {name} lässt sich nicht anlegen. Wählen Sie einen anderen Ort oder ein anderes Format. {cause}</translation></message>
+<message><source>The output {name} would overwrite the input {file}. Choose another file.</source><translation>Die Ausgabe {name} würde die Eingabe {file} überschreiben. Wählen Sie eine andere Datei.</translation></message>
+<message><source>The outputs {name} and {other} would overwrite each other in {file}. Give each its own file.</source><translation>Die Ausgaben {name} und {other} würden sich in {file} gegenseitig überschreiben. Geben Sie jeder eine eigene Datei.</translation></message>
 <message><source>The part that grows with the length.</source><translation>Der Anteil, der mit der Länge wächst.</translation></message>
 <message><source>The part that grows with the root of the length.</source><translation>Der Anteil, der mit der Wurzel der Länge wächst.</translation></message>
 <message><source>The plan determines and checks every point.</source><translation>Der Plan bestimmt und kontrolliert jeden Punkt.</translation></message>
@@ -516,9 +529,11 @@
 <message><source>a at the confidence level (mm)</source><translation>a beim Konfidenzniveau (mm)</translation></message>
 <message><source>a posteriori, by sigma0</source><translation>a posteriori, mit Sigma0</translation></message>
 <message><source>a priori, as the standard deviations say</source><translation>a priori, nach den Standardabweichungen</translation></message>
+<message><source>a sight is a line of two vertices, and this one has more. Split it with 'Explode lines'</source><translation>eine Visur ist eine Linie mit zwei Stützpunkten, diese hat mehr. Zerlegen Sie sie mit 'Linien sprengen'</translation></message>
 <message><source>adjusted point</source><translation>ausgeglichener Punkt</translation></message>
 <message><source>agrees, within {} sd</source><translation>stimmt überein, auf {} Stdabw.</translation></message>
 <message><source>all observations</source><translation>alle Beobachtungen</translation></message>
+<message><source>an ellipse needs ell_a, ell_b (neither below 0) and ell_az. Complete it</source><translation>eine Ellipse braucht ell_a, ell_b (beide nicht negativ) und ell_az. Ergänzen Sie sie</translation></message>
 <message><source>and {} more</source><translation>und {} weitere</translation></message>
 <message><source>boundary</source><translation>Grenze</translation></message>
 <message><source>check only</source><translation>nur Kontrolle</translation></message>
@@ -538,9 +553,15 @@
 <message><source>fault</source><translation>Fehler</translation></message>
 <message><source>fixed point</source><translation>Festpunkt</translation></message>
 <message><source>folded</source><translation>umgeklappt</translation></message>
+<message><source>in column {header}, {cause}</source><translation>Spalte {header}: {cause}</translation></message>
+<message><source>instrument height</source><translation>Instrumentenhöhe</translation></message>
 <message><source>limit</source><translation>Grenzwert</translation></message>
+<message><source>line {number}</source><translation>Zeile {number}</translation></message>
+<message><source>lines {numbers}</source><translation>Zeilen {numbers}</translation></message>
 <message><source>new point</source><translation>Neupunkt</translation></message>
 <message><source>no</source><translation>nein</translation></message>
+<message><source>no observation has the id '{name}'. Correct it</source><translation>keine Beobachtung hat die Nummer '{name}'. Korrigieren Sie sie</translation></message>
+<message><source>none</source><translation>keines</translation></message>
 <message><source>not compared: see the warnings</source><translation>nicht verglichen: siehe Warnungen</translation></message>
 <message><source>not recorded</source><translation>nicht erfasst</translation></message>
 <message><source>not testable</source><translation>nicht prüfbar</translation></message>
@@ -559,16 +580,28 @@
 <message><source>removed</source><translation>entfernt</translation></message>
 <message><source>residual</source><translation>Restklaffe</translation></message>
 <message><source>residual, magnified {} times</source><translation>Restklaffe, {}-fach vergrössert</translation></message>
+<message><source>row {number}</source><translation>Datensatz {number}</translation></message>
+<message><source>rows {numbers}</source><translation>Datensätze {numbers}</translation></message>
 <message><source>sd</source><translation>Stdabw.</translation></message>
 <message><source>sd after</source><translation>Stdabw. nachher</translation></message>
 <message><source>sd before</source><translation>Stdabw. vorher</translation></message>
 <message><source>sd that the data shows</source><translation>Stdabw. laut Daten</translation></message>
+<message><source>several observations have the id '{name}'. Correct it</source><translation>mehrere Beobachtungen haben die Nummer '{name}'. Korrigieren Sie sie</translation></message>
 <message><source>shift</source><translation>Verschiebung</translation></message>
 <message><source>shift, magnified {} times</source><translation>Verschiebung, {}-fach vergrössert</translation></message>
 <message><source>strained by a blunder</source><translation>durch groben Fehler verspannt</translation></message>
 <message><source>suspect</source><translation>verdächtig</translation></message>
 <message><source>suspect or removed</source><translation>verdächtig oder entfernt</translation></message>
 <message><source>suspect, removed or check</source><translation>verdächtig, entfernt oder Kontrolle</translation></message>
+<message><source>target height</source><translation>Zielhöhe</translation></message>
+<message><source>the area of the CRS</source><translation>dem Gebiet des KBS</translation></message>
+<message><source>the bearing '{text}' exceeds a right angle. Correct it</source><translation>der Quadrantenwinkel '{text}' ist grösser als ein rechter Winkel. Korrigieren Sie ihn</translation></message>
+<message><source>the geometry</source><translation>der Geometrie</translation></message>
+<message><source>the line's {meaning} is not clearly at one point. Snap its end to the point</source><translation>das Linienende für {meaning} liegt nicht eindeutig bei einem Punkt. Fangen Sie es auf den Punkt</translation></message>
+<message><source>the point has no id. Give it one, or delete the row</source><translation>der Punkt hat keine Nummer. Geben Sie ihm eine, oder löschen Sie die Zeile</translation></message>
+<message><source>the section's length in column {header} is below 0. Correct it</source><translation>die Länge der Strecke in Spalte {header} ist negativ. Korrigieren Sie sie</translation></message>
+<message><source>their range, which is Swiss</source><translation>ihrem schweizerischen Wertebereich</translation></message>
+<message><source>this id is also in {at}, with other coordinates, role or errors. Rename or delete one</source><translation>diese Nummer steht auch in {at}, mit anderen Koordinaten, anderer Rolle oder anderen Fehlern. Benennen Sie einen Punkt um, oder löschen Sie ihn</translation></message>
 <message><source>too little redundancy to tell</source><translation>zu wenig Redundanz für eine Aussage</translation></message>
 <message><source>transformed point</source><translation>transformierter Punkt</translation></message>
 <message><source>unchecked</source><translation>unkontrolliert</translation></message>
@@ -581,9 +614,70 @@
 <message><source>warning</source><translation>Warnung</translation></message>
 <message><source>weighted control point</source><translation>gewichteter Festpunkt</translation></message>
 <message><source>yes</source><translation>ja</translation></message>
+<message><source>{cause}. Choose another layer or file.</source><translation>{cause}. Wählen Sie einen anderen Layer oder eine andere Datei.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} Beobachtungen haben kein sd und erhalten es aus dem Instrumentenmodell.</translation></message>
+<message><source>{file} cannot take several tables, because its path has an apostrophe. Give the output {name} a file of its own.</source><translation>{file} kann nicht mehrere Tabellen aufnehmen, weil der Pfad einen Apostroph enthält. Geben Sie der Ausgabe {name} eine eigene Datei.</translation></message>
+<message><source>{header} as {meaning}</source><translation>{header} als {meaning}</translation></message>
+<message><source>{name} ({at})</source><translation>{name} ({at})</translation></message>
+<message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} kann nicht als {encoding} gelesen werden: {cause}. Korrigieren Sie die Kodierung.</translation></message>
+<message><source>{name} has more than {limit:,} lines, which is the limit. Split it.</source><translation>{name} hat mehr als die zulässigen {limit:,} Zeilen. Teilen Sie die Datei auf.</translation></message>
+<message><source>{name} has more than {limit:,} rows, which is the limit. Split it.</source><translation>{name} hat mehr als die zulässigen {limit:,} Datensätze. Teilen Sie den Layer auf.</translation></message>
+<message><source>{name} has unsaved edits, and is read from its file. Save them first.</source><translation>{name} hat ungespeicherte Änderungen und wird aus der Datei gelesen. Speichern Sie zuerst.</translation></message>
+<message><source>{name} is damaged near byte {byte}: it is not valid {encoding}. Save it again.</source><translation>{name} ist bei Byte {byte} beschädigt: kein gültiges {encoding}. Speichern Sie die Datei neu.</translation></message>
 <message><source>{name} is large and has no spatial index. 'Create spatial index' makes it draw faster.</source><translation>{name} ist gross und hat keinen räumlichen Index. Mit 'Räumlichen Index erzeugen' wird schneller gezeichnet.</translation></message>
+<message><source>{name} is larger than the limit of {limit:,} MB. Split it.</source><translation>{name} überschreitet die Grenze von {limit:,} MB. Teilen Sie die Datei auf.</translation></message>
+<message><source>{name} is not UTF-8 and was read as Windows-1252. If accented letters look wrong, set the encoding.</source><translation>{name} ist nicht UTF-8 und wurde als Windows-1252 gelesen. Wenn Umlaute falsch aussehen, geben Sie die Kodierung an.</translation></message>
+<message><source>{name} is not a text file. Save it as CSV or as the instrument's text format.</source><translation>{name} ist keine Textdatei. Speichern Sie sie als CSV oder im Textformat des Instruments.</translation></message>
+<message><source>{path} cannot be read: {cause}.</source><translation>{path} kann nicht gelesen werden: {cause}.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>{path} lässt sich nicht schreiben: {cause}. Wählen Sie einen anderen Ort.</translation></message>
+<message><source>{path} is not a file. Check the path.</source><translation>{path} ist keine Datei. Prüfen Sie den Pfad.</translation></message>
+<message><source>{table} cannot be transformed from {source} to {target}. Check its CRS.</source><translation>{table} kann nicht von {source} nach {target} transformiert werden. Prüfen Sie das KBS.</translation></message>
+<message><source>{table} claims to be in degrees but is not, and was read as {crs}.</source><translation>{table} soll in Grad sein, ist es aber nicht, und wurde als {crs} gelesen.</translation></message>
+<message><source>{table} has more than one column for {meaning}: {headers}. Rename or remove one.</source><translation>{table} hat mehrere Spalten für {meaning}: {headers}. Benennen Sie eine um, oder entfernen Sie sie.</translation></message>
+<message><source>{table} has no column for the {height}, so it was taken as 0. If it is among {headers}, name that one {meaning}.</source><translation>{table} hat keine Spalte für die {height}, daher gilt 0. Steht sie in einer der Spalten {headers}, so nennen Sie diese {meaning}.</translation></message>
+<message><source>{table} has no column for the {height}, so it was taken as 0. If there was one, add {meaning}.</source><translation>{table} hat keine Spalte für die {height}, daher gilt 0. Gab es eine solche Höhe, so ergänzen Sie {meaning}.</translation></message>
+<message><source>{table} has no column for {missing}. Its columns are: {headers}. Rename one, or choose it under the advanced parameters.</source><translation>{table} hat keine Spalte für {missing}. Vorhanden sind: {headers}. Benennen Sie eine um, oder wählen Sie sie in den erweiterten Parametern.</translation></message>
+<message><source>{table} has no column for {missing}. Its columns are: {headers}. Rename one.</source><translation>{table} hat keine Spalte für {missing}. Vorhanden sind: {headers}. Benennen Sie eine um.</translation></message>
+<message><source>{table} has no field '{name}'. Choose one of: {headers}.</source><translation>{table} hat kein Feld '{name}'. Wählen Sie eines von diesen: {headers}.</translation></message>
+<message><source>{table} has no line of column names. Add one, such as id,east,north or type,station,target,value.</source><translation>{table} hat keine Zeile mit Spaltennamen. Fügen Sie eine ein, etwa id,east,north oder type,station,target,value.</translation></message>
+<message><source>{table} has no observation with these ids, so they exclude nothing: {names}. Check their spelling.</source><translation>{table} hat keine Beobachtung mit diesen Nummern, daher schliessen sie nichts aus: {names}. Prüfen Sie die Schreibweise.</translation></message>
+<message><source>{table} was transformed from {source} to {target}.</source><translation>{table} wurde von {source} nach {target} transformiert.</translation></message>
+<message><source>{table} was transformed from {source} to {target}. Between different datums that can be off by decimetres or more; check the transformation that QGIS uses.</source><translation>{table} wurde von {source} nach {target} transformiert. Zwischen verschiedenen Datumsdefinitionen kann das um Dezimeter oder mehr abweichen; prüfen Sie die Transformation, die QGIS verwendet.</translation></message>
+<message><source>{table}, line {line}: a quotation mark is not closed. Close or remove it.</source><translation>{table}, Zeile {line}: Ein Anführungszeichen ist nicht geschlossen. Schliessen oder entfernen Sie es.</translation></message>
+<message><source>{table}, line {line}: it has {count} cells, the header {width}. Put quotation marks around cells that hold the separator, such as numbers with a decimal comma.</source><translation>{table}, Zeile {line}: Sie hat {count} Zellen, die Kopfzeile {width}. Setzen Sie Zellen, die das Trennzeichen enthalten, in Anführungszeichen, etwa Zahlen mit Dezimalkomma.</translation></message>
+<message><source>{table}, line {line}: {cause}. Look for a quotation mark that is not closed.</source><translation>{table}, Zeile {line}: {cause}. Suchen Sie ein Anführungszeichen, das nicht geschlossen ist.</translation></message>
+<message><source>{table}, row {row}: it cannot be transformed to the CRS of the other inputs. Check its CRS.</source><translation>{table}, Datensatz {row}: Er kann nicht in das KBS der anderen Eingaben transformiert werden. Prüfen Sie das KBS.</translation></message>
+<message><source>{table}, row {row}: it has several points in one feature. Split it with 'Multipart to singleparts'.</source><translation>{table}, Datensatz {row}: Das Objekt enthält mehrere Punkte. Zerlegen Sie es mit 'Mehr- zu einteilig'.</translation></message>
+<message><source>{table}, {at}{label}: {cause}.</source><translation>{table}, {at}{label}: {cause}.</translation></message>
+<message><source>{table}: '{header}' was read as the horizontal distance. If it is not, rename it to slope_distance.</source><translation>{table}: '{header}' wurde als Horizontaldistanz gelesen. Trifft das nicht zu, so nennen Sie die Spalte slope_distance.</translation></message>
+<message><source>{table}: '{header}' was read as the length of the levelled section, not as a measurement. Rename it to length, or else to horizontal_distance.</source><translation>{table}: '{header}' wurde als Länge der Nivellementsstrecke gelesen, nicht als Messung. Nennen Sie die Spalte length, oder andernfalls horizontal_distance.</translation></message>
+<message><source>{table}: all sections are shorter than 10 m. If {header} is in kilometres, rename it to length_km.</source><translation>{table}: Alle Strecken sind kürzer als 10 m. Ist {header} in Kilometern, so nennen Sie die Spalte length_km.</translation></message>
+<message><source>{table}: in these lines a decimal comma may have split the value in two: {lines}. Write a decimal point.</source><translation>{table}: In diesen Zeilen hat vielleicht ein Dezimalkomma den Wert geteilt: {lines}. Schreiben Sie einen Dezimalpunkt.</translation></message>
+<message><source>{table}: one sd column cannot serve several measurements. Name them sd_direction, sd_distance and so on.</source><translation>{table}: Eine Spalte sd kann nicht für mehrere Messgrössen gelten. Nennen Sie die Spalten sd_direction, sd_distance und so weiter.</translation></message>
+<message><source>{table}: read {header} as the length of levelled sections.</source><translation>{table}: {header} wurde als Länge der Nivellementsstrecken gelesen.</translation></message>
+<message><source>{table}: read {readings}.</source><translation>{table}: gelesen wurde {readings}.</translation></message>
+<message><source>{table}: standard deviations are read in mm, and the largest is {largest:g}. If they are in metres, multiply them by 1000.</source><translation>{table}: Standardabweichungen werden in mm gelesen, und die grösste ist {largest:g}. Sind sie in Metern, so multiplizieren Sie sie mit 1000.</translation></message>
+<message><source>{table}: the column '{header}' would be read in {unit}. Set the unit or the CRS to match, or convert the column.</source><translation>{table}: Die Spalte '{header}' würde in {unit} gelesen. Passen Sie die Einheit oder das KBS an, oder rechnen Sie die Spalte um.</translation></message>
+<message><source>{table}: the columns X and Y are ambiguous, as X is east in a GIS but north in many surveys. Rename them to east and north, choose the east and north fields, or set the CRS.</source><translation>{table}: Die Spalten X und Y sind mehrdeutig, denn X ist im GIS Ost, in der Vermessung aber oft Nord. Nennen Sie sie east und north, wählen Sie die Felder für Ost und Nord, oder geben Sie das KBS an.</translation></message>
+<message><source>{table}: the columns X and Y do not match the geometry, which was used.</source><translation>{table}: Die Spalten X und Y passen nicht zur Geometrie; verwendet wurde die Geometrie.</translation></message>
+<message><source>{table}: the coordinates lie outside the area of the CRS. Check the CRS.</source><translation>{table}: Die Koordinaten liegen ausserhalb des Gebiets des KBS. Prüfen Sie das KBS.</translation></message>
+<message><source>{table}: the coordinates lie outside the area of the CRS. East and north seem swapped.</source><translation>{table}: Die Koordinaten liegen ausserhalb des Gebiets des KBS. Ost und Nord scheinen vertauscht.</translation></message>
+<message><source>{table}: the geometry differs from the coordinate columns, which were used ({at}).</source><translation>{table}: Die Geometrie weicht von den Koordinatenspalten ab; verwendet wurden die Spalten ({at}).</translation></message>
+<message><source>{table}: the instrument height of a set-up's first pointing also serves for {at}.</source><translation>{table}: Die Instrumentenhöhe der ersten Zielung einer Aufstellung gilt auch für die weiteren ({at}).</translation></message>
+<message><source>{table}: the run that made it did not adjust the heights of these points, so those are no control: {points}.</source><translation>{table}: Die Berechnung, aus der die Tabelle stammt, hat die Höhen dieser Punkte nicht ausgeglichen, daher dienen sie nicht als Anschluss: {points}.</translation></message>
+<message><source>{table}: the run that made it did not adjust the positions of these points, so those are no control: {points}.</source><translation>{table}: Die Berechnung, aus der die Tabelle stammt, hat die Lage dieser Punkte nicht ausgeglichen, daher dient sie nicht als Anschluss: {points}.</translation></message>
+<message><source>{table}: the run that made it failed its tests, so these control points may be wrong: {points}. Mend that run first.</source><translation>{table}: Die Berechnung, aus der die Tabelle stammt, hat ihre Tests nicht bestanden, daher können diese Festpunkte falsch sein: {points}. Bereinigen Sie zuerst jene Berechnung.</translation></message>
+<message><source>{table}: the {height} is empty, and was taken as 0, in {at}. Fill it in, with 0 if that is meant.</source><translation>{table}, {at}: Die {height} ist leer, daher gilt 0. Tragen Sie sie ein, auch wenn 0 gemeint ist.</translation></message>
+<message><source>{table}: these columns hold numbers, but are not used: {headers}. If one is a measurement, name it for its type, such as distance or sd_distance.</source><translation>{table}: Diese Spalten enthalten Zahlen, werden aber nicht verwendet: {headers}. Ist eine davon eine Messung, so benennen Sie sie nach ihrem Typ, etwa distance oder sd_distance.</translation></message>
+<message><source>{table}: these directions belong to face-two zenith angles, but were taken as they stand: {at}. If they are face-two readings too, take half a turn off.</source><translation>{table}: Diese Richtungen gehören zu Zenitwinkeln der zweiten Lage, wurden aber unverändert übernommen: {at}. Stammen sie auch aus der zweiten Lage, so ziehen Sie einen Halbkreis ab.</translation></message>
+<message><source>{table}: these face-two readings were reduced to face one: {at}.</source><translation>{table}: Diese Ablesungen der zweiten Lage wurden auf die erste reduziert: {at}.</translation></message>
+<message><source>{table}: these lines start like comments and were skipped: {lines}.</source><translation>{table}: Diese Zeilen beginnen wie Kommentare und wurden übergangen: {lines}.</translation></message>
+<message><source>{table}: these observations are marked as not trusted, so the points that rest on them may be wrong: {rows}. Check them, then clear their cell in the column trusted, or switch them off.</source><translation>{table}: Diese Beobachtungen sind als nicht vertrauenswürdig markiert, daher können die Punkte falsch sein, die auf ihnen beruhen: {rows}. Prüfen Sie sie und leeren Sie dann ihre Zelle in der Spalte trusted, oder schalten Sie sie aus.</translation></message>
+<message><source>{table}: these points serve as control, in place of the instrument's own: {points}.</source><translation>{table}: Diese Punkte dienen als Festpunkte, anstelle derer des Instruments: {points}.</translation></message>
+<message><source>{table}: these points serve as control: {points}.</source><translation>{table}: Diese Punkte dienen als Festpunkte: {points}.</translation></message>
+<message><source>{table}: these stations come up a second time, and all their directions share one orientation: {stations}. If the instrument was set up again, number the set-ups in a column named set.</source><translation>{table}: Diese Stationen kommen ein zweites Mal vor, und alle ihre Richtungen teilen eine Orientierung: {stations}. Wurde das Instrument neu aufgestellt, so nummerieren Sie die Aufstellungen in einer Spalte set.</translation></message>
+<message><source>{table}: {east} was taken as east and {north} as north, going by {evidence}.</source><translation>{table}: Nach {evidence} gilt {east} als Ost und {north} als Nord.</translation></message>
+<message><source>{table}: {headers} is not used. If it holds the standard deviations, name it sd.</source><translation>{table}: {headers} wird nicht verwendet. Stehen dort die Standardabweichungen, so nennen Sie die Spalte sd.</translation></message>
 <message><source>{} % ellipse, magnified {} times</source><translation>{}-%-Ellipse, {}-fach vergrössert</translation></message>
 <message><source>{} features reach outside the common points. The fit is less certain there.</source><translation>{} Objekte reichen über die Passpunkte hinaus. Dort ist die Einpassung unsicherer.</translation></message>
 <message><source>{} needs Python packages that are missing: {}. {} Then restart QGIS.</source><translation>{} braucht Python-Pakete, die fehlen: {}. {} Starten Sie dann QGIS neu.</translation></message>

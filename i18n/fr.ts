@@ -1,5 +1,11 @@
 <?xml version="1.0" encoding="utf-8"?>
 <TS version="2.1" language="fr"><context><name>CadastralAdjustment</name>
+<message><source>'{text}' has 60 or more minutes or seconds, so it is not DDD.MMSS. Check the angle unit</source><translation>'{text}' compte 60 minutes ou secondes ou plus, et n'est donc pas en DDD.MMSS. Vérifiez l'unité d'angle</translation></message>
+<message><source>'{text}' has impossible minutes or seconds. Correct it</source><translation>'{text}' a des minutes ou des secondes impossibles. Corrigez la valeur</translation></message>
+<message><source>'{text}' is in degrees, but the angle unit is gon. Set the angle unit to degrees</source><translation>'{text}' est en degrés, mais l'unité d'angle est le gon. Choisissez les degrés comme unité d'angle</translation></message>
+<message><source>'{text}' is not a known {meaning}. Use one of: {options}</source><translation>'{text}' n'est pas une valeur connue pour {meaning}. Valeurs possibles : {options}</translation></message>
+<message><source>'{text}' is not a number. Correct it, or leave the cell empty</source><translation>'{text}' n'est pas un nombre. Corrigez-le, ou laissez la cellule vide</translation></message>
+<message><source>'{text}' may mean {small} or {large}. Use one decimal mark throughout</source><translation>'{text}' peut signifier {small} ou {large}. Utilisez partout le même séparateur décimal</translation></message>
 <message><source>100 to 1000 ppm</source><translation>100 à 1000 ppm</translation></message>
 <message><source>1: observations alone</source><translation>1 : observations seules</translation></message>
 <message><source>2: the conditions alone</source><translation>2 : conditions seules</translation></message>
@@ -256,6 +262,7 @@
 <message><source>Name of the layout</source><translation>Nom de la mise en page</translation></message>
 <message><source>Network</source><translation>Réseau</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Aucun point commun utilisé ne se distingue des autres.</translation></message>
+<message><source>No point of the control layer {table} is in the survey. Its ids are {own}, the survey's {others}. Make them match.</source><translation>Aucun point de la couche de rattachement {table} ne figure dans le levé. Ses identifiants sont {own}, ceux du levé {others}. Faites-les concorder.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Aucun n'échoue, mais tous n'ont pas pu être testés.</translation></message>
 <message><source>None of the {} points is trusted.</source><translation>Aucun des {} points n'est digne de confiance.</translation></message>
 <message><source>None: leave the residuals</source><translation>Aucune : laisser les résidus</translation></message>
@@ -305,6 +312,7 @@
 <message><source>Power of tests</source><translation>Puissance des tests</translation></message>
 <message><source>Precision from</source><translation>Précision d'après</translation></message>
 <message><source>Precision is scaled</source><translation>Échelle de la précision</translation></message>
+<message><source>QGIS reads {name} differently from how its file is written. Give the file itself as the input.</source><translation>QGIS lit {name} autrement que son fichier n'est écrit. Donnez le fichier lui-même en entrée.</translation></message>
 <message><source>Quantity for own limits</source><translation>Grandeur pour les limites personnelles</translation></message>
 <message><source>Read the warnings below.</source><translation>Lisez les avertissements ci-dessous.</translation></message>
 <message><source>Records not understood</source><translation>Enregistrements non compris</translation></message>
@@ -330,6 +338,7 @@
 <message><source>Rigid (3)</source><translation>Rigide (3)</translation></message>
 <message><source>Rotation, added to azimuths</source><translation>Rotation, ajoutée aux gisements</translation></message>
 <message><source>Rounding of the registered areas</source><translation>Arrondi des surfaces inscrites</translation></message>
+<message><source>Row {row} could not be written to {destination}: {cause} Choose another file or format.</source><translation>L'enregistrement {row} n'a pas pu être écrit dans {destination} : {cause} Choisissez un autre fichier ou un autre format.</translation></message>
 <message><source>Rows</source><translation>Lignes</translation></message>
 <message><source>Run 'Adjust network' on the tables.</source><translation>Lancez « Compenser le réseau » sur les tables.</translation></message>
 <message><source>Run the OSGeo4W setup and add {}, or in the OSGeo4W shell run: {}</source><translation>Lancez l'installateur OSGeo4W et ajoutez {}, ou lancez dans le shell OSGeo4W : {}</translation></message>
@@ -406,6 +415,7 @@
 <message><source>That of the CRS</source><translation>Celle du SCR</translation></message>
 <message><source>That shift takes in</source><translation>Ce déplacement tient compte de</translation></message>
 <message><source>The CRS '{name}' is not known. Choose one from the list, or leave the parameter empty.</source><translation>Le SCR '{name}' est inconnu. Choisissez-en un dans la liste, ou laissez le paramètre vide.</translation></message>
+<message><source>The CRS {crs} is geographic, with coordinates in degrees. Choose a projected CRS, such as the national grid or UTM, or reproject the layer.</source><translation>Le SCR {crs} est géographique, avec des coordonnées en degrés. Choisissez un SCR projeté, comme le système national ou UTM, ou reprojetez la couche.</translation></message>
 <message><source>The JSON file from 'Fit Helmert transformation'.</source><translation>Le fichier JSON de « Calculer une transformation de Helmert ».</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Les instructions suisses du temps de Sporrer admettaient 150 m.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Les points d'appui proviennent d'un calcul en échec. N'utilisez pas encore le résultat.</translation></message>
@@ -418,6 +428,7 @@
 <message><source>The file was read completely.</source><translation>Le fichier a été lu en entier.</translation></message>
 <message><source>The file was read, with warnings.</source><translation>Le fichier a été lu, avec des avertissements.</translation></message>
 <message><source>The first {} of {} rows. The result layer has them all.</source><translation>Les {} premières lignes sur {}. La couche de résultats les contient toutes.</translation></message>
+<message><source>The folder {folder} for the output {name} does not exist. Create it, or choose another.</source><translation>Le dossier {folder} de la sortie {name} n'existe pas. Créez-le, ou choisissez-en un autre.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Les écarts-types donnés (a priori)</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>L'entrée avec limite, part et verdict.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>L'entrée {name} manque. Choisissez une couche ou un fichier.</translation></message>
@@ -433,6 +444,8 @@
 <message><source>The observations fit together. The result can be used.</source><translation>Les observations concordent. Le résultat peut être utilisé.</translation></message>
 <message><source>The other points are not affected.</source><translation>Les autres points ne sont pas touchés.</translation></message>
 <message><source>The output {name} cannot be made. Choose another place or format. {cause}</source><translation>La sortie {name} ne peut pas être créée. Choisissez un autre emplacement ou format. {cause}</translation></message>
+<message><source>The output {name} would overwrite the input {file}. Choose another file.</source><translation>La sortie {name} écraserait l'entrée {file}. Choisissez un autre fichier.</translation></message>
+<message><source>The outputs {name} and {other} would overwrite each other in {file}. Give each its own file.</source><translation>Les sorties {name} et {other} s'écraseraient dans {file}. Donnez à chacune son propre fichier.</translation></message>
 <message><source>The part that grows with the length.</source><translation>La part qui croît avec la longueur.</translation></message>
 <message><source>The part that grows with the root of the length.</source><translation>La part qui croît avec la racine de la longueur.</translation></message>
 <message><source>The plan determines and checks every point.</source><translation>Le projet détermine et contrôle chaque point.</translation></message>
@@ -516,9 +529,11 @@
 <message><source>a at the confidence level (mm)</source><translation>a au niveau de confiance (mm)</translation></message>
 <message><source>a posteriori, by sigma0</source><translation>a posteriori, par sigma0</translation></message>
 <message><source>a priori, as the standard deviations say</source><translation>a priori, selon les écarts-types</translation></message>
+<message><source>a sight is a line of two vertices, and this one has more. Split it with 'Explode lines'</source><translation>une visée est une ligne à deux sommets, et celle-ci en a plus. Divisez-la avec 'Exploser des lignes'</translation></message>
 <message><source>adjusted point</source><translation>point compensé</translation></message>
 <message><source>agrees, within {} sd</source><translation>concorde, à {} écart-type près</translation></message>
 <message><source>all observations</source><translation>toutes les observations</translation></message>
+<message><source>an ellipse needs ell_a, ell_b (neither below 0) and ell_az. Complete it</source><translation>une ellipse demande ell_a, ell_b (non négatifs) et ell_az. Complétez-la</translation></message>
 <message><source>and {} more</source><translation>et {} autres</translation></message>
 <message><source>boundary</source><translation>limite</translation></message>
 <message><source>check only</source><translation>contrôle seulement</translation></message>
@@ -538,9 +553,15 @@
 <message><source>fault</source><translation>faute</translation></message>
 <message><source>fixed point</source><translation>point fixe</translation></message>
 <message><source>folded</source><translation>replié</translation></message>
+<message><source>in column {header}, {cause}</source><translation>dans la colonne {header}, {cause}</translation></message>
+<message><source>instrument height</source><translation>hauteur d'instrument</translation></message>
 <message><source>limit</source><translation>limite</translation></message>
+<message><source>line {number}</source><translation>ligne {number}</translation></message>
+<message><source>lines {numbers}</source><translation>lignes {numbers}</translation></message>
 <message><source>new point</source><translation>point nouveau</translation></message>
 <message><source>no</source><translation>non</translation></message>
+<message><source>no observation has the id '{name}'. Correct it</source><translation>aucune observation n'a l'identifiant '{name}'. Corrigez-le</translation></message>
+<message><source>none</source><translation>aucun</translation></message>
 <message><source>not compared: see the warnings</source><translation>non comparé : voir les avertissements</translation></message>
 <message><source>not recorded</source><translation>non enregistré</translation></message>
 <message><source>not testable</source><translation>non vérifiable</translation></message>
@@ -559,16 +580,28 @@
 <message><source>removed</source><translation>éliminée</translation></message>
 <message><source>residual</source><translation>résidu</translation></message>
 <message><source>residual, magnified {} times</source><translation>résidu, agrandi {} fois</translation></message>
+<message><source>row {number}</source><translation>enregistrement {number}</translation></message>
+<message><source>rows {numbers}</source><translation>enregistrements {numbers}</translation></message>
 <message><source>sd</source><translation>é.-t.</translation></message>
 <message><source>sd after</source><translation>é.-t. après</translation></message>
 <message><source>sd before</source><translation>é.-t. avant</translation></message>
 <message><source>sd that the data shows</source><translation>é.-t. d'après les données</translation></message>
+<message><source>several observations have the id '{name}'. Correct it</source><translation>plusieurs observations ont l'identifiant '{name}'. Corrigez-le</translation></message>
 <message><source>shift</source><translation>déplacement</translation></message>
 <message><source>shift, magnified {} times</source><translation>déplacement, agrandi {} fois</translation></message>
 <message><source>strained by a blunder</source><translation>déformée par une faute</translation></message>
 <message><source>suspect</source><translation>suspect</translation></message>
 <message><source>suspect or removed</source><translation>suspect ou éliminé</translation></message>
 <message><source>suspect, removed or check</source><translation>suspect, écarté ou contrôle</translation></message>
+<message><source>target height</source><translation>hauteur de cible</translation></message>
+<message><source>the area of the CRS</source><translation>le domaine du SCR</translation></message>
+<message><source>the bearing '{text}' exceeds a right angle. Correct it</source><translation>le gisement '{text}' dépasse un angle droit. Corrigez-le</translation></message>
+<message><source>the geometry</source><translation>la géométrie</translation></message>
+<message><source>the line's {meaning} is not clearly at one point. Snap its end to the point</source><translation>l'extrémité {meaning} de la ligne n'est pas clairement sur un point. Accrochez-la au point</translation></message>
+<message><source>the point has no id. Give it one, or delete the row</source><translation>le point n'a pas d'identifiant. Donnez-lui-en un, ou supprimez la ligne</translation></message>
+<message><source>the section's length in column {header} is below 0. Correct it</source><translation>la longueur du tronçon dans la colonne {header} est négative. Corrigez-la</translation></message>
+<message><source>their range, which is Swiss</source><translation>leur plage de valeurs, qui est suisse</translation></message>
+<message><source>this id is also in {at}, with other coordinates, role or errors. Rename or delete one</source><translation>cet identifiant figure aussi ailleurs ({at}), avec d'autres coordonnées, un autre rôle ou d'autres erreurs. Renommez ou supprimez l'un des deux</translation></message>
 <message><source>too little redundancy to tell</source><translation>trop peu de redondance pour conclure</translation></message>
 <message><source>transformed point</source><translation>point transformé</translation></message>
 <message><source>unchecked</source><translation>non contrôlé</translation></message>
@@ -581,9 +614,70 @@
 <message><source>warning</source><translation>avertissement</translation></message>
 <message><source>weighted control point</source><translation>point de rattachement pondéré</translation></message>
 <message><source>yes</source><translation>oui</translation></message>
+<message><source>{cause}. Choose another layer or file.</source><translation>{cause}. Choisissez une autre couche ou un autre fichier.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} observations n'ont pas de sd et le reçoivent du modèle de l'instrument.</translation></message>
+<message><source>{file} cannot take several tables, because its path has an apostrophe. Give the output {name} a file of its own.</source><translation>{file} ne peut pas recevoir plusieurs tables, car son chemin contient une apostrophe. Donnez à la sortie {name} son propre fichier.</translation></message>
+<message><source>{header} as {meaning}</source><translation>{header} comme {meaning}</translation></message>
+<message><source>{name} ({at})</source><translation>{name} ({at})</translation></message>
+<message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} ne peut pas être lu en {encoding} : {cause}. Corrigez l'encodage.</translation></message>
+<message><source>{name} has more than {limit:,} lines, which is the limit. Split it.</source><translation>{name} dépasse la limite de {limit:,} lignes. Divisez le fichier.</translation></message>
+<message><source>{name} has more than {limit:,} rows, which is the limit. Split it.</source><translation>{name} dépasse la limite de {limit:,} enregistrements. Divisez la couche.</translation></message>
+<message><source>{name} has unsaved edits, and is read from its file. Save them first.</source><translation>{name} a des modifications non enregistrées, et la couche est lue depuis son fichier. Enregistrez-les d'abord.</translation></message>
+<message><source>{name} is damaged near byte {byte}: it is not valid {encoding}. Save it again.</source><translation>{name} est endommagé vers l'octet {byte} : ce n'est pas du {encoding} valide. Enregistrez-le à nouveau.</translation></message>
 <message><source>{name} is large and has no spatial index. 'Create spatial index' makes it draw faster.</source><translation>{name} est volumineux et sans index spatial. 'Créer un index spatial' accélère son affichage.</translation></message>
+<message><source>{name} is larger than the limit of {limit:,} MB. Split it.</source><translation>{name} dépasse la limite de {limit:,} Mo. Divisez le fichier.</translation></message>
+<message><source>{name} is not UTF-8 and was read as Windows-1252. If accented letters look wrong, set the encoding.</source><translation>{name} n'est pas en UTF-8 et a été lu en Windows-1252. Si les lettres accentuées sont fausses, indiquez l'encodage.</translation></message>
+<message><source>{name} is not a text file. Save it as CSV or as the instrument's text format.</source><translation>{name} n'est pas un fichier texte. Enregistrez-le en CSV ou dans le format texte de l'instrument.</translation></message>
+<message><source>{path} cannot be read: {cause}.</source><translation>{path} ne peut pas être lu : {cause}.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>Impossible d'écrire {path} : {cause}. Choisissez un autre emplacement.</translation></message>
+<message><source>{path} is not a file. Check the path.</source><translation>{path} n'est pas un fichier. Vérifiez le chemin.</translation></message>
+<message><source>{table} cannot be transformed from {source} to {target}. Check its CRS.</source><translation>{table} ne peut pas être transformé de {source} vers {target}. Vérifiez son SCR.</translation></message>
+<message><source>{table} claims to be in degrees but is not, and was read as {crs}.</source><translation>{table} se dit en degrés mais ne l'est pas, et a été lu en {crs}.</translation></message>
+<message><source>{table} has more than one column for {meaning}: {headers}. Rename or remove one.</source><translation>{table} a plusieurs colonnes pour {meaning} : {headers}. Renommez-en une, ou supprimez-la.</translation></message>
+<message><source>{table} has no column for the {height}, so it was taken as 0. If it is among {headers}, name that one {meaning}.</source><translation>{table} n'a pas de colonne pour la {height}, qui vaut donc 0. Si elle figure parmi {headers}, nommez cette colonne {meaning}.</translation></message>
+<message><source>{table} has no column for the {height}, so it was taken as 0. If there was one, add {meaning}.</source><translation>{table} n'a pas de colonne pour la {height}, qui vaut donc 0. S'il y en avait une, ajoutez {meaning}.</translation></message>
+<message><source>{table} has no column for {missing}. Its columns are: {headers}. Rename one, or choose it under the advanced parameters.</source><translation>{table} n'a pas de colonne pour {missing}. Ses colonnes sont : {headers}. Renommez-en une, ou choisissez-la dans les paramètres avancés.</translation></message>
+<message><source>{table} has no column for {missing}. Its columns are: {headers}. Rename one.</source><translation>{table} n'a pas de colonne pour {missing}. Ses colonnes sont : {headers}. Renommez-en une.</translation></message>
+<message><source>{table} has no field '{name}'. Choose one of: {headers}.</source><translation>{table} n'a pas de champ '{name}'. Choisissez parmi : {headers}.</translation></message>
+<message><source>{table} has no line of column names. Add one, such as id,east,north or type,station,target,value.</source><translation>{table} n'a pas de ligne de noms de colonnes. Ajoutez-en une, par exemple id,east,north ou type,station,target,value.</translation></message>
+<message><source>{table} has no observation with these ids, so they exclude nothing: {names}. Check their spelling.</source><translation>{table} n'a pas d'observation avec ces identifiants, qui n'excluent donc rien : {names}. Vérifiez leur orthographe.</translation></message>
+<message><source>{table} was transformed from {source} to {target}.</source><translation>{table} a été transformé de {source} vers {target}.</translation></message>
+<message><source>{table} was transformed from {source} to {target}. Between different datums that can be off by decimetres or more; check the transformation that QGIS uses.</source><translation>{table} a été transformé de {source} vers {target}. Entre des datums différents, l'écart peut atteindre des décimètres ou plus ; vérifiez la transformation utilisée par QGIS.</translation></message>
+<message><source>{table}, line {line}: a quotation mark is not closed. Close or remove it.</source><translation>{table}, ligne {line} : un guillemet n'est pas fermé. Fermez-le ou supprimez-le.</translation></message>
+<message><source>{table}, line {line}: it has {count} cells, the header {width}. Put quotation marks around cells that hold the separator, such as numbers with a decimal comma.</source><translation>{table}, ligne {line} : elle a {count} cellules, l'en-tête {width}. Mettez entre guillemets les cellules qui contiennent le séparateur, comme les nombres à virgule.</translation></message>
+<message><source>{table}, line {line}: {cause}. Look for a quotation mark that is not closed.</source><translation>{table}, ligne {line} : {cause}. Cherchez un guillemet qui n'est pas fermé.</translation></message>
+<message><source>{table}, row {row}: it cannot be transformed to the CRS of the other inputs. Check its CRS.</source><translation>{table}, enregistrement {row} : il ne peut pas être transformé vers le SCR des autres entrées. Vérifiez son SCR.</translation></message>
+<message><source>{table}, row {row}: it has several points in one feature. Split it with 'Multipart to singleparts'.</source><translation>{table}, enregistrement {row} : l'entité contient plusieurs points. Divisez-la avec 'De morceaux multiples à morceaux uniques'.</translation></message>
+<message><source>{table}, {at}{label}: {cause}.</source><translation>{table}, {at}{label} : {cause}.</translation></message>
+<message><source>{table}: '{header}' was read as the horizontal distance. If it is not, rename it to slope_distance.</source><translation>{table} : '{header}' a été lu comme distance horizontale. Si ce n'est pas le cas, renommez la colonne slope_distance.</translation></message>
+<message><source>{table}: '{header}' was read as the length of the levelled section, not as a measurement. Rename it to length, or else to horizontal_distance.</source><translation>{table} : '{header}' a été lu comme longueur du tronçon nivelé, non comme une mesure. Renommez la colonne length, ou sinon horizontal_distance.</translation></message>
+<message><source>{table}: all sections are shorter than 10 m. If {header} is in kilometres, rename it to length_km.</source><translation>{table} : tous les tronçons font moins de 10 m. Si {header} est en kilomètres, renommez la colonne length_km.</translation></message>
+<message><source>{table}: in these lines a decimal comma may have split the value in two: {lines}. Write a decimal point.</source><translation>{table} : dans ces lignes, une virgule décimale a peut-être coupé la valeur en deux : {lines}. Écrivez un point décimal.</translation></message>
+<message><source>{table}: one sd column cannot serve several measurements. Name them sd_direction, sd_distance and so on.</source><translation>{table} : une seule colonne sd ne peut pas servir à plusieurs mesures. Nommez-les sd_direction, sd_distance, etc.</translation></message>
+<message><source>{table}: read {header} as the length of levelled sections.</source><translation>{table} : {header} a été lu comme longueur des tronçons nivelés.</translation></message>
+<message><source>{table}: read {readings}.</source><translation>{table} : lecture de {readings}.</translation></message>
+<message><source>{table}: standard deviations are read in mm, and the largest is {largest:g}. If they are in metres, multiply them by 1000.</source><translation>{table} : les écarts-types sont lus en mm, et le plus grand vaut {largest:g}. S'ils sont en mètres, multipliez-les par 1000.</translation></message>
+<message><source>{table}: the column '{header}' would be read in {unit}. Set the unit or the CRS to match, or convert the column.</source><translation>{table} : la colonne '{header}' serait lue en {unit}. Adaptez l'unité ou le SCR, ou convertissez la colonne.</translation></message>
+<message><source>{table}: the columns X and Y are ambiguous, as X is east in a GIS but north in many surveys. Rename them to east and north, choose the east and north fields, or set the CRS.</source><translation>{table} : les colonnes X et Y sont ambiguës, car X est l'est dans un SIG mais souvent le nord en mensuration. Renommez-les east et north, choisissez les champs de l'est et du nord, ou indiquez le SCR.</translation></message>
+<message><source>{table}: the columns X and Y do not match the geometry, which was used.</source><translation>{table} : les colonnes X et Y ne correspondent pas à la géométrie, qui a été utilisée.</translation></message>
+<message><source>{table}: the coordinates lie outside the area of the CRS. Check the CRS.</source><translation>{table} : les coordonnées sont hors du domaine du SCR. Vérifiez le SCR.</translation></message>
+<message><source>{table}: the coordinates lie outside the area of the CRS. East and north seem swapped.</source><translation>{table} : les coordonnées sont hors du domaine du SCR. L'est et le nord semblent intervertis.</translation></message>
+<message><source>{table}: the geometry differs from the coordinate columns, which were used ({at}).</source><translation>{table} : la géométrie diffère des colonnes de coordonnées, qui ont été utilisées ({at}).</translation></message>
+<message><source>{table}: the instrument height of a set-up's first pointing also serves for {at}.</source><translation>{table} : la hauteur d'instrument de la première visée d'une mise en station vaut aussi pour les suivantes ({at}).</translation></message>
+<message><source>{table}: the run that made it did not adjust the heights of these points, so those are no control: {points}.</source><translation>{table} : le calcul dont provient cette table n'a pas compensé les altitudes de ces points, qui ne servent donc pas au rattachement : {points}.</translation></message>
+<message><source>{table}: the run that made it did not adjust the positions of these points, so those are no control: {points}.</source><translation>{table} : le calcul dont provient cette table n'a pas compensé la position de ces points, qui ne sert donc pas au rattachement : {points}.</translation></message>
+<message><source>{table}: the run that made it failed its tests, so these control points may be wrong: {points}. Mend that run first.</source><translation>{table} : le calcul dont provient cette table a échoué à ses tests, et ces points de rattachement peuvent être faux : {points}. Corrigez d'abord ce calcul.</translation></message>
+<message><source>{table}: the {height} is empty, and was taken as 0, in {at}. Fill it in, with 0 if that is meant.</source><translation>{table}, {at} : la {height} est vide et vaut donc 0. Saisissez-la, même si elle est bien nulle.</translation></message>
+<message><source>{table}: these columns hold numbers, but are not used: {headers}. If one is a measurement, name it for its type, such as distance or sd_distance.</source><translation>{table} : ces colonnes contiennent des nombres, mais ne sont pas utilisées : {headers}. Si l'une est une mesure, nommez-la d'après son type, par exemple distance ou sd_distance.</translation></message>
+<message><source>{table}: these directions belong to face-two zenith angles, but were taken as they stand: {at}. If they are face-two readings too, take half a turn off.</source><translation>{table} : ces directions accompagnent des angles zénithaux en position II, mais ont été prises telles quelles : {at}. Si elles sont aussi en position II, retranchez un demi-tour.</translation></message>
+<message><source>{table}: these face-two readings were reduced to face one: {at}.</source><translation>{table} : ces lectures en position II ont été ramenées en position I : {at}.</translation></message>
+<message><source>{table}: these lines start like comments and were skipped: {lines}.</source><translation>{table} : ces lignes commencent comme des commentaires et ont été ignorées : {lines}.</translation></message>
+<message><source>{table}: these observations are marked as not trusted, so the points that rest on them may be wrong: {rows}. Check them, then clear their cell in the column trusted, or switch them off.</source><translation>{table} : ces observations sont marquées comme non fiables, et les points qui en dépendent peuvent être faux : {rows}. Vérifiez-les, puis videz leur cellule dans la colonne trusted, ou désactivez-les.</translation></message>
+<message><source>{table}: these points serve as control, in place of the instrument's own: {points}.</source><translation>{table} : ces points servent au rattachement, à la place de ceux de l'instrument : {points}.</translation></message>
+<message><source>{table}: these points serve as control: {points}.</source><translation>{table} : ces points servent au rattachement : {points}.</translation></message>
+<message><source>{table}: these stations come up a second time, and all their directions share one orientation: {stations}. If the instrument was set up again, number the set-ups in a column named set.</source><translation>{table} : ces stations reviennent une seconde fois, et toutes leurs directions partagent une orientation : {stations}. Si l'instrument a été remis en station, numérotez les mises en station dans une colonne set.</translation></message>
+<message><source>{table}: {east} was taken as east and {north} as north, going by {evidence}.</source><translation>{table} : {east} a été pris pour l'est et {north} pour le nord, d'après {evidence}.</translation></message>
+<message><source>{table}: {headers} is not used. If it holds the standard deviations, name it sd.</source><translation>{table} : {headers} n'est pas utilisé. Si cette colonne contient les écarts-types, nommez-la sd.</translation></message>
 <message><source>{} % ellipse, magnified {} times</source><translation>ellipse à {} %, agrandie {} fois</translation></message>
 <message><source>{} features reach outside the common points. The fit is less certain there.</source><translation>{} entités débordent des points communs. L'ajustement y est moins sûr.</translation></message>
 <message><source>{} needs Python packages that are missing: {}. {} Then restart QGIS.</source><translation>{} a besoin de paquets Python qui manquent : {}. {} Redémarrez ensuite QGIS.</translation></message>

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 from ...algorithms.errors import SurveyError, listed
 from ...algorithms.network.units import FOOT, US_SURVEY_FOOT
@@ -29,7 +30,7 @@ def import_file(
     path: str | Path, means: bool = True, encoding: str = "", unit: float = 1.0, progress: Progress | None = None
 ) -> Imported:
     """`unit` is that of the CRS: it tells which foot is meant where a file only says "feet"."""
-    name, warnings, data = Path(path).name, list[str](), read_bytes(path, LARGEST_SURVEY)
+    name, warnings, data = Path(path).name, list[Any](), read_bytes(path, LARGEST_SURVEY)
     text = decode(data, name, warnings, encoding or declared_encoding(data))
     imported = import_text(
         text, name, means, US_SURVEY_FOOT if abs(unit - US_SURVEY_FOOT) < 1e-9 else FOOT, progress or Progress()
@@ -39,7 +40,7 @@ def import_file(
         for column in (imported.network.points.ids, *imported.point_columns.values())
         for name in column
     ):
-        imported.warnings[:0] = warnings
+        imported.warnings[:0] = map(str, warnings)
     return imported
 
 

@@ -24,15 +24,10 @@ def align(
     if geometry is None or not crs.isValid() or not target.crs.isValid() or crs == target.crs:
         return table
     if crs.isGeographic() and (np.abs(geometry[..., :2]) > 360).any():
-        table.findings.append(
-            warning(f"{table.name} claims to be in degrees but is not, and was read as {crs_name(target.crs)}.")
-        )
+        table.findings.append(warning("degrees_claimed", table=table.name, crs=crs_name(target.crs)))
         return table
     table.findings.append(
-        warning(
-            f"{table.name} was transformed from {crs_name(crs)} to {crs_name(target.crs)}. Between different datums "
-            "that can be off by decimetres or more; check the transformation that QGIS uses."
-        )
+        warning("points_reprojected", table=table.name, source=crs_name(crs), target=crs_name(target.crs))
     )
     table.geometry = reproject(geometry, crs, target, table.name)
     if geometry.ndim == 2:

@@ -15,8 +15,10 @@ from qgis.core import (
 )
 
 from ...algorithms.errors import SurveyError
+from ...algorithms.findings import fault
 from ...algorithms.network.projection import grid_axes
 from ...algorithms.network.units import AngleUnit
+from ..language import tr
 from ..tables.table import Frame
 
 
@@ -29,7 +31,7 @@ class Workspace:
 
 
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
-    return " ".join(filter(None, (crs.authid(), crs.description()))) if crs.isValid() else "none"
+    return " ".join(filter(None, (crs.authid(), crs.description()))) if crs.isValid() else tr("none")
 
 
 def defined(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
@@ -52,10 +54,7 @@ def workspace(
     observed_unit: float | None = None,
 ) -> Workspace:
     if crs.isGeographic():
-        raise SurveyError(
-            f"The CRS {crs_name(crs)} is geographic, with coordinates in degrees. Choose a projected CRS, such as the "
-            "national grid or UTM, or reproject the layer."
-        )
+        raise SurveyError(fault("crs_geographic", crs=crs_name(crs)))
     definition = wkt_of(crs)
     if not definition.startswith(("PROJCRS", "PROJCS", "COMPOUNDCRS", "BOUNDCRS")):
         return Workspace(crs, Frame(angle_unit, observed_unit=observed_unit), "", transforms)
@@ -90,7 +89,7 @@ def reproject(places: np.ndarray, source: QgsCoordinateReferenceSystem, target: 
             flat[row, :2] = point.x(), point.y()
     except QgsCsException as error:
         raise SurveyError(
-            f"{name} cannot be transformed from {crs_name(source)} to {crs_name(target.crs)}. Check its CRS."
+            fault("not_reprojected", table=name, source=crs_name(source), target=crs_name(target.crs))
         ) from error
     own_unit = 1.0 if source.isGeographic() else workspace(source, target.transforms, AngleUnit.GON).frame.unit
     flat[:, 2] *= own_unit / target.frame.unit

@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ...algorithms.errors import SurveyError
+from ...algorithms.findings import fault
 
 MADE_BY = "cadastral_algorithm"  # a layer variable, kept with the style
 _TABLE_URI = re.compile(r"""ogr:dbname='(.*)' table="(.*?)\"""")
@@ -67,11 +68,9 @@ def arrange(
     arranged, final = dict(parameters), dict(places)
     for name, place in places.items():
         if any(place.collides(source) for source in inputs):
-            raise SurveyError(f"The output {name} would overwrite the input {place.file.name}. Choose another file.")
+            raise SurveyError(fault("output_overwrites_input", name=name, file=place.file.name))
         if not place.file.parent.is_dir():
-            raise SurveyError(
-                f"The folder {place.file.parent} for the output {name} does not exist. Create it, or choose another."
-            )
+            raise SurveyError(fault("output_folder_missing", name=name, folder=str(place.file.parent)))
         if sinks[name] and not place.table and place.file.suffix.lower() == ".gpkg":
             shared = sum(place.collides(other) for other in places.values()) > 1
             final[name] = _within(place, name, shared, algorithm)
@@ -82,10 +81,7 @@ def arrange(
     for name, place in final.items():
         others = [other for other in final if other != name and place.collides(final[other])]
         if others:
-            raise SurveyError(
-                f"The outputs {name} and {others[0]} would overwrite each other in "
-                f"{place.file.name}. Give each its own file."
-            )
+            raise SurveyError(fault("outputs_collide", name=name, other=others[0], file=place.file.name))
     return arranged
 
 
@@ -101,10 +97,7 @@ def _within(place: Place, output: str, shared: bool, algorithm: QgsProcessingAlg
     if not shared and set(present) <= {place.file.stem.casefold()}:
         return place
     if "'" in str(place.file):  # it would end the file's name in the address of a table
-        raise SurveyError(
-            f"{place.file.name} cannot take several tables, because its path has an apostrophe. "
-            f"Give the output {output} a file of its own."
-        )
+        raise SurveyError(fault("output_path_apostrophe", name=output, file=place.file.name))
     wanted = re.sub(r"\W", "_", output.lower().replace("output_", "").rpartition(":")[2])
     names = (wanted + f"_{number}" * (number > 1) for number in range(1, len(present) + 2))
     usable = (name for name in names if name not in present or _may_replace(algorithm, place.file, name))

@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsRectangle, QgsSpatialIndex
 
 from ...algorithms.errors import SurveyError
-from ...algorithms.findings import warning
+from ...algorithms.findings import fault, warning
 from ...algorithms.progress import Progress
 from ..tables.table import Table
 from .crs import Workspace, crs_name
@@ -27,13 +27,10 @@ def read_shapes(source: Source, progress: Progress, space: Workspace | None = No
     try:
         table = source.read_features(progress, keep)[0]
     except QgsCsException as error:
-        raise SurveyError(
-            f"{source.name}, row {len(shapes) + 1}: "
-            "it cannot be transformed to the CRS of the other inputs. Check its CRS."
-        ) from error
+        raise SurveyError(fault("row_not_reprojected", table=source.name, row=len(shapes) + 1)) from error
     if transform and space:
         table.findings.append(
-            warning(f"{source.name} was transformed from {crs_name(source.crs)} to {crs_name(space.crs)}.")
+            warning("shapes_reprojected", table=source.name, source=crs_name(source.crs), target=crs_name(space.crs))
         )
     return table, shapes
 

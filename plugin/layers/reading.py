@@ -22,6 +22,7 @@ from qgis.core import (
 )
 
 from ...algorithms.errors import SurveyError
+from ...algorithms.findings import fault
 from ...algorithms.progress import Progress
 from ..tables.cells import text_of
 from ..tables.delimited import SUFFIXES, promote_header, read_delimited, record_lines
@@ -78,7 +79,7 @@ class Source:
             return cls(path.name, QgsCoordinateReferenceSystem(), path, is_text=True)
         features = algorithm.parameterAsSource(parameters, name, context)
         if features is None:
-            raise SurveyError(algorithm.invalidSourceError(parameters, name))
+            raise SurveyError(fault("input_not_loaded", cause=algorithm.invalidSourceError(parameters, name)))
         source = cls(features.sourceName(), defined(features.sourceCrs()), features=features)
         definition = value if isinstance(value, QgsProcessingFeatureSourceDefinition) else None
         layer = algorithm.parameterAsVectorLayer({name: definition.source if definition else value}, name, context)
@@ -91,7 +92,7 @@ class Source:
             source.counts_lines = layer.providerType() == "delimitedtext"
             if as_text and text_path(source.file):
                 if layer.isModified():
-                    raise SurveyError(f"{layer.name()} has unsaved edits, and is read from its file. Save them first.")
+                    raise SurveyError(fault("edits_unsaved", name=layer.name()))
                 source.is_text, source.restricted = (
                     True,
                     bool(layer.subsetString()) or features.featureCount() != layer.featureCount(),
@@ -138,7 +139,7 @@ class Source:
         """The table and the feature ids. With `keep`, each geometry goes there and not into the table."""
         expected, shape = self.features.featureCount() if self.features is not None else 0, 0 if keep else self._shape()
         if expected > MOST_ROWS:
-            raise SurveyError(f"{self.name} has more than {MOST_ROWS:,} rows, which is the limit. Split it.")
+            raise SurveyError(fault("too_many_rows", name=self.name, limit=MOST_ROWS))
         rows, ids, places = list[list](), [], []
         for feature in self.iterate():
             rows.append(feature.attributes())
@@ -165,10 +166,7 @@ class Source:
         if geometry.isEmpty():
             return NOWHERE
         if geometry.isMultipart() and geometry.constGet().nCoordinates() > 1:
-            raise SurveyError(
-                f"{self.name}, row {row}: it has several points in one feature. "
-                "Split it with 'Multipart to singleparts'."
-            )
+            raise SurveyError(fault("several_points_in_feature", table=self.name, row=row))
         point = geometry.vertexAt(0)
         return point.x(), point.y(), point.z()
 
@@ -182,9 +180,7 @@ class Source:
             table, features = table.take(np.flatnonzero(features >= 0)), features[features >= 0]
         seen = seen.take(features)
         if not _agree(table, seen, features >= 0):
-            raise SurveyError(
-                f"QGIS reads {self.name} differently from how its file is written. Give the file itself as the input."
-            )
+            raise SurveyError(fault("layer_unlike_file", name=self.name))
         table.geometry = seen.geometry
         for name in self.added_fields:
             table.columns[name], table.field_types[name] = seen.columns[name], seen.field_types[name]

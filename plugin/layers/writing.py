@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 
 from ...algorithms.errors import SurveyError
+from ...algorithms.findings import fault
 from ...algorithms.progress import Progress
 from ..results.sheet import COMPOUND_CURVE, LINE, MULTI_POINT, POINT, POLYGON, Sheet
 from ..tables.cells import defused, text_of
@@ -77,8 +78,5 @@ def write_sheet(sheet: Sheet, fields: QgsFields, sink: QgsFeatureSink, destinati
                 geometry.fromWkb(shape)
                 feature.setGeometry(geometry)
             if not sink.addFeature(feature, fast):
-                raise SurveyError(
-                    f"Row {number} could not be written to {destination}: "
-                    f"{sink.lastError()} Choose another file or format."
-                )
+                raise SurveyError(fault("row_not_written", row=number, destination=destination, cause=sink.lastError()))
     sink.flushBuffer()

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from ...algorithms.findings import Finding, phrase
 from ...algorithms.network.units import DEGREE, TURN, AngleUnit
 
 _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
@@ -28,7 +29,11 @@ _GUARDED = (*_FORMULA_STARTS, "#", "//", "of:=")  # the reader would take # and 
 
 
 class Unreadable(ValueError):
-    """What is wrong with one cell."""
+    """What is wrong with one cell, as a phrase without a capital or a full stop."""
+
+    def __init__(self, finding: Finding | str):
+        super().__init__(finding)
+        self.finding = finding
 
 
 def is_empty(cell: Any) -> bool:
@@ -100,7 +105,7 @@ class NumberStyle:
             text = next((text.replace(mark, "") for mark in ".," if _GROUPED[mark].fullmatch(text)), text)
         text = text.replace(",", ".")
         if not _PLAIN.fullmatch(text) or math.isinf(float(text)):
-            raise Unreadable(f"'{str(cell)[:40]}' is not a number. Correct it, or leave the cell empty")
+            raise Unreadable(phrase("cell_no_number", text=str(cell)[:40]))
         return float(text)
 
     def _either(self, text: str) -> str:
@@ -110,7 +115,7 @@ class NumberStyle:
         if mark in self.thousands and mark not in self.decimals:
             return text.replace(mark, "")
         raise Unreadable(
-            f"'{text}' may mean {text.replace(mark, '.')} or {text.replace(mark, '')}. Use one decimal mark throughout"
+            phrase("cell_ambiguous", text=text, small=text.replace(mark, "."), large=text.replace(mark, ""))
         )
 
     def angle(self, cell: Any, unit: AngleUnit) -> float:
@@ -119,25 +124,25 @@ class NumberStyle:
         if bearing := _QUADRANT.fullmatch(text):
             angle = self.angle(bearing[2], unit)
             if angle > TURN / 4 + 1e-12:
-                raise Unreadable(f"the bearing '{text}' exceeds a right angle. Correct it")
+                raise Unreadable(phrase("cell_bearing_too_large", text=text))
             angle = angle if bearing[1].upper() == "N" else TURN / 2 - angle
             return (angle if bearing[3].upper() == "E" else -angle) % TURN
         if marked := _SEXAGESIMAL.fullmatch(text):
             if unit is AngleUnit.GON:
-                raise Unreadable(f"'{text}' is in degrees, but the angle unit is gon. Set the angle unit to degrees")
+                raise Unreadable(phrase("cell_in_degrees", text=text))
             return sexagesimal(marked)
         bare = re.sub(r"(?i)\s*(gon|gr|g)$", "", text) if unit is AngleUnit.GON and text else cell
         # No angle reaches a thousand, so its one mark is a decimal mark.
         angle = float(unit.to_radians(NumberStyle().number(bare)))
         if math.isnan(angle) and not is_empty(cell):
-            raise Unreadable(f"'{cell}' has 60 or more minutes or seconds, so it is not DDD.MMSS. Check the angle unit")
+            raise Unreadable(phrase("cell_not_packed", text=str(cell)))
         return angle
 
 
 def sexagesimal(match: re.Match) -> float:
     parts = [float(part.replace(",", ".")) for part in match.groups()[1:] if part]
     if any(part > 60 for part in parts[1:]) or any(part % 1 for part in parts[:-1]):
-        raise Unreadable(f"'{match[0]}' has impossible minutes or seconds. Correct it")
+        raise Unreadable(phrase("cell_impossible_minutes", text=match[0]))
     return (-1 if match[1] == "-" else 1) * sum(part / 60**place for place, part in enumerate(parts)) * DEGREE
 
 

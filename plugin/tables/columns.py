@@ -8,8 +8,8 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...algorithms.errors import SurveyError, listed, refuse
-from ...algorithms.findings import note
+from ...algorithms.errors import SurveyError, refuse
+from ...algorithms.findings import Action, Finding, Remedy, fault, note, phrase
 from ...algorithms.network.units import FOOT, US_SURVEY_FOOT, AngleUnit
 from .cells import NumberStyle, Unreadable, is_empty, plain_numbers, text_of
 from .table import Frame, Table
@@ -66,15 +66,19 @@ def unit_names(frame: Frame) -> dict[str, set[str]]:
     return {"coordinate": length(frame.unit), "length": length(frame.length_unit), "angle": angles, "small": small}
 
 
+def columns_read(table: Table, headers: Mapping[str, str]) -> Finding:
+    readings = [phrase("column_as", header=header, meaning=meaning) for meaning, header in headers.items()]
+    return note("columns_read", table=table.name, readings=readings)
+
+
 class Columns:
     def __init__(self, table: Table, vocabulary: Mapping[str, list[str]], chosen: Mapping[str, str] | None = None):
-        self.table, self.problems, self.choosable = table, list[str](), chosen is not None
+        self.table, self.problems, self.choosable = table, list[Finding](), chosen is not None
         self.headers = {meaning: self.header_named(name) for meaning, name in (chosen or {}).items() if name}
         for meaning, words in vocabulary.items():
             self.find(meaning, words)
-        renamed = [f"{header} as {meaning}" for meaning, header in self.headers.items() if key(header) != key(meaning)]
-        if renamed:
-            table.findings.append(note(f"{table.name}: read {', '.join(renamed)}."))
+        if renamed := {meaning: header for meaning, header in self.headers.items() if key(header) != key(meaning)}:
+            table.findings.append(columns_read(table, renamed))
         self._plain = {meaning: plain_numbers(self.cells(meaning)) for meaning in self.headers if _is_numeric(meaning)}
         mixed = any(values is None for values in self._plain.values())
         self.style = NumberStyle(chain.from_iterable(map(self.cells, self._plain)) if mixed else ())
@@ -82,7 +86,9 @@ class Columns:
     def header_named(self, name: str) -> str:
         found = [header for header in self.table.columns if header == name or header.casefold() == name.casefold()]
         if not found:
-            raise SurveyError(f"{self.table.name} has no field '{name}'. Choose one of: {listed(self.table.columns)}.")
+            raise SurveyError(
+                fault("field_unknown", table=self.table.name, name=name, headers=list(self.table.columns))
+            )
         return name if name in found else found[0]
 
     def find(self, meaning: str, words: list[str]) -> bool:
@@ -94,9 +100,7 @@ class Columns:
             found = [header for header in free if key(header) == word]
             found = [header for header in found if not unit_of(header)] or found  # east beside east_ft
             if len(found) > 1:
-                raise SurveyError(
-                    f"{self.table.name} has more than one column for {meaning}: {listed(found)}. Rename or remove one."
-                )
+                raise SurveyError(fault("column_twice", table=self.table.name, meaning=meaning, headers=found))
             if found:
                 self.headers[meaning] = found[0]
                 return True
@@ -111,26 +115,29 @@ class Columns:
     def require(self, *meanings: str) -> None:
         missing = [meaning for meaning in meanings if meaning not in self]
         if missing:
-            raise SurveyError(
-                f"{self.table.name} has no column for {', '.join(missing)}. Its columns are: "
-                f"{listed(self.table.columns)}. "
-                f"Rename one{', or choose it under the advanced parameters' * self.choosable}."
-            )
+            kind = "column_not_chosen" if self.choosable else "column_missing"
+            raise SurveyError(fault(kind, table=self.table.name, missing=missing, headers=list(self.table.columns)))
 
     def expect_unit(self, meanings: tuple[str, ...], allowed: set[str]) -> None:
         for header in (self.headers[meaning] for meaning in meanings if meaning in self):
             if unit_of(header) in _UNIT_NAMES - allowed:
                 self.problems.append(
-                    f"{self.table.name}: the column '{header}' would be read in {' or '.join(sorted(allowed))}. "
-                    "Set the unit or the CRS to match, or convert the column."
+                    fault("column_unit_differs", table=self.table.name, header=header, unit=" / ".join(sorted(allowed)))
                 )
 
     def cells(self, meaning: str) -> Any:
         return self.table.columns[self.headers[meaning]] if meaning in self else [None] * len(self.table)
 
-    def complain(self, row: int, text: str) -> None:
+    def complain(self, row: int, cause: Finding | str) -> None:
+        """Note a problem for `finish` to raise. `cause` is a phrase without a capital or a full stop."""
         name = text_of(self.cells("id")[row]) if "id" in self else ""
-        self.problems.append(f"{self.table.where(row)}{f' ({name})' if name else ''}: {text}.")
+        about: dict[str, Any] = {"points": [name] * bool(name)}
+        if "type" in self and "target" in self:
+            about = {"rows": [name or self.table.row_numbers[row]], "remedy": Remedy(Action.SWITCH_OFF)}
+        label = f" ({name})" if name else ""
+        self.problems.append(
+            fault("row_refused", table=self.table.name, at=self.table.at(row), label=label, cause=cause, **about)
+        )
 
     def finish(self) -> None:
         refuse(self.problems)
@@ -151,15 +158,20 @@ class Columns:
         labels, texts = self.labels(meaning)
         return np.array(texts, object)[labels]
 
-    def choices(self, meaning: str, vocabulary: Mapping[Any, list[str]], default: int | None) -> np.ndarray:
+    def choices(
+        self, meaning: str, vocabulary: Mapping[Any, list[str]], default: int | None, rows: np.ndarray | bool = True
+    ) -> np.ndarray:
+        """An unknown word is a problem within the mask `rows`."""
         labels, texts = self.labels(meaning)
         known = {word: int(choice) for choice, words in vocabulary.items() for word in words}
         found = np.array([known.get(key(text), -9) if text or default is None else default for text in texts], int)[
             labels
         ]
         options = ", ".join(choice.name.lower() for choice in vocabulary)
-        for row in np.flatnonzero(found == -9).tolist():
-            self.complain(row, f"'{texts[labels[row]][:40]}' is not a known {meaning}. Use one of: {options}")
+        for row in np.flatnonzero((found == -9) & rows).tolist():
+            self.complain(
+                row, phrase("cell_unknown_word", text=texts[labels[row]][:40], meaning=meaning, options=options)
+            )
         return np.where(found == -9, 0, found)
 
     def numbers(self, meaning: str, rows: np.ndarray | None = None) -> np.ndarray:
@@ -182,7 +194,9 @@ class Columns:
     def denied(self, meaning: str) -> np.ndarray:
         """Where a column of true and false, however it was saved, says false."""
         labels, texts = self.labels(meaning)
-        return np.array([key(text) in ("false", "0", "f", "falsch", "faux") for text in texts], bool)[labels]
+        return np.array(
+            [key(text) in ("false", "0", "f", "falsch", "faux", "no", "nein", "non") for text in texts], bool
+        )[labels]
 
     def is_plain(self, meaning: str) -> bool:
         return self._plain.get(meaning) is not None and self.style.plain
@@ -194,7 +208,7 @@ class Columns:
                 if not is_empty(cells[row]):
                     values[row] = parse(cells[row])
             except Unreadable as error:
-                self.complain(row, f"in column {self.headers[meaning]}, {error}")
+                self.complain(row, phrase("in_column", header=self.headers[meaning], cause=error.finding))
         return values
 
 

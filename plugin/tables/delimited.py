@@ -11,8 +11,8 @@ from pathlib import Path
 
 import numpy as np
 
-from ...algorithms.errors import SurveyError, listed, refuse
-from ...algorithms.findings import warning
+from ...algorithms.errors import SurveyError, refuse
+from ...algorithms.findings import Finding, fault, warning
 from ...algorithms.progress import Progress
 from .cells import is_empty, text_of
 from .files import LARGEST_TABLE, decode, read_bytes
@@ -28,18 +28,18 @@ _DECLARED = re.compile(r'"?sep=(.)"?[,;\s]*$', re.IGNORECASE)
 
 
 def read_delimited(path: str | Path, encoding: str = "", progress: Progress | None = None) -> Table:
-    name, warnings = Path(path).name, list[str]()
+    name, findings = Path(path).name, list[Finding]()
     table = parse_delimited(
-        decode(read_bytes(path, LARGEST_TABLE), name, warnings, encoding), name, progress or Progress()
+        decode(read_bytes(path, LARGEST_TABLE), name, findings, encoding), name, progress or Progress()
     )
-    table.findings[:0] = map(warning, warnings)
+    table.findings[:0] = findings
     return table
 
 
 def parse_delimited(text: str, name: str, progress: Progress) -> Table:
     line_count = text.count("\n") + 1
     if line_count > MOST_ROWS + HEADER_WITHIN:
-        raise SurveyError(f"{name} has more than {MOST_ROWS:,} lines, which is the limit. Split it.")
+        raise SurveyError(fault("too_many_lines", name=name, limit=MOST_ROWS))
     *head, rest = [*text.split("\n", HEADER_WITHIN), ""][: HEADER_WITHIN + 1]
     start, delimiter = _find_header(head, name)
     header = [cell.strip() for cell in _split(head[start].lstrip("#/ "), delimiter)]
@@ -55,9 +55,7 @@ def parse_delimited(text: str, name: str, progress: Progress) -> Table:
     )
     table.delimiter = delimiter
     if body.silenced:
-        table.findings.append(
-            warning(f"{name}: these lines start like comments and were skipped: {listed(body.silenced)}.")
-        )
+        table.findings.append(warning("comments_skipped", table=name, lines=body.silenced))
     return table
 
 
@@ -122,9 +120,7 @@ def _find_header(lines: list[str], name: str) -> tuple[int, str]:
                 if rank > best_rank:
                     best, best_rank = (number, delimiter), rank
     if not best_rank:
-        raise SurveyError(
-            f"{name} has no line of column names. Add one, such as id,east,north or type,station,target,value."
-        )
+        raise SurveyError(fault("header_missing", table=name))
     return best
 
 
@@ -135,7 +131,7 @@ class _Body:
         self.name, self.header, self.delimiter, self.offset = name, header, delimiter, offset
         self.lines: list[int] = []
         self.silenced: list[int] = []
-        self.problems: list[str] = []
+        self.problems: list[Finding] = []
 
     def _source(self, text: str) -> Iterator[str]:
         if self.delimiter == " ":
@@ -168,9 +164,7 @@ class _Body:
                     yield rows
                     rows = []
         except csv.Error as error:
-            raise SurveyError(
-                f"{self.name}, line {line + 1}: {error}. Look for a quotation mark that is not closed."
-            ) from error
+            raise SurveyError(fault("line_not_split", table=self.name, line=line + 1, cause=str(error))) from error
         yield rows
 
     def _keep(self, row: list[str], line: int) -> bool:
@@ -179,11 +173,8 @@ class _Body:
         if not any(cell.strip() for cell in row) or list(map(key, row)) == list(map(key, self.header)):
             return False
         if any("\n" in cell and cell.count(self.delimiter) >= width - 1 > 0 for cell in row):
-            self.problems.append(f"{self.name}, line {line}: a quotation mark is not closed. Close or remove it.")
+            self.problems.append(fault("quotation_open", table=self.name, line=line))
         elif any(cell.strip() for cell in row[width:]):
-            self.problems.append(
-                f"{self.name}, line {line}: it has {len(row)} cells, the header {width}. Put quotation marks around "
-                "cells that hold the separator, such as numbers with a decimal comma."
-            )
+            self.problems.append(fault("line_too_long", table=self.name, line=line, count=len(row), width=width))
         row[:] = [*row, *[""] * width][:width]
         return True

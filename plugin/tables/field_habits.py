@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...algorithms.arrays import members
-from ...algorithms.errors import listed
-from ...algorithms.findings import note, warning
+from ...algorithms.findings import note, phrase, warning
 from ...algorithms.network.equations import RAISED
 from ...algorithms.network.model import Kind, Observations, Use
 from ...algorithms.network.units import GON, TURN, wrap
@@ -26,10 +25,6 @@ def _runs(*columns: np.ndarray) -> np.ndarray:
     return np.cumsum(np.r_[0, changed])[: len(columns[0])]
 
 
-def _lines(columns: Columns, rows: np.ndarray) -> str:
-    return f"{columns.table.place}s {listed(dict.fromkeys(columns.table.lines[rows].tolist()))}"
-
-
 def read_heights(columns: Columns, rows: Observations, frame: Frame) -> None:
     """Fill in the instrument and target heights, and say where one was assumed."""
     on, table = rows.use != Use.OFF, columns.table
@@ -38,12 +33,7 @@ def read_heights(columns: Columns, rows: Observations, frame: Frame) -> None:
     if raised.any():
         carried = _carry_down(heights["h_station"], rows, raised)
         if carried.any():
-            table.findings.append(
-                note(
-                    f"{table.name}: the instrument height of a set-up's first pointing "
-                    f"also serves for {_lines(columns, carried)}."
-                )
-            )
+            table.findings.append(note("instrument_height_carried", table=table.name, at=table.among(carried)))
         _warn_of_missing_heights(columns, heights, raised)
     rows.station_height, rows.target_height = (np.nan_to_num(found) * frame.length_unit for found in heights.values())
 
@@ -63,20 +53,13 @@ def _carry_down(heights: np.ndarray, rows: Observations, raised: np.ndarray) -> 
 def _warn_of_missing_heights(columns: Columns, heights: dict[str, np.ndarray], raised: np.ndarray) -> None:
     table, some = columns.table, any(np.nan_to_num(found[raised]).any() for found in heights.values())
     likely = [] if all(meaning in columns for meaning in heights) else _height_like(columns, raised)
-    for meaning, name in (("h_station", "instrument"), ("h_target", "target")):
+    for meaning, name in (("h_station", phrase("instrument_height")), ("h_target", phrase("target_height"))):
         blank = raised & np.isnan(heights[meaning])
         if meaning not in columns and (some or likely):
-            hint = f"If it is among {listed(likely)}, name that one" if likely else "If there was one, add"
-            table.findings.append(
-                warning(f"{table.name} has no column for the {name} height, so it was taken as 0. {hint} {meaning}.")
-            )
+            kind = "height_column_unnamed" if likely else "height_column_missing"
+            table.findings.append(warning(kind, table=table.name, height=name, meaning=meaning, headers=likely))
         elif some and blank.any():
-            table.findings.append(
-                warning(
-                    f"{table.name}: the {name} height is empty, and was taken as 0, in {_lines(columns, blank)}. "
-                    "Fill it in, with 0 if that is meant."
-                )
-            )
+            table.findings.append(warning("height_cells_empty", table=table.name, height=name, at=table.among(blank)))
 
 
 def _height_like(columns: Columns, raised: np.ndarray) -> list[str]:
@@ -118,15 +101,10 @@ def reduce_face_two(columns: Columns, rows: Observations) -> np.ndarray:
             doubtful[across] = True
     rows.value[zeniths] = TURN - given[zeniths]
     rows.value[turned] += np.where(given[turned] < TURN / 2, TURN / 2, -TURN / 2)
-    table.findings.append(
-        note(f"{table.name}: these face-two readings were reduced to face one: {_lines(columns, zeniths | turned)}.")
-    )
+    table.findings.append(note("face_two_reduced", table=table.name, at=table.among(zeniths | turned)))
     if doubtful.any():
         table.findings.append(
-            warning(
-                f"{table.name}: these directions belong to face-two zenith angles, but were taken as they stand: "
-                f"{_lines(columns, doubtful)}. If they are face-two readings too, take half a turn off."
-            )
+            warning("face_of_directions_unclear", table=table.name, at=table.among(doubtful), rows=rows.ids[doubtful])
         )
     return np.nan_to_num(rows.value - given)
 
@@ -139,16 +117,9 @@ def warn_of_repeated_setups(columns: Columns, rows: Observations) -> None:
     starts = chosen[np.unique(_runs(rows.station[chosen]), return_index=True)[1]]
     again = np.delete(starts, np.unique(rows.station[starts], return_index=True)[1])
     if len(again) and 2 * len(starts) <= len(chosen):
-        names = listed(
-            f"{name} ({columns.table.place} {columns.table.lines[row]})"
-            for name, row in zip(columns.texts("station")[again], again)
-        )
-        columns.table.findings.append(
-            warning(
-                f"{columns.table.name}: these stations come up a second time, and all their directions share one "
-                f"orientation: {names}. If the instrument was set up again, number the set-ups in a column named set."
-            )
-        )
+        table, names = columns.table, columns.texts("station")[again]
+        stations = [phrase("name_at", name=name, at=table.at(row)) for name, row in zip(names, again)]
+        table.findings.append(warning("station_again", table=table.name, stations=stations, points=names))
 
 
 def read_sections(columns: Columns, rows: Observations, frame: Frame) -> None:
@@ -161,13 +132,8 @@ def read_sections(columns: Columns, rows: Observations, frame: Frame) -> None:
     columns.expect_unit(("length",), unit_names(frame)["length"] | {"km"})
     rows.section_length = columns.numbers("length", levelled) * (1000.0 if in_kilometres else frame.length_unit)
     for row in np.flatnonzero(rows.section_length < 0).tolist():
-        columns.complain(row, f"the section's length in column {header} is below 0. Correct it")
+        columns.complain(row, phrase("section_below_zero", header=header))
     rows.section_length[rows.section_length == 0] = np.nan  # not measured
-    table.findings.append(note(f"{table.name}: read {header} as the length of levelled sections."))
+    table.findings.append(note("sections_read", table=table.name, header=header))
     if not in_kilometres and 0 < np.nan_to_num(rows.section_length).max() < 10:
-        table.findings.append(
-            warning(
-                f"{table.name}: all sections are shorter than "
-                f"10 m. If {header} is in kilometres, rename it to length_km."
-            )
-        )
+        table.findings.append(warning("sections_short", table=table.name, header=header))

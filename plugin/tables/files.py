@@ -6,6 +6,7 @@ import codecs
 from pathlib import Path
 
 from ...algorithms.errors import SurveyError
+from ...algorithms.findings import Finding, fault, warning
 
 LARGEST_TABLE = 1_000_000_000  # bytes
 LARGEST_SURVEY = 300_000_000
@@ -22,12 +23,12 @@ def read_bytes(path: str | Path, limit: int) -> bytes:
     path = Path(path)
     try:
         if not path.is_file():
-            raise SurveyError(f"{path} is not a file. Check the path.")
+            raise SurveyError(fault("path_is_no_file", path=str(path)))
         if path.stat().st_size > limit:
-            raise SurveyError(f"{path.name} is larger than the limit of {limit // 10**6:,} MB. Split it.")
+            raise SurveyError(fault("file_too_large", name=path.name, limit=limit // 10**6))
         return path.read_bytes()
     except OSError as error:
-        raise SurveyError(f"{path} cannot be read: {error.strerror}.") from error
+        raise SurveyError(fault("file_not_read", path=str(path), cause=str(error.strerror))) from error
 
 
 def marked_encoding(data: bytes) -> str | None:
@@ -42,32 +43,28 @@ def marked_encoding(data: bytes) -> str | None:
     return None
 
 
-def decode(data: bytes, name: str, warnings: list[str], encoding: str = "") -> str:
+def decode(data: bytes, name: str, findings: list[Finding], encoding: str = "") -> str:
     """Text with plain line feeds. `encoding` serves where the file is neither marked nor UTF-8."""
     marked = marked_encoding(data)
     try:
         text = data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
         if marked:
-            raise SurveyError(
-                f"{name} is damaged near byte {error.start}: it is not valid {marked}. Save it again."
-            ) from error
-        text = _code_page(data, name, warnings, encoding)
+            raise SurveyError(fault("text_damaged", name=name, byte=error.start, encoding=marked)) from error
+        text = _code_page(data, name, findings, encoding)
     text = text.replace("\ufeff", "").rstrip("\x1a\x00")
     if "\x00" in text:
-        raise SurveyError(f"{name} is not a text file. Save it as CSV or as the instrument's text format.")
+        raise SurveyError(fault("file_is_no_text", name=name))
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _code_page(data: bytes, name: str, warnings: list[str], encoding: str) -> str:
+def _code_page(data: bytes, name: str, findings: list[Finding], encoding: str) -> str:
     if encoding:
         try:
             return data.decode(encoding)
         except (LookupError, ValueError) as error:
-            raise SurveyError(f"{name} cannot be read as {encoding}: {error}. Correct the encoding.") from error
-    warnings.append(
-        f"{name} is not UTF-8 and was read as Windows-1252. If accented letters look wrong, set the encoding."
-    )
+            raise SurveyError(fault("encoding_wrong", name=name, encoding=encoding, cause=str(error))) from error
+    findings.append(warning("encoding_assumed", name=name))
     try:
         return data.decode("cp1252")
     except UnicodeDecodeError:  # it leaves five bytes undefined; Latin-1 keeps them apart

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import spatial
 
+from ...algorithms.findings import Scope, fault, phrase, warning
 from ...algorithms.network.equations import ANGULAR, ENDS
 from ...algorithms.network.model import Correlations, Kind, Observations, Use
 from ...algorithms.network.units import MILLIMETRE
@@ -53,13 +54,17 @@ def read_observations(
     fields: Mapping[str, str],
     values_needed: bool,
     progress: Progress,
+    excluded: frozenset[str] = frozenset(),
 ) -> ObservationTable:
     columns, units = Columns(table, OBSERVATION_COLUMNS, fields), unit_names(frame)
     columns.require("type", "target", *["value"] * values_needed)
     columns.expect_unit(("sd",), units["small"] | {"mm"})
     columns.expect_unit(("value", "h_station", "h_target"), units["angle"] | units["length"])
-    kind, use = columns.choices("type", KINDS, None), columns.choices("use", USES, Use.OBSERVED)
-    if ENDS[kind, 0].any():
+    ids = _ids(columns)
+    kept = ~_named(table, ids, excluded)
+    use = np.where(kept, columns.choices("use", USES, Use.OBSERVED, kept), Use.OFF)
+    kind = columns.choices("type", KINDS, None, use != Use.OFF)
+    if ENDS[kind[use != Use.OFF], 0].any():
         columns.require("station")
     columns.finish()
     progress(0.4)
@@ -70,7 +75,7 @@ def read_observations(
     ends, new_ids = _ends(columns, point_ids, ENDS[kind])
     progress(0.8)
     rows = Observations.build(
-        _ids(columns),
+        ids,
         kind=kind,
         use=use,
         value=value,
@@ -85,6 +90,8 @@ def read_observations(
     face_change = reduce_face_two(columns, rows)
     warn_of_repeated_setups(columns, rows)
     warn_of_slips(columns, rows)
+    if (doubted := columns.denied("trusted") & on & (use != Use.DERIVED)).any():
+        table.findings.append(fault("rows_doubted", table=table.name, rows=ids[doubted], reach=Scope.NAMED))
     for meaning in ("value", "sd", "h_station", "h_target"):
         if columns.is_plain(meaning) and columns.headers[meaning] not in table.field_types:
             table.columns[columns.headers[meaning]] = columns.numbers(meaning)
@@ -96,6 +103,17 @@ def _ids(columns: Columns) -> np.ndarray:
     unnamed = ids == ""
     ids[unnamed] = list(map(str, columns.table.row_numbers[unnamed].tolist()))
     return ids
+
+
+def _named(table: Table, ids: np.ndarray, names: frozenset[str]) -> np.ndarray:
+    """The rows with these ids. That of a pointing stands for all its measurements, whose ids are "id:kind"."""
+    if not names:
+        return np.zeros(len(ids), bool)
+    present = set(ids.tolist())
+    meant = {name: present & {name, *(f"{name}:{kind.name.lower()}" for kind in Kind)} for name in names}
+    if unknown := sorted(name for name, found in meant.items() if not found):
+        table.findings.append(warning("excluded_rows_unknown", table=table.name, names=unknown))
+    return np.fromiter(map(set().union(*meant.values()).__contains__, ids.tolist()), bool, len(ids))
 
 
 def _ends(columns: Columns, point_ids: np.ndarray, needed: np.ndarray) -> tuple[np.ndarray, list[str]]:
@@ -131,7 +149,7 @@ def name_drawn_sights(
     tree = spatial.cKDTree(places[placed, :2] if len(placed) else np.zeros((1, 2)))
     bent = np.isfinite(drawn[:, 0, 0]) & np.isnan(drawn[:, 1, 0]) & (columns.texts("target") == "")
     for row in np.flatnonzero(bent).tolist():
-        columns.complain(row, "a sight is a line of two vertices, and this one has more. Split it with 'Explode lines'")
+        columns.complain(row, phrase("sight_bent"))
     for end, meaning in enumerate(END_NAMES[:2]):
         names = columns.texts(meaning)
         rows = np.flatnonzero((names == "") & np.isfinite(drawn).all(axis=(1, 2)))
@@ -143,7 +161,7 @@ def name_drawn_sights(
         )
         names[rows[near]] = point_ids[placed[nearest[near, 0]]]
         for row in rows[~near].tolist():
-            columns.complain(row, f"the line's {meaning} is not clearly at one point. Snap its end to the point")
+            columns.complain(row, phrase("sight_end_unclear", meaning=meaning))
         table.columns[columns.headers.get(meaning, meaning)] = names.tolist()
     columns.finish()
     types, header = columns.texts("type"), columns.headers.get("type", "type")
@@ -176,11 +194,7 @@ def read_correlations(table: Table, ids: np.ndarray) -> Correlations:
         ]
         for row, name in enumerate(names):
             if counts[name] != 1:
-                columns.complain(
-                    row,
-                    f"{'several observations have' if counts[name] else 'no observation has'} the "
-                    f"id '{name}'. Correct it",
-                )
+                columns.complain(row, phrase("row_id_repeated" if counts[name] else "row_id_unknown", name=name))
         found.append(np.array([numbers.get(name, 0) for name in names], int))
     coefficient = columns.numbers("corr")
     columns.finish()

@@ -10,11 +10,11 @@ import numpy as np
 
 from ...algorithms.arrays import ratio
 from ...algorithms.ellipses import Ellipses
-from ...algorithms.errors import SurveyError, listed
-from ...algorithms.findings import note, warning
+from ...algorithms.errors import SurveyError
+from ...algorithms.findings import fault, phrase, warning
 from ...algorithms.network.model import HEIGHT, Points, Role
 from ...algorithms.network.units import MILLIMETRE
-from .columns import Columns, unit_names
+from .columns import Columns, columns_read, unit_names
 from .slips import warn_of_metres
 from .table import Frame, Table
 from .vocabulary import FROM_INSTRUMENT, POINT_COLUMNS, ROLES, key
@@ -33,7 +33,8 @@ class PointTable:
     adjusted: np.ndarray  # and those that it adjusted
     from_instrument: np.ndarray  # control that an instrument file brought along
     rough: np.ndarray  # (n, 2) positions and heights that an earlier run only passed through
-    untrusted: np.ndarray  # results of a run that failed its tests
+    untrusted: np.ndarray  # by the run that made them
+    held: np.ndarray  # that run kept them fixed, so it did not spoil their coordinates
 
 
 def without_float_endings(names: list[str]) -> list[str]:
@@ -52,7 +53,7 @@ def read_points(table: Table, frame: Frame, fields: Mapping[str, str] | None = N
     bare = without_float_endings(ids)
     points = Points.named(bare if len(set(bare)) == len(set(ids)) else ids)
     for row in np.flatnonzero(points.ids == "").tolist():
-        columns.complain(row, "the point has no id. Give it one, or delete the row")
+        columns.complain(row, phrase("point_without_id"))
     points.coordinates = read_coordinates(columns, frame)
     points.sd, points.correlation = read_errors(columns, frame)
     if "sd_point" not in columns:  # a result layer is in mm for sure
@@ -77,6 +78,7 @@ def read_points(table: Table, frame: Frame, fields: Mapping[str, str] | None = N
         columns.texts("source")[first] == FROM_INSTRUMENT,
         lacking & ~lacking[:, ::-1] & (distinct.roles != Role.FIXED) & ("sd_point" in columns),
         columns.denied("trusted")[first],
+        status == "fixed",
     )
 
 
@@ -88,7 +90,7 @@ def _find_role_column(columns: Columns) -> None:
             found = {key(str(cell)) for cell in set(cells) if cell} - {""}
             if found and found <= words:
                 columns.headers["role"] = header
-                columns.table.findings.append(note(f"{columns.table.name}: read {header} as role."))
+                columns.table.findings.append(columns_read(columns.table, {"role": header}))
                 return
 
 
@@ -103,13 +105,7 @@ def read_coordinates(columns: Columns, frame: Frame) -> np.ndarray:
     if "east" in columns or "north" in columns:
         columns.require("east", "north")
         if drawn is not None and (apart := np.hypot(*(drawn - coordinates)[:, :2].T) > 0.01).any():
-            rows = listed(table.lines[apart])
-            table.findings.append(
-                warning(
-                    f"{table.name}: the geometry differs from the coordinate columns, "
-                    f"which were used ({table.place}s {rows})."
-                )
-            )
+            table.findings.append(warning("geometry_differs", table=table.name, at=table.among(apart)))
     elif drawn is not None:
         coordinates[:, :2] = drawn[:, :2]
     # A layer with Z gives every point one; all zeros means that there are no heights.
@@ -117,8 +113,8 @@ def read_coordinates(columns: Columns, frame: Frame) -> np.ndarray:
         coordinates[:, HEIGHT] = drawn[:, HEIGHT]
     east, north = coordinates[:, :2].T / frame.unit
     if frame.bounds and np.isfinite(east).any() and not frame.contains(east, north):
-        hint = "East and north seem swapped" if frame.contains(north, east) else "Check the CRS"
-        table.findings.append(warning(f"{table.name}: the coordinates lie outside the area of the CRS. {hint}."))
+        kind = "axes_seem_swapped" if frame.contains(north, east) else "outside_the_crs"
+        table.findings.append(warning(kind, table=table.name))
     return coordinates
 
 
@@ -126,29 +122,24 @@ def _decide_axes(columns: Columns, frame: Frame, drawn: np.ndarray | None) -> No
     """X is east in a GIS and north in Swiss, German and Czech surveying, so it takes evidence."""
     x, y = columns.numbers("x"), columns.numbers("y")
     columns.finish()
-    areas = [("the area of the CRS", frame)] if frame.bounds else [("their range, which is Swiss", SWISS)]
+    areas = [(phrase("by_crs_area"), frame)] if frame.bounds else [(phrase("by_swiss_range"), SWISS)]
     evidence = [(name, area.contains(x, y), area.contains(y, x)) for name, area in areas]
     if drawn is not None:
         fits = [np.hypot(*(drawn[:, :2] - np.column_stack(axes) * frame.unit).T) < 1 for axes in ((x, y), (y, x))]
         if not (fits[0] | fits[1]).any() and np.isfinite(drawn[:, 0]).any():
-            columns.table.findings.append(
-                warning(f"{columns.table.name}: the columns X and Y do not match the geometry, which was used.")
-            )
+            columns.table.findings.append(warning("axes_unlike_geometry", table=columns.table.name))
             return
-        evidence.insert(0, ("the geometry", fits[0].sum() > fits[1].sum(), fits[1].sum() > fits[0].sum()))
+        evidence.insert(0, (phrase("by_geometry"), fits[0].sum() > fits[1].sum(), fits[1].sum() > fits[0].sum()))
     for name, straight, turned in evidence:
         if straight != turned:
             east, north = (columns.headers[axis] for axis in ("xy" if straight else "yx"))
             columns.table.findings.append(
-                warning(f"{columns.table.name}: {east} was taken as east and {north} as north, going by {name}.")
+                warning("axes_decided", table=columns.table.name, east=east, north=north, evidence=name)
             )
             columns.alias("east", "x" if straight else "y")
             columns.alias("north", "y" if straight else "x")
             return
-    raise SurveyError(
-        f"{columns.table.name}: the columns X and Y are ambiguous, as X is east in a GIS but north in many surveys. "
-        "Rename them to east and north, choose the east and north fields, or set the CRS."
-    )
+    raise SurveyError(fault("axes_ambiguous", table=columns.table.name))
 
 
 def read_errors(columns: Columns, frame: Frame, unit: float = MILLIMETRE) -> tuple[np.ndarray, np.ndarray]:
@@ -164,7 +155,7 @@ def read_errors(columns: Columns, frame: Frame, unit: float = MILLIMETRE) -> tup
     chosen = np.isnan(sd[:, 0]) & np.isnan(sd[:, 1]) & np.isfinite(major)
     azimuth = columns.angles("ell_az", frame.angle_unit.decimal, chosen)
     for row in np.flatnonzero(chosen & (~(minor >= 0) | (major < 0) | np.isnan(azimuth) & (major != minor))).tolist():
-        columns.complain(row, "an ellipse needs ell_a, ell_b (neither below 0) and ell_az. Complete it")
+        columns.complain(row, phrase("ellipse_incomplete"))
     covariance = Ellipses(major, minor, np.nan_to_num(azimuth))[chosen].covariance()
     sd[chosen, 0], sd[chosen, 1] = np.sqrt(covariance[:, 0, 0]), np.sqrt(covariance[:, 1, 1])
     correlation[chosen] = ratio(covariance[:, 0, 1], sd[chosen, 0] * sd[chosen, 1], 0.0)
@@ -179,8 +170,5 @@ def _merge_repeats(columns: Columns, points: Points) -> tuple[np.ndarray, np.nda
     facts = np.column_stack([points.coordinates, points.roles, points.sd, points.correlation])
     differs = ~np.isclose(facts, facts[first[point_of_row]], rtol=0, atol=1e-7, equal_nan=True).all(axis=1)
     for row in np.flatnonzero(differs & (points.ids != "")).tolist():
-        other = f"{columns.table.place} {columns.table.lines[first[point_of_row[row]]]}"
-        columns.complain(
-            row, f"this id is also in {other}, with other coordinates, role or errors. Rename or delete one"
-        )
+        columns.complain(row, phrase("point_id_repeated", at=columns.table.at(first[point_of_row[row]])))
     return first, point_of_row

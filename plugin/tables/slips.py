@@ -6,7 +6,6 @@ import re
 
 import numpy as np
 
-from ...algorithms.errors import listed
 from ...algorithms.findings import warning
 from ...algorithms.network.equations import ANGULAR, PARTS
 from ...algorithms.network.model import PLANE, Observations, Use
@@ -33,12 +32,7 @@ def warn_of_unread_measurements(table: Table) -> None:
     known = COLUMN_KEYS | set(SECTION_LENGTH)
     unread = [header for header in table.columns if key(header) not in known and _holds(table, header, _DECIMAL)]
     if unread:
-        table.findings.append(
-            warning(
-                f"{table.name}: these columns hold numbers, but are not used: {listed(unread)}. "
-                "If one is a measurement, name it for its type, such as distance or sd_distance."
-            )
-        )
+        table.findings.append(warning("numbers_unused", table=table.name, headers=unread))
 
 
 def warn_of_slips(columns: Columns, rows: Observations) -> None:
@@ -49,16 +43,9 @@ def warn_of_slips(columns: Columns, rows: Observations) -> None:
         if key(header).startswith(_ERROR_WORDS) and key(header) not in _RESULTS and "sd" not in columns
     ]
     if unread and not any(unread[0] in str(finding) for finding in table.findings):
-        table.findings.append(
-            warning(f"{table.name}: {listed(unread)} is not used. If it holds the standard deviations, name it sd.")
-        )
+        table.findings.append(warning("errors_unused", table=table.name, headers=unread))
     if split := _split_decimals(columns, observed):
-        table.findings.append(
-            warning(
-                f"{table.name}: in these lines a decimal comma may have split the value in two: {listed(split)}. "
-                "Write a decimal point."
-            )
-        )
+        table.findings.append(warning("decimals_split", table=table.name, lines=split))
     warn_of_metres(table, rows.sd[observed & ~ANGULAR[rows.kind] & PARTS[rows.kind, PLANE]])
 
 
@@ -82,9 +69,4 @@ def warn_of_metres(table: Table, sd: np.ndarray) -> None:
     """`sd` holds errors in the plane, in metres as they were read."""
     given = sd[sd > 0]
     if len(given) and given.max() < IMPLAUSIBLE:
-        table.findings.append(
-            warning(
-                f"{table.name}: standard deviations are read in mm, and the largest is {given.max() / MILLIMETRE:g}. "
-                "If they are in metres, multiply them by 1000."
-            )
-        )
+        table.findings.append(warning("errors_in_metres", table=table.name, largest=given.max() / MILLIMETRE))

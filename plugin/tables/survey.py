@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, fields
 
 import numpy as np
 
-from ...algorithms.errors import SurveyError, listed
-from ...algorithms.findings import Finding, english_warnings, note, warning
+from ...algorithms.errors import SurveyError
+from ...algorithms.findings import Finding, Scope, english_warnings, fault, note, warning
 from ...algorithms.network.equations import touched_parts
 from ...algorithms.network.model import PLANE, VERTICAL, Correlations, Network, Points, Role, Use
 from ...algorithms.progress import Progress
@@ -29,6 +29,7 @@ class Tables:
     control: Table | None = None  # joined by id; its coordinates replace those of `points`
     point_fields: Mapping[str, str] = field(default_factory=dict)
     observation_fields: Mapping[str, str] = field(default_factory=dict)
+    excluded: frozenset[str] = frozenset()  # ids of observations to treat as off
 
 
 @dataclass
@@ -55,7 +56,9 @@ def read_survey(tables: Tables, frame: Frame, planned: bool = False, progress: P
         table = name_drawn_sights(table, points.ids, points.coordinates, frame, tables.observation_fields)
     progress(0.2)
     table = to_long_form(table, frame, tables.observation_fields)
-    observations = read_observations(table, points.ids, frame, tables.observation_fields, not planned, progress.part())
+    observations = read_observations(
+        table, points.ids, frame, tables.observation_fields, not planned, progress.part(), tables.excluded
+    )
     added = Points.named(observations.new_ids)
     points = Points(
         *(np.concatenate([getattr(points, column.name), getattr(added, column.name)]) for column in fields(Points))
@@ -64,18 +67,22 @@ def read_survey(tables: Tables, frame: Frame, planned: bool = False, progress: P
         Correlations() if tables.correlations is None else read_correlations(tables.correlations, observations.rows.ids)
     )
     network = Network(points, observations.rows, correlations)
-    holding = np.isin(listed_points.points.roles, (Role.FIXED, Role.WEIGHTED)).any(axis=1)
-    _doubt_control(network, listed_points, holding)
+    own = np.flatnonzero(listed_points.untrusted & ~listed_points.held & ~listed_points.undetermined)
     if tables.control is not None:
-        join_control(network, read_points(tables.control, frame, control_fields), listed_points.from_instrument)
+        replaced = join_control(
+            network, read_points(tables.control, frame, control_fields), listed_points.from_instrument
+        )
+        own = own[(_holding(network)[own] & ~replaced[own]).any(axis=1)]
+    _doubt_control(network, listed_points.table, own)
     read = [item for item in (tables.points, table, tables.correlations, tables.control) if item is not None]
     return Survey(network, frame, listed_points, observations, [finding for item in read for finding in item.findings])
 
 
-def join_control(network: Network, control: PointTable, from_instrument: np.ndarray) -> None:
+def join_control(network: Network, control: PointTable, from_instrument: np.ndarray) -> np.ndarray:
     """Control points are weighted where they have errors, as an earlier result does, and fixed otherwise.
 
-    They replace what an instrument held as known, which may be in any frame.
+    They replace what an instrument held as known, which may be in any frame. Returns (n, 2): the positions and
+    heights that were set.
     """
     points, known = network.points, control.points
     numbers = {name: number for number, name in enumerate(points.ids.tolist())}
@@ -83,14 +90,14 @@ def join_control(network: Network, control: PointTable, from_instrument: np.ndar
     usable = (own >= 0) & ~control.undetermined & np.isfinite(known.coordinates).any(axis=1)
     if not usable.any():
         raise SurveyError(
-            f"No point of the control layer {control.table.name} is in the survey. Its ids are "
-            f"{listed(known.ids[:5])}, the survey's {listed(points.ids[:5])}. Make them match."
+            fault("control_not_in_survey", table=control.table.name, own=known.ids[:5], others=points.ids[:5])
         )
     implied = np.where(known.sd[:, 1:] > 0, Role.WEIGHTED, Role.FIXED)
     roles = np.where(np.isin(known.roles, (Role.NEW, Role.DATUM)), implied, known.roles)
-    replaced = np.flatnonzero(from_instrument)
+    replaced, joined = np.flatnonzero(from_instrument), np.zeros((len(points), 2), bool)
     for part, axes in enumerate((slice(0, 2), slice(2, 3))):
         chosen = usable & np.isfinite(known.coordinates[:, part + 1]) & ~control.rough[:, part]
+        joined[own[chosen], part] = True
         if chosen.any():
             points.roles[replaced, part] = Role.NEW
             gaps = np.abs(points.coordinates[own[chosen], axes] - known.coordinates[chosen, axes])
@@ -101,36 +108,32 @@ def join_control(network: Network, control: PointTable, from_instrument: np.ndar
     points.correlation[own[usable]] = known.correlation[usable]
     if np.isfinite(known.coordinates[usable & ~control.rough[:, PLANE], 0]).any():
         network.observations.use[network.observations.group == FROM_INSTRUMENT] = Use.OFF
-    instead = ", in place of the instrument's own" * bool(len(replaced))
-    control.table.findings.append(
-        note(f"{control.table.name}: these points serve as control{instead}: {listed(known.ids[usable])}.")
-    )
+    kind = "control_replaces_own" if len(replaced) else "control_joined"
+    control.table.findings.append(note(kind, table=control.table.name, points=known.ids[usable]))
     _warn_of_weak_control(network, control, usable, own)
-    _doubt_control(network, control, usable)
+    _doubt_control(network, control.table, own[usable & control.untrusted])
+    return joined
 
 
-def _doubt_control(network: Network, control: PointTable, serving: np.ndarray) -> None:
-    doubted = control.points.ids[control.untrusted & control.adjusted & serving]
-    if len(doubted):
+def _holding(network: Network) -> np.ndarray:
+    """(n, 2): the positions and heights that are control, and that an observation rests on."""
+    rows = network.observations
+    touched = touched_parts(rows[rows.use != Use.OFF], len(network.points)) > 0
+    return touched & np.isin(network.points.roles, (Role.FIXED, Role.WEIGHTED))
+
+
+def _doubt_control(network: Network, table: Table, untrusted: np.ndarray) -> None:
+    """`untrusted` holds indices of the network's points."""
+    if len(untrusted) and len(doubted := untrusted[_holding(network)[untrusted].any(axis=1)]):
         network.doubtful_control = True
-        control.table.findings.append(
-            warning(
-                f"{control.table.name}: the run that made it failed its tests, "
-                f"so these control points may be wrong: {listed(doubted)}."
-            )
-        )
+        names = network.points.ids[doubted]
+        table.findings.append(fault("control_untrusted", table=table.name, points=names, reach=Scope.NAMED))
 
 
 def _warn_of_weak_control(network: Network, control: PointTable, usable: np.ndarray, own: np.ndarray) -> None:
     rows, known = network.observations, control.points
     touched = touched_parts(rows[rows.use != Use.OFF], len(network.points))[own] > 0
     passed_over = control.rough & touched & np.isfinite(known.coordinates[:, 1:])
-    cases = [
-        (passed_over[:, PLANE], "did not adjust the positions of these points, so those are no control"),
-        (passed_over[:, VERTICAL], "did not adjust the heights of these points, so those are no control"),
-    ]
-    control.table.findings += [
-        warning(f"{control.table.name}: the run that made it {text}: {listed(known.ids[chosen & usable])}.")
-        for chosen, text in cases
-        if (chosen & usable).any()
-    ]
+    for part, kind in ((PLANE, "control_positions_rough"), (VERTICAL, "control_heights_rough")):
+        if (chosen := passed_over[:, part] & usable).any():
+            control.table.findings.append(warning(kind, table=control.table.name, points=known.ids[chosen]))

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
-from ...algorithms.findings import Finding
+from ...algorithms.findings import Finding, phrase
 from ...algorithms.network.units import AngleUnit
 
 MOST_ROWS = 10_000_000
@@ -37,8 +37,14 @@ class Table:
     def row_numbers(self) -> np.ndarray:
         return self.lines if self.numbers is None else self.numbers
 
-    def where(self, row: int) -> str:
-        return f"{self.name}, {self.place} {self.lines[row]}"
+    def at(self, row: int) -> Finding:
+        """Such as "line 7"."""
+        return phrase("at_line" if self.place == "line" else "at_row", number=int(self.lines[row]))
+
+    def among(self, rows: np.ndarray | Iterable[int]) -> Finding:
+        """Such as "lines 7, 9", for a mask or for indices."""
+        numbers = list(dict.fromkeys(self.lines[rows if isinstance(rows, np.ndarray) else list(rows)].tolist()))
+        return phrase("at_lines" if self.place == "line" else "at_rows", numbers=numbers)
 
     def take(self, rows: np.ndarray) -> Table:
         """These rows; an index of -1 gives an empty one."""

@@ -73,6 +73,7 @@ OBSERVATION_COLUMNS = _words(
         "refl_ht h_reflector rod_height rod_ht pole_height height_of_target to_dh zielhöhe zielhoehe reflektorhöhe "
         "reflektorhoehe prismenhöhe tafelhöhe hauteur_prisme hauteur_cible hauteur_réflecteur hauteur_voyant",
         "use": "use verwendung utilisation usage",
+        "trusted": "trusted",
     }
 )
 

@@ -6,12 +6,12 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...algorithms.errors import SurveyError, listed
-from ...algorithms.findings import note, warning
+from ...algorithms.errors import SurveyError
+from ...algorithms.findings import fault, warning
 from ...algorithms.network.equations import ANGULAR
 from ...algorithms.network.model import Kind
 from .cells import NumberStyle, Unreadable, is_empty, text_of
-from .columns import Columns, unit_names
+from .columns import Columns, columns_read, unit_names
 from .slips import warn_of_unread_measurements
 from .table import Frame, Table
 from .vocabulary import KINDS, OBSERVATION_COLUMNS, VAGUE_DISTANCE, key
@@ -33,10 +33,7 @@ def to_long_form(table: Table, frame: Frame, fields: Mapping[str, str]) -> Table
     if len(measured) > 1 and any(
         key(header) in OBSERVATION_COLUMNS["sd"] for header in table.columns if header not in measured.values()
     ):
-        raise SurveyError(
-            f"{table.name}: one sd column cannot serve several measurements. "
-            "Name them sd_direction, sd_distance and so on."
-        )
+        raise SurveyError(fault("one_sd_for_many", table=table.name))
     _check_units(table, frame, measured, errors)
     cells = [
         (row, kind)
@@ -66,9 +63,7 @@ def to_long_form(table: Table, frame: Frame, fields: Mapping[str, str]) -> Table
         name: kind for name, kind in long.field_types.items() if name in long.columns and name not in added
     }
     warn_of_unread_measurements(long)
-    long.findings.append(
-        note(f"{table.name}: read {listed(f'{header} as {kind.name.lower()}' for kind, header in measured.items())}.")
-    )
+    long.findings.append(columns_read(table, {kind.name.lower(): header for kind, header in measured.items()}))
     return long
 
 
@@ -77,9 +72,7 @@ def _measurement_headers(table: Table) -> dict[Kind, str]:
     for kind in _MEASURED:
         found = [header for header in table.columns if key(header) in KINDS[kind]]
         if len(found) > 1:
-            raise SurveyError(
-                f"{table.name} has more than one column for {kind.name.lower()}: {listed(found)}. Rename or remove one."
-            )
+            raise SurveyError(fault("column_twice", table=table.name, meaning=kind.name.lower(), headers=found))
         if found:
             measured[kind] = found[0]
     if key(measured.get(Kind.SLOPE_DISTANCE, "")) == "sd" and Kind.ZENITH not in measured:
@@ -87,19 +80,9 @@ def _measurement_headers(table: Table) -> dict[Kind, str]:
     vague = measured.get(Kind.DISTANCE, "")
     if set(measured) == {Kind.DISTANCE, Kind.HEIGHT_DIFFERENCE} and key(vague) in VAGUE_DISTANCE:
         del measured[Kind.DISTANCE]
-        table.findings.append(
-            warning(
-                f"{table.name}: '{vague}' was read as the length of the levelled section, not as a measurement. "
-                "Rename it to length, or else to horizontal_distance."
-            )
-        )
+        table.findings.append(warning("distance_as_section", table=table.name, header=vague))
     if Kind.ZENITH in measured and Kind.SLOPE_DISTANCE not in measured and key(vague) in VAGUE_DISTANCE:
-        table.findings.append(
-            warning(
-                f"{table.name}: '{vague}' was read as the horizontal "
-                f"distance. If it is not, rename it to slope_distance."
-            )
-        )
+        table.findings.append(warning("distance_as_horizontal", table=table.name, header=vague))
     return measured
 
 
