@@ -12,14 +12,14 @@ import networks
 import numpy as np
 from scipy.sparse.linalg import splu
 
-from cadastral_adjustment.algorithms.adjustment import reliability
-from cadastral_adjustment.algorithms.adjustment.adjust import adjust
 from cadastral_adjustment.algorithms.adjustment.options import Blunders, Options
 from cadastral_adjustment.algorithms.adjustment.result import Adjustment
 from cadastral_adjustment.algorithms.conditions.adjust import adjust_by_conditions
 from cadastral_adjustment.algorithms.network.equations import evaluate
 from cadastral_adjustment.algorithms.network.model import Kind, Network, Observations, Points, Role, Use
 from cadastral_adjustment.algorithms.progress import Progress
+from cadastral_adjustment.algorithms.quality import reliability
+from cadastral_adjustment.algorithms.survey.adjust import adjust
 from cadastral_adjustment.plugin.api import read_network
 
 Figures = dict[str, Any]

@@ -13,7 +13,6 @@ import numpy as np
 from ..algorithms.adaptation.distribution import Distribution
 from ..algorithms.adaptation.estimation import Model
 from ..algorithms.adaptation.fit import Fit, Outliers, fit_points
-from ..algorithms.adjustment import adjust as adjustment
 from ..algorithms.adjustment.options import Blunders, Options
 from ..algorithms.adjustment.result import Adjustment
 from ..algorithms.errors import SurveyError
@@ -21,6 +20,7 @@ from ..algorithms.network.model import Network, Points
 from ..algorithms.network.projection import grid_axes
 from ..algorithms.network.reduction import Grid
 from ..algorithms.network.units import AngleUnit
+from ..algorithms.survey import adjust as adjustment
 from .exchange.registry import import_file
 from .results.adaptation import usable_points
 from .tables.delimited import read_delimited

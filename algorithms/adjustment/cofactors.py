@@ -7,7 +7,7 @@ from scipy import sparse
 
 from ..progress import Progress
 from ..sparse.inverse import SelectedInverse
-from .solver import Solver
+from .iteration import Solver
 
 
 class Cofactors:

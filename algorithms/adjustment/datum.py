@@ -16,7 +16,7 @@ from ..arrays import components, members
 from ..errors import SurveyError
 from ..network.equations import PARTS
 from ..network.model import HEIGHT, PART_OF_AXIS, PLANE, VERTICAL, Kind, Role
-from .model import Linearisation, Model
+from .unknowns import Linearisation, Model
 
 UNNOTICED = 1e-10  # change of the observations (as metres) by a motion of norm one
 MOST_FREEDOMS = 200

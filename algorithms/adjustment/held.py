@@ -7,8 +7,8 @@ from scipy import sparse
 
 from ..arrays import root
 from ..progress import Progress
-from .model import Equations
-from .solver import Solver
+from .iteration import Solver
+from .unknowns import Equations
 
 AT_ONCE = 4_000_000  # entries of a block of responses
 NEGLIGIBLE = 1e-6  # metres

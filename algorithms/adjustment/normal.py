@@ -17,7 +17,7 @@ from ..network.model import HEIGHT
 from ..progress import Progress
 from ..sparse.factor import Factor
 from ..sparse.structure import Structure
-from .model import Linearisation, Model
+from .unknowns import Linearisation, Model
 from .weights import block_matrix, correlated_blocks, correlation_matrix
 
 LOST_PIVOT = 1e-14  # relative to the diagonal: nothing but rounding is left

@@ -11,7 +11,7 @@ from ..network.model import EAST, NORTH
 from ..progress import Progress
 from .cofactors import Cofactors
 from .held import held_products
-from .model import Model
+from .unknowns import Model
 
 
 def point_covariances(model: Model, cofactors: Cofactors) -> np.ndarray:

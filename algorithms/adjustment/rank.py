@@ -12,8 +12,8 @@ from ..errors import SurveyError, listed
 from ..network.model import PART_OF_AXIS
 from ..progress import Progress
 from .datum import Body
+from .iteration import Solver
 from .normal import Normal
-from .solver import Solver
 
 LOST_PIVOT = 1e-11  # with equal weights
 MOVED = 1e-5  # of the largest movement in a null vector

@@ -9,11 +9,11 @@ import numpy as np
 from ..arrays import ratio
 from ..ellipses import Ellipses, confidence_factor
 from ..network.model import Network, Observations
-from .first_stage import FirstStage
+from ..quality.statistics import chance_limit
+from ..quality.variance import Component
+from ..survey.first_stage import FirstStage
 from .options import Options
 from .precision import Precision
-from .statistics import chance_limit
-from .variance import Component
 
 
 @dataclass

@@ -9,7 +9,7 @@ from ..arrays import components, members
 from ..errors import SurveyError, listed
 from ..network.equations import evaluate
 from ..network.model import Observations
-from .model import Model
+from .unknowns import Model
 
 LARGEST_BLOCK = 5000  # correlated rows
 PROVISIONAL = 0.01  # relative error up to which the given coordinates serve for weights

@@ -7,14 +7,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
+from ..adjustment.determination import Aside, aside_warnings, find_start, prepare
 from ..adjustment.held import held_errors, held_products
-from ..adjustment.model import Equations
+from ..adjustment.iteration import Solver
 from ..adjustment.options import Options
 from ..adjustment.problem import Problem, pose
 from ..adjustment.result import Adjustment, ObservationResults
-from ..adjustment.setup import Aside, aside_warnings, find_start, prepare
-from ..adjustment.solver import Solver
-from ..adjustment.statistics import UNCONTROLLED, UNTESTABLE, detectable, normal_limit, sigma0_ratio
+from ..adjustment.unknowns import Equations
 from ..adjustment.weights import correlation_matrix
 from ..arrays import ratio, root
 from ..errors import ConvergenceError, SurveyError, listed
@@ -23,6 +22,7 @@ from ..network.model import Network, Observations, Role, Use
 from ..network.units import TURN
 from ..network.validation import validate
 from ..progress import Progress
+from ..quality.statistics import UNCONTROLLED, UNTESTABLE, detectable, normal_limit, sigma0_ratio
 from .forms import Condition, Sum
 from .methods import Method, angular_variations, correlates, two_phases
 from .system import System

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse.linalg import splu
 
-from ..adjustment.solver import Solver
+from ..adjustment.iteration import Solver
 from ..arrays import independent_rows
 from ..errors import ConvergenceError
 from ..network.equations import ANGULAR, difference

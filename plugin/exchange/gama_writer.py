@@ -8,9 +8,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...algorithms.adjustment.determination import find_start
 from ...algorithms.adjustment.options import Options
 from ...algorithms.adjustment.problem import Problem, pose
-from ...algorithms.adjustment.setup import find_start
 from ...algorithms.arrays import components, members
 from ...algorithms.errors import SurveyError, listed
 from ...algorithms.network.equations import ANGULAR, RAISED, touched_parts

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...algorithms.adjustment.adjust import adjust
 from ...algorithms.conditions.adjust import adjust_by_conditions
 from ...algorithms.conditions.methods import Method
 from ...algorithms.errors import SurveyError
+from ...algorithms.survey.adjust import adjust
 from ..language import later, tr
 from ..layers import styles
 from ..report.checks import conditions_report

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...algorithms.adjustment.adjust import adjust
+from ...algorithms.survey.adjust import adjust
 from ..language import later
 from .shared import network_inputs as inputs
 from .shared.adjusting import AdjustingAlgorithm, write_adjustment

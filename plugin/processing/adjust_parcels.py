@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.adjustment.adjust import adjust
 from ...algorithms.cadastre import parcels as cadastre
 from ...algorithms.errors import SurveyError, listed
 from ...algorithms.network.units import MILLIMETRE
+from ...algorithms.survey.adjust import adjust
 from ..language import later, tr
 from ..layers import styles
 from ..layers.features import read_shapes, turned_invalid

@@ -6,8 +6,8 @@ from functools import partial
 
 import numpy as np
 
-from ...algorithms.adjustment.control import check_control
 from ...algorithms.ellipses import readable_scale
+from ...algorithms.survey.control import check_control
 from ..language import later, tr
 from ..layers import styles
 from ..report.checks import control_report

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...algorithms.adjustment.plan import plan
+from ...algorithms.survey.plan import plan
 from ..language import later
 from .shared import network_inputs as inputs
 from .shared.adjusting import AdjustingAlgorithm, write_adjustment

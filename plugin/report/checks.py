@@ -6,11 +6,11 @@ from collections import Counter
 
 import numpy as np
 
-from ...algorithms.adjustment.control import ControlCheck
 from ...algorithms.conditions.adjust import ConditionAdjustment
 from ...algorithms.ellipses import readable_scale
 from ...algorithms.errors import listed
 from ...algorithms.network.model import Observations, Role
+from ...algorithms.survey.control import ControlCheck
 from ..language import tr
 from ..results.checks import condition_columns, control_columns
 from ..tables.survey import Survey

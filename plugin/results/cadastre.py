@@ -8,12 +8,12 @@ from collections import defaultdict
 import numpy as np
 
 from ...algorithms.adjustment.result import Adjustment
-from ...algorithms.adjustment.statistics import normal_limit
 from ...algorithms.cadastre.lines import MeasurementLines
 from ...algorithms.cadastre.outlines import Outlines
 from ...algorithms.cadastre.parcels import Boundaries, Parcels, area_tests
 from ...algorithms.network.model import Role
 from ...algorithms.network.units import MILLIMETRE
+from ...algorithms.quality.statistics import normal_limit
 from ..tables.cells import text_of
 from ..tables.columns import Columns
 from ..tables.survey import Survey

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.adjustment.control import ControlCheck
 from ...algorithms.conditions.adjust import ConditionAdjustment
 from ...algorithms.network.model import Role
 from ...algorithms.network.units import MILLIMETRE
+from ...algorithms.survey.control import ControlCheck
 from ..tables.survey import Survey
 from .network_tables import coordinate_columns, names_of
 from .sheet import POINT, Sheet, encode

@@ -5,12 +5,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from cadastral_adjustment.algorithms.adjustment import reliability, solver
-from cadastral_adjustment.algorithms.adjustment.adjust import adjust
+from cadastral_adjustment.algorithms.adjustment import iteration as solver
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.network.model import Correlations, Network, Role, Use
 from cadastral_adjustment.algorithms.progress import Progress
+from cadastral_adjustment.algorithms.quality import reliability
 from cadastral_adjustment.algorithms.sparse import ordering
+from cadastral_adjustment.algorithms.survey.adjust import adjust
 from support.oracle import dense_adjustment
 from support.surveys import ORIGIN, lattice, mixed
 

@@ -3,10 +3,10 @@ import math
 import numpy as np
 import pytest
 
-from cadastral_adjustment.algorithms.adjustment.adjust import adjust
 from cadastral_adjustment.algorithms.adjustment.options import Blunders, Options
-from cadastral_adjustment.algorithms.adjustment.plan import plan
 from cadastral_adjustment.algorithms.network.model import Kind, Use
+from cadastral_adjustment.algorithms.survey.adjust import adjust
+from cadastral_adjustment.algorithms.survey.plan import plan
 from support.oracle import dense_adjustment
 from support.surveys import GON, extend, lattice
 

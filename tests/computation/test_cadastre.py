@@ -5,7 +5,6 @@ import numpy as np
 import pytest
 from shapely import wkt
 
-from cadastral_adjustment.algorithms.adjustment.adjust import adjust
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.cadastre import parcels
 from cadastral_adjustment.algorithms.cadastre.lines import Tolerance, compute_lines
@@ -13,6 +12,7 @@ from cadastral_adjustment.algorithms.cadastre.outlines import Outlines
 from cadastral_adjustment.algorithms.errors import SurveyError
 from cadastral_adjustment.algorithms.network.model import Kind, Use
 from cadastral_adjustment.algorithms.progress import Progress
+from cadastral_adjustment.algorithms.survey.adjust import adjust
 from cadastral_adjustment.plugin.results.shapes import Shapes
 from support.oracle import dense_adjustment
 from support.surveys import Survey, lattice

@@ -4,12 +4,12 @@ import numpy as np
 import pyproj
 import pytest
 
-from cadastral_adjustment.algorithms.adjustment.adjust import adjust
-from cadastral_adjustment.algorithms.adjustment.control import check_control
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.errors import SurveyError
 from cadastral_adjustment.algorithms.network.model import Kind
 from cadastral_adjustment.algorithms.network.reduction import Grid
+from cadastral_adjustment.algorithms.survey.adjust import adjust
+from cadastral_adjustment.algorithms.survey.control import check_control
 from support.oracle import true_value
 from support.surveys import GON, Survey, lattice
 

@@ -1,7 +1,6 @@
 import numpy as np
 import pytest
 
-from cadastral_adjustment.algorithms.adjustment.adjust import adjust
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.errors import Cancelled, SurveyError
 from cadastral_adjustment.algorithms.network import validation
@@ -10,6 +9,7 @@ from cadastral_adjustment.algorithms.network.instrument import Instrument
 from cadastral_adjustment.algorithms.network.model import Role
 from cadastral_adjustment.algorithms.network.units import AngleUnit
 from cadastral_adjustment.algorithms.progress import Progress
+from cadastral_adjustment.algorithms.survey.adjust import adjust
 from support.surveys import GON, Survey, extend, lattice
 
 SPATIAL = ["direction", "slope_distance", "zenith"]

@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from shapely.geometry import Point
 
-from cadastral_adjustment.algorithms.adjustment.adjust import adjust
 from cadastral_adjustment.algorithms.adjustment.options import Options
-from cadastral_adjustment.algorithms.adjustment.statistics import tau_limit
 from cadastral_adjustment.algorithms.ellipses import Ellipses, confidence_factor
+from cadastral_adjustment.algorithms.quality.statistics import tau_limit
+from cadastral_adjustment.algorithms.survey.adjust import adjust
 from support.surveys import Survey
 
 

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from cadastral_adjustment.algorithms.adjustment.adjust import adjust
 from cadastral_adjustment.algorithms.errors import SurveyError
 from cadastral_adjustment.algorithms.network.model import Kind
+from cadastral_adjustment.algorithms.survey.adjust import adjust
 from support.oracle import dense_adjustment, true_value
 from support.surveys import GON, extend, lattice
 

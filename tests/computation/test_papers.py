@@ -5,13 +5,13 @@ import math
 import numpy as np
 import pytest
 
-from cadastral_adjustment.algorithms.adjustment.adjust import adjust
-from cadastral_adjustment.algorithms.adjustment.control import check_control
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.cadastre.lines import compute_lines
 from cadastral_adjustment.algorithms.conditions.adjust import adjust_by_conditions
 from cadastral_adjustment.algorithms.conditions.methods import Method
 from cadastral_adjustment.algorithms.network.projection import line_factors
+from cadastral_adjustment.algorithms.survey.adjust import adjust
+from cadastral_adjustment.algorithms.survey.control import check_control
 from support.surveys import GON, Survey
 
 SECOND, CENTESIMAL = math.radians(1 / 3600), GON / 1e4

@@ -5,10 +5,10 @@ import math
 import numpy as np
 import pytest
 
-from cadastral_adjustment.algorithms.adjustment.adjust import adjust
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.network.start.coordinates import start_coordinates
 from cadastral_adjustment.algorithms.progress import Progress
+from cadastral_adjustment.algorithms.survey.adjust import adjust
 from support.surveys import GON, Survey, lattice, mixed
 
 PLACES = {

@@ -3,11 +3,11 @@
 import numpy as np
 import pytest
 
-from cadastral_adjustment.algorithms.adjustment.adjust import adjust
-from cadastral_adjustment.algorithms.adjustment.control import check_control
 from cadastral_adjustment.algorithms.adjustment.options import Blunders, Options
 from cadastral_adjustment.algorithms.conditions.adjust import adjust_by_conditions
 from cadastral_adjustment.algorithms.progress import Progress
+from cadastral_adjustment.algorithms.survey.adjust import adjust
+from cadastral_adjustment.algorithms.survey.control import check_control
 from support.oracle import dense_adjustment
 from support.surveys import GON, Survey, extend, lattice
 

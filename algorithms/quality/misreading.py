@@ -7,14 +7,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..adjustment.determination import Aside, find_start, prepare
+from ..adjustment.options import Options
+from ..adjustment.problem import pose
 from ..errors import SurveyError
 from ..network.equations import ANGULAR
 from ..network.model import Kind, Network, Use
 from ..network.units import DEGREE, FOOT, GON, TURN, AngleUnit
 from ..progress import Progress
-from .options import Options
-from .problem import pose
-from .setup import Aside, find_start, prepare
 
 CLEARLY_BETTER = 0.2  # of the misfit
 

@@ -14,11 +14,11 @@ from ..network.reduction import usual_height
 from ..network.start.coordinates import Start, start_coordinates
 from ..progress import Progress
 from .datum import find_datum
-from .model import Model
+from .iteration import Solver
 from .normal import analyse
 from .problem import Problem
 from .rank import find_defect, refuse_unequal_weights
-from .solver import Solver
+from .unknowns import Model
 
 REMEDIES = {
     "position": "fix a point",

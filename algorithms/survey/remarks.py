@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..adjustment.iteration import Solver
+from ..adjustment.result import Adjustment
 from ..errors import SurveyError, listed
 from ..network.equations import ANGULAR, PARTS, sight_lengths
 from ..network.model import PLANE, VERTICAL, Kind, Role
 from ..network.reduction import REDUCED, reductions
 from ..network.start.coordinates import Start
 from ..progress import Progress
-from .blunders import Culprits
-from .diagnosis import SharedError
-from .result import Adjustment
-from .solver import Solver
-from .statistics import chance_limit, normal_limit
-from .variance import LEAST_REDUNDANCY
+from ..quality.blunders import Culprits
+from ..quality.diagnosis import SharedError
+from ..quality.statistics import chance_limit, normal_limit
+from ..quality.variance import LEAST_REDUNDANCY
 
 SAMPLE = 300  # rows whose reductions are computed for the warning
 WEAK_POINT = 1.0  # metres of standard ellipse

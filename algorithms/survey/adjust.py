@@ -7,16 +7,25 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy import sparse
 
+from ..adjustment.determination import Aside, aside_warnings, find_start, prepare
+from ..adjustment.iteration import Solver
+from ..adjustment.options import Blunders, Options
+from ..adjustment.problem import Problem, pose
+from ..adjustment.result import Adjustment
 from ..errors import ConvergenceError
 from ..network.model import Network
 from ..network.start.coordinates import Start
 from ..network.validation import validate
 from ..progress import Progress
-from .assembly import assemble
-from .blunders import Culprits, is_gross, pick_culprits, remove_blunders, reweight
-from .diagnosis import SharedError, diagnose, shared_error
+from ..quality.blunders import Culprits, is_gross, pick_culprits, remove_blunders, reweight
+from ..quality.diagnosis import SharedError, diagnose, shared_error
+from ..quality.misreading import refuse_misreading, unit_warnings
+from ..quality.statistics import Statistics, sigma0_ratio
+from ..quality.variance import estimate_components
 from .false_conditions import condition_is_worst, spare_sound_rows
-from .findings import (
+from .first_stage import first_stage
+from .outcome import assemble
+from .remarks import (
     general_warnings,
     note_conditions,
     note_culprits,
@@ -24,15 +33,6 @@ from .findings import (
     note_second_solution,
     reduction_warnings,
 )
-from .first_stage import first_stage
-from .misreading import refuse_misreading, unit_warnings
-from .options import Blunders, Options
-from .problem import Problem, pose
-from .result import Adjustment
-from .setup import Aside, aside_warnings, find_start, prepare
-from .solver import Solver
-from .statistics import Statistics, sigma0_ratio
-from .variance import estimate_components
 
 BAD_FIT = 10.0  # sigma0 ratio from which the start coordinates and the units are doubted
 

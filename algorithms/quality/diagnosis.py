@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..adjustment.iteration import Solver
+from ..adjustment.options import Options
 from ..errors import listed
 from ..network.equations import ANGULAR, difference, evaluate
 from ..network.model import Kind, Observations
@@ -14,8 +16,6 @@ from ..network.units import TURN, AngleUnit, wrap
 from ..progress import Progress
 from .blunders import Culprits
 from .hypotheses import control_points, control_tests, distance_tests
-from .options import Options
-from .solver import Solver
 from .statistics import Statistics, chi_square_limit
 
 FITS = 3.5  # sd within which an explanation must reproduce a value

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..adjustment.iteration import Solver
 from ..arrays import group_maximum, group_median
 from ..progress import Progress
-from .solver import Solver
 from .statistics import UNTESTABLE, Statistics, normal_limit, readjust
 
 GROSS = 200.0  # sd; an error this large bends the network beyond the linear model

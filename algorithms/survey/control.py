@@ -6,18 +6,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..adjustment.determination import aside_warnings
+from ..adjustment.options import Options
+from ..adjustment.problem import pose
 from ..arrays import members, root
 from ..errors import SurveyError
 from ..network.equations import PARTS
 from ..network.model import HEIGHT, PLANE, Network, Role, Use
 from ..network.validation import validate
 from ..progress import Progress
+from ..quality.hypotheses import control_points, control_tests, joint_statistic
+from ..quality.statistics import Statistics, chi_square_limit, normal_limit, sigma0_ratio
 from .adjust import solve
-from .hypotheses import control_points, control_tests, joint_statistic
-from .options import Options
-from .problem import pose
-from .setup import aside_warnings
-from .statistics import Statistics, chi_square_limit, normal_limit, sigma0_ratio
 
 INDISTINCT = 4.0  # difference of T within which two points explain the residuals equally well
 MOST_RELEASED = 50

@@ -6,16 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..adjustment.datum import find_datum
+from ..adjustment.iteration import Solver
+from ..adjustment.precision import point_covariances
+from ..adjustment.rank import find_defect
 from ..arrays import root
 from ..errors import ConvergenceError
 from ..network.equations import rows_touching
 from ..network.model import PART_OF_AXIS
 from ..progress import Progress
-from .datum import find_datum
-from .precision import point_covariances
-from .rank import find_defect
-from .solver import Solver
-from .statistics import Statistics, sigma0_ratio
+from ..quality.statistics import Statistics, sigma0_ratio
 
 
 @dataclass

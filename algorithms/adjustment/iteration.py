@@ -14,8 +14,8 @@ from ..network.reduction import reductions
 from ..progress import Progress
 from ..sparse.structure import Structure
 from .datum import Datum
-from .model import Linearisation, Model
 from .normal import Normal
+from .unknowns import Linearisation, Model
 from .weights import standard_deviations, weight_matrix
 
 SETTLED = 2e-6  # metres: the last step of every coordinate

@@ -6,18 +6,18 @@ import math
 
 import numpy as np
 
+from ..adjustment.held import held_covariances, held_errors
+from ..adjustment.precision import Precision, point_covariances
+from ..adjustment.result import Adjustment, ObservationResults, Parameter, PointResults
+from ..adjustment.unknowns import Equations
 from ..arrays import divide_whole, root
 from ..network.equations import ANGULAR, rows_touching
 from ..network.model import PART_OF_AXIS, PLANE, VERTICAL, Role, Use
 from ..network.units import TURN
 from ..progress import Progress
-from .held import held_covariances, held_errors
-from .model import Equations
-from .precision import Precision, point_covariances
-from .reliability import Influence, influence
-from .result import Adjustment, ObservationResults, Parameter, PointResults
-from .statistics import Statistics, chi_square_limit, detectable, normal_limit, sigma0_ratio, tau_limit
-from .variance import components
+from ..quality.reliability import Influence, influence
+from ..quality.statistics import Statistics, chi_square_limit, detectable, normal_limit, sigma0_ratio, tau_limit
+from ..quality.variance import components
 
 NO_SCATTER = 1e-5  # sigma0 ratio of error-free data, by which nothing can be standardised
 

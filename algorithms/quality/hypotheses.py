@@ -11,9 +11,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
+from ..adjustment.unknowns import Equations
 from ..network.model import PART_OF_AXIS, Kind, Role
 from ..progress import Progress
-from .model import Equations
 from .statistics import UNTESTABLE, Statistics
 
 

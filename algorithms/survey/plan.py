@@ -6,6 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..adjustment.options import Blunders, Options
+from ..adjustment.result import Adjustment
 from ..errors import SurveyError, listed
 from ..network.equations import evaluate, touched_parts
 from ..network.model import HEIGHT, PLANE, VERTICAL, Network, Use
@@ -13,8 +15,6 @@ from ..network.reduction import usual_height
 from ..network.validation import validate
 from ..progress import Progress
 from .adjust import adjust
-from .options import Blunders, Options
-from .result import Adjustment
 
 
 def plan(network: Network, options: Options | None = None, progress: Progress | None = None) -> Adjustment:

@@ -7,10 +7,10 @@ import math
 import numpy as np
 from scipy import special
 
+from ..adjustment.cofactors import Cofactors
+from ..adjustment.iteration import Solver
 from ..arrays import ratio, root
 from ..progress import Progress
-from .cofactors import Cofactors
-from .solver import Solver
 
 UNCONTROLLED = 1e-3  # redundancy below which a blunder would have to exceed 130 sd to be noticed
 UNTESTABLE = 1e-6  # redundancy that rounding could have made

@@ -6,9 +6,9 @@ import numpy as np
 
 from ..errors import ConvergenceError, SurveyError, listed
 from ..progress import Progress
-from .blunders import INDISTINCT, Culprits, left_out, removal_limits, remove_blunders
+from ..quality.blunders import INDISTINCT, Culprits, left_out, removal_limits, remove_blunders
+from ..quality.statistics import Statistics, readjust
 from .first_stage import misclosure_tests, without_conditions
-from .statistics import Statistics, readjust
 
 
 def condition_is_worst(statistics: Statistics) -> bool:

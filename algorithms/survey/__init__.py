@@ -1,0 +1,1 @@
+"""Whole runs on a network, built from estimation and its judgement: adjust, plan, check the control."""
