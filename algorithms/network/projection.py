@@ -105,6 +105,16 @@ def line_factors(definition: str, start: np.ndarray, end: np.ndarray) -> LineFac
     return _apart(_line_factors, definition, start, end)
 
 
+def convergence(definition: str, places: np.ndarray) -> np.ndarray:
+    """Radians to add to an azimuth from true north, to have it from grid north."""
+
+    def read() -> np.ndarray:
+        grid = _Grid(definition)
+        return np.angle(grid.tangent(*grid.locate(places), np.zeros(len(places))))
+
+    return _apart(read)
+
+
 def grid_axes(definition: str) -> tuple[float, bool]:
     """Metres in the CRS's unit, and whether its first axis points south and its second west."""
 

@@ -31,9 +31,15 @@ def usual_height(grid: Grid | None, heights: np.ndarray) -> float:
     return float(np.nanmean(heights)) if np.isfinite(heights).any() else 0.0
 
 
+def real_heights(coordinates: np.ndarray) -> np.ndarray:
+    """Heights that are all 0 are placeholders."""
+    heights = coordinates[:, HEIGHT]
+    return heights if np.nan_to_num(heights).any() else np.full(len(heights), np.nan)
+
+
 def reductions(rows: Observations, coordinates: np.ndarray, grid: Grid, progress: Progress) -> np.ndarray:
     """What to add to each measured value so that it fits the plane equations."""
-    places, heights = to_complex(coordinates), coordinates[:, HEIGHT]
+    places, heights = to_complex(coordinates), real_heights(coordinates)
     heights = np.where(np.isnan(heights), usual_height(grid, heights), heights) + grid.geoid_height
     chosen = np.flatnonzero(rows.of(*REDUCED) & (rows.ends[:, :2] >= 0).all(axis=1))
     chosen = chosen[np.isfinite(np.r_[places, 0][rows.ends[chosen]]).all(axis=1)]
