@@ -1,15 +1,22 @@
 <?xml version="1.0" encoding="utf-8"?>
 <TS version="2.1" language="de"><context><name>CadastralAdjustment</name>
+<message><source>'{entry}' must be a list in square brackets, with each limit in braces</source><translation>'{entry}' muss eine Liste in eckigen Klammern sein, jede Toleranz in geschweiften</translation></message>
+<message><source>'{entry}' must be a number that is not negative</source><translation>'{entry}' muss eine nicht negative Zahl sein</translation></message>
+<message><source>'{entry}' must be one of: {words}</source><translation>'{entry}' muss einer dieser Werte sein: {words}</translation></message>
+<message><source>'{entry}' must be text in quotation marks</source><translation>'{entry}' muss ein Text in Anführungszeichen sein</translation></message>
+<message><source>'{entry}' must be true or false</source><translation>'{entry}' muss true oder false sein</translation></message>
 <message><source>'{text}' has 60 or more minutes or seconds, so it is not DDD.MMSS. Check the angle unit</source><translation>'{text}' hat 60 oder mehr Minuten oder Sekunden und ist daher nicht DDD.MMSS. Prüfen Sie die Winkeleinheit</translation></message>
 <message><source>'{text}' has impossible minutes or seconds. Correct it</source><translation>'{text}' hat unmögliche Minuten oder Sekunden. Korrigieren Sie den Wert</translation></message>
 <message><source>'{text}' is in degrees, but the angle unit is gon. Set the angle unit to degrees</source><translation>'{text}' ist in Grad, die Winkeleinheit aber Gon. Stellen Sie die Winkeleinheit auf Grad</translation></message>
 <message><source>'{text}' is not a known {meaning}. Use one of: {options}</source><translation>'{text}' ist kein bekannter Wert für {meaning}. Möglich sind: {options}</translation></message>
+<message><source>'{text}' is not a known {meaning}. Use one of: {words}</source><translation>'{text}' ist kein bekannter Wert für {meaning}. Möglich sind: {words}</translation></message>
 <message><source>'{text}' is not a number. Correct it, or leave the cell empty</source><translation>'{text}' ist keine Zahl. Korrigieren Sie den Wert, oder lassen Sie die Zelle leer</translation></message>
 <message><source>'{text}' may mean {small} or {large}. Use one decimal mark throughout</source><translation>'{text}' kann {small} oder {large} bedeuten. Verwenden Sie durchgehend dasselbe Dezimalzeichen</translation></message>
 <message><source>100 to 1000 ppm</source><translation>100 bis 1000 ppm</translation></message>
 <message><source>1: observations alone</source><translation>1: Beobachtungen allein</translation></message>
 <message><source>2: the conditions alone</source><translation>2: Bedingungen allein</translation></message>
 <message><source>A PDF or PNG file.</source><translation>Eine PDF- oder PNG-Datei.</translation></message>
+<message><source>A later edition exists. Check which one applies to your work.</source><translation>Es gibt eine neuere Ausgabe. Prüfen Sie, welche für Ihre Arbeit gilt.</translation></message>
 <message><source>A line's closure does not check single offsets. Tie distances do.</source><translation>Der Abschluss einer Linie prüft die einzelnen Ordinaten nicht. Spannmasse tun es.</translation></message>
 <message><source>A point layer, or a table with east and north.</source><translation>Ein Punktlayer oder eine Tabelle mit east und north.</translation></message>
 <message><source>A positive value means that the measured lengths are too long by that much.</source><translation>Ein positiver Wert bedeutet, dass die gemessenen Längen um so viel zu lang sind.</translation></message>
@@ -18,7 +25,8 @@
 <message><source>A projected CRS to work in. Default: that of the points. Without any, coordinates are metres.</source><translation>Das projizierte KBS der Berechnung. Vorgabe: das der Punkte. Ohne KBS sind die Koordinaten Meter.</translation></message>
 <message><source>A result layer of this plugin.</source><translation>Ein Ergebnislayer dieser Erweiterung.</translation></message>
 <message><source>A standard deviation, for rows that give no sd.</source><translation>Eine Standardabweichung, für Zeilen ohne sd.</translation></message>
-<message><source>ALTA/NSPS allows 20 mm + 50 ppm for the 95 % relative ellipse.</source><translation>ALTA/NSPS erlaubt 20 mm + 50 ppm für die relative 95-%-Ellipse.</translation></message>
+<message><source>ALTA/NSPS (2011)</source><translation>ALTA/NSPS (2011)</translation></message>
+<message><source>ALTA/NSPS (2021), adjacent corners</source><translation>ALTA/NSPS (2021), benachbarte Grenzpunkte</translation></message>
 <message><source>Accuracy by group</source><translation>Genauigkeit nach Gruppe</translation></message>
 <message><source>Accuracy map</source><translation>Genauigkeitskarte</translation></message>
 <message><source>Add a distance.</source><translation>Fügen Sie eine Strecke hinzu.</translation></message>
@@ -51,6 +59,7 @@
 <message><source>All source points; at common points the residuals in mm.</source><translation>Alle Quellpunkte; an Passpunkten die Restklaffen in mm.</translation></message>
 <message><source>All three give the same result by different computations.</source><translation>Alle drei liefern auf verschiedenen Rechenwegen dasselbe Ergebnis.</translation></message>
 <message><source>Also the name of the layout.</source><translation>Zugleich der Name des Layouts.</translation></message>
+<message><source>An own limit is given together with a standard. Choose the standard 'Own limits', or leave the limit empty.</source><translation>Eine eigene Toleranz ist zusammen mit einer Norm angegeben. Wählen Sie die eigenen Toleranzen, oder lassen Sie die Toleranz leer.</translation></message>
 <message><source>Angle unit</source><translation>Winkeleinheit</translation></message>
 <message><source>Angular variations</source><translation>Winkeländerungen</translation></message>
 <message><source>Any polygons, drawn under the network.</source><translation>Beliebige Polygone, unter dem Netz gezeichnet.</translation></message>
@@ -62,6 +71,12 @@
 <message><source>Area to show</source><translation>Kartenausschnitt</translation></message>
 <message><source>Areas are in the square of the CRS's unit.</source><translation>Flächen sind im Quadrat der KBS-Einheit angegeben.</translation></message>
 <message><source>Arrows from the given to the adjusted coordinates.</source><translation>Pfeile von den gegebenen zu den ausgeglichenen Koordinaten.</translation></message>
+<message><source>Australia (SP1), positional or relative uncertainty</source><translation>Australien (SP1), absolute oder relative Lageunsicherheit</translation></message>
+<message><source>Australia (SP1), uncertainty of the height</source><translation>Australien (SP1), Unsicherheit der Höhe</translation></message>
+<message><source>Austria (2016), GNSS point</source><translation>Österreich (2016), GNSS-Punkt</translation></message>
+<message><source>Austria (2016), GNSS tie to the control</source><translation>Österreich (2016), GNSS-Anschluss an die Festpunkte</translation></message>
+<message><source>Austria (2016), boundary point</source><translation>Österreich (2016), Grenzpunkt</translation></message>
+<message><source>Austria (2016), terrestrial survey point</source><translation>Österreich (2016), terrestrischer Messpunkt</translation></message>
 <message><source>Background</source><translation>Hintergrund</translation></message>
 <message><source>Blunder</source><translation>Grober Fehler</translation></message>
 <message><source>Blunders</source><translation>Grobe Fehler</translation></message>
@@ -81,6 +96,8 @@
 <message><source>Checked</source><translation>Kontrolliert</translation></message>
 <message><source>Checked control</source><translation>Geprüfte Festpunkte</translation></message>
 <message><source>Checked observations</source><translation>Geprüfte Beobachtungen</translation></message>
+<message><source>Cited as</source><translation>Zitiert als</translation></message>
+<message><source>Class in the rule file</source><translation>Klasse in der Regeldatei</translation></message>
 <message><source>Columns first and second (observation ids) and corr (the coefficient, between -1 and 1).</source><translation>Spalten first und second (Beobachtungs-IDs) und corr (der Koeffizient, zwischen -1 und 1).</translation></message>
 <message><source>Columns id, east, north, height and role (new, fixed, weighted or datum). Only id is needed; a point layer's geometry serves as coordinates.</source><translation>Spalten id, east, north, height und role (new, fixed, weighted oder datum). Nur id ist nötig; die Geometrie eines Punktlayers dient als Koordinaten.</translation></message>
 <message><source>Columns type, station, target, value and sd (in mm, mgon or arc seconds), or one row a pointing with a column for each measurement.</source><translation>Spalten type, station, target, value und sd (in mm, mgon oder Bogensekunden), oder eine Zeile je Zielung mit einer Spalte für jede Messung.</translation></message>
@@ -128,6 +145,7 @@
 <message><source>Each residual divided by its own standard deviation. Sound observations follow the curve.</source><translation>Jede Verbesserung geteilt durch ihre eigene Standardabweichung. Gute Beobachtungen folgen der Kurve.</translation></message>
 <message><source>Each side once, with its length, and its precision in mm.</source><translation>Jede Seite einmal, mit ihrer Länge und ihrer Genauigkeit in mm.</translation></message>
 <message><source>East</source><translation>Ost</translation></message>
+<message><source>Edition</source><translation>Ausgabe</translation></message>
 <message><source>Ellipses and arrows</source><translation>Ellipsen und Pfeile</translation></message>
 <message><source>Empty: the network, or a small site without its distant control.</source><translation>Leer: das Netz, oder ein kleines Gebiet ohne seine fernen Festpunkte.</translation></message>
 <message><source>Error ellipses</source><translation>Fehlerellipsen</translation></message>
@@ -148,8 +166,8 @@
 <message><source>Feet</source><translation>Fuss</translation></message>
 <message><source>Field file to accuracy map</source><translation>Von der Felddatei zur Genauigkeitskarte</translation></message>
 <message><source>Field that marks check points</source><translation>Feld, das Kontrollpunkte kennzeichnet</translation></message>
-<message><source>Field with the Swiss class</source><translation>Feld mit der Schweizer Punktklasse</translation></message>
-<message><source>Field with the Swiss level</source><translation>Feld mit der Schweizer Toleranzstufe</translation></message>
+<message><source>Field with the class</source><translation>Feld mit der Klasse</translation></message>
+<message><source>Field with the level</source><translation>Feld mit der Stufe</translation></message>
 <message><source>Field with the limit (mm)</source><translation>Feld mit dem Grenzwert (mm)</translation></message>
 <message><source>Field with the registered area</source><translation>Feld mit der eingetragenen Fläche</translation></message>
 <message><source>Find out why these areas differ: {}.</source><translation>Klären Sie, warum diese Flächen abweichen: {}.</translation></message>
@@ -164,6 +182,8 @@
 <message><source>Flagging keeps every row in the result. Removing takes out the worst and adjusts again. Robust also lowers the weight of doubtful rows.</source><translation>Kennzeichnen behält jede Zeile im Ergebnis. Entfernen nimmt die schlechteste heraus und gleicht erneut aus. Robust senkt auch das Gewicht zweifelhafter Zeilen.</translation></message>
 <message><source>Folded triangles</source><translation>Umgeklappte Dreiecke</translation></message>
 <message><source>For 'Apply transformation'.</source><translation>Für «Transformation anwenden».</translation></message>
+<message><source>For 'Own limits', and for a standard that sets none.</source><translation>Für eigene Toleranzen und für eine Norm, die keine festlegt.</translation></message>
+<message><source>For a verdict, give the limit that your contract sets.</source><translation>Geben Sie für ein Urteil die Toleranz aus Ihrem Vertrag an.</translation></message>
 <message><source>For distances, height differences and instrument heights.</source><translation>Für Strecken, Höhenunterschiede und Instrumentenhöhen.</translation></message>
 <message><source>For lines whose length was measured; reported in ppm.</source><translation>Für Linien mit gemessener Länge; angegeben in ppm.</translation></message>
 <message><source>For new points tied to control alone: where each two observations meet. Their weighted mean is the adjusted point.</source><translation>Für Neupunkte, die nur an Festpunkten hängen: wo sich je zwei Beobachtungen schneiden. Ihr gewichtetes Mittel ist der ausgeglichene Punkt.</translation></message>
@@ -171,6 +191,8 @@
 <message><source>For the reduction of zenith angles; it has no unit.</source><translation>Für die Reduktion der Zenitwinkel; ohne Einheit.</translation></message>
 <message><source>For the reductions, at points without a height; in the unit of the CRS. Default: the mean of the known heights, else 0.</source><translation>Für die Reduktionen, an Punkten ohne Höhe; in der Einheit des KBS. Vorgabe: das Mittel der bekannten Höhen, sonst 0.</translation></message>
 <message><source>Format</source><translation>Format</translation></message>
+<message><source>France (2003), internal class</source><translation>Frankreich (2003), innere Genauigkeitsklasse</translation></message>
+<message><source>France (2003), total class</source><translation>Frankreich (2003), gesamte Genauigkeitsklasse</translation></message>
 <message><source>Free adjustment, fitted onto the control</source><translation>Freie Ausgleichung, in die Festpunkte eingepasst</translation></message>
 <message><source>Free network</source><translation>Freies Netz</translation></message>
 <message><source>Gama file</source><translation>Gama-Datei</translation></message>
@@ -213,6 +235,7 @@
 <message><source>Instrument: zenith angle (mgon or arc seconds)</source><translation>Instrument: Zenitwinkel (mgon oder Bogensekunden)</translation></message>
 <message><source>Inverse distance</source><translation>Inverse Distanz</translation></message>
 <message><source>Its format is recognised by its content.</source><translation>Das Format wird am Inhalt erkannt.</translation></message>
+<message><source>Judge by precision alone where a point rests on an observation that nothing checks.</source><translation>Nur nach der Genauigkeit urteilen, wo ein Punkt auf einer unkontrollierten Beobachtung beruht.</translation></message>
 <message><source>Judge whether a scatter of {} mm suits your purpose.</source><translation>Beurteilen Sie, ob eine Streuung von {} mm Ihrem Zweck genügt.</translation></message>
 <message><source>Known points, joined to the survey by id. They are weighted where they have errors, as an earlier result does, and fixed otherwise.</source><translation>Bekannte Punkte, über die ID mit der Vermessung verbunden. Sie sind gewichtet, wo sie Fehler haben, wie ein früheres Ergebnis, und sonst fest.</translation></message>
 <message><source>Largest change of an angle by the distribution</source><translation>Grösste Winkeländerung durch die Verteilung</translation></message>
@@ -223,16 +246,21 @@
 <message><source>Largest shift by an undetected blunder</source><translation>Grösste Verschiebung durch einen unentdeckten groben Fehler</translation></message>
 <message><source>Largest standard deviation of a height</source><translation>Grösste Standardabweichung einer Höhe</translation></message>
 <message><source>Largest standard ellipse axis</source><translation>Grösste Halbachse einer Standardellipse</translation></message>
+<message><source>Largest value</source><translation>Grösster Wert</translation></message>
 <message><source>Layer to move</source><translation>Zu verschiebender Layer</translation></message>
 <message><source>Least checked observations</source><translation>Am schwächsten kontrollierte Beobachtungen</translation></message>
 <message><source>Least precise points</source><translation>Ungenaueste Punkte</translation></message>
 <message><source>Leave out</source><translation>Weglassen</translation></message>
 <message><source>Left out (mm)</source><translation>Weggelassen (mm)</translation></message>
+<message><source>Let unchecked points pass</source><translation>Unkontrollierte Punkte bestehen lassen</translation></message>
 <message><source>Limit</source><translation>Grenzwert</translation></message>
 <message><source>Lines</source><translation>Linien</translation></message>
 <message><source>Lines that fail</source><translation>Linien ausserhalb der Toleranz</translation></message>
 <message><source>Local coordinates</source><translation>Lokale Koordinaten</translation></message>
 <message><source>Look for gross errors and poor start coordinates.</source><translation>Suchen Sie nach groben Fehlern und schlechten Näherungskoordinaten.</translation></message>
+<message><source>Lower Saxony, connection of a polar or GNSS survey</source><translation>Niedersachsen, Anschluss einer Polar- oder GNSS-Vermessung</translation></message>
+<message><source>Lower Saxony, new point measured twice or set out</source><translation>Niedersachsen, doppelt bestimmter oder abgesteckter Neupunkt</translation></message>
+<message><source>Lower Saxony, unmoved control or network point</source><translation>Niedersachsen, unveränderter Fest- oder Netzpunkt</translation></message>
 <message><source>Magnification (0: as the layers have it)</source><translation>Vergrösserung (0: wie in den Layern)</translation></message>
 <message><source>Magnification (0: automatic)</source><translation>Vergrösserung (0: automatisch)</translation></message>
 <message><source>Magnified arrows from the fitted place to the target.</source><translation>Vergrösserte Pfeile von der eingepassten Lage zum Ziel.</translation></message>
@@ -259,9 +287,12 @@
 <message><source>Model</source><translation>Modell</translation></message>
 <message><source>Models</source><translation>Modelle</translation></message>
 <message><source>Moves any vector layer with a saved transformation. Attributes, Z, M, parts and arcs are kept, and shared vertices stay identical. Polygons get their area before and after.</source><translation>Verschiebt einen Vektorlayer mit einer gespeicherten Transformation. Attribute, Z, M, Teile und Kreisbögen bleiben erhalten, gemeinsame Stützpunkte bleiben identisch. Polygone erhalten ihre Fläche vorher und nachher.</translation></message>
+<message><source>NSSDA (1998), figures without a limit</source><translation>NSSDA (1998), Kennzahlen ohne Toleranz</translation></message>
 <message><source>Name of the layout</source><translation>Name des Layouts</translation></message>
+<message><source>Needed if the file has several classes.</source><translation>Nötig, wenn die Datei mehrere Klassen hat.</translation></message>
 <message><source>Network</source><translation>Netz</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Kein verwendeter Passpunkt fällt gegenüber den anderen auf.</translation></message>
+<message><source>No limit was given. The largest value is {} mm.</source><translation>Es ist keine Toleranz angegeben. Der grösste Wert ist {} mm.</translation></message>
 <message><source>No point of the control layer {table} is in the survey. Its ids are {own}, the survey's {others}. Make them match.</source><translation>Kein Punkt des Festpunktlayers {table} kommt in der Messung vor. Seine Nummern sind {own}, die der Messung {others}. Gleichen Sie sie an.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Keiner fällt durch, aber nicht alle waren prüfbar.</translation></message>
 <message><source>None of the {} points is trusted.</source><translation>Keiner der {} Punkte ist vertrauenswürdig.</translation></message>
@@ -279,7 +310,7 @@
 <message><source>Of the variance, if it was estimated; 0 if it was known beforehand, or to read the field dof.</source><translation>Der Varianz, falls sie geschätzt wurde; 0, falls sie vorher bekannt war, oder um das Feld dof zu lesen.</translation></message>
 <message><source>One HTML page with the verdict, the figures and the settings.</source><translation>Eine HTML-Seite mit Befund, Zahlen und Einstellungen.</translation></message>
 <message><source>One for each observed or derived pair of points, at its midpoint.</source><translation>Eine für jedes beobachtete oder abgeleitete Punktpaar, in seiner Mitte.</translation></message>
-<message><source>One of: boundary, other boundary, control.</source><translation>Eines von: boundary, other boundary, control.</translation></message>
+<message><source>One of: boundary, other boundary, control; or the classes of the rule file.</source><translation>Eines von: boundary, other boundary, control; oder die Klassen der Regeldatei.</translation></message>
 <message><source>One unknown for each group of distances, reported in mm.</source><translation>Eine Unbekannte je Streckengruppe, angegeben in mm.</translation></message>
 <message><source>One unknown for each group of distances, reported in ppm.</source><translation>Eine Unbekannte je Streckengruppe, angegeben in ppm.</translation></message>
 <message><source>Open the example project</source><translation>Beispielprojekt öffnen</translation></message>
@@ -288,6 +319,7 @@
 <message><source>Own limit (mm)</source><translation>Eigener Grenzwert (mm)</translation></message>
 <message><source>Own limit for pairs (ppm)</source><translation>Eigener Grenzwert für Paare (ppm)</translation></message>
 <message><source>Own limits</source><translation>Eigene Grenzwerte</translation></message>
+<message><source>Own limits need a limit, a limit field or zones. Give one of them.</source><translation>Eigene Toleranzen brauchen eine Toleranz, ein Toleranzfeld oder Zonen. Geben Sie eines davon an.</translation></message>
 <message><source>PROJ pipeline of the fit</source><translation>PROJ-Pipeline der Einpassung</translation></message>
 <message><source>Packed degrees (DDD.MMSS)</source><translation>Gepackte Grad (DDD.MMSS)</translation></message>
 <message><source>Pairs that do not fit</source><translation>Paare, die nicht passen</translation></message>
@@ -313,7 +345,9 @@
 <message><source>Precision from</source><translation>Genauigkeit aus</translation></message>
 <message><source>Precision is scaled</source><translation>Skalierung der Genauigkeit</translation></message>
 <message><source>QGIS reads {name} differently from how its file is written. Give the file itself as the input.</source><translation>QGIS liest {name} anders, als die Datei geschrieben ist. Geben Sie die Datei selbst als Eingabe an.</translation></message>
+<message><source>Quantity</source><translation>Grösse</translation></message>
 <message><source>Quantity for own limits</source><translation>Grösse für eigene Grenzwerte</translation></message>
+<message><source>Radius of the 95 % circle</source><translation>Radius des 95-%-Kreises</translation></message>
 <message><source>Read the warnings below.</source><translation>Lesen Sie die Warnungen unten.</translation></message>
 <message><source>Records not understood</source><translation>Nicht verstandene Datensätze</translation></message>
 <message><source>Reduce both faces and repeated rounds of a set-up to one mean a target, and flag pointings that disagree.</source><translation>Beide Lagen und wiederholte Sätze einer Aufstellung zu einem Mittel je Ziel reduzieren und abweichende Zielungen kennzeichnen.</translation></message>
@@ -340,6 +374,8 @@
 <message><source>Rounding of the registered areas</source><translation>Rundung der eingetragenen Flächen</translation></message>
 <message><source>Row {row} could not be written to {destination}: {cause} Choose another file or format.</source><translation>Datensatz {row} konnte nicht nach {destination} geschrieben werden: {cause} Wählen Sie eine andere Datei oder ein anderes Format.</translation></message>
 <message><source>Rows</source><translation>Zeilen</translation></message>
+<message><source>Rule</source><translation>Regel</translation></message>
+<message><source>Rule file</source><translation>Regeldatei</translation></message>
 <message><source>Run 'Adjust network' on the tables.</source><translation>Führen Sie «Netz ausgleichen» mit den Tabellen aus.</translation></message>
 <message><source>Run the OSGeo4W setup and add {}, or in the OSGeo4W shell run: {}</source><translation>Starten Sie das OSGeo4W-Setup und fügen Sie {} hinzu, oder führen Sie in der OSGeo4W-Shell aus: {}</translation></message>
 <message><source>Scale</source><translation>Massstab</translation></message>
@@ -377,6 +413,7 @@
 <message><source>Some points could not be determined.</source><translation>Einige Punkte liessen sich nicht bestimmen.</translation></message>
 <message><source>Some points may have a second solution. Do not use the result yet.</source><translation>Einige Punkte haben womöglich eine zweite Lösung. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>Some points rest on observations that nothing checks.</source><translation>Einige Punkte beruhen auf Beobachtungen, die nichts kontrolliert.</translation></message>
+<message><source>Source</source><translation>Quelle</translation></message>
 <message><source>Source field: {}</source><translation>Quellfeld: {}</translation></message>
 <message><source>Source points</source><translation>Quellpunkte</translation></message>
 <message><source>Spatial similarity (7)</source><translation>Räumliche Ähnlichkeit (7)</translation></message>
@@ -399,18 +436,17 @@
 <message><source>Suspect control points</source><translation>Verdächtige Festpunkte</translation></message>
 <message><source>Suspect observations</source><translation>Verdächtige Beobachtungen</translation></message>
 <message><source>Suspect or removed pairs</source><translation>Verdächtige oder entfernte Paare</translation></message>
-<message><source>Swiss cadastral survey (1994, as of 2008)</source><translation>Amtliche Vermessung Schweiz (1994, Stand 2008)</translation></message>
+<message><source>Swiss cadastral survey (1994, as of 2008), repealed</source><translation>Amtliche Vermessung Schweiz (1994, Stand 2008), aufgehoben</translation></message>
 <message><source>Swiss class of points</source><translation>Schweizer Punktklasse</translation></message>
 <message><source>Swiss tolerance level</source><translation>Schweizer Toleranzstufe</translation></message>
 <message><source>TS2 is built-up land, TS5 alpine and unproductive land.</source><translation>TS2 ist überbautes Gebiet, TS5 Alp- und unproduktives Gebiet.</translation></message>
-<message><source>TS2 to TS5 for the Swiss standard, else the limit in mm.</source><translation>TS2 bis TS5 für die Schweizer Norm, sonst der Grenzwert in mm.</translation></message>
-<message><source>TS2 to TS5.</source><translation>TS2 bis TS5.</translation></message>
+<message><source>TS2 to TS5, or the levels of the rule file.</source><translation>TS2 bis TS5, oder die Stufen der Regeldatei.</translation></message>
 <message><source>Target</source><translation>Ziel</translation></message>
 <message><source>Target field: {}</source><translation>Zielfeld: {}</translation></message>
 <message><source>Target points</source><translation>Zielpunkte</translation></message>
 <message><source>Test</source><translation>Test</translation></message>
 <message><source>Test of single observations</source><translation>Test einzelner Beobachtungen</translation></message>
-<message><source>Tests the precision of adjusted points or pairs against a standard or your own limits. Each gets pass, fail or not testable, and the share of its limit that it uses. The Swiss limits are those of the 1994 ordinance as of 2008; later rules may differ.</source><translation>Prüft die Genauigkeit ausgeglichener Punkte oder Paare gegen eine Norm oder eigene Grenzwerte. Jeder erhält pass, fail oder not testable und den Anteil, den er von seinem Grenzwert ausschöpft. Die Schweizer Grenzwerte sind die der Verordnung von 1994, Stand 2008; spätere Vorschriften können abweichen.</translation></message>
+<message><source>Tests the precision of adjusted points or pairs against a standard or your own limits. Each gets pass, fail or not testable, and the share of its limit that it uses. The Swiss limits are those of the 1994 ordinance, which was repealed on 2024-01-01.</source><translation>Prüft die Genauigkeit ausgeglichener Punkte oder Paare gegen eine Norm oder eigene Toleranzen. Jeder ist bestanden, nicht bestanden oder nicht prüfbar, mit dem genutzten Anteil seiner Toleranz. Die Schweizer Toleranzen sind die der Verordnung von 1994, die am 2024-01-01 aufgehoben wurde.</translation></message>
 <message><source>Text encoding</source><translation>Textkodierung</translation></message>
 <message><source>That of the CRS</source><translation>Die des KBS</translation></message>
 <message><source>That shift takes in</source><translation>Diese Verschiebung berücksichtigt</translation></message>
@@ -418,20 +454,27 @@
 <message><source>The CRS {crs} is geographic, with coordinates in degrees. Choose a projected CRS, such as the national grid or UTM, or reproject the layer.</source><translation>Das KBS {crs} ist geografisch, mit Koordinaten in Grad. Wählen Sie ein projiziertes KBS, etwa das Landessystem oder UTM, oder reprojizieren Sie den Layer.</translation></message>
 <message><source>The JSON file from 'Fit Helmert transformation'.</source><translation>Die JSON-Datei aus «Helmert-Transformation bestimmen».</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Die Schweizer Vorschriften zu Sporrers Zeit erlaubten 150 m.</translation></message>
+<message><source>The Swiss ordinance was repealed on 2024-01-01. ALTA/NSPS allows 20 mm + 50 ppm for the 95 % relative ellipse.</source><translation>Die Schweizer Verordnung wurde am 2024-01-01 aufgehoben. ALTA/NSPS erlaubt 20 mm + 50 ppm für die relative 95-%-Ellipse.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Die Festpunkte stammen aus einer gescheiterten Berechnung. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The control points fit the observations.</source><translation>Die Festpunkte passen zu den Beobachtungen.</translation></message>
 <message><source>The correlation table; only Gama files fill it.</source><translation>Die Korrelationstabelle; nur Gama-Dateien füllen sie.</translation></message>
+<message><source>The date of this edition is not known. Check that it still applies.</source><translation>Das Datum dieser Ausgabe ist nicht bekannt. Prüfen Sie, ob sie noch gilt.</translation></message>
 <message><source>The denominator: 1000 for 1 : 1000.</source><translation>Die Massstabszahl: 1000 für 1 : 1000.</translation></message>
 <message><source>The distribution folds the plane over. Do not use the result yet.</source><translation>Die Verteilung klappt die Ebene um. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The error in each direction, magnified like the ellipse.</source><translation>Der Fehler in jeder Richtung, vergrössert wie die Ellipse.</translation></message>
 <message><source>The field that serves as the column '{}', if it is not found by its name.</source><translation>Das Feld, das als Spalte «{}» dient, wenn sie nicht an ihrem Namen erkannt wird.</translation></message>
+<message><source>The figures come from the authority's instruction, not from the rule's own text.</source><translation>Die Zahlen stammen aus der Weisung der Behörde, nicht aus dem Text der Regel selbst.</translation></message>
 <message><source>The file was read completely.</source><translation>Die Datei wurde vollständig gelesen.</translation></message>
 <message><source>The file was read, with warnings.</source><translation>Die Datei wurde gelesen, mit Warnungen.</translation></message>
 <message><source>The first {} of {} rows. The result layer has them all.</source><translation>Die ersten {} von {} Zeilen. Der Ergebnislayer enthält alle.</translation></message>
 <message><source>The folder {folder} for the output {name} does not exist. Create it, or choose another.</source><translation>Den Ordner {folder} für die Ausgabe {name} gibt es nicht. Legen Sie ihn an, oder wählen Sie einen anderen.</translation></message>
+<message><source>The formulas come from secondary sources, not from the rule's own text.</source><translation>Die Formeln stammen aus Sekundärquellen, nicht aus dem Text der Regel selbst.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Den gegebenen Standardabweichungen (a priori)</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>Die Eingabe mit Grenzwert, Anteil und Befund.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>Die Eingabe {name} fehlt. Wählen Sie einen Layer oder eine Datei.</translation></message>
+<message><source>The level, if the rule has levels; else the limit in mm.</source><translation>Die Stufe, wenn die Regel Stufen hat; sonst die Toleranz in mm.</translation></message>
+<message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>Die Toleranz stammt aus einer Sekundärquelle; die Grösse aus einem Nachdruck der Regel.</translation></message>
+<message><source>The limit is the ordinance's. Taking √(a² + b²) as the point error is this plugin's reading; the ordinance's definition is not verified.</source><translation>Die Toleranz ist die der Verordnung. √(a² + b²) als Punktlagegenauigkeit ist die Lesart dieses Plugins; die Definition der Verordnung ist nicht überprüft.</translation></message>
 <message><source>The misclosure is what the observations alone give, minus the required value.</source><translation>Der Widerspruch ist das, was die Beobachtungen allein ergeben, minus den Sollwert.</translation></message>
 <message><source>The network fails the global test. Do not use the result yet.</source><translation>Das Netz besteht den Globaltest nicht. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The network has a shape, but no size.</source><translation>Das Netz hat eine Form, aber keinen Maßstab.</translation></message>
@@ -458,8 +501,16 @@
 <message><source>The residuals (a posteriori)</source><translation>Den Verbesserungen (a posteriori)</translation></message>
 <message><source>The residuals are {} times as large as the standard deviations lead one to expect. If no single row is at fault, check the control points, the reductions and the standard deviations.</source><translation>Die Verbesserungen sind {}-mal so gross, wie die Standardabweichungen erwarten lassen. Liegt es an keiner einzelnen Zeile, prüfen Sie Festpunkte, Reduktionen und Standardabweichungen.</translation></message>
 <message><source>The robust fit survives a third of the pairs being wrong.</source><translation>Die robuste Einpassung verträgt ein Drittel falscher Paare.</translation></message>
+<message><source>The rule '{name}' has no classes. Leave the class in the rule file empty.</source><translation>Die Regel '{name}' hat keine Klassen. Lassen Sie die Klasse in der Regeldatei leer.</translation></message>
+<message><source>The rule '{name}' has the classes {classes}. Give one of them as the class in the rule file.</source><translation>Die Regel '{name}' hat die Klassen {classes}. Geben Sie eine davon als Klasse in der Regeldatei an.</translation></message>
+<message><source>The rule '{name}' has the levels {levels}. Give a field or zones that hold them.</source><translation>Die Regel '{name}' hat die Stufen {levels}. Geben Sie ein Feld oder Zonen an, die sie enthalten.</translation></message>
+<message><source>The rule file {file} cannot be read: {cause}. Choose another file.</source><translation>Die Regeldatei {file} ist nicht lesbar: {cause}. Wählen Sie eine andere Datei.</translation></message>
+<message><source>The rule in {file} tests '{found}', and this algorithm tests '{wanted}'. Choose another file or algorithm.</source><translation>Die Regel in {file} prüft '{found}', dieser Algorithmus aber '{wanted}'. Wählen Sie eine andere Datei oder einen anderen Algorithmus.</translation></message>
+<message><source>The rule is for adjacent corners, and the pairs in {table} may be others. Use the boundaries that 'Adjust parcels' gives.</source><translation>Die Regel gilt für benachbarte Grenzpunkte, und die Paare in {table} können andere sein. Verwenden Sie die Grenzen aus der Ausgleichung der Parzellen.</translation></message>
+<message><source>The rule is met</source><translation>Die Regel ist erfüllt</translation></message>
 <message><source>The scale differs significantly from 1</source><translation>Der Massstab weicht signifikant von 1 ab</translation></message>
 <message><source>The second table has the observations whose adjusted values gain most from the conditions.</source><translation>Die zweite Tabelle zeigt die Beobachtungen, deren ausgeglichene Werte am meisten durch die Bedingungen gewinnen.</translation></message>
+<message><source>The settings of this run</source><translation>Die Einstellungen dieses Laufs</translation></message>
 <message><source>The shift is where the observations put the point, minus where it is given.</source><translation>Die Verschiebung ist die Lage nach den Beobachtungen minus die gegebene Lage.</translation></message>
 <message><source>The spline is unreliable away from the common points. Do not use the result yet.</source><translation>Abseits der identischen Punkte ist der Spline unzuverlässig. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The spread is the standard deviation of one pointing.</source><translation>Die Streuung ist die Standardabweichung einer Zielung.</translation></message>
@@ -469,15 +520,19 @@
 <message><source>The unit of the angles in the tables. Their standard deviations are in mgon for gon, else in arc seconds.</source><translation>Die Einheit der Winkel in den Tabellen. Ihre Standardabweichungen sind bei Gon in mgon, sonst in Bogensekunden.</translation></message>
 <message><source>The value of '{}' ({}) is missing or cannot be used: {}</source><translation>Der Wert von «{}» ({}) fehlt oder ist nicht verwendbar: {}</translation></message>
 <message><source>The warnings name the likely cause.</source><translation>Die Warnungen nennen die wahrscheinliche Ursache.</translation></message>
+<message><source>The zones need a zone field. Choose the field that holds their level or limit.</source><translation>Die Zonen brauchen ein Zonenfeld. Wählen Sie das Feld mit ihrer Stufe oder Toleranz.</translation></message>
 <message><source>Their radius is the point error, magnified like the ellipse.</source><translation>Ihr Radius ist der Punktfehler, vergrössert wie die Ellipse.</translation></message>
 <message><source>There is not enough memory for this job. Close other programs, or work in parts.</source><translation>Der Arbeitsspeicher reicht für diese Aufgabe nicht. Schliessen Sie andere Programme, oder arbeiten Sie in Teilen.</translation></message>
+<message><source>These are precise enough, but rest on an observation that nothing checks, so a blunder would go unseen: {points}. Measure them a second time, independently.</source><translation>Diese sind genau genug, beruhen aber auf einer unkontrollierten Beobachtung, sodass ein grober Fehler unbemerkt bliebe: {points}. Messen Sie sie unabhängig ein zweites Mal.</translation></message>
 <message><source>These control points do not fit: {}.</source><translation>Diese Festpunkte passen nicht: {}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Diese waren nicht prüfbar; die Gründe stehen unten: {}.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Diese Layer stammen aus verschiedenen Berechnungen.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Diese Layer enthalten keinen Befund. Siehe den Bericht.</translation></message>
+<message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Diese Toleranzen gelten für Punkte, und {table} enthält Paare. Verwenden Sie die ausgeglichenen Punkte.</translation></message>
 <message><source>They lie within east {} to {} and north {} to {}.</source><translation>Sie liegen zwischen Ost {} und {} und Nord {} und {}.</translation></message>
 <message><source>Thin-plate spline</source><translation>Thin-Plate-Spline</translation></message>
-<message><source>This holds only if the adjustment itself passed its tests.</source><translation>Das gilt nur, wenn die Ausgleichung selbst ihre Tests bestanden hat.</translation></message>
+<message><source>This limit is for pairs of points, and {table} has no length column. Use relative ellipses or boundaries.</source><translation>Diese Toleranz gilt für Punktpaare, und {table} hat keine Spalte length. Verwenden Sie relative Ellipsen oder Grenzen.</translation></message>
+<message><source>This rule was repealed on {date}.</source><translation>Diese Regel wurde am {date} aufgehoben.</translation></message>
 <message><source>Tie distances</source><translation>Spannmasse</translation></message>
 <message><source>Tilt about east</source><translation>Kippung um Ost</translation></message>
 <message><source>Tilt about north</source><translation>Kippung um Nord</translation></message>
@@ -498,6 +553,7 @@
 <message><source>Type</source><translation>Typ</translation></message>
 <message><source>Typical error (mm)</source><translation>Typischer Fehler (mm)</translation></message>
 <message><source>US survey feet</source><translation>US-Vermessungsfuss</translation></message>
+<message><source>Uncertainty of the height at 95 %</source><translation>Unsicherheit der Höhe bei 95 %</translation></message>
 <message><source>Uncontrolled observations</source><translation>Unkontrollierte Beobachtungen</translation></message>
 <message><source>Undetermined points</source><translation>Unbestimmte Punkte</translation></message>
 <message><source>Unit</source><translation>Einheit</translation></message>
@@ -506,9 +562,10 @@
 <message><source>Unknowns, conditions, datum defect</source><translation>Unbekannte, Bedingungen, Datumsdefekt</translation></message>
 <message><source>Unmatched vertices</source><translation>Nicht zugeordnete Stützpunkte</translation></message>
 <message><source>Use meshes, or add common points around: {}.</source><translation>Verwenden Sie Maschen, oder ergänzen Sie identische Punkte rund um: {}.</translation></message>
-<message><source>Used with the standard 'Own limits'.</source><translation>Gilt mit der Norm «Eigene Grenzwerte».</translation></message>
 <message><source>Value</source><translation>Wert</translation></message>
 <message><source>Verdict</source><translation>Befund</translation></message>
+<message><source>Victoria (2005)</source><translation>Victoria (2005)</translation></message>
+<message><source>Victoria (2005), slopes over 10°</source><translation>Victoria (2005), Neigung über 10°</translation></message>
 <message><source>Warn of lines longer than (m)</source><translation>Warnen bei Linien länger als (m)</translation></message>
 <message><source>Warnings</source><translation>Warnungen</translation></message>
 <message><source>Weight by the standard deviations</source><translation>Nach den Standardabweichungen gewichten</translation></message>
@@ -524,6 +581,7 @@
 <message><source>Worst observations</source><translation>Schlechteste Beobachtungen</translation></message>
 <message><source>Writes the tables as XML input for gama-local, for a second opinion. The file is in metres and gon, with x to the north. Gama has no exact rows, chainages or offsets.</source><translation>Schreibt die Tabellen als XML-Eingabe für gama-local, für eine zweite Meinung. Die Datei ist in Meter und Gon, mit x nach Norden. Gama kennt keine strengen Bedingungen, Abszissen oder Ordinaten.</translation></message>
 <message><source>XML input for gama-local.</source><translation>XML-Eingabe für gama-local.</translation></message>
+<message><source>Your office's own rule, as a JSON file. It takes the place of the standard.</source><translation>Die eigene Regel Ihres Büros, als JSON-Datei. Sie tritt an die Stelle der Norm.</translation></message>
 <message><source>Zone field</source><translation>Zonenfeld</translation></message>
 <message><source>Zones</source><translation>Zonen</translation></message>
 <message><source>a at the confidence level (mm)</source><translation>a beim Konfidenzniveau (mm)</translation></message>
@@ -553,17 +611,26 @@
 <message><source>fault</source><translation>Fehler</translation></message>
 <message><source>fixed point</source><translation>Festpunkt</translation></message>
 <message><source>folded</source><translation>umgeklappt</translation></message>
+<message><source>held fixed, so this run says nothing of its precision</source><translation>festgehalten, daher sagt dieser Lauf nichts über seine Genauigkeit</translation></message>
 <message><source>in column {header}, {cause}</source><translation>Spalte {header}: {cause}</translation></message>
 <message><source>instrument height</source><translation>Instrumentenhöhe</translation></message>
+<message><source>it has no precision figure</source><translation>keine Genauigkeitsangabe</translation></message>
+<message><source>it has no reliability figure</source><translation>keine Zuverlässigkeitsangabe</translation></message>
+<message><source>it is not clear which limit applies. Give each its own class or level, and give those to all or none</source><translation>es ist unklar, welche Toleranz gilt. Geben Sie jeder eine eigene Klasse oder Stufe, und zwar allen oder keiner</translation></message>
+<message><source>it rests on an observation that nothing checks</source><translation>beruht auf einer unkontrollierten Beobachtung</translation></message>
+<message><source>its run failed a test, so its precision figure does not hold</source><translation>sein Lauf hat einen Test nicht bestanden, daher gilt seine Genauigkeit nicht</translation></message>
 <message><source>limit</source><translation>Grenzwert</translation></message>
 <message><source>line {number}</source><translation>Zeile {number}</translation></message>
 <message><source>lines {numbers}</source><translation>Zeilen {numbers}</translation></message>
 <message><source>new point</source><translation>Neupunkt</translation></message>
 <message><source>no</source><translation>nein</translation></message>
+<message><source>no limit applies to it</source><translation>keine Toleranz anwendbar</translation></message>
 <message><source>no observation has the id '{name}'. Correct it</source><translation>keine Beobachtung hat die Nummer '{name}'. Korrigieren Sie sie</translation></message>
 <message><source>none</source><translation>keines</translation></message>
 <message><source>not compared: see the warnings</source><translation>nicht verglichen: siehe Warnungen</translation></message>
+<message><source>not precise enough</source><translation>nicht genau genug</translation></message>
 <message><source>not recorded</source><translation>nicht erfasst</translation></message>
+<message><source>not reliable enough</source><translation>nicht zuverlässig genug</translation></message>
 <message><source>not testable</source><translation>nicht prüfbar</translation></message>
 <message><source>observation</source><translation>Beobachtung</translation></message>
 <message><source>outside the common points</source><translation>ausserhalb der Passpunkte</translation></message>
@@ -575,6 +642,7 @@
 <message><source>pass, over 75 % of the limit</source><translation>erfüllt, über 75 % des Grenzwerts</translation></message>
 <message><source>pass, up to 75 % of the limit</source><translation>erfüllt, bis 75 % des Grenzwerts</translation></message>
 <message><source>passed</source><translation>bestanden</translation></message>
+<message><source>precise enough, but it rests on an observation that nothing checks</source><translation>genau genug, beruht aber auf einer unkontrollierten Beobachtung</translation></message>
 <message><source>precision unknown</source><translation>Genauigkeit unbekannt</translation></message>
 <message><source>r is the share of an error that shows in the row's own residual: 0 is unchecked, above 0.3 is good. Blunder is by how much the value seems too large; detectable is the least error that the test would find.</source><translation>r ist der Anteil eines Fehlers, der sich in der eigenen Verbesserung der Zeile zeigt: 0 ist unkontrolliert, über 0,3 ist gut. Grober Fehler gibt an, um wie viel der Wert zu gross scheint; aufdeckbar ist der kleinste Fehler, den der Test fände.</translation></message>
 <message><source>removed</source><translation>entfernt</translation></message>
@@ -596,9 +664,12 @@
 <message><source>target height</source><translation>Zielhöhe</translation></message>
 <message><source>the area of the CRS</source><translation>dem Gebiet des KBS</translation></message>
 <message><source>the bearing '{text}' exceeds a right angle. Correct it</source><translation>der Quadrantenwinkel '{text}' ist grösser als ein rechter Winkel. Korrigieren Sie ihn</translation></message>
+<message><source>the entry '{entry}' is missing or empty. Add it</source><translation>der Eintrag '{entry}' fehlt oder ist leer. Ergänzen Sie ihn</translation></message>
+<message><source>the entry '{entry}' is not known here. Use one of: {words}</source><translation>der Eintrag '{entry}' ist hier unbekannt. Möglich sind: {words}</translation></message>
 <message><source>the geometry</source><translation>der Geometrie</translation></message>
 <message><source>the line's {meaning} is not clearly at one point. Snap its end to the point</source><translation>das Linienende für {meaning} liegt nicht eindeutig bei einem Punkt. Fangen Sie es auf den Punkt</translation></message>
 <message><source>the point has no id. Give it one, or delete the row</source><translation>der Punkt hat keine Nummer. Geben Sie ihm eine, oder löschen Sie die Zeile</translation></message>
+<message><source>the point is undetermined</source><translation>der Punkt ist unbestimmt</translation></message>
 <message><source>the section's length in column {header} is below 0. Correct it</source><translation>die Länge der Strecke in Spalte {header} ist negativ. Korrigieren Sie sie</translation></message>
 <message><source>their range, which is Swiss</source><translation>ihrem schweizerischen Wertebereich</translation></message>
 <message><source>this id is also in {at}, with other coordinates, role or errors. Rename or delete one</source><translation>diese Nummer steht auch in {at}, mit anderen Koordinaten, anderer Rolle oder anderen Fehlern. Benennen Sie einen Punkt um, oder löschen Sie ihn</translation></message>
@@ -617,6 +688,8 @@
 <message><source>{cause}. Choose another layer or file.</source><translation>{cause}. Wählen Sie einen anderen Layer oder eine andere Datei.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} Beobachtungen haben kein sd und erhalten es aus dem Instrumentenmodell.</translation></message>
 <message><source>{file} cannot take several tables, because its path has an apostrophe. Give the output {name} a file of its own.</source><translation>{file} kann nicht mehrere Tabellen aufnehmen, weil der Pfad einen Apostroph enthält. Geben Sie der Ausgabe {name} eine eigene Datei.</translation></message>
+<message><source>{file}, line {line}: this is not valid JSON in UTF-8. Check its commas, quotation marks and brackets.</source><translation>{file}, Zeile {line}: Das ist kein gültiges JSON in UTF-8. Prüfen Sie Kommas, Anführungszeichen und Klammern.</translation></message>
+<message><source>{file}: {cause}.</source><translation>{file}: {cause}.</translation></message>
 <message><source>{header} as {meaning}</source><translation>{header} als {meaning}</translation></message>
 <message><source>{name} ({at})</source><translation>{name} ({at})</translation></message>
 <message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} kann nicht als {encoding} gelesen werden: {cause}. Korrigieren Sie die Kodierung.</translation></message>
@@ -634,6 +707,7 @@
 <message><source>{table} cannot be transformed from {source} to {target}. Check its CRS.</source><translation>{table} kann nicht von {source} nach {target} transformiert werden. Prüfen Sie das KBS.</translation></message>
 <message><source>{table} claims to be in degrees but is not, and was read as {crs}.</source><translation>{table} soll in Grad sein, ist es aber nicht, und wurde als {crs} gelesen.</translation></message>
 <message><source>{table} has more than one column for {meaning}: {headers}. Rename or remove one.</source><translation>{table} hat mehrere Spalten für {meaning}: {headers}. Benennen Sie eine um, oder entfernen Sie sie.</translation></message>
+<message><source>{table} has no column 'controlled', so it is not known whether anything checks its rows.</source><translation>{table} hat keine Spalte 'controlled'; ob seine Zeilen kontrolliert sind, ist daher unbekannt.</translation></message>
 <message><source>{table} has no column for the {height}, so it was taken as 0. If it is among {headers}, name that one {meaning}.</source><translation>{table} hat keine Spalte für die {height}, daher gilt 0. Steht sie in einer der Spalten {headers}, so nennen Sie diese {meaning}.</translation></message>
 <message><source>{table} has no column for the {height}, so it was taken as 0. If there was one, add {meaning}.</source><translation>{table} hat keine Spalte für die {height}, daher gilt 0. Gab es eine solche Höhe, so ergänzen Sie {meaning}.</translation></message>
 <message><source>{table} has no column for {missing}. Its columns are: {headers}. Rename one, or choose it under the advanced parameters.</source><translation>{table} hat keine Spalte für {missing}. Vorhanden sind: {headers}. Benennen Sie eine um, oder wählen Sie sie in den erweiterten Parametern.</translation></message>
@@ -668,6 +742,7 @@
 <message><source>{table}: the run that made it did not adjust the positions of these points, so those are no control: {points}.</source><translation>{table}: Die Berechnung, aus der die Tabelle stammt, hat die Lage dieser Punkte nicht ausgeglichen, daher dient sie nicht als Anschluss: {points}.</translation></message>
 <message><source>{table}: the run that made it failed its tests, so these control points may be wrong: {points}. Mend that run first.</source><translation>{table}: Die Berechnung, aus der die Tabelle stammt, hat ihre Tests nicht bestanden, daher können diese Festpunkte falsch sein: {points}. Bereinigen Sie zuerst jene Berechnung.</translation></message>
 <message><source>{table}: the {height} is empty, and was taken as 0, in {at}. Fill it in, with 0 if that is meant.</source><translation>{table}, {at}: Die {height} ist leer, daher gilt 0. Tragen Sie sie ein, auch wenn 0 gemeint ist.</translation></message>
+<message><source>{table}: these are not trusted, so they cannot pass: {points}. Mend the run that made them.</source><translation>{table}: Diese sind nicht vertrauenswürdig und können nicht bestehen: {points}. Korrigieren Sie den Lauf, aus dem sie stammen.</translation></message>
 <message><source>{table}: these columns hold numbers, but are not used: {headers}. If one is a measurement, name it for its type, such as distance or sd_distance.</source><translation>{table}: Diese Spalten enthalten Zahlen, werden aber nicht verwendet: {headers}. Ist eine davon eine Messung, so benennen Sie sie nach ihrem Typ, etwa distance oder sd_distance.</translation></message>
 <message><source>{table}: these directions belong to face-two zenith angles, but were taken as they stand: {at}. If they are face-two readings too, take half a turn off.</source><translation>{table}: Diese Richtungen gehören zu Zenitwinkeln der zweiten Lage, wurden aber unverändert übernommen: {at}. Stammen sie auch aus der zweiten Lage, so ziehen Sie einen Halbkreis ab.</translation></message>
 <message><source>{table}: these face-two readings were reduced to face one: {at}.</source><translation>{table}: Diese Ablesungen der zweiten Lage wurden auf die erste reduziert: {at}.</translation></message>

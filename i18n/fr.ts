@@ -1,15 +1,22 @@
 <?xml version="1.0" encoding="utf-8"?>
 <TS version="2.1" language="fr"><context><name>CadastralAdjustment</name>
+<message><source>'{entry}' must be a list in square brackets, with each limit in braces</source><translation>'{entry}' doit être une liste entre crochets, chaque tolérance entre accolades</translation></message>
+<message><source>'{entry}' must be a number that is not negative</source><translation>'{entry}' doit être un nombre non négatif</translation></message>
+<message><source>'{entry}' must be one of: {words}</source><translation>'{entry}' doit valoir l'un de : {words}</translation></message>
+<message><source>'{entry}' must be text in quotation marks</source><translation>'{entry}' doit être un texte entre guillemets</translation></message>
+<message><source>'{entry}' must be true or false</source><translation>'{entry}' doit valoir true ou false</translation></message>
 <message><source>'{text}' has 60 or more minutes or seconds, so it is not DDD.MMSS. Check the angle unit</source><translation>'{text}' compte 60 minutes ou secondes ou plus, et n'est donc pas en DDD.MMSS. Vérifiez l'unité d'angle</translation></message>
 <message><source>'{text}' has impossible minutes or seconds. Correct it</source><translation>'{text}' a des minutes ou des secondes impossibles. Corrigez la valeur</translation></message>
 <message><source>'{text}' is in degrees, but the angle unit is gon. Set the angle unit to degrees</source><translation>'{text}' est en degrés, mais l'unité d'angle est le gon. Choisissez les degrés comme unité d'angle</translation></message>
 <message><source>'{text}' is not a known {meaning}. Use one of: {options}</source><translation>'{text}' n'est pas une valeur connue pour {meaning}. Valeurs possibles : {options}</translation></message>
+<message><source>'{text}' is not a known {meaning}. Use one of: {words}</source><translation>'{text}' n'est pas une valeur connue pour {meaning}. Valeurs possibles : {words}</translation></message>
 <message><source>'{text}' is not a number. Correct it, or leave the cell empty</source><translation>'{text}' n'est pas un nombre. Corrigez-le, ou laissez la cellule vide</translation></message>
 <message><source>'{text}' may mean {small} or {large}. Use one decimal mark throughout</source><translation>'{text}' peut signifier {small} ou {large}. Utilisez partout le même séparateur décimal</translation></message>
 <message><source>100 to 1000 ppm</source><translation>100 à 1000 ppm</translation></message>
 <message><source>1: observations alone</source><translation>1 : observations seules</translation></message>
 <message><source>2: the conditions alone</source><translation>2 : conditions seules</translation></message>
 <message><source>A PDF or PNG file.</source><translation>Un fichier PDF ou PNG.</translation></message>
+<message><source>A later edition exists. Check which one applies to your work.</source><translation>Il existe une édition plus récente. Vérifiez laquelle s'applique à votre travail.</translation></message>
 <message><source>A line's closure does not check single offsets. Tie distances do.</source><translation>La fermeture d'une ligne ne contrôle pas chaque ordonnée. Les distances de contrôle le font.</translation></message>
 <message><source>A point layer, or a table with east and north.</source><translation>Une couche de points, ou une table avec east et north.</translation></message>
 <message><source>A positive value means that the measured lengths are too long by that much.</source><translation>Une valeur positive signifie que les longueurs mesurées sont trop longues d'autant.</translation></message>
@@ -18,7 +25,8 @@
 <message><source>A projected CRS to work in. Default: that of the points. Without any, coordinates are metres.</source><translation>Le SCR projeté du calcul. Par défaut : celui des points. Sans SCR, les coordonnées sont en mètres.</translation></message>
 <message><source>A result layer of this plugin.</source><translation>Une couche de résultats de cette extension.</translation></message>
 <message><source>A standard deviation, for rows that give no sd.</source><translation>Un écart-type, pour les lignes sans sd.</translation></message>
-<message><source>ALTA/NSPS allows 20 mm + 50 ppm for the 95 % relative ellipse.</source><translation>ALTA/NSPS admet 20 mm + 50 ppm pour l'ellipse relative à 95 %.</translation></message>
+<message><source>ALTA/NSPS (2011)</source><translation>ALTA/NSPS (2011)</translation></message>
+<message><source>ALTA/NSPS (2021), adjacent corners</source><translation>ALTA/NSPS (2021), sommets adjacents</translation></message>
 <message><source>Accuracy by group</source><translation>Précision par groupe</translation></message>
 <message><source>Accuracy map</source><translation>Carte de précision</translation></message>
 <message><source>Add a distance.</source><translation>Ajoutez une distance.</translation></message>
@@ -51,6 +59,7 @@
 <message><source>All source points; at common points the residuals in mm.</source><translation>Tous les points source ; aux points communs, les résidus en mm.</translation></message>
 <message><source>All three give the same result by different computations.</source><translation>Les trois donnent le même résultat par des calculs différents.</translation></message>
 <message><source>Also the name of the layout.</source><translation>C'est aussi le nom de la mise en page.</translation></message>
+<message><source>An own limit is given together with a standard. Choose the standard 'Own limits', or leave the limit empty.</source><translation>Une tolérance propre est donnée avec une norme. Choisissez les tolérances propres, ou laissez la tolérance vide.</translation></message>
 <message><source>Angle unit</source><translation>Unité d'angle</translation></message>
 <message><source>Angular variations</source><translation>Variations angulaires</translation></message>
 <message><source>Any polygons, drawn under the network.</source><translation>Des polygones quelconques, dessinés sous le réseau.</translation></message>
@@ -62,6 +71,12 @@
 <message><source>Area to show</source><translation>Emprise à montrer</translation></message>
 <message><source>Areas are in the square of the CRS's unit.</source><translation>Les surfaces sont dans le carré de l'unité du SCR.</translation></message>
 <message><source>Arrows from the given to the adjusted coordinates.</source><translation>Flèches des coordonnées données aux coordonnées compensées.</translation></message>
+<message><source>Australia (SP1), positional or relative uncertainty</source><translation>Australie (SP1), incertitude de position absolue ou relative</translation></message>
+<message><source>Australia (SP1), uncertainty of the height</source><translation>Australie (SP1), incertitude de l'altitude</translation></message>
+<message><source>Austria (2016), GNSS point</source><translation>Autriche (2016), point GNSS</translation></message>
+<message><source>Austria (2016), GNSS tie to the control</source><translation>Autriche (2016), rattachement GNSS aux points fixes</translation></message>
+<message><source>Austria (2016), boundary point</source><translation>Autriche (2016), point limite</translation></message>
+<message><source>Austria (2016), terrestrial survey point</source><translation>Autriche (2016), point de levé terrestre</translation></message>
 <message><source>Background</source><translation>Fond de carte</translation></message>
 <message><source>Blunder</source><translation>Faute</translation></message>
 <message><source>Blunders</source><translation>Fautes</translation></message>
@@ -81,6 +96,8 @@
 <message><source>Checked</source><translation>Contrôlé</translation></message>
 <message><source>Checked control</source><translation>Points de rattachement vérifiés</translation></message>
 <message><source>Checked observations</source><translation>Observations vérifiées</translation></message>
+<message><source>Cited as</source><translation>Référence</translation></message>
+<message><source>Class in the rule file</source><translation>Classe dans le fichier de règle</translation></message>
 <message><source>Columns first and second (observation ids) and corr (the coefficient, between -1 and 1).</source><translation>Colonnes first et second (identifiants d'observations) et corr (le coefficient, entre -1 et 1).</translation></message>
 <message><source>Columns id, east, north, height and role (new, fixed, weighted or datum). Only id is needed; a point layer's geometry serves as coordinates.</source><translation>Colonnes id, east, north, height et role (new, fixed, weighted ou datum). Seul id est requis ; la géométrie d'une couche de points sert de coordonnées.</translation></message>
 <message><source>Columns type, station, target, value and sd (in mm, mgon or arc seconds), or one row a pointing with a column for each measurement.</source><translation>Colonnes type, station, target, value et sd (en mm, mgon ou secondes d'arc), ou une ligne par visée avec une colonne par mesure.</translation></message>
@@ -128,6 +145,7 @@
 <message><source>Each residual divided by its own standard deviation. Sound observations follow the curve.</source><translation>Chaque résidu divisé par son propre écart-type. Les bonnes observations suivent la courbe.</translation></message>
 <message><source>Each side once, with its length, and its precision in mm.</source><translation>Chaque côté une fois, avec sa longueur et sa précision en mm.</translation></message>
 <message><source>East</source><translation>Est</translation></message>
+<message><source>Edition</source><translation>Édition</translation></message>
 <message><source>Ellipses and arrows</source><translation>Ellipses et flèches</translation></message>
 <message><source>Empty: the network, or a small site without its distant control.</source><translation>Vide : le réseau, ou un petit site sans ses points d'appui lointains.</translation></message>
 <message><source>Error ellipses</source><translation>Ellipses d'erreur</translation></message>
@@ -148,8 +166,8 @@
 <message><source>Feet</source><translation>Pieds</translation></message>
 <message><source>Field file to accuracy map</source><translation>Du fichier de terrain à la carte de précision</translation></message>
 <message><source>Field that marks check points</source><translation>Champ marquant les points de contrôle</translation></message>
-<message><source>Field with the Swiss class</source><translation>Champ de la classe suisse</translation></message>
-<message><source>Field with the Swiss level</source><translation>Champ du niveau de tolérance suisse</translation></message>
+<message><source>Field with the class</source><translation>Champ de la classe</translation></message>
+<message><source>Field with the level</source><translation>Champ du niveau</translation></message>
 <message><source>Field with the limit (mm)</source><translation>Champ de la limite (mm)</translation></message>
 <message><source>Field with the registered area</source><translation>Champ de la surface inscrite</translation></message>
 <message><source>Find out why these areas differ: {}.</source><translation>Cherchez pourquoi ces surfaces diffèrent : {}.</translation></message>
@@ -164,6 +182,8 @@
 <message><source>Flagging keeps every row in the result. Removing takes out the worst and adjusts again. Robust also lowers the weight of doubtful rows.</source><translation>Signaler garde chaque ligne dans le résultat. Éliminer retire la pire et compense de nouveau. Robuste réduit aussi le poids des lignes douteuses.</translation></message>
 <message><source>Folded triangles</source><translation>Triangles repliés</translation></message>
 <message><source>For 'Apply transformation'.</source><translation>Pour « Appliquer une transformation ».</translation></message>
+<message><source>For 'Own limits', and for a standard that sets none.</source><translation>Pour les tolérances propres, et pour une norme qui n'en fixe pas.</translation></message>
+<message><source>For a verdict, give the limit that your contract sets.</source><translation>Pour un verdict, donnez la tolérance que fixe votre contrat.</translation></message>
 <message><source>For distances, height differences and instrument heights.</source><translation>Pour les distances, dénivelées et hauteurs d'instrument.</translation></message>
 <message><source>For lines whose length was measured; reported in ppm.</source><translation>Pour les lignes dont la longueur est mesurée ; donnée en ppm.</translation></message>
 <message><source>For new points tied to control alone: where each two observations meet. Their weighted mean is the adjusted point.</source><translation>Pour les points nouveaux liés aux seuls points connus : où les observations se coupent deux à deux. Leur moyenne pondérée est le point compensé.</translation></message>
@@ -171,6 +191,8 @@
 <message><source>For the reduction of zenith angles; it has no unit.</source><translation>Pour la réduction des angles zénithaux ; sans unité.</translation></message>
 <message><source>For the reductions, at points without a height; in the unit of the CRS. Default: the mean of the known heights, else 0.</source><translation>Pour les réductions, aux points sans altitude ; dans l'unité du SCR. Par défaut : la moyenne des altitudes connues, sinon 0.</translation></message>
 <message><source>Format</source><translation>Format</translation></message>
+<message><source>France (2003), internal class</source><translation>France (2003), classe de précision interne</translation></message>
+<message><source>France (2003), total class</source><translation>France (2003), classe de précision totale</translation></message>
 <message><source>Free adjustment, fitted onto the control</source><translation>Compensation libre, adaptée sur les points connus</translation></message>
 <message><source>Free network</source><translation>Réseau libre</translation></message>
 <message><source>Gama file</source><translation>Fichier Gama</translation></message>
@@ -213,6 +235,7 @@
 <message><source>Instrument: zenith angle (mgon or arc seconds)</source><translation>Instrument : angle zénithal (mgon ou secondes d'arc)</translation></message>
 <message><source>Inverse distance</source><translation>Inverse de la distance</translation></message>
 <message><source>Its format is recognised by its content.</source><translation>Son format est reconnu à son contenu.</translation></message>
+<message><source>Judge by precision alone where a point rests on an observation that nothing checks.</source><translation>Juger sur la seule précision là où un point repose sur une observation non contrôlée.</translation></message>
 <message><source>Judge whether a scatter of {} mm suits your purpose.</source><translation>Jugez si une dispersion de {} mm convient à votre usage.</translation></message>
 <message><source>Known points, joined to the survey by id. They are weighted where they have errors, as an earlier result does, and fixed otherwise.</source><translation>Points connus, joints au levé par l'identifiant. Ils sont pondérés s'ils ont des erreurs, comme un résultat antérieur, et fixes sinon.</translation></message>
 <message><source>Largest change of an angle by the distribution</source><translation>Plus grande variation d'angle due à la répartition</translation></message>
@@ -223,16 +246,21 @@
 <message><source>Largest shift by an undetected blunder</source><translation>Plus grand déplacement par une faute non détectée</translation></message>
 <message><source>Largest standard deviation of a height</source><translation>Plus grand écart-type d'une altitude</translation></message>
 <message><source>Largest standard ellipse axis</source><translation>Plus grand demi-axe d'une ellipse standard</translation></message>
+<message><source>Largest value</source><translation>Valeur la plus grande</translation></message>
 <message><source>Layer to move</source><translation>Couche à déplacer</translation></message>
 <message><source>Least checked observations</source><translation>Observations les moins contrôlées</translation></message>
 <message><source>Least precise points</source><translation>Points les moins précis</translation></message>
 <message><source>Leave out</source><translation>Exclure</translation></message>
 <message><source>Left out (mm)</source><translation>Omis (mm)</translation></message>
+<message><source>Let unchecked points pass</source><translation>Accepter les points non contrôlés</translation></message>
 <message><source>Limit</source><translation>Limite</translation></message>
 <message><source>Lines</source><translation>Lignes</translation></message>
 <message><source>Lines that fail</source><translation>Lignes hors tolérance</translation></message>
 <message><source>Local coordinates</source><translation>Coordonnées locales</translation></message>
 <message><source>Look for gross errors and poor start coordinates.</source><translation>Cherchez des fautes grossières et de mauvaises coordonnées approchées.</translation></message>
+<message><source>Lower Saxony, connection of a polar or GNSS survey</source><translation>Basse-Saxe, rattachement d'un levé polaire ou GNSS</translation></message>
+<message><source>Lower Saxony, new point measured twice or set out</source><translation>Basse-Saxe, point nouveau levé deux fois ou implanté</translation></message>
+<message><source>Lower Saxony, unmoved control or network point</source><translation>Basse-Saxe, point fixe ou de réseau inchangé</translation></message>
 <message><source>Magnification (0: as the layers have it)</source><translation>Agrandissement (0 : celui des couches)</translation></message>
 <message><source>Magnification (0: automatic)</source><translation>Agrandissement (0 : automatique)</translation></message>
 <message><source>Magnified arrows from the fitted place to the target.</source><translation>Flèches agrandies de la position ajustée à la cible.</translation></message>
@@ -259,9 +287,12 @@
 <message><source>Model</source><translation>Modèle</translation></message>
 <message><source>Models</source><translation>Modèles</translation></message>
 <message><source>Moves any vector layer with a saved transformation. Attributes, Z, M, parts and arcs are kept, and shared vertices stay identical. Polygons get their area before and after.</source><translation>Déplace une couche vecteur avec une transformation enregistrée. Attributs, Z, M, parties et arcs sont conservés, et les sommets partagés restent identiques. Les polygones reçoivent leur surface avant et après.</translation></message>
+<message><source>NSSDA (1998), figures without a limit</source><translation>NSSDA (1998), indicateurs sans tolérance</translation></message>
 <message><source>Name of the layout</source><translation>Nom de la mise en page</translation></message>
+<message><source>Needed if the file has several classes.</source><translation>Nécessaire si le fichier a plusieurs classes.</translation></message>
 <message><source>Network</source><translation>Réseau</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Aucun point commun utilisé ne se distingue des autres.</translation></message>
+<message><source>No limit was given. The largest value is {} mm.</source><translation>Aucune tolérance n'est donnée. La plus grande valeur est {} mm.</translation></message>
 <message><source>No point of the control layer {table} is in the survey. Its ids are {own}, the survey's {others}. Make them match.</source><translation>Aucun point de la couche de rattachement {table} ne figure dans le levé. Ses identifiants sont {own}, ceux du levé {others}. Faites-les concorder.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Aucun n'échoue, mais tous n'ont pas pu être testés.</translation></message>
 <message><source>None of the {} points is trusted.</source><translation>Aucun des {} points n'est digne de confiance.</translation></message>
@@ -279,7 +310,7 @@
 <message><source>Of the variance, if it was estimated; 0 if it was known beforehand, or to read the field dof.</source><translation>De la variance, si elle a été estimée ; 0 si elle était connue d'avance, ou pour lire le champ dof.</translation></message>
 <message><source>One HTML page with the verdict, the figures and the settings.</source><translation>Une page HTML avec le verdict, les chiffres et les réglages.</translation></message>
 <message><source>One for each observed or derived pair of points, at its midpoint.</source><translation>Une par couple de points observé ou dérivé, en son milieu.</translation></message>
-<message><source>One of: boundary, other boundary, control.</source><translation>Au choix : boundary, other boundary, control.</translation></message>
+<message><source>One of: boundary, other boundary, control; or the classes of the rule file.</source><translation>L'un de : boundary, other boundary, control ; ou les classes du fichier de règle.</translation></message>
 <message><source>One unknown for each group of distances, reported in mm.</source><translation>Une inconnue par groupe de distances, donnée en mm.</translation></message>
 <message><source>One unknown for each group of distances, reported in ppm.</source><translation>Une inconnue par groupe de distances, donnée en ppm.</translation></message>
 <message><source>Open the example project</source><translation>Ouvrir le projet d'exemple</translation></message>
@@ -288,6 +319,7 @@
 <message><source>Own limit (mm)</source><translation>Limite personnelle (mm)</translation></message>
 <message><source>Own limit for pairs (ppm)</source><translation>Limite personnelle pour les couples (ppm)</translation></message>
 <message><source>Own limits</source><translation>Limites personnelles</translation></message>
+<message><source>Own limits need a limit, a limit field or zones. Give one of them.</source><translation>Les tolérances propres demandent une tolérance, un champ ou des zones. Donnez l'un d'eux.</translation></message>
 <message><source>PROJ pipeline of the fit</source><translation>Pipeline PROJ de l'ajustement</translation></message>
 <message><source>Packed degrees (DDD.MMSS)</source><translation>Degrés condensés (DDD.MMSS)</translation></message>
 <message><source>Pairs that do not fit</source><translation>Couples qui ne concordent pas</translation></message>
@@ -313,7 +345,9 @@
 <message><source>Precision from</source><translation>Précision d'après</translation></message>
 <message><source>Precision is scaled</source><translation>Échelle de la précision</translation></message>
 <message><source>QGIS reads {name} differently from how its file is written. Give the file itself as the input.</source><translation>QGIS lit {name} autrement que son fichier n'est écrit. Donnez le fichier lui-même en entrée.</translation></message>
+<message><source>Quantity</source><translation>Grandeur</translation></message>
 <message><source>Quantity for own limits</source><translation>Grandeur pour les limites personnelles</translation></message>
+<message><source>Radius of the 95 % circle</source><translation>Rayon du cercle à 95 %</translation></message>
 <message><source>Read the warnings below.</source><translation>Lisez les avertissements ci-dessous.</translation></message>
 <message><source>Records not understood</source><translation>Enregistrements non compris</translation></message>
 <message><source>Reduce both faces and repeated rounds of a set-up to one mean a target, and flag pointings that disagree.</source><translation>Réduire les deux positions et les séries d'une station à une moyenne par cible, et signaler les visées discordantes.</translation></message>
@@ -340,6 +374,8 @@
 <message><source>Rounding of the registered areas</source><translation>Arrondi des surfaces inscrites</translation></message>
 <message><source>Row {row} could not be written to {destination}: {cause} Choose another file or format.</source><translation>L'enregistrement {row} n'a pas pu être écrit dans {destination} : {cause} Choisissez un autre fichier ou un autre format.</translation></message>
 <message><source>Rows</source><translation>Lignes</translation></message>
+<message><source>Rule</source><translation>Règle</translation></message>
+<message><source>Rule file</source><translation>Fichier de règle</translation></message>
 <message><source>Run 'Adjust network' on the tables.</source><translation>Lancez « Compenser le réseau » sur les tables.</translation></message>
 <message><source>Run the OSGeo4W setup and add {}, or in the OSGeo4W shell run: {}</source><translation>Lancez l'installateur OSGeo4W et ajoutez {}, ou lancez dans le shell OSGeo4W : {}</translation></message>
 <message><source>Scale</source><translation>Échelle</translation></message>
@@ -377,6 +413,7 @@
 <message><source>Some points could not be determined.</source><translation>Certains points n'ont pas pu être déterminés.</translation></message>
 <message><source>Some points may have a second solution. Do not use the result yet.</source><translation>Certains points ont peut-être une seconde solution. N'utilisez pas encore le résultat.</translation></message>
 <message><source>Some points rest on observations that nothing checks.</source><translation>Certains points reposent sur des observations que rien ne contrôle.</translation></message>
+<message><source>Source</source><translation>Source</translation></message>
 <message><source>Source field: {}</source><translation>Champ de la source : {}</translation></message>
 <message><source>Source points</source><translation>Points source</translation></message>
 <message><source>Spatial similarity (7)</source><translation>Similitude spatiale (7)</translation></message>
@@ -399,18 +436,17 @@
 <message><source>Suspect control points</source><translation>Points de rattachement suspects</translation></message>
 <message><source>Suspect observations</source><translation>Observations suspectes</translation></message>
 <message><source>Suspect or removed pairs</source><translation>Couples suspects ou écartés</translation></message>
-<message><source>Swiss cadastral survey (1994, as of 2008)</source><translation>Mensuration officielle suisse (1994, état 2008)</translation></message>
+<message><source>Swiss cadastral survey (1994, as of 2008), repealed</source><translation>Mensuration officielle suisse (1994, état 2008), abrogée</translation></message>
 <message><source>Swiss class of points</source><translation>Classe suisse des points</translation></message>
 <message><source>Swiss tolerance level</source><translation>Niveau de tolérance suisse</translation></message>
 <message><source>TS2 is built-up land, TS5 alpine and unproductive land.</source><translation>TS2 est le territoire bâti, TS5 les alpages et les terres improductives.</translation></message>
-<message><source>TS2 to TS5 for the Swiss standard, else the limit in mm.</source><translation>TS2 à TS5 pour la norme suisse, sinon la limite en mm.</translation></message>
-<message><source>TS2 to TS5.</source><translation>TS2 à TS5.</translation></message>
+<message><source>TS2 to TS5, or the levels of the rule file.</source><translation>TS2 à TS5, ou les niveaux du fichier de règle.</translation></message>
 <message><source>Target</source><translation>Cible</translation></message>
 <message><source>Target field: {}</source><translation>Champ de la cible : {}</translation></message>
 <message><source>Target points</source><translation>Points cible</translation></message>
 <message><source>Test</source><translation>Test</translation></message>
 <message><source>Test of single observations</source><translation>Test des observations individuelles</translation></message>
-<message><source>Tests the precision of adjusted points or pairs against a standard or your own limits. Each gets pass, fail or not testable, and the share of its limit that it uses. The Swiss limits are those of the 1994 ordinance as of 2008; later rules may differ.</source><translation>Compare la précision de points ou de couples compensés à une norme ou à vos propres limites. Chacun reçoit pass, fail ou not testable, et la part de sa limite qu'il utilise. Les limites suisses sont celles de l'ordonnance de 1994, état 2008 ; les règles ultérieures peuvent différer.</translation></message>
+<message><source>Tests the precision of adjusted points or pairs against a standard or your own limits. Each gets pass, fail or not testable, and the share of its limit that it uses. The Swiss limits are those of the 1994 ordinance, which was repealed on 2024-01-01.</source><translation>Compare la précision de points ou de paires compensés à une norme ou à vos tolérances. Chacun est accepté, refusé ou non testable, avec la part de sa tolérance qu'il utilise. Les tolérances suisses sont celles de l'ordonnance de 1994, abrogée le 2024-01-01.</translation></message>
 <message><source>Text encoding</source><translation>Encodage du texte</translation></message>
 <message><source>That of the CRS</source><translation>Celle du SCR</translation></message>
 <message><source>That shift takes in</source><translation>Ce déplacement tient compte de</translation></message>
@@ -418,20 +454,27 @@
 <message><source>The CRS {crs} is geographic, with coordinates in degrees. Choose a projected CRS, such as the national grid or UTM, or reproject the layer.</source><translation>Le SCR {crs} est géographique, avec des coordonnées en degrés. Choisissez un SCR projeté, comme le système national ou UTM, ou reprojetez la couche.</translation></message>
 <message><source>The JSON file from 'Fit Helmert transformation'.</source><translation>Le fichier JSON de « Calculer une transformation de Helmert ».</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Les instructions suisses du temps de Sporrer admettaient 150 m.</translation></message>
+<message><source>The Swiss ordinance was repealed on 2024-01-01. ALTA/NSPS allows 20 mm + 50 ppm for the 95 % relative ellipse.</source><translation>L'ordonnance suisse a été abrogée le 2024-01-01. ALTA/NSPS admet 20 mm + 50 ppm pour l'ellipse relative à 95 %.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Les points d'appui proviennent d'un calcul en échec. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The control points fit the observations.</source><translation>Les points de rattachement concordent avec les observations.</translation></message>
 <message><source>The correlation table; only Gama files fill it.</source><translation>La table des corrélations ; seuls les fichiers Gama la remplissent.</translation></message>
+<message><source>The date of this edition is not known. Check that it still applies.</source><translation>La date de cette édition est inconnue. Vérifiez qu'elle s'applique encore.</translation></message>
 <message><source>The denominator: 1000 for 1 : 1000.</source><translation>Le dénominateur : 1000 pour 1 : 1000.</translation></message>
 <message><source>The distribution folds the plane over. Do not use the result yet.</source><translation>La répartition replie le plan. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The error in each direction, magnified like the ellipse.</source><translation>L'erreur dans chaque direction, agrandie comme l'ellipse.</translation></message>
 <message><source>The field that serves as the column '{}', if it is not found by its name.</source><translation>Le champ qui sert de colonne « {} », si elle n'est pas reconnue à son nom.</translation></message>
+<message><source>The figures come from the authority's instruction, not from the rule's own text.</source><translation>Les chiffres viennent de l'instruction de l'administration, non du texte même de la règle.</translation></message>
 <message><source>The file was read completely.</source><translation>Le fichier a été lu en entier.</translation></message>
 <message><source>The file was read, with warnings.</source><translation>Le fichier a été lu, avec des avertissements.</translation></message>
 <message><source>The first {} of {} rows. The result layer has them all.</source><translation>Les {} premières lignes sur {}. La couche de résultats les contient toutes.</translation></message>
 <message><source>The folder {folder} for the output {name} does not exist. Create it, or choose another.</source><translation>Le dossier {folder} de la sortie {name} n'existe pas. Créez-le, ou choisissez-en un autre.</translation></message>
+<message><source>The formulas come from secondary sources, not from the rule's own text.</source><translation>Les formules viennent de sources secondaires, non du texte même de la règle.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Les écarts-types donnés (a priori)</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>L'entrée avec limite, part et verdict.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>L'entrée {name} manque. Choisissez une couche ou un fichier.</translation></message>
+<message><source>The level, if the rule has levels; else the limit in mm.</source><translation>Le niveau, si la règle en a ; sinon la tolérance en mm.</translation></message>
+<message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>La tolérance vient d'une source secondaire ; la grandeur, d'une réimpression de la règle.</translation></message>
+<message><source>The limit is the ordinance's. Taking √(a² + b²) as the point error is this plugin's reading; the ordinance's definition is not verified.</source><translation>La tolérance est celle de l'ordonnance. Prendre √(a² + b²) pour erreur du point est la lecture de cette extension ; la définition de l'ordonnance n'est pas vérifiée.</translation></message>
 <message><source>The misclosure is what the observations alone give, minus the required value.</source><translation>L'écart de fermeture est ce que donnent les seules observations, moins la valeur imposée.</translation></message>
 <message><source>The network fails the global test. Do not use the result yet.</source><translation>Le réseau échoue au test global. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The network has a shape, but no size.</source><translation>Le réseau a une forme, mais pas d'échelle.</translation></message>
@@ -458,8 +501,16 @@
 <message><source>The residuals (a posteriori)</source><translation>Les résidus (a posteriori)</translation></message>
 <message><source>The residuals are {} times as large as the standard deviations lead one to expect. If no single row is at fault, check the control points, the reductions and the standard deviations.</source><translation>Les résidus sont {} fois plus grands que ne le laissent attendre les écarts-types. Si aucune ligne n'est seule en cause, vérifiez le rattachement, les réductions et les écarts-types.</translation></message>
 <message><source>The robust fit survives a third of the pairs being wrong.</source><translation>L'ajustement robuste supporte un tiers de couples faux.</translation></message>
+<message><source>The rule '{name}' has no classes. Leave the class in the rule file empty.</source><translation>La règle '{name}' n'a pas de classes. Laissez vide la classe dans le fichier de règle.</translation></message>
+<message><source>The rule '{name}' has the classes {classes}. Give one of them as the class in the rule file.</source><translation>La règle '{name}' a les classes {classes}. Donnez-en une comme classe dans le fichier de règle.</translation></message>
+<message><source>The rule '{name}' has the levels {levels}. Give a field or zones that hold them.</source><translation>La règle '{name}' a les niveaux {levels}. Donnez un champ ou des zones qui les contiennent.</translation></message>
+<message><source>The rule file {file} cannot be read: {cause}. Choose another file.</source><translation>Le fichier de règle {file} est illisible : {cause}. Choisissez un autre fichier.</translation></message>
+<message><source>The rule in {file} tests '{found}', and this algorithm tests '{wanted}'. Choose another file or algorithm.</source><translation>La règle de {file} teste '{found}', et cet algorithme '{wanted}'. Choisissez un autre fichier ou algorithme.</translation></message>
+<message><source>The rule is for adjacent corners, and the pairs in {table} may be others. Use the boundaries that 'Adjust parcels' gives.</source><translation>La règle vaut pour des sommets adjacents, et les paires de {table} peuvent en être d'autres. Utilisez les limites issues de la compensation des parcelles.</translation></message>
+<message><source>The rule is met</source><translation>La règle est respectée</translation></message>
 <message><source>The scale differs significantly from 1</source><translation>L'échelle diffère significativement de 1</translation></message>
 <message><source>The second table has the observations whose adjusted values gain most from the conditions.</source><translation>Le second tableau donne les observations dont les valeurs compensées gagnent le plus aux conditions.</translation></message>
+<message><source>The settings of this run</source><translation>Les réglages de ce calcul</translation></message>
 <message><source>The shift is where the observations put the point, minus where it is given.</source><translation>Le déplacement est la position d'après les observations, moins la position donnée.</translation></message>
 <message><source>The spline is unreliable away from the common points. Do not use the result yet.</source><translation>La spline n'est pas fiable loin des points communs. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The spread is the standard deviation of one pointing.</source><translation>La dispersion est l'écart-type d'une visée.</translation></message>
@@ -469,15 +520,19 @@
 <message><source>The unit of the angles in the tables. Their standard deviations are in mgon for gon, else in arc seconds.</source><translation>L'unité des angles dans les tables. Leurs écarts-types sont en mgon pour les gons, sinon en secondes d'arc.</translation></message>
 <message><source>The value of '{}' ({}) is missing or cannot be used: {}</source><translation>La valeur de « {} » ({}) manque ou est inutilisable : {}</translation></message>
 <message><source>The warnings name the likely cause.</source><translation>Les avertissements indiquent la cause probable.</translation></message>
+<message><source>The zones need a zone field. Choose the field that holds their level or limit.</source><translation>Les zones demandent un champ. Choisissez celui qui contient leur niveau ou leur tolérance.</translation></message>
 <message><source>Their radius is the point error, magnified like the ellipse.</source><translation>Leur rayon est l'erreur du point, agrandie comme l'ellipse.</translation></message>
 <message><source>There is not enough memory for this job. Close other programs, or work in parts.</source><translation>La mémoire ne suffit pas pour ce calcul. Fermez d'autres programmes, ou travaillez par parties.</translation></message>
+<message><source>These are precise enough, but rest on an observation that nothing checks, so a blunder would go unseen: {points}. Measure them a second time, independently.</source><translation>Ceux-ci sont assez précis, mais reposent sur une observation non contrôlée ; une faute passerait inaperçue : {points}. Mesurez-les une seconde fois, indépendamment.</translation></message>
 <message><source>These control points do not fit: {}.</source><translation>Ces points de rattachement ne concordent pas : {}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Ceux-ci n'ont pas pu être testés ; voir les raisons ci-dessous : {}.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Ces couches proviennent de calculs différents.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Ces couches ne portent pas de verdict. Voir le rapport.</translation></message>
+<message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Ces tolérances valent pour des points, et {table} contient des paires. Utilisez les points compensés.</translation></message>
 <message><source>They lie within east {} to {} and north {} to {}.</source><translation>Ils se trouvent entre est {} et {} et nord {} et {}.</translation></message>
 <message><source>Thin-plate spline</source><translation>Spline plaque mince</translation></message>
-<message><source>This holds only if the adjustment itself passed its tests.</source><translation>Cela ne vaut que si la compensation elle-même a réussi ses tests.</translation></message>
+<message><source>This limit is for pairs of points, and {table} has no length column. Use relative ellipses or boundaries.</source><translation>Cette tolérance vaut pour des paires de points, et {table} n'a pas de colonne length. Utilisez des ellipses relatives ou des limites.</translation></message>
+<message><source>This rule was repealed on {date}.</source><translation>Cette règle a été abrogée le {date}.</translation></message>
 <message><source>Tie distances</source><translation>Distances de contrôle</translation></message>
 <message><source>Tilt about east</source><translation>Basculement autour de l'est</translation></message>
 <message><source>Tilt about north</source><translation>Basculement autour du nord</translation></message>
@@ -498,6 +553,7 @@
 <message><source>Type</source><translation>Type</translation></message>
 <message><source>Typical error (mm)</source><translation>Erreur typique (mm)</translation></message>
 <message><source>US survey feet</source><translation>Pieds d'arpentage US</translation></message>
+<message><source>Uncertainty of the height at 95 %</source><translation>Incertitude de l'altitude à 95 %</translation></message>
 <message><source>Uncontrolled observations</source><translation>Observations non contrôlées</translation></message>
 <message><source>Undetermined points</source><translation>Points indéterminés</translation></message>
 <message><source>Unit</source><translation>Unité</translation></message>
@@ -506,9 +562,10 @@
 <message><source>Unknowns, conditions, datum defect</source><translation>Inconnues, conditions, défaut de datum</translation></message>
 <message><source>Unmatched vertices</source><translation>Sommets non appariés</translation></message>
 <message><source>Use meshes, or add common points around: {}.</source><translation>Utilisez les mailles, ou ajoutez des points communs autour de : {}.</translation></message>
-<message><source>Used with the standard 'Own limits'.</source><translation>Sert avec la norme « Limites personnelles ».</translation></message>
 <message><source>Value</source><translation>Valeur</translation></message>
 <message><source>Verdict</source><translation>Verdict</translation></message>
+<message><source>Victoria (2005)</source><translation>Victoria (2005)</translation></message>
+<message><source>Victoria (2005), slopes over 10°</source><translation>Victoria (2005), pentes de plus de 10°</translation></message>
 <message><source>Warn of lines longer than (m)</source><translation>Signaler les lignes plus longues que (m)</translation></message>
 <message><source>Warnings</source><translation>Avertissements</translation></message>
 <message><source>Weight by the standard deviations</source><translation>Pondérer par les écarts-types</translation></message>
@@ -524,6 +581,7 @@
 <message><source>Worst observations</source><translation>Pires observations</translation></message>
 <message><source>Writes the tables as XML input for gama-local, for a second opinion. The file is in metres and gon, with x to the north. Gama has no exact rows, chainages or offsets.</source><translation>Écrit les tables en XML pour gama-local, pour un second avis. Le fichier est en mètres et en gons, x vers le nord. Gama ne connaît ni conditions exactes, ni abscisses, ni ordonnées.</translation></message>
 <message><source>XML input for gama-local.</source><translation>Entrée XML pour gama-local.</translation></message>
+<message><source>Your office's own rule, as a JSON file. It takes the place of the standard.</source><translation>La règle propre à votre bureau, en fichier JSON. Elle remplace la norme.</translation></message>
 <message><source>Zone field</source><translation>Champ des zones</translation></message>
 <message><source>Zones</source><translation>Zones</translation></message>
 <message><source>a at the confidence level (mm)</source><translation>a au niveau de confiance (mm)</translation></message>
@@ -553,17 +611,26 @@
 <message><source>fault</source><translation>faute</translation></message>
 <message><source>fixed point</source><translation>point fixe</translation></message>
 <message><source>folded</source><translation>replié</translation></message>
+<message><source>held fixed, so this run says nothing of its precision</source><translation>tenu fixe, ce calcul ne dit donc rien de sa précision</translation></message>
 <message><source>in column {header}, {cause}</source><translation>dans la colonne {header}, {cause}</translation></message>
 <message><source>instrument height</source><translation>hauteur d'instrument</translation></message>
+<message><source>it has no precision figure</source><translation>pas d'indication de précision</translation></message>
+<message><source>it has no reliability figure</source><translation>pas d'indication de fiabilité</translation></message>
+<message><source>it is not clear which limit applies. Give each its own class or level, and give those to all or none</source><translation>on ne sait pas quelle tolérance s'applique. Donnez à chacune sa classe ou son niveau, à toutes ou à aucune</translation></message>
+<message><source>it rests on an observation that nothing checks</source><translation>repose sur une observation non contrôlée</translation></message>
+<message><source>its run failed a test, so its precision figure does not hold</source><translation>son calcul a échoué à un test, sa précision ne vaut donc pas</translation></message>
 <message><source>limit</source><translation>limite</translation></message>
 <message><source>line {number}</source><translation>ligne {number}</translation></message>
 <message><source>lines {numbers}</source><translation>lignes {numbers}</translation></message>
 <message><source>new point</source><translation>point nouveau</translation></message>
 <message><source>no</source><translation>non</translation></message>
+<message><source>no limit applies to it</source><translation>aucune tolérance ne s'applique</translation></message>
 <message><source>no observation has the id '{name}'. Correct it</source><translation>aucune observation n'a l'identifiant '{name}'. Corrigez-le</translation></message>
 <message><source>none</source><translation>aucun</translation></message>
 <message><source>not compared: see the warnings</source><translation>non comparé : voir les avertissements</translation></message>
+<message><source>not precise enough</source><translation>pas assez précis</translation></message>
 <message><source>not recorded</source><translation>non enregistré</translation></message>
+<message><source>not reliable enough</source><translation>pas assez fiable</translation></message>
 <message><source>not testable</source><translation>non vérifiable</translation></message>
 <message><source>observation</source><translation>observation</translation></message>
 <message><source>outside the common points</source><translation>hors des points communs</translation></message>
@@ -575,6 +642,7 @@
 <message><source>pass, over 75 % of the limit</source><translation>conforme, plus de 75 % de la limite</translation></message>
 <message><source>pass, up to 75 % of the limit</source><translation>conforme, jusqu'à 75 % de la limite</translation></message>
 <message><source>passed</source><translation>réussi</translation></message>
+<message><source>precise enough, but it rests on an observation that nothing checks</source><translation>assez précis, mais repose sur une observation non contrôlée</translation></message>
 <message><source>precision unknown</source><translation>précision inconnue</translation></message>
 <message><source>r is the share of an error that shows in the row's own residual: 0 is unchecked, above 0.3 is good. Blunder is by how much the value seems too large; detectable is the least error that the test would find.</source><translation>r est la part d'une erreur qui apparaît dans le résidu de la ligne : 0 signifie non contrôlé, plus de 0,3 est bon. La faute indique de combien la valeur semble trop grande ; détectable est la plus petite faute que le test trouverait.</translation></message>
 <message><source>removed</source><translation>éliminée</translation></message>
@@ -596,9 +664,12 @@
 <message><source>target height</source><translation>hauteur de cible</translation></message>
 <message><source>the area of the CRS</source><translation>le domaine du SCR</translation></message>
 <message><source>the bearing '{text}' exceeds a right angle. Correct it</source><translation>le gisement '{text}' dépasse un angle droit. Corrigez-le</translation></message>
+<message><source>the entry '{entry}' is missing or empty. Add it</source><translation>l'entrée '{entry}' manque ou est vide. Ajoutez-la</translation></message>
+<message><source>the entry '{entry}' is not known here. Use one of: {words}</source><translation>l'entrée '{entry}' est inconnue ici. Entrées possibles : {words}</translation></message>
 <message><source>the geometry</source><translation>la géométrie</translation></message>
 <message><source>the line's {meaning} is not clearly at one point. Snap its end to the point</source><translation>l'extrémité {meaning} de la ligne n'est pas clairement sur un point. Accrochez-la au point</translation></message>
 <message><source>the point has no id. Give it one, or delete the row</source><translation>le point n'a pas d'identifiant. Donnez-lui-en un, ou supprimez la ligne</translation></message>
+<message><source>the point is undetermined</source><translation>le point est indéterminé</translation></message>
 <message><source>the section's length in column {header} is below 0. Correct it</source><translation>la longueur du tronçon dans la colonne {header} est négative. Corrigez-la</translation></message>
 <message><source>their range, which is Swiss</source><translation>leur plage de valeurs, qui est suisse</translation></message>
 <message><source>this id is also in {at}, with other coordinates, role or errors. Rename or delete one</source><translation>cet identifiant figure aussi ailleurs ({at}), avec d'autres coordonnées, un autre rôle ou d'autres erreurs. Renommez ou supprimez l'un des deux</translation></message>
@@ -617,6 +688,8 @@
 <message><source>{cause}. Choose another layer or file.</source><translation>{cause}. Choisissez une autre couche ou un autre fichier.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} observations n'ont pas de sd et le reçoivent du modèle de l'instrument.</translation></message>
 <message><source>{file} cannot take several tables, because its path has an apostrophe. Give the output {name} a file of its own.</source><translation>{file} ne peut pas recevoir plusieurs tables, car son chemin contient une apostrophe. Donnez à la sortie {name} son propre fichier.</translation></message>
+<message><source>{file}, line {line}: this is not valid JSON in UTF-8. Check its commas, quotation marks and brackets.</source><translation>{file}, ligne {line} : ce n'est pas du JSON valide en UTF-8. Vérifiez virgules, guillemets et parenthèses.</translation></message>
+<message><source>{file}: {cause}.</source><translation>{file} : {cause}.</translation></message>
 <message><source>{header} as {meaning}</source><translation>{header} comme {meaning}</translation></message>
 <message><source>{name} ({at})</source><translation>{name} ({at})</translation></message>
 <message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} ne peut pas être lu en {encoding} : {cause}. Corrigez l'encodage.</translation></message>
@@ -634,6 +707,7 @@
 <message><source>{table} cannot be transformed from {source} to {target}. Check its CRS.</source><translation>{table} ne peut pas être transformé de {source} vers {target}. Vérifiez son SCR.</translation></message>
 <message><source>{table} claims to be in degrees but is not, and was read as {crs}.</source><translation>{table} se dit en degrés mais ne l'est pas, et a été lu en {crs}.</translation></message>
 <message><source>{table} has more than one column for {meaning}: {headers}. Rename or remove one.</source><translation>{table} a plusieurs colonnes pour {meaning} : {headers}. Renommez-en une, ou supprimez-la.</translation></message>
+<message><source>{table} has no column 'controlled', so it is not known whether anything checks its rows.</source><translation>{table} n'a pas de colonne 'controlled' ; on ignore donc si ses lignes sont contrôlées.</translation></message>
 <message><source>{table} has no column for the {height}, so it was taken as 0. If it is among {headers}, name that one {meaning}.</source><translation>{table} n'a pas de colonne pour la {height}, qui vaut donc 0. Si elle figure parmi {headers}, nommez cette colonne {meaning}.</translation></message>
 <message><source>{table} has no column for the {height}, so it was taken as 0. If there was one, add {meaning}.</source><translation>{table} n'a pas de colonne pour la {height}, qui vaut donc 0. S'il y en avait une, ajoutez {meaning}.</translation></message>
 <message><source>{table} has no column for {missing}. Its columns are: {headers}. Rename one, or choose it under the advanced parameters.</source><translation>{table} n'a pas de colonne pour {missing}. Ses colonnes sont : {headers}. Renommez-en une, ou choisissez-la dans les paramètres avancés.</translation></message>
@@ -668,6 +742,7 @@
 <message><source>{table}: the run that made it did not adjust the positions of these points, so those are no control: {points}.</source><translation>{table} : le calcul dont provient cette table n'a pas compensé la position de ces points, qui ne sert donc pas au rattachement : {points}.</translation></message>
 <message><source>{table}: the run that made it failed its tests, so these control points may be wrong: {points}. Mend that run first.</source><translation>{table} : le calcul dont provient cette table a échoué à ses tests, et ces points de rattachement peuvent être faux : {points}. Corrigez d'abord ce calcul.</translation></message>
 <message><source>{table}: the {height} is empty, and was taken as 0, in {at}. Fill it in, with 0 if that is meant.</source><translation>{table}, {at} : la {height} est vide et vaut donc 0. Saisissez-la, même si elle est bien nulle.</translation></message>
+<message><source>{table}: these are not trusted, so they cannot pass: {points}. Mend the run that made them.</source><translation>{table} : ceux-ci ne sont pas dignes de confiance et ne peuvent être acceptés : {points}. Corrigez le calcul qui les a produits.</translation></message>
 <message><source>{table}: these columns hold numbers, but are not used: {headers}. If one is a measurement, name it for its type, such as distance or sd_distance.</source><translation>{table} : ces colonnes contiennent des nombres, mais ne sont pas utilisées : {headers}. Si l'une est une mesure, nommez-la d'après son type, par exemple distance ou sd_distance.</translation></message>
 <message><source>{table}: these directions belong to face-two zenith angles, but were taken as they stand: {at}. If they are face-two readings too, take half a turn off.</source><translation>{table} : ces directions accompagnent des angles zénithaux en position II, mais ont été prises telles quelles : {at}. Si elles sont aussi en position II, retranchez un demi-tour.</translation></message>
 <message><source>{table}: these face-two readings were reduced to face one: {at}.</source><translation>{table} : ces lectures en position II ont été ramenées en position I : {at}.</translation></message>

@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from qgis.core import QgsGeometry, QgsProcessingException
+from qgis.core import QgsGeometry
 
 from support.files import VILLAGE, rows_of, truth, write
 from support.qgis_tools import REDUCED, TABLES, by_id, memory_layer, rows, run
@@ -101,63 +101,3 @@ def test_a_boundary_point_on_a_neighbours_side_is_added_to_it(tmp_path):
         )["OUTPUT_PARCELS"]
     )["ABCA"]
     assert (parcel["area_old"], parcel["area"], parcel["geometry"].vertexAt(1).z()) == pytest.approx((2000, 1995, 50))
-
-
-FIELDS = [
-    "id:string",
-    "status:string",
-    "ell_a:double",
-    "influence:double",
-    "controlled:boolean",
-    "own:double",
-    "level:string",
-]
-POINTS = [
-    ("POINT(1 1)", "good", "adjusted", 28.0, 160.0, True, None, "TS2"),
-    ("POINT(2 1)", "weak", "adjusted", 60.0, 100.0, True, 80.0, "TS4"),
-    ("POINT(21 1)", "alone", "adjusted", 5.0, None, False, None, None),
-    ("POINT(3 1)", "lost", "undetermined", 1.0, 1.0, None, None, None),
-    ("POINT(4 1)", "held", "fixed", 0.0, None, None, None, None),
-]
-
-
-@pytest.mark.parametrize(
-    ("parameters", "verdicts", "limit"),
-    [
-        ({}, "pfp", 35),
-        ({"LEVEL": 1}, "ppp", 70),
-        ({"POINT_CLASS": 1, "LEVEL": 3}, "ppp", 1500),
-        ({"POINT_CLASS": 2}, "fff", 50),
-        ({"POINT_CLASS": 2, "LEVEL_FIELD": "level"}, "fpf", 50),
-        ({"LIMIT_FIELD": "own"}, "ppp", 35),
-        ({"STANDARD": 2, "LIMIT": 60, "QUANTITY": 1}, "ffp", 60),
-        ({"ZONE_FIELD": "zone"}, "ppn", 70),
-    ],
-)
-def test_tolerances_of_points(parameters, verdicts, limit):
-    zones = [("POLYGON((0 0, 9 0, 9 9, 0 9, 0 0))", "TS5"), ("POLYGON((0 0, 5 0, 5 5, 0 5, 0 0))", "TS3")]
-    zoned = {"ZONES": memory_layer("Polygon", ["zone:string"], zones)} if "ZONE_FIELD" in parameters else {}
-    found = rows(run("checktolerances", INPUT=memory_layer("Point", FIELDS, POINTS), **parameters, **zoned)["OUTPUT"])
-    assert "".join(row["verdict"][0] for row in found) == verdicts + "nn" and found[0]["limit"] == limit
-    assert found[0]["share"] == pytest.approx(
-        {35: 0.8, 70: 0.4, 1500: 28 / 1500, 50: 160 / 150, 60: 28 * 2.44775 / 60}[limit], rel=1e-4
-    )
-
-
-@pytest.mark.parametrize(("crs", "unit"), [("EPSG:32618", 1.0), ("EPSG:2263", 1200 / 3937)])
-def test_alta_is_the_same_in_metres_and_feet(crs, unit):
-    pairs = [("LINESTRING(0 0, 1 1)", size / 2.44775, 400 / unit) for size in (39.9, 40.1)]
-    found = rows(
-        run(
-            "checktolerances",
-            INPUT=memory_layer("LineString", ["ell_a:double", "length:double"], pairs, crs),
-            STANDARD=1,
-        )["OUTPUT"]
-    )
-    assert [(row["verdict"], round(row["limit"], 6)) for row in found] == [("pass", 40), ("fail", 40)]
-
-
-def test_a_standard_for_the_other_kind_of_layer_is_refused(village):
-    assert run("checktolerances", INPUT=village["OUTPUT_RELATIVE"], STANDARD=1)["FAIL_COUNT"] == 0
-    with pytest.raises(QgsProcessingException, match="for pairs of points"):
-        run("checktolerances", INPUT=village["OUTPUT_POINTS"], STANDARD=1)

@@ -1,0 +1,67 @@
+"""What the algorithms that test against a rule share: choosing the rule, and counting the verdicts."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsProcessingParameterFile
+
+from ....algorithms.cadastre.tolerances import FAIL, NOT_TESTABLE, PASS
+from ....algorithms.errors import SurveyError
+from ....algorithms.findings import fault
+from ....algorithms.quality.trust import Trust
+from ...language import tr
+from ...report.page import GOOD, Report
+from ...rules.catalogue import offered
+from ...rules.rule import Limit, Rule, read_rule
+from . import parameters as declare
+from .parameters import Parameter
+from .run import Run
+
+_COUNTS = {"PASS_COUNT": PASS, "FAIL_COUNT": FAIL, "NOT_TESTABLE_COUNT": NOT_TESTABLE}
+
+
+def standard(tests: str, text: str) -> Parameter:
+    return declare.choice("STANDARD", tr("Standard"), text, [rule.title for rule in offered(tests)])
+
+
+def rule_file() -> Parameter:
+    text = tr("Your office's own rule, as a JSON file. It takes the place of the standard.")
+    parameter = QgsProcessingParameterFile("RULE_FILE", tr("Rule file"), optional=True, fileFilter="JSON (*.json)")
+    return declare.explained(parameter, text)
+
+
+def rule_class() -> Parameter:
+    return declare.words("RULE_CLASS", tr("Class in the rule file"), tr("Needed if the file has several classes."))
+
+
+def chosen_rule(run: Run, tests: str) -> Rule:
+    """With the user's limit in it, if it has none of its own."""
+    rule = offered(tests)[run.choice("STANDARD")]
+    if run.given("RULE_FILE"):
+        path = Path(run.algorithm.parameterAsFile(run.parameters, "RULE_FILE", run.context))
+        rule = read_rule(path)
+        if rule.tests != tests:
+            raise SurveyError(fault("rule_tests_other", file=path.name, found=rule.tests, wanted=tests))
+    if not run.given("LIMIT") and not run.number("LIMIT_PPM"):
+        return rule
+    if rule.limits or rule.method == "figures":
+        raise SurveyError(fault("own_limit_beside_standard"))
+    return replace(rule, limits=(Limit(run.number("LIMIT"), run.number("LIMIT_PPM")),))
+
+
+def verdict_figures() -> list[tuple[str, str, type]]:
+    return [
+        ("PASS_COUNT", tr("pass"), float),
+        ("FAIL_COUNT", tr("fail"), float),
+        ("NOT_TESTABLE_COUNT", tr("not testable"), float),
+        ("PASSED", tr("The rule is met"), bool),
+    ]
+
+
+def conclude(run: Run, verdicts: np.ndarray, report: Report, trust: Trust) -> None:
+    run.results |= {name: int((verdicts == verdict).sum()) for name, verdict in _COUNTS.items()}
+    run.results["PASSED"] = report.verdict.level == GOOD and trust.whole
+    run.conclude(report, trust)
