@@ -121,6 +121,9 @@
 <message><source>Coordinates are in the unit of the CRS. a and b are the axes of the standard ellipse, M is the point error (M₁ before exact conditions). Shift is the most that a blunder could move the point without being noticed.</source><translation>Koordinaten sind in der Einheit des KBS. a und b sind die Halbachsen der Standardellipse, M ist der Punktfehler (M₁ vor den strengen Bedingungen). Verschiebung ist das Höchste, um das ein unbemerkter grober Fehler den Punkt versetzen könnte.</translation></message>
 <message><source>Coordinates, with shifts and precision in mm.</source><translation>Koordinaten, mit Verschiebungen und Genauigkeit in mm.</translation></message>
 <message><source>Correlates</source><translation>Korrelaten</translation></message>
+<message><source>Correlation of {first} and {second}: a row cannot be correlated with itself. Delete this correlation.</source><translation>Korrelation von {first} und {second}: Eine Zeile kann nicht mit sich selbst korreliert sein. Löschen Sie diese Korrelation.</translation></message>
+<message><source>Correlation of {first} and {second}: corr must lie between -1 and 1. Give the coefficient, not a covariance.</source><translation>Korrelation von {first} und {second}: corr muss zwischen -1 und 1 liegen. Geben Sie den Koeffizienten an, keine Kovarianz.</translation></message>
+<message><source>Correlation of {first} and {second}: it is given twice and differs. Keep one.</source><translation>Korrelation von {first} und {second}: Sie ist zweimal mit verschiedenen Werten angegeben. Behalten Sie eine.</translation></message>
 <message><source>Correlations</source><translation>Korrelationen</translation></message>
 <message><source>Create survey tables</source><translation>Vermessungstabellen anlegen</translation></message>
 <message><source>Decimals</source><translation>Dezimalen</translation></message>
@@ -302,6 +305,15 @@
 <message><source>Nothing checks the observations: an error would go unnoticed.</source><translation>Nichts kontrolliert die Beobachtungen: Ein Fehler bliebe unbemerkt.</translation></message>
 <message><source>Nothing checks these control points: {}.</source><translation>Nichts kontrolliert diese Festpunkte: {}.</translation></message>
 <message><source>Observation field: {}</source><translation>Beobachtungsfeld: {}</translation></message>
+<message><source>Observation {rows}: a distance must be above 0. Correct it, or set its use to off if it was not measured.</source><translation>Beobachtung {rows}: Eine Strecke muss grösser als 0 sein. Korrigieren Sie sie, oder setzen Sie use auf off, wenn sie nicht gemessen wurde.</translation></message>
+<message><source>Observation {rows}: it has no value. Give one, or set its use to off or derived.</source><translation>Beobachtung {rows}: Sie hat keinen Wert. Geben Sie einen an, oder setzen Sie use auf off oder derived.</translation></message>
+<message><source>Observation {rows}: it names no station. Fill in the station column.</source><translation>Beobachtung {rows}: Sie nennt keinen Standpunkt. Füllen Sie die Spalte station aus.</translation></message>
+<message><source>Observation {rows}: it names no target. Fill in the target column.</source><translation>Beobachtung {rows}: Sie nennt keinen Zielpunkt. Füllen Sie die Spalte target aus.</translation></message>
+<message><source>Observation {rows}: its reference is the same point as its station or target. Correct one of them.</source><translation>Beobachtung {rows}: Ihr Bezugspunkt ist derselbe wie ihr Stand- oder Zielpunkt. Korrigieren Sie einen davon.</translation></message>
+<message><source>Observation {rows}: its sd must be above 0. Leave it empty for the instrument model, or set its use to exact.</source><translation>Beobachtung {rows}: Ihr sd muss grösser als 0 sein. Lassen Sie es für das Instrumentenmodell leer, oder setzen Sie use auf exact.</translation></message>
+<message><source>Observation {rows}: its station and target are the same point. Correct one of them.</source><translation>Beobachtung {rows}: Stand- und Zielpunkt sind derselbe Punkt. Korrigieren Sie einen davon.</translation></message>
+<message><source>Observation {rows}: its type needs a reference point. Fill in the reference column.</source><translation>Beobachtung {rows}: Ihr Typ braucht einen Bezugspunkt. Füllen Sie die Spalte reference aus.</translation></message>
+<message><source>Observation {rows}: one of its numbers is absurdly large. Correct it.</source><translation>Beobachtung {rows}: Eine ihrer Zahlen ist unsinnig gross. Korrigieren Sie sie.</translation></message>
 <message><source>Observations</source><translation>Beobachtungen</translation></message>
 <message><source>Of a PNG file.</source><translation>Einer PNG-Datei.</translation></message>
 <message><source>Of the file's coordinates. Lengths are written in its unit, or in metres without one. Default: that of the control points.</source><translation>Der Koordinaten in der Datei. Längen werden in seiner Einheit geschrieben, ohne KBS in Metern. Vorgabe: das der Festpunkte.</translation></message>
@@ -334,6 +346,13 @@
 <message><source>Plan network</source><translation>Netz planen</translation></message>
 <message><source>Point error</source><translation>Punktfehler</translation></message>
 <message><source>Point field: {}</source><translation>Punktfeld: {}</translation></message>
+<message><source>Point {points}: a coordinate is beyond any on Earth. Correct it.</source><translation>Punkt {points}: Eine Koordinate liegt jenseits aller irdischen. Korrigieren Sie sie.</translation></message>
+<message><source>Point {points}: a standard deviation is absurdly large. Correct it.</source><translation>Punkt {points}: Eine Standardabweichung ist unsinnig gross. Korrigieren Sie sie.</translation></message>
+<message><source>Point {points}: a weighted height needs sd_height above 0. Give it, or set h_role to fixed or new.</source><translation>Punkt {points}: Eine gewichtete Höhe braucht ein sd_height über 0. Geben Sie es an, oder setzen Sie h_role auf fixed oder new.</translation></message>
+<message><source>Point {points}: a weighted point needs sd_east and sd_north (or ell_a, ell_b, ell_az) above 0. Give them, or make it fixed.</source><translation>Punkt {points}: Ein gewichteter Punkt braucht sd_east und sd_north (oder ell_a, ell_b, ell_az) über 0. Geben Sie sie an, oder halten Sie ihn fest.</translation></message>
+<message><source>Point {points}: corr_en must lie between -1 and 1.</source><translation>Punkt {points}: corr_en muss zwischen -1 und 1 liegen.</translation></message>
+<message><source>Point {points}: it has only one of east and north. Give both or neither.</source><translation>Punkt {points}: Er hat nur eine der Koordinaten Ost und Nord. Geben Sie beide oder keine an.</translation></message>
+<message><source>Point {points}: it is control but has no coordinates. Give them, or set its role to new.</source><translation>Punkt {points}: Er ist Festpunkt, hat aber keine Koordinaten. Geben Sie sie an, oder setzen Sie role auf new.</translation></message>
 <message><source>Pointings</source><translation>Zielungen</translation></message>
 <message><source>Points</source><translation>Punkte</translation></message>
 <message><source>Points for the Swiss limits; relative ellipses or boundaries for ALTA/NSPS.</source><translation>Punkte für die Schweizer Grenzwerte; relative Ellipsen oder Grenzen für ALTA/NSPS.</translation></message>
@@ -353,6 +372,7 @@
 <message><source>Reduce both faces and repeated rounds of a set-up to one mean a target, and flag pointings that disagree.</source><translation>Beide Lagen und wiederholte Sätze einer Aufstellung zu einem Mittel je Ziel reduzieren und abweichende Zielungen kennzeichnen.</translation></message>
 <message><source>Reduce from the ground to the grid</source><translation>Vom Gelände in die Projektion reduzieren</translation></message>
 <message><source>Reduce rounds to means</source><translation>Sätze zu Mitteln reduzieren</translation></message>
+<message><source>Reducing to the grid needs a projected CRS. Set the CRS, or turn the reduction off.</source><translation>Die Reduktion in die Projektionsebene braucht ein projiziertes KBS. Setzen Sie das KBS, oder schalten Sie die Reduktion aus.</translation></message>
 <message><source>Redundancy</source><translation>Redundanz</translation></message>
 <message><source>Reference</source><translation>Referenz</translation></message>
 <message><source>Refraction coefficient</source><translation>Refraktionskoeffizient</translation></message>
@@ -451,13 +471,16 @@
 <message><source>That of the CRS</source><translation>Die des KBS</translation></message>
 <message><source>That shift takes in</source><translation>Diese Verschiebung berücksichtigt</translation></message>
 <message><source>The CRS '{name}' is not known. Choose one from the list, or leave the parameter empty.</source><translation>Das KBS '{name}' ist unbekannt. Wählen Sie eines aus der Liste, oder lassen Sie den Parameter leer.</translation></message>
+<message><source>The CRS cannot be used. Choose another one. PROJ says: {cause}</source><translation>Das KBS ist nicht verwendbar. Wählen Sie ein anderes. PROJ meldet: {cause}</translation></message>
 <message><source>The CRS {crs} is geographic, with coordinates in degrees. Choose a projected CRS, such as the national grid or UTM, or reproject the layer.</source><translation>Das KBS {crs} ist geografisch, mit Koordinaten in Grad. Wählen Sie ein projiziertes KBS, etwa das Landessystem oder UTM, oder reprojizieren Sie den Layer.</translation></message>
 <message><source>The JSON file from 'Fit Helmert transformation'.</source><translation>Die JSON-Datei aus «Helmert-Transformation bestimmen».</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Die Schweizer Vorschriften zu Sporrers Zeit erlaubten 150 m.</translation></message>
 <message><source>The Swiss ordinance was repealed on 2024-01-01. ALTA/NSPS allows 20 mm + 50 ppm for the 95 % relative ellipse.</source><translation>Die Schweizer Verordnung wurde am 2024-01-01 aufgehoben. ALTA/NSPS erlaubt 20 mm + 50 ppm für die relative 95-%-Ellipse.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Die Festpunkte stammen aus einer gescheiterten Berechnung. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The control points fit the observations.</source><translation>Die Festpunkte passen zu den Beobachtungen.</translation></message>
+<message><source>The coordinates lie outside {name}. Check the CRS, and east and north.</source><translation>Die Koordinaten liegen ausserhalb von {name}. Prüfen Sie das KBS sowie Ost und Nord.</translation></message>
 <message><source>The correlation table; only Gama files fill it.</source><translation>Die Korrelationstabelle; nur Gama-Dateien füllen sie.</translation></message>
+<message><source>The correlations among the observations {rows} contradict each other (their matrix is not positive definite). Check the coefficients.</source><translation>Die Korrelationen der Beobachtungen {rows} widersprechen sich (ihre Matrix ist nicht positiv definit). Prüfen Sie die Koeffizienten.</translation></message>
 <message><source>The date of this edition is not known. Check that it still applies.</source><translation>Das Datum dieser Ausgabe ist nicht bekannt. Prüfen Sie, ob sie noch gilt.</translation></message>
 <message><source>The denominator: 1000 for 1 : 1000.</source><translation>Die Massstabszahl: 1000 für 1 : 1000.</translation></message>
 <message><source>The distribution folds the plane over. Do not use the result yet.</source><translation>Die Verteilung klappt die Ebene um. Verwenden Sie das Ergebnis noch nicht.</translation></message>
@@ -472,12 +495,15 @@
 <message><source>The given standard deviations (a priori)</source><translation>Den gegebenen Standardabweichungen (a priori)</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>Die Eingabe mit Grenzwert, Anteil und Befund.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>Die Eingabe {name} fehlt. Wählen Sie einen Layer oder eine Datei.</translation></message>
+<message><source>The instrument model gives a standard deviation of 0. Set its values above 0.</source><translation>Das Instrumentenmodell ergibt eine Standardabweichung von 0. Setzen Sie seine Werte über 0.</translation></message>
 <message><source>The level, if the rule has levels; else the limit in mm.</source><translation>Die Stufe, wenn die Regel Stufen hat; sonst die Toleranz in mm.</translation></message>
 <message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>Die Toleranz stammt aus einer Sekundärquelle; die Grösse aus einem Nachdruck der Regel.</translation></message>
 <message><source>The limit is the ordinance's. Taking √(a² + b²) as the point error is this plugin's reading; the ordinance's definition is not verified.</source><translation>Die Toleranz ist die der Verordnung. √(a² + b²) als Punktlagegenauigkeit ist die Lesart dieses Plugins; die Definition der Verordnung ist nicht überprüft.</translation></message>
 <message><source>The misclosure is what the observations alone give, minus the required value.</source><translation>Der Widerspruch ist das, was die Beobachtungen allein ergeben, minus den Sollwert.</translation></message>
 <message><source>The network fails the global test. Do not use the result yet.</source><translation>Das Netz besteht den Globaltest nicht. Verwenden Sie das Ergebnis noch nicht.</translation></message>
+<message><source>The network falls into very many free parts. Tie them together, or adjust them apart.</source><translation>Das Netz zerfällt in sehr viele freie Teile. Verbinden Sie sie, oder gleichen Sie sie getrennt aus.</translation></message>
 <message><source>The network has a shape, but no size.</source><translation>Das Netz hat eine Form, aber keinen Maßstab.</translation></message>
+<message><source>The network has {point_count:,} points and {row_count:,} observations; the limits are {most_points:,} and {most_rows:,}. Adjust it in parts.</source><translation>Das Netz hat {point_count:,} Punkte und {row_count:,} Beobachtungen; die Grenzen sind {most_points:,} und {most_rows:,}. Gleichen Sie es in Teilen aus.</translation></message>
 <message><source>The observation table.</source><translation>Die Beobachtungstabelle.</translation></message>
 <message><source>The observations agree better than their standard deviations say, so the a priori precision is on the safe side.</source><translation>Die Beobachtungen stimmen besser überein, als ihre Standardabweichungen besagen; die Genauigkeit a priori liegt also auf der sicheren Seite.</translation></message>
 <message><source>The observations contradict an exact condition. Do not use the result yet.</source><translation>Die Beobachtungen widersprechen einer strengen Bedingung. Verwenden Sie das Ergebnis noch nicht.</translation></message>
@@ -521,14 +547,17 @@
 <message><source>The value of '{}' ({}) is missing or cannot be used: {}</source><translation>Der Wert von «{}» ({}) fehlt oder ist nicht verwendbar: {}</translation></message>
 <message><source>The warnings name the likely cause.</source><translation>Die Warnungen nennen die wahrscheinliche Ursache.</translation></message>
 <message><source>The zones need a zone field. Choose the field that holds their level or limit.</source><translation>Die Zonen brauchen ein Zonenfeld. Wählen Sie das Feld mit ihrer Stufe oder Toleranz.</translation></message>
+<message><source>The {name} is {value}. Give a probability between 0 and 1.</source><translation>Der Wert von {name} ist {value}. Geben Sie eine Wahrscheinlichkeit zwischen 0 und 1 an.</translation></message>
 <message><source>Their radius is the point error, magnified like the ellipse.</source><translation>Ihr Radius ist der Punktfehler, vergrössert wie die Ellipse.</translation></message>
 <message><source>There is not enough memory for this job. Close other programs, or work in parts.</source><translation>Der Arbeitsspeicher reicht für diese Aufgabe nicht. Schliessen Sie andere Programme, oder arbeiten Sie in Teilen.</translation></message>
 <message><source>These are precise enough, but rest on an observation that nothing checks, so a blunder would go unseen: {points}. Measure them a second time, independently.</source><translation>Diese sind genau genug, beruhen aber auf einer unkontrollierten Beobachtung, sodass ein grober Fehler unbemerkt bliebe: {points}. Messen Sie sie unabhängig ein zweites Mal.</translation></message>
 <message><source>These control points do not fit: {}.</source><translation>Diese Festpunkte passen nicht: {}.</translation></message>
+<message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Diese Festpunkte haben nur eine Höhe, ihre Lage wird daher berechnet: {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Diese waren nicht prüfbar; die Gründe stehen unten: {}.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Diese Layer stammen aus verschiedenen Berechnungen.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Diese Layer enthalten keinen Befund. Siehe den Bericht.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Diese Toleranzen gelten für Punkte, und {table} enthält Paare. Verwenden Sie die ausgeglichenen Punkte.</translation></message>
+<message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Diese Punkte haben eine Abszisse, aber keine Ordinate, und gelten als auf ihrer Linie liegend: {points}.</translation></message>
 <message><source>They lie within east {} to {} and north {} to {}.</source><translation>Sie liegen zwischen Ost {} und {} und Nord {} und {}.</translation></message>
 <message><source>Thin-plate spline</source><translation>Thin-Plate-Spline</translation></message>
 <message><source>This limit is for pairs of points, and {table} has no length column. Use relative ellipses or boundaries.</source><translation>Diese Toleranz gilt für Punktpaare, und {table} hat keine Spalte length. Verwenden Sie relative Ellipsen oder Grenzen.</translation></message>
@@ -686,6 +715,7 @@
 <message><source>weighted control point</source><translation>gewichteter Festpunkt</translation></message>
 <message><source>yes</source><translation>ja</translation></message>
 <message><source>{cause}. Choose another layer or file.</source><translation>{cause}. Wählen Sie einen anderen Layer oder eine andere Datei.</translation></message>
+<message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} Beobachtungen sind miteinander korreliert; die Grenze ist {limit:,}.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} Beobachtungen haben kein sd und erhalten es aus dem Instrumentenmodell.</translation></message>
 <message><source>{file} cannot take several tables, because its path has an apostrophe. Give the output {name} a file of its own.</source><translation>{file} kann nicht mehrere Tabellen aufnehmen, weil der Pfad einen Apostroph enthält. Geben Sie der Ausgabe {name} eine eigene Datei.</translation></message>
 <message><source>{file}, line {line}: this is not valid JSON in UTF-8. Check its commas, quotation marks and brackets.</source><translation>{file}, Zeile {line}: Das ist kein gültiges JSON in UTF-8. Prüfen Sie Kommas, Anführungszeichen und Klammern.</translation></message>
@@ -700,7 +730,9 @@
 <message><source>{name} is large and has no spatial index. 'Create spatial index' makes it draw faster.</source><translation>{name} ist gross und hat keinen räumlichen Index. Mit 'Räumlichen Index erzeugen' wird schneller gezeichnet.</translation></message>
 <message><source>{name} is larger than the limit of {limit:,} MB. Split it.</source><translation>{name} überschreitet die Grenze von {limit:,} MB. Teilen Sie die Datei auf.</translation></message>
 <message><source>{name} is not UTF-8 and was read as Windows-1252. If accented letters look wrong, set the encoding.</source><translation>{name} ist nicht UTF-8 und wurde als Windows-1252 gelesen. Wenn Umlaute falsch aussehen, geben Sie die Kodierung an.</translation></message>
+<message><source>{name} is not a projected CRS. Choose a projected one.</source><translation>{name} ist kein projiziertes KBS. Wählen Sie ein projiziertes.</translation></message>
 <message><source>{name} is not a text file. Save it as CSV or as the instrument's text format.</source><translation>{name} ist keine Textdatei. Speichern Sie sie als CSV oder im Textformat des Instruments.</translation></message>
+<message><source>{name} is not conformal: it distorts angles, so observations cannot be reduced to it. Use a surveying CRS such as UTM or the national grid.</source><translation>{name} ist nicht winkeltreu, daher lassen sich Beobachtungen nicht darauf reduzieren. Verwenden Sie ein Vermessungs-KBS wie UTM oder die Landesprojektion.</translation></message>
 <message><source>{path} cannot be read: {cause}.</source><translation>{path} kann nicht gelesen werden: {cause}.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>{path} lässt sich nicht schreiben: {cause}. Wählen Sie einen anderen Ort.</translation></message>
 <message><source>{path} is not a file. Check the path.</source><translation>{path} ist keine Datei. Prüfen Sie den Pfad.</translation></message>

@@ -121,6 +121,9 @@
 <message><source>Coordinates are in the unit of the CRS. a and b are the axes of the standard ellipse, M is the point error (M₁ before exact conditions). Shift is the most that a blunder could move the point without being noticed.</source><translation>Les coordonnées sont dans l'unité du SCR. a et b sont les demi-axes de l'ellipse standard, M l'erreur du point (M₁ avant les conditions exactes). Le déplacement est le plus grand qu'une faute non détectée pourrait causer.</translation></message>
 <message><source>Coordinates, with shifts and precision in mm.</source><translation>Coordonnées, avec déplacements et précision en mm.</translation></message>
 <message><source>Correlates</source><translation>Corrélatifs</translation></message>
+<message><source>Correlation of {first} and {second}: a row cannot be correlated with itself. Delete this correlation.</source><translation>Corrélation de {first} et {second} : une ligne ne peut pas être corrélée avec elle-même. Supprimez cette corrélation.</translation></message>
+<message><source>Correlation of {first} and {second}: corr must lie between -1 and 1. Give the coefficient, not a covariance.</source><translation>Corrélation de {first} et {second} : corr doit être compris entre -1 et 1. Donnez le coefficient, pas une covariance.</translation></message>
+<message><source>Correlation of {first} and {second}: it is given twice and differs. Keep one.</source><translation>Corrélation de {first} et {second} : elle est donnée deux fois avec des valeurs différentes. Gardez-en une.</translation></message>
 <message><source>Correlations</source><translation>Corrélations</translation></message>
 <message><source>Create survey tables</source><translation>Créer les tables du levé</translation></message>
 <message><source>Decimals</source><translation>Décimales</translation></message>
@@ -302,6 +305,15 @@
 <message><source>Nothing checks the observations: an error would go unnoticed.</source><translation>Rien ne contrôle les observations : une faute passerait inaperçue.</translation></message>
 <message><source>Nothing checks these control points: {}.</source><translation>Rien ne contrôle ces points de rattachement : {}.</translation></message>
 <message><source>Observation field: {}</source><translation>Champ des observations : {}</translation></message>
+<message><source>Observation {rows}: a distance must be above 0. Correct it, or set its use to off if it was not measured.</source><translation>Observation {rows} : une distance doit être supérieure à 0. Corrigez-la, ou mettez use à off si elle n'a pas été mesurée.</translation></message>
+<message><source>Observation {rows}: it has no value. Give one, or set its use to off or derived.</source><translation>Observation {rows} : elle n'a pas de valeur. Donnez-en une, ou mettez use à off ou derived.</translation></message>
+<message><source>Observation {rows}: it names no station. Fill in the station column.</source><translation>Observation {rows} : elle ne nomme aucune station. Remplissez la colonne station.</translation></message>
+<message><source>Observation {rows}: it names no target. Fill in the target column.</source><translation>Observation {rows} : elle ne nomme aucun point visé. Remplissez la colonne target.</translation></message>
+<message><source>Observation {rows}: its reference is the same point as its station or target. Correct one of them.</source><translation>Observation {rows} : sa référence est le même point que sa station ou son point visé. Corrigez l'un d'eux.</translation></message>
+<message><source>Observation {rows}: its sd must be above 0. Leave it empty for the instrument model, or set its use to exact.</source><translation>Observation {rows} : son sd doit être supérieur à 0. Laissez-le vide pour le modèle d'instrument, ou mettez use à exact.</translation></message>
+<message><source>Observation {rows}: its station and target are the same point. Correct one of them.</source><translation>Observation {rows} : sa station et son point visé sont le même point. Corrigez l'un d'eux.</translation></message>
+<message><source>Observation {rows}: its type needs a reference point. Fill in the reference column.</source><translation>Observation {rows} : son type demande un point de référence. Remplissez la colonne reference.</translation></message>
+<message><source>Observation {rows}: one of its numbers is absurdly large. Correct it.</source><translation>Observation {rows} : l'un de ses nombres est démesuré. Corrigez-le.</translation></message>
 <message><source>Observations</source><translation>Observations</translation></message>
 <message><source>Of a PNG file.</source><translation>D'un fichier PNG.</translation></message>
 <message><source>Of the file's coordinates. Lengths are written in its unit, or in metres without one. Default: that of the control points.</source><translation>Des coordonnées du fichier. Les longueurs sont écrites dans son unité, ou en mètres sans SCR. Par défaut : celui des points de rattachement.</translation></message>
@@ -334,6 +346,13 @@
 <message><source>Plan network</source><translation>Planifier le réseau</translation></message>
 <message><source>Point error</source><translation>Erreur du point</translation></message>
 <message><source>Point field: {}</source><translation>Champ des points : {}</translation></message>
+<message><source>Point {points}: a coordinate is beyond any on Earth. Correct it.</source><translation>Point {points} : une coordonnée dépasse toutes celles de la Terre. Corrigez-la.</translation></message>
+<message><source>Point {points}: a standard deviation is absurdly large. Correct it.</source><translation>Point {points} : un écart-type est démesuré. Corrigez-le.</translation></message>
+<message><source>Point {points}: a weighted height needs sd_height above 0. Give it, or set h_role to fixed or new.</source><translation>Point {points} : une altitude pondérée demande un sd_height supérieur à 0. Donnez-le, ou mettez h_role à fixed ou new.</translation></message>
+<message><source>Point {points}: a weighted point needs sd_east and sd_north (or ell_a, ell_b, ell_az) above 0. Give them, or make it fixed.</source><translation>Point {points} : un point pondéré demande sd_east et sd_north (ou ell_a, ell_b, ell_az) supérieurs à 0. Donnez-les, ou rendez-le fixe.</translation></message>
+<message><source>Point {points}: corr_en must lie between -1 and 1.</source><translation>Point {points} : corr_en doit être compris entre -1 et 1.</translation></message>
+<message><source>Point {points}: it has only one of east and north. Give both or neither.</source><translation>Point {points} : il n'a qu'une des coordonnées est et nord. Donnez les deux ou aucune.</translation></message>
+<message><source>Point {points}: it is control but has no coordinates. Give them, or set its role to new.</source><translation>Point {points} : c'est un point d'appui sans coordonnées. Donnez-les, ou mettez role à new.</translation></message>
 <message><source>Pointings</source><translation>Visées</translation></message>
 <message><source>Points</source><translation>Points</translation></message>
 <message><source>Points for the Swiss limits; relative ellipses or boundaries for ALTA/NSPS.</source><translation>Des points pour les limites suisses ; des ellipses relatives ou des limites de parcelles pour ALTA/NSPS.</translation></message>
@@ -353,6 +372,7 @@
 <message><source>Reduce both faces and repeated rounds of a set-up to one mean a target, and flag pointings that disagree.</source><translation>Réduire les deux positions et les séries d'une station à une moyenne par cible, et signaler les visées discordantes.</translation></message>
 <message><source>Reduce from the ground to the grid</source><translation>Réduire du terrain à la projection</translation></message>
 <message><source>Reduce rounds to means</source><translation>Réduire les séries à des moyennes</translation></message>
+<message><source>Reducing to the grid needs a projected CRS. Set the CRS, or turn the reduction off.</source><translation>La réduction à la projection demande un SCR projeté. Indiquez le SCR, ou désactivez la réduction.</translation></message>
 <message><source>Redundancy</source><translation>Redondance</translation></message>
 <message><source>Reference</source><translation>Référence</translation></message>
 <message><source>Refraction coefficient</source><translation>Coefficient de réfraction</translation></message>
@@ -451,13 +471,16 @@
 <message><source>That of the CRS</source><translation>Celle du SCR</translation></message>
 <message><source>That shift takes in</source><translation>Ce déplacement tient compte de</translation></message>
 <message><source>The CRS '{name}' is not known. Choose one from the list, or leave the parameter empty.</source><translation>Le SCR '{name}' est inconnu. Choisissez-en un dans la liste, ou laissez le paramètre vide.</translation></message>
+<message><source>The CRS cannot be used. Choose another one. PROJ says: {cause}</source><translation>Le SCR est inutilisable. Choisissez-en un autre. PROJ indique : {cause}</translation></message>
 <message><source>The CRS {crs} is geographic, with coordinates in degrees. Choose a projected CRS, such as the national grid or UTM, or reproject the layer.</source><translation>Le SCR {crs} est géographique, avec des coordonnées en degrés. Choisissez un SCR projeté, comme le système national ou UTM, ou reprojetez la couche.</translation></message>
 <message><source>The JSON file from 'Fit Helmert transformation'.</source><translation>Le fichier JSON de « Calculer une transformation de Helmert ».</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Les instructions suisses du temps de Sporrer admettaient 150 m.</translation></message>
 <message><source>The Swiss ordinance was repealed on 2024-01-01. ALTA/NSPS allows 20 mm + 50 ppm for the 95 % relative ellipse.</source><translation>L'ordonnance suisse a été abrogée le 2024-01-01. ALTA/NSPS admet 20 mm + 50 ppm pour l'ellipse relative à 95 %.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Les points d'appui proviennent d'un calcul en échec. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The control points fit the observations.</source><translation>Les points de rattachement concordent avec les observations.</translation></message>
+<message><source>The coordinates lie outside {name}. Check the CRS, and east and north.</source><translation>Les coordonnées sont hors de {name}. Vérifiez le SCR, ainsi que l'est et le nord.</translation></message>
 <message><source>The correlation table; only Gama files fill it.</source><translation>La table des corrélations ; seuls les fichiers Gama la remplissent.</translation></message>
+<message><source>The correlations among the observations {rows} contradict each other (their matrix is not positive definite). Check the coefficients.</source><translation>Les corrélations des observations {rows} se contredisent (leur matrice n'est pas définie positive). Vérifiez les coefficients.</translation></message>
 <message><source>The date of this edition is not known. Check that it still applies.</source><translation>La date de cette édition est inconnue. Vérifiez qu'elle s'applique encore.</translation></message>
 <message><source>The denominator: 1000 for 1 : 1000.</source><translation>Le dénominateur : 1000 pour 1 : 1000.</translation></message>
 <message><source>The distribution folds the plane over. Do not use the result yet.</source><translation>La répartition replie le plan. N'utilisez pas encore le résultat.</translation></message>
@@ -472,12 +495,15 @@
 <message><source>The given standard deviations (a priori)</source><translation>Les écarts-types donnés (a priori)</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>L'entrée avec limite, part et verdict.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>L'entrée {name} manque. Choisissez une couche ou un fichier.</translation></message>
+<message><source>The instrument model gives a standard deviation of 0. Set its values above 0.</source><translation>Le modèle d'instrument donne un écart-type de 0. Donnez-lui des valeurs supérieures à 0.</translation></message>
 <message><source>The level, if the rule has levels; else the limit in mm.</source><translation>Le niveau, si la règle en a ; sinon la tolérance en mm.</translation></message>
 <message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>La tolérance vient d'une source secondaire ; la grandeur, d'une réimpression de la règle.</translation></message>
 <message><source>The limit is the ordinance's. Taking √(a² + b²) as the point error is this plugin's reading; the ordinance's definition is not verified.</source><translation>La tolérance est celle de l'ordonnance. Prendre √(a² + b²) pour erreur du point est la lecture de cette extension ; la définition de l'ordonnance n'est pas vérifiée.</translation></message>
 <message><source>The misclosure is what the observations alone give, minus the required value.</source><translation>L'écart de fermeture est ce que donnent les seules observations, moins la valeur imposée.</translation></message>
 <message><source>The network fails the global test. Do not use the result yet.</source><translation>Le réseau échoue au test global. N'utilisez pas encore le résultat.</translation></message>
+<message><source>The network falls into very many free parts. Tie them together, or adjust them apart.</source><translation>Le réseau se divise en de très nombreuses parties libres. Reliez-les, ou compensez-les séparément.</translation></message>
 <message><source>The network has a shape, but no size.</source><translation>Le réseau a une forme, mais pas d'échelle.</translation></message>
+<message><source>The network has {point_count:,} points and {row_count:,} observations; the limits are {most_points:,} and {most_rows:,}. Adjust it in parts.</source><translation>Le réseau compte {point_count:,} points et {row_count:,} observations ; les limites sont {most_points:,} et {most_rows:,}. Compensez-le par parties.</translation></message>
 <message><source>The observation table.</source><translation>La table des observations.</translation></message>
 <message><source>The observations agree better than their standard deviations say, so the a priori precision is on the safe side.</source><translation>Les observations concordent mieux que ne le disent leurs écarts-types ; la précision a priori est donc prudente.</translation></message>
 <message><source>The observations contradict an exact condition. Do not use the result yet.</source><translation>Les observations contredisent une condition exacte. N'utilisez pas encore le résultat.</translation></message>
@@ -521,14 +547,17 @@
 <message><source>The value of '{}' ({}) is missing or cannot be used: {}</source><translation>La valeur de « {} » ({}) manque ou est inutilisable : {}</translation></message>
 <message><source>The warnings name the likely cause.</source><translation>Les avertissements indiquent la cause probable.</translation></message>
 <message><source>The zones need a zone field. Choose the field that holds their level or limit.</source><translation>Les zones demandent un champ. Choisissez celui qui contient leur niveau ou leur tolérance.</translation></message>
+<message><source>The {name} is {value}. Give a probability between 0 and 1.</source><translation>La valeur de {name} est {value}. Donnez une probabilité entre 0 et 1.</translation></message>
 <message><source>Their radius is the point error, magnified like the ellipse.</source><translation>Leur rayon est l'erreur du point, agrandie comme l'ellipse.</translation></message>
 <message><source>There is not enough memory for this job. Close other programs, or work in parts.</source><translation>La mémoire ne suffit pas pour ce calcul. Fermez d'autres programmes, ou travaillez par parties.</translation></message>
 <message><source>These are precise enough, but rest on an observation that nothing checks, so a blunder would go unseen: {points}. Measure them a second time, independently.</source><translation>Ceux-ci sont assez précis, mais reposent sur une observation non contrôlée ; une faute passerait inaperçue : {points}. Mesurez-les une seconde fois, indépendamment.</translation></message>
 <message><source>These control points do not fit: {}.</source><translation>Ces points de rattachement ne concordent pas : {}.</translation></message>
+<message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Ces points d'appui n'ont qu'une altitude, leur position est donc calculée : {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Ceux-ci n'ont pas pu être testés ; voir les raisons ci-dessous : {}.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Ces couches proviennent de calculs différents.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Ces couches ne portent pas de verdict. Voir le rapport.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Ces tolérances valent pour des points, et {table} contient des paires. Utilisez les points compensés.</translation></message>
+<message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Ces points ont une abscisse mais pas d'ordonnée, et sont supposés sur leur ligne : {points}.</translation></message>
 <message><source>They lie within east {} to {} and north {} to {}.</source><translation>Ils se trouvent entre est {} et {} et nord {} et {}.</translation></message>
 <message><source>Thin-plate spline</source><translation>Spline plaque mince</translation></message>
 <message><source>This limit is for pairs of points, and {table} has no length column. Use relative ellipses or boundaries.</source><translation>Cette tolérance vaut pour des paires de points, et {table} n'a pas de colonne length. Utilisez des ellipses relatives ou des limites.</translation></message>
@@ -686,6 +715,7 @@
 <message><source>weighted control point</source><translation>point de rattachement pondéré</translation></message>
 <message><source>yes</source><translation>oui</translation></message>
 <message><source>{cause}. Choose another layer or file.</source><translation>{cause}. Choisissez une autre couche ou un autre fichier.</translation></message>
+<message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} observations sont corrélées entre elles ; la limite est de {limit:,}.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} observations n'ont pas de sd et le reçoivent du modèle de l'instrument.</translation></message>
 <message><source>{file} cannot take several tables, because its path has an apostrophe. Give the output {name} a file of its own.</source><translation>{file} ne peut pas recevoir plusieurs tables, car son chemin contient une apostrophe. Donnez à la sortie {name} son propre fichier.</translation></message>
 <message><source>{file}, line {line}: this is not valid JSON in UTF-8. Check its commas, quotation marks and brackets.</source><translation>{file}, ligne {line} : ce n'est pas du JSON valide en UTF-8. Vérifiez virgules, guillemets et parenthèses.</translation></message>
@@ -700,7 +730,9 @@
 <message><source>{name} is large and has no spatial index. 'Create spatial index' makes it draw faster.</source><translation>{name} est volumineux et sans index spatial. 'Créer un index spatial' accélère son affichage.</translation></message>
 <message><source>{name} is larger than the limit of {limit:,} MB. Split it.</source><translation>{name} dépasse la limite de {limit:,} Mo. Divisez le fichier.</translation></message>
 <message><source>{name} is not UTF-8 and was read as Windows-1252. If accented letters look wrong, set the encoding.</source><translation>{name} n'est pas en UTF-8 et a été lu en Windows-1252. Si les lettres accentuées sont fausses, indiquez l'encodage.</translation></message>
+<message><source>{name} is not a projected CRS. Choose a projected one.</source><translation>{name} n'est pas un SCR projeté. Choisissez-en un qui le soit.</translation></message>
 <message><source>{name} is not a text file. Save it as CSV or as the instrument's text format.</source><translation>{name} n'est pas un fichier texte. Enregistrez-le en CSV ou dans le format texte de l'instrument.</translation></message>
+<message><source>{name} is not conformal: it distorts angles, so observations cannot be reduced to it. Use a surveying CRS such as UTM or the national grid.</source><translation>{name} n'est pas conforme : il déforme les angles, les observations ne peuvent donc pas y être réduites. Utilisez un SCR de mensuration tel que l'UTM ou la projection nationale.</translation></message>
 <message><source>{path} cannot be read: {cause}.</source><translation>{path} ne peut pas être lu : {cause}.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>Impossible d'écrire {path} : {cause}. Choisissez un autre emplacement.</translation></message>
 <message><source>{path} is not a file. Check the path.</source><translation>{path} n'est pas un fichier. Vérifiez le chemin.</translation></message>

@@ -14,6 +14,7 @@ from scipy import linalg
 
 from ..arrays import components, members
 from ..errors import SurveyError
+from ..findings import fault
 from ..network.equations import PARTS
 from ..network.model import HEIGHT, PART_OF_AXIS, PLANE, VERTICAL, Kind, Role
 from .unknowns import Linearisation, Model
@@ -118,7 +119,7 @@ def find_datum(model: Model, linear: Linearisation, parameters: np.ndarray, used
             carriers[body.unknowns[datum.tied[body.unknowns]]] = False
         _hold(datum, body, linear, parameters, control[rank] < 2)
     if len(datum.islands) + sum(body.defect for body in datum.bodies) > MOST_FREEDOMS:
-        raise SurveyError("The network falls into very many free parts. Tie them together, or adjust them apart.")
+        raise SurveyError(fault("too_many_free_parts"))
     return datum
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ..errors import SurveyError
+from ..findings import fault
 from ..network.instrument import Instrument
 from ..network.reduction import Grid
 from ..network.units import AngleUnit
@@ -40,6 +41,6 @@ class Options:
     def __post_init__(self) -> None:
         for name in ("confidence", "significance", "power"):
             if not 0 < getattr(self, name) < 1:
-                raise SurveyError(f"The {name} is {getattr(self, name)}. Give a probability between 0 and 1.")
+                raise SurveyError(fault("no_probability", name=name, value=getattr(self, name)))
         if self.reduce and self.grid is None:
-            raise SurveyError("Reducing to the grid needs a projected CRS. Set the CRS, or turn the reduction off.")
+            raise SurveyError(fault("reduction_without_crs"))

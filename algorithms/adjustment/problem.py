@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..errors import listed
+from ..findings import Finding, english_warnings, warning
 from ..network.equations import ENDS, touched_parts
 from ..network.model import PART_OF_AXIS, PLANE, Correlations, Kind, Network, Observations, Role, Use
 from .options import Options
@@ -47,7 +47,11 @@ class Problem:
     roles: np.ndarray  # (n, 2) in effect
     held: np.ndarray  # (n, 3, 3) covariance of the weighted points that are held; else zero
     extras: Extras
-    warnings: list[str]
+    findings: list[Finding]
+
+    @property
+    def warnings(self) -> list[str]:
+        return english_warnings(self.findings)
 
     @property
     def point_count(self) -> int:
@@ -70,20 +74,20 @@ class Problem:
 
 
 def pose(network: Network, options: Options) -> Problem:
-    warnings: list[str] = []
-    roles, rows = _roles(network, options, warnings), network.observations
+    findings: list[Finding] = []
+    roles, rows = _roles(network, options, findings), network.observations
     # A weighted point that nothing measures stays where it is, and keeps its error.
     unmeasured = touched_parts(rows[np.isin(rows.use, (Use.OBSERVED, Use.EXACT))], len(roles)) == 0
     holding = (roles == Role.WEIGHTED) & (unmeasured | options.hold_control)
     roles[holding], axes = Role.FIXED, holding[:, PART_OF_AXIS]
     held = network.points.covariance() * axes[:, :, None] * axes[:, None, :]
-    rows = rows + _implied_offsets(network, roles, warnings)
+    rows = rows + _implied_offsets(network, roles, findings)
     rows.station[~ENDS[rows.kind, 0]] = rows.reference[~ENDS[rows.kind, 2]] = -1
     rows, correlations = _with_control_rows(network, rows, roles)
-    return Problem(network, options, rows, correlations, roles, held, _extras(network, rows, options), warnings)
+    return Problem(network, options, rows, correlations, roles, held, _extras(network, rows, options), findings)
 
 
-def _roles(network: Network, options: Options, warnings: list[str]) -> np.ndarray:
+def _roles(network: Network, options: Options, findings: list[Finding]) -> np.ndarray:
     points, rows = network.points, network.observations
     if options.free:
         return np.full_like(points.roles, Role.DATUM)
@@ -91,14 +95,12 @@ def _roles(network: Network, options: Options, warnings: list[str]) -> np.ndarra
     touched = touched_parts(rows[rows.use != Use.OFF], len(points)) > 0
     lacking = touched[:, PLANE] & ~given[:, PLANE] & np.isin(roles[:, PLANE], (Role.FIXED, Role.WEIGHTED))
     if lacking.any():
-        warnings.append(
-            f"These control points have only a height, so their position is computed: {listed(points.ids[lacking])}."
-        )
+        findings.append(warning("control_with_height_only", points=points.ids[lacking]))
     roles[~given & (roles != Role.DATUM)] = Role.NEW
     return roles
 
 
-def _implied_offsets(network: Network, roles: np.ndarray, warnings: list[str]) -> Observations:
+def _implied_offsets(network: Network, roles: np.ndarray, findings: list[Finding]) -> Observations:
     """A point with a chainage and no offset lies on the line, unless an instrument sighted it too."""
     rows, count = network.observations, len(roles)
     if not rows.of(Kind.CHAINAGE).any():
@@ -118,9 +120,7 @@ def _implied_offsets(network: Network, roles: np.ndarray, warnings: list[str]) -
     feet = feet[np.array(list(first.values()), int)]
     names = network.points.ids[feet.target]
     if len(feet):
-        warnings.append(
-            f"These points have a chainage but no offset, and are taken to lie on their line: {listed(names)}."
-        )
+        findings.append(warning("taken_on_the_line", points=names))
     ends = {"station": feet.station, "target": feet.target, "reference": feet.reference}
     return Observations.build("offset of " + names, kind=Kind.OFFSET, value=0.0, sd=feet.sd, **ends)
 

@@ -6,7 +6,8 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import components, members
-from ..errors import SurveyError, listed
+from ..errors import SurveyError
+from ..findings import fault
 from ..network.equations import evaluate
 from ..network.model import Observations
 from .unknowns import Model
@@ -22,7 +23,7 @@ def standard_deviations(model: Model, coordinates: np.ndarray) -> tuple[np.ndarr
     if missing.any():
         sd[missing] = model.problem.options.instrument.sd(rows[missing], coordinates)
         if not (sd[~model.exact] > 0).all():
-            raise SurveyError("The instrument model gives a standard deviation of 0. Set its values above 0.")
+            raise SurveyError(fault("instrument_without_error"))
     added = np.zeros(len(rows))
     if model.problem.options.hold_control and held.any():
         chosen = np.r_[held.any(axis=(1, 2)), False][rows.ends].any(axis=1)
@@ -78,13 +79,10 @@ def weight_matrix(model: Model, share: np.ndarray, sd: np.ndarray) -> sparse.csr
     for block in blocks:
         size = block.shape[1]
         if size > LARGEST_BLOCK:
-            raise SurveyError(f"{size:,} observations are correlated with each other; the limit is {LARGEST_BLOCK:,}.")
+            raise SurveyError(fault("too_many_correlated", count=size, limit=LARGEST_BLOCK))
         dense = np.asarray(correlation[np.repeat(block, size), np.tile(block, size).ravel()]).reshape(-1, size, size)
         impossible = np.linalg.eigvalsh(dense)[:, 0] < 1e-12
         if impossible.any():
-            raise SurveyError(
-                f"The correlations among the observations {listed(model.rows.ids[block[impossible].ravel()])} "
-                "contradict each other (their matrix is not positive definite). Check the coefficients."
-            )
+            raise SurveyError(fault("correlations_contradict", rows=model.rows.ids[block[impossible].ravel()]))
         values.append(np.linalg.inv(dense) / sd[block][:, :, None] / sd[block][:, None, :])
     return block_matrix(blocks, values, len(sd))

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from enum import IntEnum
 from typing import Any
 
 import numpy as np
+
+from ..findings import Finding
 
 EAST, NORTH, HEIGHT = 0, 1, 2
 PLANE, VERTICAL = 0, 1  # the two parts of a point, which have their own roles
@@ -141,6 +144,9 @@ class Network:
     observations: Observations
     correlations: Correlations = field(default_factory=Correlations)
     doubtful_control: bool = False  # it comes from an adjustment that failed its tests
+    findings: tuple[Finding, ...] = ()  # what reading it found
+    # For a control point: the run that made it, and its (3, k) share in the errors common to that run's points.
+    common_errors: Mapping[int, tuple[str, np.ndarray]] = field(default_factory=dict)
 
     def with_points(self, **columns: np.ndarray) -> Network:
         return replace(self, points=replace(self.points, **columns))

@@ -9,6 +9,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..errors import SurveyError
+from ..findings import fault
 from .units import wrap
 
 STEP = 10.0  # metres along a geodesic, for its tangent
@@ -32,13 +33,15 @@ def _apart(work: Callable[..., Any], *arguments: Any) -> Any:
     def guarded() -> Any:
         try:
             return work(*arguments)
-        except (RuntimeError, SurveyError) as error:  # its traceback would carry pyproj objects out
-            return str(error)
+        except SurveyError as error:  # a traceback would carry pyproj objects out
+            return SurveyError(*error.findings)
+        except RuntimeError as error:
+            return SurveyError(fault("projection_failed", cause=str(error)))
 
     with ThreadPoolExecutor(1) as pool:
         result = pool.submit(guarded).result()
-    if isinstance(result, str):
-        raise SurveyError(result)
+    if isinstance(result, SurveyError):
+        raise result
     return result
 
 
@@ -52,7 +55,7 @@ class _Grid:
         while crs.is_compound or crs.is_bound:
             crs = crs.sub_crs_list[0] if crs.is_compound else crs.source_crs
         if not crs.is_projected:
-            raise SurveyError(f"{crs.name} is not a projected CRS. Choose a projected one.")
+            raise SurveyError(fault("grid_not_projected", name=crs.name))
         self.name, self.geod = crs.name, crs.get_geod()
         self.unit = crs.axis_info[0].unit_conversion_factor
         self.swapped = [axis.direction for axis in crs.axis_info[:2]] == ["south", "west"]
@@ -67,7 +70,7 @@ class _Grid:
         axes = (places.real, places.imag) if self.swapped else (places.imag, places.real)
         longitude, latitude = self.transformer.transform(axes[0] / self.unit, axes[1] / self.unit, direction="INVERSE")
         if not (np.isfinite(longitude).all() and np.isfinite(latitude).all()):
-            raise SurveyError(f"The coordinates lie outside {self.name}. Check the CRS, and east and north.")
+            raise SurveyError(fault("outside_the_grid", name=self.name))
         return longitude * self.degrees, latitude * self.degrees
 
     def tangent(self, longitude: np.ndarray, latitude: np.ndarray, azimuth: np.ndarray) -> np.ndarray:
@@ -80,10 +83,7 @@ class _Grid:
         longitude, latitude = self.locate(place + 5e4 * np.array([0, 1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j]))
         north, east = (self.tangent(longitude, latitude, np.full(5, azimuth)) for azimuth in (0.0, 90.0))
         if np.abs(east / north - 1j).max() > DISTORTION:
-            raise SurveyError(
-                f"{self.name} is not conformal: it distorts angles, so observations cannot be reduced to it. "
-                "Use a surveying CRS such as UTM or the national grid."
-            )
+            raise SurveyError(fault("grid_not_conformal", name=self.name))
 
 
 def _line_factors(definition: str, start: np.ndarray, end: np.ndarray) -> LineFactors:
