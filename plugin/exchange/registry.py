@@ -10,11 +10,11 @@ from ...algorithms.network.units import FOOT, US_SURVEY_FOOT
 from ...algorithms.progress import Progress
 from ..tables.files import LARGEST_SURVEY, decode, read_bytes
 from .builder import Imported
-from .gama_reader import read_gama
+from .fieldbook.book import FieldBook
+from .fieldbook.network import to_network
 from .instruments import gsi, m5, rw5, sdr
-from .instruments.fieldbook import FieldBook
 from .instruments.landxml import read_landxml
-from .instruments.network import to_network
+from .programs.gama import read_gama
 from .xml_tree import declared_encoding, parse_xml
 
 _TEXT_FORMATS = (

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..exchange.gama_writer import gama_xml
+from ..exchange.writers.gama import gama_xml
 from ..language import later, tr
 from .shared import network_inputs as inputs
 from .shared import parameters as declare

@@ -7,7 +7,7 @@ from cadastral_adjustment import SurveyError, adjust, read_network
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.network.model import Kind, Use
 from cadastral_adjustment.algorithms.progress import Progress
-from cadastral_adjustment.plugin.exchange.gama_writer import gama_xml
+from cadastral_adjustment.plugin.exchange.writers.gama import gama_xml
 from support.files import gama
 from support.surveys import lattice, mixed
 

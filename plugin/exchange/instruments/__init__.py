@@ -1,1 +1,1 @@
-"""Total-station files. Each reader fills a field book, which is then reduced to a network."""
+"""The files of instruments and their controllers, one module a format."""

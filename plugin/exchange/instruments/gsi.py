@@ -11,7 +11,7 @@ import re
 from ....algorithms.network.units import DEGREE, GON
 from ....algorithms.progress import Progress
 from ...tables.cells import Unreadable
-from .fieldbook import MIL, NAN, FieldBook, Pointing, given, number, packed
+from ..fieldbook.book import MIL, NAN, FieldBook, Pointing, given, number, packed
 
 SIGNATURE = re.compile(r"^\s*\*?\d\d[\d.]{4}[+-]\S{8}", re.MULTILINE)
 _WORDS = {width: re.compile(rf"\s*(\d\d)([\d.]{{4}})([+-].{{{width}}})(?=\s|$)") for width in (8, 16)}

@@ -6,8 +6,8 @@ import math
 
 from ....algorithms.network.units import DEGREE, FOOT, GON, US_SURVEY_FOOT
 from ...tables.cells import Unreadable
+from ..fieldbook.book import NAN, NOWHERE, FieldBook, Pointing, Setup, given, number, packed
 from ..xml_tree import Element
-from .fieldbook import NAN, NOWHERE, FieldBook, Pointing, Setup, given, number, packed
 
 _LENGTHS = {
     "meter": 1.0,

@@ -8,7 +8,7 @@ import re
 from ....algorithms.network.units import DEGREE, GON
 from ....algorithms.progress import Progress
 from ...tables.cells import Unreadable
-from .fieldbook import MIL, NAN, FieldBook, Pointing, Setup, given, number, packed
+from ..fieldbook.book import MIL, NAN, FieldBook, Pointing, Setup, given, number, packed
 
 SIGNATURE = re.compile(r"^\s*For[ _]M5\|", re.MULTILINE)
 _BLOCK = re.compile(r"\s*([A-Za-z][A-Za-z\d_]?)\s*([-+]?[\d.]+)\s*(\S*)\s*")

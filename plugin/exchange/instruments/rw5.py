@@ -9,7 +9,7 @@ from ....algorithms.errors import SurveyError
 from ....algorithms.network.units import FOOT, GON, US_SURVEY_FOOT, AngleUnit
 from ....algorithms.progress import Progress
 from ...tables.cells import NumberStyle, Unreadable
-from .fieldbook import NAN, FieldBook, Pointing, given, number, packed
+from ..fieldbook.book import NAN, FieldBook, Pointing, given, number, packed
 
 SIGNATURE = re.compile(r"^(--)?(JB,NM|MO,AD|OC,OP|SP,PN|SS,OP|TR,OP|BK,OP)", re.MULTILINE)
 _LENGTHS = {"0": FOOT, "1": 1.0, "2": US_SURVEY_FOOT}

@@ -9,7 +9,7 @@ from ....algorithms.errors import SurveyError
 from ....algorithms.network.units import DEGREE, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
 from ...tables.cells import Unreadable
-from .fieldbook import MIL, FieldBook, Pointing, given, number
+from ..fieldbook.book import MIL, FieldBook, Pointing, given, number
 
 SIGNATURE = re.compile(r"^\W?00[A-Z]{2}SDR[23]", re.MULTILINE)
 _ANGLES = {"1": DEGREE, "2": GON, "3": MIL, "4": DEGREE}  # 4: quadrant bearings, which are stored as degrees

@@ -12,7 +12,7 @@ from ....algorithms.network.model import Kind, Role, Use
 from ....algorithms.progress import Progress
 from ...tables.vocabulary import FROM_INSTRUMENT
 from ..builder import Imported, NetworkBuilder
-from .fieldbook import FieldBook, Setup, given
+from .book import FieldBook, Setup, given
 from .placing import control, polar_points, settle
 from .rounds import Reading, means, readings
 

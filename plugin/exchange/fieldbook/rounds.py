@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from ....algorithms.network.equations import ANGULAR, RAISED
 from ....algorithms.network.model import Kind
 from ....algorithms.network.units import MILLIGON
-from .fieldbook import Pointing, given
+from .book import Pointing, given
 
 ANGLE_LIMIT = 8 * MILLIGON  # by which a pointing may differ from the others of its target
 AIMING = 0.003  # metres across the sight, on top of that

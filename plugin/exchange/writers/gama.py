@@ -8,17 +8,17 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...algorithms.adjustment.determination import find_start
-from ...algorithms.adjustment.options import Options
-from ...algorithms.adjustment.problem import Problem, pose
-from ...algorithms.arrays import components, members
-from ...algorithms.errors import SurveyError, listed
-from ...algorithms.network.equations import ANGULAR, RAISED, touched_parts
-from ...algorithms.network.model import Kind, Network, Observations, Role, Use
-from ...algorithms.network.units import GON, MILLIMETRE, TURN
-from ...algorithms.network.validation import validate
-from ...algorithms.progress import Progress
-from .gama_reader import CENTESIMAL_SECOND, TAGS
+from ....algorithms.adjustment.determination import find_start
+from ....algorithms.adjustment.options import Options
+from ....algorithms.adjustment.problem import Problem, pose
+from ....algorithms.arrays import components, members
+from ....algorithms.errors import SurveyError, listed
+from ....algorithms.network.equations import ANGULAR, RAISED, touched_parts
+from ....algorithms.network.model import Kind, Network, Observations, Role, Use
+from ....algorithms.network.units import GON, MILLIMETRE, TURN
+from ....algorithms.network.validation import validate
+from ....algorithms.progress import Progress
+from ..programs.gama import CENTESIMAL_SECOND, TAGS
 
 _TAG_OF = {kind: tag for tag, kind in TAGS.items()}
 _XYZ = [1, 0, 2]  # our axis for each of Gama's: x is north

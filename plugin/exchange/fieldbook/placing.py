@@ -8,7 +8,7 @@ import statistics
 from collections import Counter, defaultdict
 
 from ....algorithms.errors import listed
-from .fieldbook import NAN, NOWHERE, FieldBook, Pointing, Setup, Stored, given
+from .book import NAN, NOWHERE, FieldBook, Pointing, Setup, Stored, given
 
 SAME_PLACE = 0.3  # metres
 AGREES = 0.02  # with the instrument's own result, which may hold a scale factor and the Earth's curvature

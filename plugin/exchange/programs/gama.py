@@ -7,14 +7,14 @@ from collections import Counter
 
 import numpy as np
 
-from ...algorithms.errors import listed
-from ...algorithms.network.equations import ANGULAR, PARTS
-from ...algorithms.network.model import HEIGHT, Kind, Role, Use
-from ...algorithms.network.units import ARC_SECOND, GON, MILLIMETRE, TURN
-from ...algorithms.progress import Progress
-from ..tables.cells import Unreadable, degrees_with_marks
-from .builder import Imported, NetworkBuilder
-from .xml_tree import Element
+from ....algorithms.errors import listed
+from ....algorithms.network.equations import ANGULAR, PARTS
+from ....algorithms.network.model import HEIGHT, Kind, Role, Use
+from ....algorithms.network.units import ARC_SECOND, GON, MILLIMETRE, TURN
+from ....algorithms.progress import Progress
+from ...tables.cells import Unreadable, degrees_with_marks
+from ..builder import Imported, NetworkBuilder
+from ..xml_tree import Element
 
 CENTESIMAL_SECOND = GON / 10_000
 TAGS = {

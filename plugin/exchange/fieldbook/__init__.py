@@ -1,0 +1,1 @@
+"""What field files say, whatever their format, and the way from there to a network."""

@@ -1,0 +1,1 @@
+"""Networks and points as files for other programs and for instruments."""
