@@ -25,7 +25,8 @@ from ...algorithms.errors import SurveyError
 from ...algorithms.findings import fault
 from ...algorithms.progress import Progress
 from ..tables.cells import text_of
-from ..tables.delimited import SUFFIXES, promote_header, read_delimited, record_lines
+from ..tables.delimited import SUFFIXES, read_delimited, record_lines
+from ..tables.margins import promote_header
 from ..tables.table import MOST_ROWS, Table
 from ..tables.vocabulary import header_score
 from .compat import without_nulls

@@ -15,9 +15,10 @@ from ...algorithms.network.model import Correlations, Kind, Observations, Use
 from ...algorithms.network.units import MILLIMETRE
 from ...algorithms.progress import Progress
 from .columns import Columns, unit_names
-from .field_habits import read_heights, read_sections, reduce_face_two, warn_of_repeated_setups
+from .habits.heights import read_heights, read_sections
+from .habits.setups import reduce_face_two, warn_of_repeated_setups
+from .habits.slips import warn_of_slips
 from .points import without_float_endings
-from .slips import warn_of_slips
 from .table import Frame, Table
 from .vocabulary import CORRELATION_COLUMNS, KINDS, OBSERVATION_COLUMNS, USES
 

@@ -15,7 +15,7 @@ from ...algorithms.findings import fault, phrase, warning
 from ...algorithms.network.model import HEIGHT, Points, Role
 from ...algorithms.network.units import MILLIMETRE
 from .columns import Columns, columns_read, unit_names
-from .slips import warn_of_metres
+from .habits.slips import warn_of_metres
 from .table import Frame, Table
 from .vocabulary import FROM_INSTRUMENT, POINT_COLUMNS, ROLES, key
 

@@ -12,7 +12,7 @@ from ...algorithms.network.equations import ANGULAR
 from ...algorithms.network.model import Kind
 from .cells import NumberStyle, Unreadable, is_empty, text_of
 from .columns import Columns, columns_read, unit_names
-from .slips import warn_of_unread_measurements
+from .habits.slips import warn_of_unread_measurements
 from .table import Frame, Table
 from .vocabulary import KINDS, OBSERVATION_COLUMNS, VAGUE_DISTANCE, key
 

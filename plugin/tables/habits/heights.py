@@ -1,28 +1,20 @@
-"""What field books leave unsaid in an observation table: heights, faces, set-ups and levelled sections."""
+"""Instrument and target heights, and the lengths of levelled sections."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.arrays import members
-from ...algorithms.findings import note, phrase, warning
-from ...algorithms.network.equations import RAISED
-from ...algorithms.network.model import Kind, Observations, Use
-from ...algorithms.network.units import GON, TURN, wrap
-from .cells import NumberStyle, Unreadable, is_empty
-from .columns import Columns, unit_names
-from .table import Frame
-from .vocabulary import SECTION_LENGTH, key, unit_of
+from ....algorithms.findings import note, phrase, warning
+from ....algorithms.network.equations import RAISED
+from ....algorithms.network.model import Kind, Observations, Use
+from ..cells import NumberStyle, Unreadable, is_empty
+from ..columns import Columns, unit_names
+from ..table import Frame
+from ..vocabulary import SECTION_LENGTH, key, unit_of
+from .setups import stretches
 
-FACE_TWO = (220 * GON, 380 * GON)  # zenith readings; steeper ones are more likely blunders
 HIGHEST_POLE = 20.0  # in metres or feet
 SAMPLE = 200  # rows of a column that was not read
-
-
-def _runs(*columns: np.ndarray) -> np.ndarray:
-    """A number for each stretch of rows in which no column changes."""
-    changed = np.any([column[1:] != column[:-1] for column in columns], axis=0)
-    return np.cumsum(np.r_[0, changed])[: len(columns[0])]
 
 
 def read_heights(columns: Columns, rows: Observations, frame: Frame) -> None:
@@ -40,7 +32,7 @@ def read_heights(columns: Columns, rows: Observations, frame: Frame) -> None:
 
 def _carry_down(heights: np.ndarray, rows: Observations, raised: np.ndarray) -> np.ndarray:
     """A height that only a set-up's first pointing has serves for the whole set-up. Returns the rows filled."""
-    setup, pointing = _runs(rows.station, rows.set), _runs(rows.station, rows.set, rows.target)
+    setup, pointing = stretches(rows.station, rows.set), stretches(rows.station, rows.set, rows.target)
     opening = pointing == pointing[np.searchsorted(setup, setup)]
     given, first = np.isfinite(heights), np.full(setup[-1] + 1, np.nan)
     first[setup[given & opening]] = heights[given & opening]
@@ -78,48 +70,6 @@ def _height_like(columns: Columns, raised: np.ndarray) -> list[str]:
         if (numbers % 1).any() and numbers.min() >= 0 and 0.5 < numbers.max() < HIGHEST_POLE:
             found.append(header)
     return found
-
-
-def reduce_face_two(columns: Columns, rows: Observations) -> np.ndarray:
-    """Turn readings of the second face into the first. Returns what was added to each value."""
-    table, given, observed = columns.table, rows.value.copy(), rows.use == Use.OBSERVED
-    zeniths = rows.of(Kind.ZENITH) & observed & (given > FACE_TWO[0]) & (given < FACE_TWO[1])
-    if not zeniths.any():
-        return np.zeros(len(rows))
-    directions = rows.of(Kind.DIRECTION, Kind.AZIMUTH) & observed
-    turned, doubtful = directions & np.isin(table.lines, table.lines[zeniths]), np.zeros(len(rows), bool)
-    sight = np.unique(np.column_stack([rows.station, rows.target, rows.set]), axis=0, return_inverse=True)[1].ravel()
-    for own in members(sight).values():
-        across, up = own[directions[own]], own[(rows.kind[own] == Kind.ZENITH) & observed[own]]
-        if not zeniths[up].any() or turned[across].any():
-            continue
-        # In the long form a direction may be reduced already, so it takes the other face as evidence.
-        if len(across) == len(up) and not zeniths[up].all():
-            apart = np.abs(wrap(given[across] - given[across[~zeniths[up]][0]]))
-            turned[across] = zeniths[up] & (apart > TURN / 2 - GON)
-        else:
-            doubtful[across] = True
-    rows.value[zeniths] = TURN - given[zeniths]
-    rows.value[turned] += np.where(given[turned] < TURN / 2, TURN / 2, -TURN / 2)
-    table.findings.append(note("face_two_reduced", table=table.name, at=table.among(zeniths | turned)))
-    if doubtful.any():
-        table.findings.append(
-            warning("face_of_directions_unclear", table=table.name, at=table.among(doubtful), rows=rows.ids[doubtful])
-        )
-    return np.nan_to_num(rows.value - given)
-
-
-def warn_of_repeated_setups(columns: Columns, rows: Observations) -> None:
-    """A station that comes up again, in a table that runs station by station, was probably set up again."""
-    chosen = np.flatnonzero(rows.of(Kind.DIRECTION) & (rows.use == Use.OBSERVED))
-    if not len(chosen) or rows.set.any():
-        return
-    starts = chosen[np.unique(_runs(rows.station[chosen]), return_index=True)[1]]
-    again = np.delete(starts, np.unique(rows.station[starts], return_index=True)[1])
-    if len(again) and 2 * len(starts) <= len(chosen):
-        table, names = columns.table, columns.texts("station")[again]
-        stations = [phrase("name_at", name=name, at=table.at(row)) for name, row in zip(names, again)]
-        table.findings.append(warning("station_again", table=table.name, stations=stations, points=names))
 
 
 def read_sections(columns: Columns, rows: Observations, frame: Frame) -> None:

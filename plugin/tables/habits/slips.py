@@ -6,14 +6,14 @@ import re
 
 import numpy as np
 
-from ...algorithms.findings import warning
-from ...algorithms.network.equations import ANGULAR, PARTS
-from ...algorithms.network.model import PLANE, Observations, Use
-from ...algorithms.network.units import MILLIMETRE
-from .cells import text_of
-from .columns import Columns
-from .table import Table
-from .vocabulary import COLUMN_KEYS, SECTION_LENGTH, key
+from ....algorithms.findings import warning
+from ....algorithms.network.equations import ANGULAR, PARTS
+from ....algorithms.network.model import PLANE, Observations, Use
+from ....algorithms.network.units import MILLIMETRE
+from ..cells import text_of
+from ..columns import Columns
+from ..table import Table
+from ..vocabulary import COLUMN_KEYS, SECTION_LENGTH, key
 
 SAMPLE = 200  # rows
 IMPLAUSIBLE = 0.06 * MILLIMETRE  # as the largest sd in the plane; typed in metres, it would be 6 cm
