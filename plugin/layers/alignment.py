@@ -13,7 +13,7 @@ from ..tables.columns import Columns
 from ..tables.points import read_coordinates
 from ..tables.table import Frame, Table
 from ..tables.vocabulary import POINT_COLUMNS
-from .crs import Workspace, crs_name, reproject, workspace
+from .crs import Workspace, crs_name, height_unit, reproject, reprojected, workspace
 
 
 def align(
@@ -26,15 +26,15 @@ def align(
     if crs.isGeographic() and (np.abs(geometry[..., :2]) > 360).any():
         table.findings.append(warning("degrees_claimed", table=table.name, crs=crs_name(target.crs)))
         return table
-    table.findings.append(
-        warning("points_reprojected", table=table.name, source=crs_name(crs), target=crs_name(target.crs))
-    )
+    table.findings.append(reprojected(table.name, crs, target.crs))
     table.geometry = reproject(geometry, crs, target, table.name)
     if geometry.ndim == 2:
         own = (
             Frame()
             if crs.isGeographic()
-            else replace(workspace(crs, target.transforms, target.frame.angle_unit).frame, bounds=None)
+            else replace(
+                workspace(crs, target.transforms, target.frame.angle_unit).frame, bounds=None, height_unit=None
+            )
         )
         columns = Columns(replace(table, geometry=geometry, findings=[]), POINT_COLUMNS, fields)
         coordinates = read_coordinates(columns, own)
@@ -48,6 +48,8 @@ def align(
                     table.columns[columns.headers[name]] = moved[:, axis]
                     table.field_types.pop(columns.headers[name], None)
         elif "height" in columns and "east" not in columns:
-            table.columns[columns.headers["height"]] = coordinates[:, 2] / target.frame.unit
+            table.columns[columns.headers["height"]] = (
+                coordinates[:, 2] / own.unit * height_unit(crs, own.unit) / target.frame.unit
+            )
             table.field_types.pop(columns.headers["height"], None)
     return table

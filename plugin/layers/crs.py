@@ -15,9 +15,8 @@ from qgis.core import (
 )
 
 from ...algorithms.errors import SurveyError
-from ...algorithms.findings import fault
-from ...algorithms.network.projection import grid_axes
-from ...algorithms.network.units import AngleUnit
+from ...algorithms.findings import Finding, fault, note, warning
+from ...algorithms.network.units import US_SURVEY_FOOT, AngleUnit
 from ..language import tr
 from ..tables.table import Frame
 
@@ -56,12 +55,32 @@ def workspace(
     if crs.isGeographic():
         raise SurveyError(fault("crs_geographic", crs=crs_name(crs)))
     definition = wkt_of(crs)
-    if not definition.startswith(("PROJCRS", "PROJCS", "COMPOUNDCRS", "BOUNDCRS")):
-        return Workspace(crs, Frame(angle_unit, observed_unit=observed_unit), "", transforms)
-    unit, swapped = grid_axes(definition)
+    kind = re.search(r"\b(PROJ|ENG|GEOD|VERT)CRS\[", definition)
+    if kind and kind[1] in ("GEOD", "VERT"):
+        raise SurveyError(fault("crs_geocentric" if kind[1] == "GEOD" else "crs_vertical", crs=crs_name(crs)))
+    directions, unit = _axes(definition, "Cartesian")
+    swapped, vertical = directions[:2] == ["south", "west"], height_unit(crs, unit)
+    projected = bool(kind and kind[1] == "PROJ")
+    bounds = _bounds(crs, transforms, swapped) if projected else None
+    # The two feet differ by 2 ppm, which no height shows.
+    other = None if abs(vertical / unit - 1) < 1e-5 else vertical
     return Workspace(
-        crs, Frame(angle_unit, unit, observed_unit, swapped, _bounds(crs, transforms, swapped)), definition, transforms
+        crs, Frame(angle_unit, unit, observed_unit, swapped, bounds, other), definition * projected, transforms
     )
+
+
+def _axes(definition: str, system: str) -> tuple[list[str], float]:
+    """The directions of the first coordinate system of this type in a WKT 2, and the metres in its unit."""
+    text = re.sub(r'"[^"]*"', '""', definition).partition(f"CS[{system},")[2]
+    found = re.search(r'UNIT\["",\s*([-+.\deE]+)', text)
+    unit = float(found[1]) if found else 1.0
+    return re.findall(r'AXIS\["",\s*(\w+)', text), US_SURVEY_FOOT if abs(unit - US_SURVEY_FOOT) < 1e-12 else unit
+
+
+def height_unit(crs: QgsCoordinateReferenceSystem, otherwise: float) -> float:
+    """Metres in the unit of a compound CRS's heights; below 0 for depths."""
+    directions, unit = _axes(wkt_of(crs), "vertical")
+    return otherwise if not directions else -unit if directions[0] == "down" else unit
 
 
 def _bounds(
@@ -80,6 +99,13 @@ def _bounds(
     return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
 
+def reprojected(name: str, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem) -> Finding:
+    """Within one datum a change of projection is exact."""
+    names = {"table": name, "source": crs_name(source), "target": crs_name(target)}
+    exact = source.geographicCrsAuthId() == target.geographicCrsAuthId() != ""
+    return note("projection_changed", **names) if exact else warning("datum_changed", **names)
+
+
 def reproject(places: np.ndarray, source: QgsCoordinateReferenceSystem, target: Workspace, name: str) -> np.ndarray:
     """Map coordinates (..., 3) in the workspace's CRS. Heights only change their unit."""
     transform, flat = QgsCoordinateTransform(source, target.crs, target.transforms), places.reshape(-1, 3).copy()
@@ -92,5 +118,5 @@ def reproject(places: np.ndarray, source: QgsCoordinateReferenceSystem, target: 
             fault("not_reprojected", table=name, source=crs_name(source), target=crs_name(target.crs))
         ) from error
     own_unit = 1.0 if source.isGeographic() else workspace(source, target.transforms, AngleUnit.GON).frame.unit
-    flat[:, 2] *= own_unit / target.frame.unit
+    flat[:, 2] *= height_unit(source, own_unit) / target.frame.unit
     return flat.reshape(places.shape)

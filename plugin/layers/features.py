@@ -6,10 +6,10 @@ import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsRectangle, QgsSpatialIndex
 
 from ...algorithms.errors import SurveyError
-from ...algorithms.findings import fault, warning
+from ...algorithms.findings import fault
 from ...algorithms.progress import Progress
 from ..tables.table import Table
-from .crs import Workspace, crs_name
+from .crs import Workspace, reprojected
 from .reading import Source
 
 
@@ -29,9 +29,7 @@ def read_shapes(source: Source, progress: Progress, space: Workspace | None = No
     except QgsCsException as error:
         raise SurveyError(fault("row_not_reprojected", table=source.name, row=len(shapes) + 1)) from error
     if transform and space:
-        table.findings.append(
-            warning("shapes_reprojected", table=source.name, source=crs_name(source.crs), target=crs_name(space.crs))
-        )
+        table.findings.append(reprojected(source.name, source.crs, space.crs))
     return table, shapes
 
 

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+import re
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Callable
+from urllib.parse import unquote
 
 import numpy as np
 from qgis.core import (
@@ -18,11 +20,12 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProviderRegistry,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ...algorithms.errors import SurveyError
-from ...algorithms.findings import fault
+from ...algorithms.findings import Finding, fault, note
 from ...algorithms.progress import Progress
 from ..tables.cells import text_of
 from ..tables.delimited import SUFFIXES, read_delimited, record_lines
@@ -31,9 +34,9 @@ from ..tables.table import MOST_ROWS, Table
 from ..tables.vocabulary import header_score
 from .compat import without_nulls
 from .crs import defined
+from .workbooks import WORKBOOKS, later_sheet
 
 NOWHERE = (np.nan, np.nan, np.nan)
-WORKBOOKS = (".xlsx", ".xlsm", ".ods")
 
 
 def text_path(value: Any) -> Path | None:
@@ -61,6 +64,8 @@ class Source:
     counts_lines: bool = False  # feature ids are line numbers, not record numbers
     restricted: bool = False  # by a selection or a filter
     added_fields: list[str] = field(default_factory=list)  # joined or virtual
+    encoding: str = ""  # that the layer of a text file declares
+    findings: list[Finding] = field(default_factory=list)
 
     @classmethod
     def of(
@@ -78,6 +83,9 @@ class Source:
         loaded = path and project and any(layer.source() == str(path) for layer in project.mapLayers().values())
         if path and as_text and not loaded:
             return cls(path.name, QgsCoordinateReferenceSystem(), path, is_text=True)
+        if sheet := _sheet_meant(algorithm, parameters, name):
+            source = cls.of(algorithm, {name: f"{value}|layername={sheet}"}, name, context, as_text)
+            return source and replace(source, findings=[note("sheet_chosen", file=Path(value).name, sheet=sheet)])
         features = algorithm.parameterAsSource(parameters, name, context)
         if features is None:
             raise SurveyError(fault("input_not_loaded", cause=algorithm.invalidSourceError(parameters, name)))
@@ -98,6 +106,7 @@ class Source:
                     True,
                     bool(layer.subsetString()) or features.featureCount() != layer.featureCount(),
                 )
+                source.encoding = _declared_encoding(layer)
                 own = layer.dataProvider().fields().names()
                 source.added_fields = [field_name for field_name in layer.fields().names() if field_name not in own]
         return source
@@ -107,7 +116,9 @@ class Source:
             table, ids = self.read_features(progress)
             if self.file and self.file.suffix.lower() in WORKBOOKS:  # there GDAL's id is the row of the sheet
                 table.numbers, table.lines = table.lines, ids
+            table.findings += self.findings
             return promote_header(table)
+        encoding = encoding or self.encoding
         table = read_delimited(self.file, encoding, progress)
         if self.features is None or not (self.restricted or self.added_fields or self._shape()):
             return table
@@ -174,6 +185,7 @@ class Source:
     def _merge(self, table: Table, seen: Table, ids: np.ndarray, encoding: str) -> Table:
         """Keep the rows that the layer shows, with its geometry and its added fields."""
         if not self.counts_lines and self.file is not None:
+            ids = ids - (self.fields.names()[:1] == ["field_1"])  # then the first line is a record too
             ids = np.r_[record_lines(self.file, encoding), np.zeros(ids.max(initial=0) + 1, int)][ids]
         feature_at = {line: feature for feature, line in enumerate(ids.tolist())}
         features = np.array([feature_at.get(line, -1) for line in table.lines.tolist()], int)
@@ -186,6 +198,26 @@ class Source:
         for name in self.added_fields:
             table.columns[name], table.field_types[name] = seen.columns[name], seen.field_types[name]
         return table
+
+
+def _sheet_meant(algorithm: QgsProcessingAlgorithm, parameters: dict, name: str) -> str:
+    """For a workbook that is given by its path alone."""
+    value = parameters[name]
+    if not isinstance(value, (str, Path)) or not str(value).lower().endswith(WORKBOOKS) or not Path(value).is_file():
+        return ""
+    chosen = [
+        parameters.get(item.name())
+        for item in algorithm.parameterDefinitions()
+        if item.type() == "field" and item.parentLayerParameterName() == name
+    ]
+    return later_sheet(Path(value), name, [header for header in chosen if header and isinstance(header, str)])
+
+
+def _declared_encoding(layer: QgsVectorLayer) -> str:
+    """UTF-8 and the system's are what QGIS assumes, and so say nothing."""
+    in_address = re.search(r"[?&]encoding=([^&]+)", layer.source())
+    encoding = unquote(in_address[1]) if in_address else layer.dataProvider().encoding()
+    return "" if encoding.lower() in ("utf-8", "system") else encoding
 
 
 def _ends(geometry: QgsGeometry) -> tuple[tuple[float, ...], ...]:

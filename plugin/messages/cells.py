@@ -44,7 +44,8 @@ SENTENCES = {
     "too_many_lines": later("{name} has more than {limit:,} lines, which is the limit. Split it."),
     "comments_skipped": later("{table}: these lines start like comments and were skipped: {lines}."),
     "header_missing": later(
-        "{table} has no line of column names. Add one, such as id,east,north or type,station,target,value."
+        "{table} has no line of column names. Add one, such as id,east,north or type,station,target,value, or "
+        "choose the fields under the advanced parameters."
     ),
     "line_not_split": later("{table}, line {line}: {cause}. Look for a quotation mark that is not closed."),
     "quotation_open": later("{table}, line {line}: a quotation mark is not closed. Close or remove it."),
@@ -52,4 +53,5 @@ SENTENCES = {
         "{table}, line {line}: it has {count} cells, the header {width}. Put quotation marks around cells that hold "
         "the separator, such as numbers with a decimal comma."
     ),
+    "totals_skipped": later("{table}: the totals at its end were skipped ({at})."),
 }

@@ -16,11 +16,11 @@ SENTENCES = {
     ),
     "row_not_written": later("Row {row} could not be written to {destination}: {cause} Choose another file or format."),
     "degrees_claimed": later("{table} claims to be in degrees but is not, and was read as {crs}."),
-    "points_reprojected": later(
+    "datum_changed": later(
         "{table} was transformed from {source} to {target}. Between different datums that can be off by decimetres or"
         " more; check the transformation that QGIS uses."
     ),
-    "shapes_reprojected": later("{table} was transformed from {source} to {target}."),
+    "projection_changed": later("{table} was transformed from {source} to {target}."),
     "not_reprojected": later("{table} cannot be transformed from {source} to {target}. Check its CRS."),
     "row_not_reprojected": later(
         "{table}, row {row}: it cannot be transformed to the CRS of the other inputs. Check its CRS."
@@ -39,5 +39,15 @@ SENTENCES = {
     "output_path_apostrophe": later(
         "{file} cannot take several tables, because its path has an apostrophe. Give the output {name} a file of its "
         "own."
+    ),
+    "crs_geocentric": later(
+        "The CRS {crs} is geocentric, so it has no east, north and height. Choose a projected CRS, such as the "
+        "national grid or UTM, and reproject the points to it."
+    ),
+    "crs_vertical": later("The CRS {crs} has only heights. Choose a projected CRS, or none."),
+    "sheet_chosen": later("{file}: the table was found on the sheet '{sheet}'."),
+    "sheets_ambiguous": later(
+        "{file} has several sheets that could be {name}: {sheets}. Add the right one to the project, and choose that "
+        "layer."
     ),
 }

@@ -102,4 +102,79 @@ SENTENCES = {
     "control_heights_rough": later(
         "{table}: the run that made it did not adjust the heights of these points, so those are no control: {points}."
     ),
+    "face_one_assumed": later(
+        "{table}: these directions were taken as face one, although face-two readings precede them, and no other "
+        "sight checks their targets: {at}. If one is face two, its point lies on the opposite side. Add a column face"
+        " with 1 or 2."
+    ),
+    "heights_applied": later(
+        "{table}: the instrument and target heights beside these rows were applied, which changes them by up to "
+        "{largest:mm}: {at}. If the values already run from mark to mark, empty h_station and h_target there."
+    ),
+    "lone_height_unused": later(
+        "{table}: only one of h_station and h_target stands beside these rows, so their values were taken from mark "
+        "to mark: {at}. Fill in both, or neither."
+    ),
+    "correlations_unused": later(
+        "{table}: {headers} is not used. If it holds correlations between observations, give them in the table of "
+        "correlations."
+    ),
+    "corrections_unused": later(
+        "{table}: {headers} is not used, so the values count as they stand. If they still need it, apply it to them "
+        "first."
+    ),
+    "backsight_unused": later(
+        "{table}: these directions name a reference point to which the station has no direction, so it does not "
+        "orient them: {at}. If the values are angles from it, set their type to angle."
+    ),
+    "positions_unread": later(
+        "{table}: no point has a position, and these columns of numbers are not used: {headers}. If they are "
+        "coordinates, name them east and north, or choose them under the advanced parameters."
+    ),
+    "heights_unread": later(
+        "{table}: the survey measures heights, but no point has one, and these columns of numbers are not used: "
+        "{headers}. If one holds the heights, name it height, or choose it under the advanced parameters."
+    ),
+    "point_errors_unused": later(
+        "{table}: {headers} is not used. The errors of weighted points are read from sd_east, sd_north and sd_height "
+        "in mm, and corr_en or cov_en."
+    ),
+    "point_errors_without_role": later(
+        "{table} gives standard deviations but no roles, so its points are new and their errors are not used. To use "
+        "them as control, add a column role with the value weighted."
+    ),
+    "control_in_degrees": later(
+        "The control points {points} lie within {extent:mm} of each other, although the sights are long. Their "
+        "coordinates seem to be longitude and latitude in degrees. Reproject them to a projected CRS."
+    ),
+    "same_as_twice": later("it is said to be the same as both {first} and {second}. Keep one in the column same_as"),
+    "same_as_circle": later("the column same_as leads in a circle. Empty it at the name that shall count"),
+    "zeros_ignored": later("{table}: ids that differ only by leading zeros were matched: {readings}."),
+    "names_alike": later(
+        "No observation names the control point {control}, but the new point {name} has almost its name. If they are "
+        "one mark, correct the name, or give {name} the value {control} in the point column same_as."
+    ),
+    "places_alike": later(
+        "No observation names the control point {control}, but the new point {name} lies {gap:mm} from it. If they "
+        "are one mark, give {name} the value {control} in the point column same_as."
+    ),
+    "shots_combined": later(
+        "{table}: these points have several rows with errors, and got their weighted mean: {points}."
+    ),
+    "shots_disagree": later(
+        "{table}: the repeated coordinates of {points} differ by more than their errors allow ({at}). Delete the "
+        "wrong shot, or give larger errors."
+    ),
+    "height_unit_differs": later(
+        "The CRS has one unit for east and north ({plane:.6g} m) and another for heights ({height:.6g} m). Choose its"
+        " horizontal CRS alone, and give the heights in the unit of that."
+    ),
+    "by_file_name": later("the file's name"),
+    "axes_unnamed": later(
+        "{table} has no line of column names, and nothing shows whether {first} or {second} is east. Add a line such "
+        "as id,north,east,height, choose the east and north fields, or set the CRS."
+    ),
+    "covariance_too_large": later(
+        "the covariance in {header} exceeds the product of sd_east and sd_north. Give it in the square of their unit"
+    ),
 }

@@ -73,7 +73,8 @@ def point_rows(survey: Survey, columns: dict[str, np.ndarray], places: np.ndarra
         listed.table.take(np.r_[np.arange(len(listed.table)), np.full(len(added), -1)]) if len(added) else listed.table
     )
     sheet = Sheet(
-        {name: column[points] for name, column in columns.items()},
+        {name: column[points] for name, column in columns.items()}
+        | {"id": np.r_[listed.row_ids, survey.network.points.ids[added]]},
         POINT,
         encode(POINT, survey.frame.to_map(places[points])),
     )

@@ -52,6 +52,14 @@ def text_of(cell: Any) -> str:
     return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
 
 
+def number_in(cell: Any) -> float:
+    """The number that a cell seems to hold, or else NaN. For guesses about a column, not for its values."""
+    try:
+        return NumberStyle().number(cell)
+    except Unreadable:
+        return math.nan
+
+
 def defused(cell: Any) -> Any:
     """Text that would be taken for a formula or a comment gets the apostrophe that `text_of` takes off."""
     if isinstance(cell, str) and cell.startswith(_GUARDED) and not _PLAIN.fullmatch(cell):

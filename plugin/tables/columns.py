@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from itertools import chain
+from itertools import chain, takewhile
 from typing import Any, Callable
 
 import numpy as np
@@ -106,6 +106,14 @@ class Columns:
                 return True
         return False
 
+    def assign(self, meaning: str, header: str) -> None:
+        """Give a meaning to a column whose name does not tell it."""
+        self.headers[meaning] = header
+        if _is_numeric(meaning):
+            self._plain[meaning] = plain_numbers(self.cells(meaning))
+            if self._plain[meaning] is None:
+                self.style = NumberStyle(chain.from_iterable(map(self.cells, self._plain)))
+
     def alias(self, meaning: str, other: str) -> None:
         self.headers[meaning], self._plain[meaning] = self.headers[other], self._plain[other]
 
@@ -115,8 +123,16 @@ class Columns:
     def require(self, *meanings: str) -> None:
         missing = [meaning for meaning in meanings if meaning not in self]
         if missing:
+            if self.table.headless:
+                raise SurveyError(fault("header_missing", table=self.table.name))
             kind = "column_not_chosen" if self.choosable else "column_missing"
             raise SurveyError(fault(kind, table=self.table.name, missing=missing, headers=list(self.table.columns)))
+
+    @property
+    def unread(self) -> list[str]:
+        """The columns that have no meaning, without the results of an earlier run."""
+        own = takewhile("sd_used".__ne__, self.table.columns) if "sd_point" not in self.table.columns else ()
+        return [header for header in own if header not in self.headers.values()]
 
     def expect_unit(self, meanings: tuple[str, ...], allowed: set[str]) -> None:
         for header in (self.headers[meaning] for meaning in meanings if meaning in self):
@@ -213,4 +229,4 @@ class Columns:
 
 
 def _is_numeric(meaning: str) -> bool:
-    return meaning in _NUMERIC or meaning.startswith(("sd_", "corr_"))
+    return meaning in _NUMERIC or meaning.startswith(("sd_", "corr_", "cov_"))

@@ -13,8 +13,8 @@ import numpy as np
 from ...algorithms.errors import SurveyError, refuse
 from ...algorithms.findings import Finding, fault, warning
 from ...algorithms.progress import Progress
-from .files import LARGEST_TABLE, decode, read_bytes
-from .margins import COMMENTS, HEADER_WITHIN, find_header, named_columns, split_line
+from .files import LARGEST_TABLE, declared_code_page, decode, read_bytes
+from .margins import COMMENTS, HEADER_WITHIN, find_header, named_columns, split_line, without_totals
 from .table import MOST_ROWS, Table
 from .vocabulary import key
 
@@ -24,11 +24,14 @@ ROWS_AT_ONCE = 400  # so few that the rows die before Python's garbage collector
 
 def read_delimited(path: str | Path, encoding: str = "", progress: Progress | None = None) -> Table:
     name, findings = Path(path).name, list[Finding]()
-    table = parse_delimited(
-        decode(read_bytes(path, LARGEST_TABLE), name, findings, encoding), name, progress or Progress()
-    )
+    table = parse_delimited(_text(path, findings, encoding), name, progress or Progress())
     table.findings[:0] = findings
     return table
+
+
+def _text(path: str | Path, findings: list[Finding], encoding: str) -> str:
+    data = read_bytes(path, LARGEST_TABLE)
+    return decode(data, Path(path).name, findings, encoding or declared_code_page(Path(path), data))
 
 
 def parse_delimited(text: str, name: str, progress: Progress) -> Table:
@@ -36,11 +39,10 @@ def parse_delimited(text: str, name: str, progress: Progress) -> Table:
     if line_count > MOST_ROWS + HEADER_WITHIN:
         raise SurveyError(fault("too_many_lines", name=name, limit=MOST_ROWS))
     *head, rest = [*text.split("\n", HEADER_WITHIN), ""][: HEADER_WITHIN + 1]
-    start, delimiter = find_header(head, name)
-    header = [cell.strip() for cell in split_line(head[start].lstrip("#/ "), delimiter)]
-    body = _Body(name, header, delimiter, start + 1)
+    start, delimiter, header = find_header(head, name)
+    body = _Body(name, header, delimiter, start)
     columns: list[list[str]] = [[] for _ in header]
-    for rows in body.chunks("\n".join([*head[start + 1 :], rest])):
+    for rows in body.chunks("\n".join([*head[start:], rest])):
         for column, cells in zip(columns, zip(*rows)):
             column.extend(cells)
         progress(len(body.lines) / line_count)
@@ -51,13 +53,13 @@ def parse_delimited(text: str, name: str, progress: Progress) -> Table:
     table.delimiter = delimiter
     if body.silenced:
         table.findings.append(warning("comments_skipped", table=name, lines=body.silenced))
-    return table
+    return without_totals(table)
 
 
 def record_lines(path: str | Path, encoding: str = "") -> np.ndarray:
     """The line on which each record begins, counted as GDAL does: empty lines are none, the first is 0."""
     starts, quoted = [], False
-    for number, line in enumerate(decode(read_bytes(path, LARGEST_TABLE), "", [], encoding).split("\n"), 1):
+    for number, line in enumerate(_text(path, [], encoding).split("\n"), 1):
         if line and not quoted:
             starts.append(number)
         quoted ^= line.count('"') % 2 == 1
@@ -112,6 +114,8 @@ class _Body:
         width = len(self.header)
         if not any(cell.strip() for cell in row) or list(map(key, row)) == list(map(key, self.header)):
             return False
+        if self.delimiter == " " and self.header[-1] == f"field_{width}":  # a description of several words
+            row[width - 1 :] = [" ".join(row[width - 1 :])] * (len(row) >= width)
         if any("\n" in cell and cell.count(self.delimiter) >= width - 1 > 0 for cell in row):
             self.problems.append(fault("quotation_open", table=self.name, line=line))
         elif any(cell.strip() for cell in row[width:]):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 from pathlib import Path
 
 from ...algorithms.errors import SurveyError
@@ -43,6 +44,21 @@ def marked_encoding(data: bytes) -> str | None:
     return None
 
 
+def declared_code_page(path: Path, data: bytes) -> str:
+    """From a comment at the top, such as "# encoding: cp1250", or from a .cpg file beside the table."""
+    if found := re.search(rb"(?im)^(?:#|//).*?(?:coding|charset|code ?page)\s*[:=]\s*([\w-]+)", data[:1000]):
+        return found[1].decode()
+    beside = [other for other in map(path.with_suffix, (".cpg", ".CPG")) if other.is_file()]
+    return read_bytes(beside[0], LARGEST_SURVEY)[:40].decode("ascii", "ignore").strip() if beside else ""
+
+
+def _codec(encoding: str) -> str:
+    """Python's name for a code page as others spell it: 1250, ANSI 1250, cp-1250, 88592."""
+    if found := re.fullmatch(r"(?i)(?:cp|ansi|oem|win|windows)?[-_ ]?(?:8859[-_]?(\d+)|(\d+))", encoding.strip()):
+        return f"iso8859-{found[1]}" if found[1] else f"cp{found[2]}"
+    return encoding
+
+
 def decode(data: bytes, name: str, findings: list[Finding], encoding: str = "") -> str:
     """Text with plain line feeds. `encoding` serves where the file is neither marked nor UTF-8."""
     marked = marked_encoding(data)
@@ -61,7 +77,7 @@ def decode(data: bytes, name: str, findings: list[Finding], encoding: str = "") 
 def _code_page(data: bytes, name: str, findings: list[Finding], encoding: str) -> str:
     if encoding:
         try:
-            return data.decode(encoding)
+            return data.decode(_codec(encoding))
         except (LookupError, ValueError) as error:
             raise SurveyError(fault("encoding_wrong", name=name, encoding=encoding, cause=str(error))) from error
     findings.append(warning("encoding_assumed", name=name))

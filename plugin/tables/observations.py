@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import chain, compress
 
 import numpy as np
 from scipy import spatial
@@ -16,8 +17,10 @@ from ...algorithms.network.units import MILLIMETRE
 from ...algorithms.progress import Progress
 from .columns import Columns, unit_names
 from .habits.heights import read_heights, read_sections
+from .habits.names import padded_names
 from .habits.setups import reduce_face_two, warn_of_repeated_setups
 from .habits.slips import warn_of_slips
+from .habits.unread import warn_of_unread_in_observations
 from .points import without_float_endings
 from .table import Frame, Table
 from .vocabulary import CORRELATION_COLUMNS, KINDS, OBSERVATION_COLUMNS, USES
@@ -31,7 +34,9 @@ class ObservationTable:
     headers: dict[str, str]
     rows: Observations
     new_ids: list[str]  # points that only the observations name
-    face_change: np.ndarray  # what was added to each value to bring it into face one
+    face_change: (
+        np.ndarray
+    )  # what was added to each value to bring it into face one, or from the instrument to the marks
 
 
 def length_units(kinds: np.ndarray, frame: Frame) -> np.ndarray:
@@ -51,6 +56,7 @@ def written_values(kinds: np.ndarray, values: np.ndarray, frame: Frame) -> np.nd
 def read_observations(
     table: Table,
     point_ids: np.ndarray,
+    aliases: Mapping[str, str],
     frame: Frame,
     fields: Mapping[str, str],
     values_needed: bool,
@@ -73,7 +79,7 @@ def read_observations(
     lengths = columns.numbers("value", ~angular & on) * length_units(kind, frame)
     value = np.where(angular, columns.angles("value", frame.angle_unit, angular & on), lengths)
     value[(kind == Kind.OFFSET) & np.isnan(value)] = 0.0  # a field sketch leaves out the offset of a point on the line
-    ends, new_ids = _ends(columns, point_ids, ENDS[kind])
+    ends, new_ids = _ends(columns, point_ids, aliases, ENDS[kind])
     progress(0.8)
     rows = Observations.build(
         ids,
@@ -85,12 +91,13 @@ def read_observations(
         group=columns.texts("group"),
         **dict(zip(END_NAMES, ends.T)),
     )
-    read_heights(columns, rows, frame)
+    to_marks = read_heights(columns, rows, frame)
     read_sections(columns, rows, frame)
     columns.finish()
-    face_change = reduce_face_two(columns, rows)
+    face_change = reduce_face_two(columns, rows) + to_marks
     warn_of_repeated_setups(columns, rows)
     warn_of_slips(columns, rows)
+    warn_of_unread_in_observations(columns, rows)
     if (doubted := columns.denied("trusted") & on & (use != Use.DERIVED)).any():
         table.findings.append(fault("rows_doubted", table=table.name, rows=ids[doubted], reach=Scope.NAMED))
     for meaning in ("value", "sd", "h_station", "h_target"):
@@ -102,7 +109,7 @@ def read_observations(
 def _ids(columns: Columns) -> np.ndarray:
     ids = columns.texts("id")
     unnamed = ids == ""
-    ids[unnamed] = list(map(str, columns.table.row_numbers[unnamed].tolist()))
+    ids[unnamed] = np.array(list(map(str, columns.table.row_numbers[unnamed].tolist())), object)
     return ids
 
 
@@ -117,18 +124,26 @@ def _named(table: Table, ids: np.ndarray, names: frozenset[str]) -> np.ndarray:
     return np.fromiter(map(set().union(*meant.values()).__contains__, ids.tolist()), bool, len(ids))
 
 
-def _ends(columns: Columns, point_ids: np.ndarray, needed: np.ndarray) -> tuple[np.ndarray, list[str]]:
+def _ends(
+    columns: Columns, point_ids: np.ndarray, aliases: Mapping[str, str], needed: np.ndarray
+) -> tuple[np.ndarray, list[str]]:
     """(rows, 3) indices of points; names that the point table lacks are numbered on from its end."""
-    numbers = {name: number for number, name in enumerate(point_ids.tolist())} | {"": -1}
+    numbers = dict(zip(point_ids.tolist(), range(len(point_ids)))) | {"": -1}
     labelled = [columns.labels(end) for end in END_NAMES]
-    used = [
-        np.array(texts, object)[np.unique(labels[needed[:, end]])].tolist()
-        for end, (labels, texts) in enumerate(labelled)
-    ]
-    unknown = list(dict.fromkeys(name for names in used for name in names if name not in numbers))
+    used = dict.fromkeys(
+        chain.from_iterable(
+            compress(texts, np.bincount(labels[needed[:, end]], minlength=len(texts)).tolist())
+            for end, (labels, texts) in enumerate(labelled)
+        )
+    )
+    unknown = [name for name in used if name not in numbers]
+    strangers = [name for name in unknown if name not in aliases]
+    unused = [name for name in numbers if name not in used] if strangers else []
+    others = padded_names(columns.table, strangers, unused, len(unused) + ("" in used) < len(numbers)) | dict(aliases)
     new_ids: list[str] = []
     for name, bare in zip(unknown, without_float_endings(unknown)):
         twin = name[:-2] if name.endswith(".0") and name[:-2] in numbers and name[:-2].isdigit() else bare
+        twin = others.get(twin, twin)
         if twin not in numbers:
             numbers[twin] = len(point_ids) + len(new_ids)
             new_ids.append(twin)

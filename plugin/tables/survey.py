@@ -12,8 +12,12 @@ from ...algorithms.findings import Finding, Scope, english_warnings, fault, note
 from ...algorithms.network.equations import touched_parts
 from ...algorithms.network.model import PLANE, VERTICAL, Correlations, Network, Points, Role, Use
 from ...algorithms.progress import Progress
+from .habits.names import padded_names, propose_merges
+from .habits.repeats import some_points
+from .habits.slips import refuse_degrees
+from .habits.unread import warn_of_unread_in_points
 from .observations import ObservationTable, name_drawn_sights, read_correlations, read_observations
-from .points import PointTable, read_points
+from .points import PointTable, read_points, refuse_other_height_unit
 from .table import Frame, Table
 from .vocabulary import FROM_INSTRUMENT
 from .wide import to_long_form
@@ -47,17 +51,27 @@ class Survey:
 
 def read_survey(tables: Tables, frame: Frame, planned: bool = False, progress: Progress | None = None) -> Survey:
     progress = progress or Progress()
-    if tables.points is None:  # then the chosen fields can only mean those of the control
-        listed_points, control_fields = read_points(Table.of("points", {"id": []}), frame), tables.point_fields
-    else:
-        listed_points, control_fields = read_points(tables.points, frame, tables.point_fields), None
+    control = None
+    if tables.control is not None:  # without a point table, the chosen fields can only mean those of the control
+        control = read_points(tables.control, frame, tables.point_fields if tables.points is None else None, {})
+    given, chosen = (
+        (Table.of("points", {"id": []}), None) if tables.points is None else (tables.points, tables.point_fields)
+    )
+    listed_points = read_points(given, frame, chosen, control.aliases if control else {})
     points, table = listed_points.points, tables.observations
     if planned:
         table = name_drawn_sights(table, points.ids, points.coordinates, frame, tables.observation_fields)
     progress(0.2)
     table = to_long_form(table, frame, tables.observation_fields)
     observations = read_observations(
-        table, points.ids, frame, tables.observation_fields, not planned, progress.part(), tables.excluded
+        table,
+        points.ids,
+        listed_points.aliases,
+        frame,
+        tables.observation_fields,
+        not planned,
+        progress.part(),
+        tables.excluded,
     )
     added = Points.named(observations.new_ids)
     points = Points(
@@ -68,25 +82,38 @@ def read_survey(tables: Tables, frame: Frame, planned: bool = False, progress: P
     )
     network = Network(points, observations.rows, correlations)
     own = np.flatnonzero(listed_points.untrusted & ~listed_points.held & ~listed_points.undetermined)
-    if tables.control is not None:
-        replaced = join_control(
-            network, read_points(tables.control, frame, control_fields), listed_points.from_instrument
-        )
+    if control is not None:
+        replaced = join_control(network, control, listed_points.from_instrument, listed_points.aliases)
         own = own[(_holding(network)[own] & ~replaced[own]).any(axis=1)]
     _doubt_control(network, listed_points.table, own)
-    read = [item for item in (tables.points, table, tables.correlations, tables.control) if item is not None]
+    _review(network, frame, listed_points, control)
+    read = [item for item in (given, table, tables.correlations, tables.control) if item is not None]
     return Survey(network, frame, listed_points, observations, [finding for item in read for finding in item.findings])
 
 
-def join_control(network: Network, control: PointTable, from_instrument: np.ndarray) -> np.ndarray:
+def _review(network: Network, frame: Frame, listed: PointTable, control: PointTable | None) -> None:
+    """What only the tables together show."""
+    refuse_degrees(network, frame)
+    touched = _touched(network)
+    if touched[:, VERTICAL].any():
+        refuse_other_height_unit(frame)
+    needed = touched.any(axis=0) & ~np.isfinite(network.points.coordinates[:, 1:]).any(axis=0)
+    for table in filter(None, (listed, control)):
+        warn_of_unread_in_points(table.columns, table.points, needed, table is control)
+    unused = np.flatnonzero(network.points.roles.any(axis=1) & ~touched.any(axis=1))
+    listed.table.findings += propose_merges(some_points(network.points, unused), _observed_new(network, touched))
+
+
+def join_control(
+    network: Network, control: PointTable, from_instrument: np.ndarray, aliases: Mapping[str, str] | None = None
+) -> np.ndarray:
     """Control points are weighted where they have errors, as an earlier result does, and fixed otherwise.
 
     They replace what an instrument held as known, which may be in any frame. Returns (n, 2): the positions and
     heights that were set.
     """
     points, known = network.points, control.points
-    numbers = {name: number for number, name in enumerate(points.ids.tolist())}
-    own = np.array([numbers.get(name, -1) for name in known.ids.tolist()], int)
+    own = _matches(points.ids.tolist(), control, aliases or {})
     usable = (own >= 0) & ~control.undetermined & np.isfinite(known.coordinates).any(axis=1)
     if not usable.any():
         raise SurveyError(
@@ -112,14 +139,37 @@ def join_control(network: Network, control: PointTable, from_instrument: np.ndar
     control.table.findings.append(note(kind, table=control.table.name, points=known.ids[usable]))
     _warn_of_weak_control(network, control, usable, own)
     _doubt_control(network, control.table, own[usable & control.untrusted])
+    if (strangers := np.flatnonzero((own < 0) & ~control.undetermined)).size:
+        control.table.findings += propose_merges(
+            some_points(known, strangers), _observed_new(network, _touched(network))
+        )
     return joined
+
+
+def _matches(ids: list[str], control: PointTable, aliases: Mapping[str, str]) -> np.ndarray:
+    """For each control point its index among the survey's, or -1."""
+    numbers = {name: number for number, name in enumerate(ids)}
+    names = [aliases.get(name, name) for name in control.points.ids.tolist()]
+    strangers, named = [name for name in names if name not in numbers], set(names)
+    padded = padded_names(
+        control.table, strangers, (name for name in ids if name not in named), len(strangers) < len(names)
+    )
+    return np.array([numbers.get(padded.get(name, name), -1) for name in names], int)
+
+
+def _touched(network: Network) -> np.ndarray:
+    """(n, 2): the positions and heights that a row in use names."""
+    rows, on = network.observations, network.observations.use != Use.OFF
+    return touched_parts(rows if on.all() else rows[on], len(network.points)) > 0
+
+
+def _observed_new(network: Network, touched: np.ndarray) -> Points:
+    return some_points(network.points, touched.any(axis=1) & ~network.points.roles.any(axis=1))
 
 
 def _holding(network: Network) -> np.ndarray:
     """(n, 2): the positions and heights that are control, and that an observation rests on."""
-    rows = network.observations
-    touched = touched_parts(rows[rows.use != Use.OFF], len(network.points)) > 0
-    return touched & np.isin(network.points.roles, (Role.FIXED, Role.WEIGHTED))
+    return _touched(network) & np.isin(network.points.roles, (Role.FIXED, Role.WEIGHTED))
 
 
 def _doubt_control(network: Network, table: Table, untrusted: np.ndarray) -> None:
@@ -131,8 +181,7 @@ def _doubt_control(network: Network, table: Table, untrusted: np.ndarray) -> Non
 
 
 def _warn_of_weak_control(network: Network, control: PointTable, usable: np.ndarray, own: np.ndarray) -> None:
-    rows, known = network.observations, control.points
-    touched = touched_parts(rows[rows.use != Use.OFF], len(network.points))[own] > 0
+    known, touched = control.points, _touched(network)[own]
     passed_over = control.rough & touched & np.isfinite(known.coordinates[:, 1:])
     for part, kind in ((PLANE, "control_positions_rough"), (VERTICAL, "control_heights_rough")):
         if (chosen := passed_over[:, part] & usable).any():

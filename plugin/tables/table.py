@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -34,6 +35,11 @@ class Table:
         return cls(name, columns, 1 + np.arange(len(next(iter(columns.values()), ()))))
 
     @property
+    def headless(self) -> bool:
+        """Whether the columns have only the numbers that QGIS gives them in place of names."""
+        return len(self.columns) > 1 and all(re.fullmatch(r"(?i)field_?\d+", header) for header in self.columns)
+
+    @property
     def row_numbers(self) -> np.ndarray:
         return self.lines if self.numbers is None else self.numbers
 
@@ -49,7 +55,7 @@ class Table:
     def take(self, rows: np.ndarray) -> Table:
         """These rows; an index of -1 gives an empty one."""
         picked = rows.tolist()
-        columns = {name: _pick([*values, None], picked) for name, values in self.columns.items()}
+        columns = {name: _pick(values, rows, picked) for name, values in self.columns.items()}
         geometry = self.geometry
         if geometry is not None:
             geometry = np.concatenate([geometry, np.full((1, *geometry.shape[1:]), np.nan)])[rows]
@@ -57,8 +63,10 @@ class Table:
         return replace(self, columns=columns, lines=lines, numbers=numbers, geometry=geometry)
 
 
-def _pick(values: Sequence, rows: list[int]) -> list:
-    return [values[row] for row in rows]
+def _pick(values: Any, rows: np.ndarray, listed: list[int]) -> Any:
+    if isinstance(values, np.ndarray) and values.dtype.kind == "f":
+        return np.r_[values, np.nan][rows]
+    return list(map([*values, None].__getitem__, listed))
 
 
 @dataclass(frozen=True)
@@ -70,6 +78,7 @@ class Frame:
     observed_unit: float | None = None  # that of observed lengths, where it differs
     swapped: bool = False  # a geometry's first axis runs north-south, as in S-JTSK (Krovak)
     bounds: tuple[float, float, float, float] | None = None  # of the CRS: least east and north, then greatest
+    height_unit: float | None = None  # that of a compound CRS, where it differs from `unit`
 
     @property
     def length_unit(self) -> float:

@@ -35,15 +35,19 @@ POINT_COLUMNS = _words(
         "punkt punktnummer punktnr punktname pktnr pkt nummer nom numéro no_point matricule",
         "east": "east easting e rechtswert rechts ost ostwert est",
         "north": "north northing n hochwert hoch nord nordwert",
-        "height": "height h z elevation elev höhe hoehe altitude alt cote hauteur",
+        "height": "height h z elevation elev höhe hoehe altitude alt cote hauteur el ele elv ht hgt "
+        "rl reduced_level ortho_height orthometric_height ortho_ht h_ortho normal_height z_coord coord_z kote "
+        "meereshöhe gebrauchshöhe höhe_ü_m nhn h_nhn h_ln02 h_lhn95 h_geom",
         "x": "x x_coord coord_x",
         "y": "y y_coord coord_y",
         "role": "role rolle punktart",
         "h_role": "h_role height_role role_h höhenrolle",
-        "sd_east": "sd_east sd_e sigma_east sigma_e std_e sd_ost sd_est",
-        "sd_north": "sd_north sd_n sigma_north sigma_n std_n sd_nord",
-        "sd_height": "sd_height sd_h sd_z sigma_height sigma_h sigma_z std_h sd_höhe",
-        "corr_en": "corr_en",
+        "sd_east": "sd_east sd_e sd_easting sigma_east sigma_e std_e std_east stdev_e rms_e sd_ost sd_est",
+        "sd_north": "sd_north sd_n sd_northing sigma_north sigma_n std_n std_north stdev_n rms_n sd_nord",
+        "sd_height": "sd_height sd_h sd_z sigma_height sigma_h sigma_z std_h std_height stdev_h rms_h sd_höhe",
+        "corr_en": "corr_en corr_ne rho_en",
+        "cov_en": "cov_en cov_ne cov_east_north covariance_en kov_en",
+        "same_as": "same_as identisch_mit identique_à",
         "ell_a": "ell_a",
         "ell_b": "ell_b",
         "ell_az": "ell_az",
@@ -72,11 +76,13 @@ OBSERVATION_COLUMNS = _words(
         "h_target": "h_target ht th hr rh target_height target_ht prism_height prism_ht h_prism reflector_height "
         "refl_ht h_reflector rod_height rod_ht pole_height height_of_target to_dh zielhöhe zielhoehe reflektorhöhe "
         "reflektorhoehe prismenhöhe tafelhöhe hauteur_prisme hauteur_cible hauteur_réflecteur hauteur_voyant",
+        "face": "face lage fernrohrlage cercle",
         "use": "use verwendung utilisation usage",
         "trusted": "trusted",
     }
 )
 
+FACE_TWO_MARKS = ("2", "ii", "f2", "face2", "r", "fr", "right", "reverse", "cd")  # as `key` spells them
 VAGUE_DISTANCE = ["distance", "dist", "strecke", "distanz"]
 SECTION_LENGTH = ["length", "sectionlength", "lange", "laenge", "longueur"]  # as `key` spells them
 SECTION_LENGTH += ["km", "lengthkm", "langekm", "distkm", "distancekm", *VAGUE_DISTANCE]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -10,9 +10,9 @@ from ...algorithms.errors import SurveyError
 from ...algorithms.findings import fault, warning
 from ...algorithms.network.equations import ANGULAR
 from ...algorithms.network.model import Kind
-from .cells import NumberStyle, Unreadable, is_empty, text_of
+from .cells import is_empty, number_in, plain_numbers, text_of
 from .columns import Columns, columns_read, unit_names
-from .habits.slips import warn_of_unread_measurements
+from .habits.unread import warn_of_unread_measurements
 from .table import Frame, Table
 from .vocabulary import KINDS, OBSERVATION_COLUMNS, VAGUE_DISTANCE, key
 
@@ -35,34 +35,27 @@ def to_long_form(table: Table, frame: Frame, fields: Mapping[str, str]) -> Table
     ):
         raise SurveyError(fault("one_sd_for_many", table=table.name))
     _check_units(table, frame, measured, errors)
-    cells = [
-        (row, kind)
-        for row in range(len(table))
-        for kind, header in measured.items()
-        if _measured(table.columns[header][row], kind)
-    ]
-    empty = sorted(set(range(len(table))) - {row for row, _ in cells})
-    cells = sorted(cells + [(row, next(iter(measured))) for row in empty], key=lambda cell: cell[0])
-    long = table.take(np.array([row for row, _ in cells], int))
+    present = np.column_stack([_measured(table.columns[header], kind) for kind, header in measured.items()])
+    present[~present.any(axis=1), 0] = True  # a row without any measurement is reported, not lost
+    rows, places = np.nonzero(present)
+    kinds = np.array([kind.name.lower() for kind in measured], object)[places]
+    long = table.take(rows)
     for header in [*measured.values(), *filter(None, errors.values())]:
         del long.columns[header]
     header = next((header for header in long.columns if key(header) in OBSERVATION_COLUMNS["id"]), "")
     names = long.columns.pop(header) if header else long.row_numbers.tolist()
     added: dict[str, list] = {
-        "id": [
-            f"{text_of(name) or number}:{kind.name.lower()}"
-            for name, number, (_, kind) in zip(names, long.row_numbers, cells)
-        ],
-        "type": [kind.name.lower() for _, kind in cells],
-        "value": [table.columns[measured[kind]][row] for row, kind in cells],
+        "id": [f"{text_of(name) or number}:{kind}" for name, number, kind in zip(names, long.row_numbers, kinds)],
+        "type": kinds.tolist(),
+        "value": _side_by_side(table, list(measured.values()))[rows, places].tolist(),
     }
     if any(errors.values()):
-        added["sd"] = [table.columns[errors[kind]][row] if errors[kind] else None for row, kind in cells]
+        added["sd"] = _side_by_side(table, list(errors.values()))[rows, places].tolist()
     long.columns = added | long.columns
     long.field_types = {
         name: kind for name, kind in long.field_types.items() if name in long.columns and name not in added
     }
-    warn_of_unread_measurements(long)
+    warn_of_unread_measurements(long, fields.values())
     long.findings.append(columns_read(table, {kind.name.lower(): header for kind, header in measured.items()}))
     return long
 
@@ -103,11 +96,17 @@ def _check_units(table: Table, frame: Frame, measured: dict[Kind, str], errors: 
     columns.finish()
 
 
-def _measured(cell: object, kind: Kind) -> bool:
+def _side_by_side(table: Table, headers: list[str]) -> np.ndarray:
+    cells = np.full((len(table), len(headers)), None, object)
+    for place, header in enumerate(headers):
+        if header:
+            cells[:, place] = table.columns[header]
+    return cells
+
+
+def _measured(cells: Sequence, kind: Kind) -> np.ndarray:
     """Instruments write a distance of zero where they measured none."""
-    if is_empty(cell):
-        return False
-    try:
-        return kind not in (Kind.DISTANCE, Kind.SLOPE_DISTANCE) or NumberStyle().number(cell) != 0
-    except Unreadable:
-        return True  # reported with its line when the values are read
+    values = plain_numbers(cells)
+    if values is None:  # what is unreadable stays, and is reported with its line when the values are read
+        values = np.array([np.nan if is_empty(cell) else float(number_in(cell) != 0) for cell in cells])
+    return ~np.isnan(values) & ((values != 0) | (kind not in (Kind.DISTANCE, Kind.SLOPE_DISTANCE)))

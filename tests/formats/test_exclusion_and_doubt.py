@@ -5,18 +5,9 @@ import pytest
 from cadastral_adjustment.algorithms.errors import SurveyError
 from cadastral_adjustment.algorithms.findings import Scope, Severity
 from cadastral_adjustment.algorithms.network.model import Use
-from cadastral_adjustment.algorithms.progress import Progress
-from cadastral_adjustment.plugin.tables.delimited import parse_delimited
-from cadastral_adjustment.plugin.tables.survey import Tables, read_survey
-from cadastral_adjustment.plugin.tables.table import Frame
+from support.tables import survey_of
 
 SIGHTS = "type,station,target,value\ndistance,A,B,10\ndistance,C,B,10\n"
-
-
-def survey_of(observations, points="id\nA\n", control=None, excluded=()):
-    texts = (points, observations, None, control)
-    tables = [text and parse_delimited(text, "table", Progress()) for text in texts]
-    return read_survey(Tables(*tables, excluded=frozenset(excluded)), Frame())
 
 
 def faults(survey):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....algorithms.arrays import ratio
 from ....algorithms.findings import note, phrase, warning
 from ....algorithms.network.equations import RAISED
 from ....algorithms.network.model import Kind, Observations, Use
@@ -11,14 +12,14 @@ from ..cells import NumberStyle, Unreadable, is_empty
 from ..columns import Columns, unit_names
 from ..table import Frame
 from ..vocabulary import SECTION_LENGTH, key, unit_of
-from .setups import stretches
+from .setups import sights_of, stretches
 
 HIGHEST_POLE = 20.0  # in metres or feet
 SAMPLE = 200  # rows of a column that was not read
 
 
-def read_heights(columns: Columns, rows: Observations, frame: Frame) -> None:
-    """Fill in the instrument and target heights, and say where one was assumed."""
+def read_heights(columns: Columns, rows: Observations, frame: Frame) -> np.ndarray:
+    """Fill in the instrument and target heights, and say where one was assumed. Returns what each value gained."""
     on, table = rows.use != Use.OFF, columns.table
     raised = RAISED[rows.kind] & on & (rows.use != Use.DERIVED)
     heights = {meaning: columns.numbers(meaning, on) for meaning in ("h_station", "h_target")}
@@ -28,6 +29,44 @@ def read_heights(columns: Columns, rows: Observations, frame: Frame) -> None:
             table.findings.append(note("instrument_height_carried", table=table.name, at=table.among(carried)))
         _warn_of_missing_heights(columns, heights, raised)
     rows.station_height, rows.target_height = (np.nan_to_num(found) * frame.length_unit for found in heights.values())
+    return _reduce_to_marks(columns, rows, *(np.isfinite(found) for found in heights.values()))
+
+
+def _reduce_to_marks(
+    columns: Columns, rows: Observations, has_station: np.ndarray, has_target: np.ndarray
+) -> np.ndarray:
+    """A height difference with both heights beside it runs from the instrument to the prism or antenna."""
+    absolute, table = rows.of(Kind.HEIGHT), columns.table
+    lift = np.where(absolute, 0.0, rows.station_height) - rows.target_height
+    chosen = rows.of(Kind.HEIGHT_DIFFERENCE, Kind.DELTA_HEIGHT, Kind.HEIGHT) & ~RAISED[rows.kind]
+    chosen &= (rows.use == Use.OBSERVED) & (lift != 0) & np.isfinite(rows.value)
+    if not chosen.any():
+        return np.zeros(len(rows))
+    gap = rows.value - _sighted_rise(rows)
+    complete, shown = has_target & (has_station | absolute), np.isfinite(gap)
+    applied = chosen & complete & ~(np.abs(gap - lift) < np.abs(gap))
+    if (lone := chosen & ~complete & ~shown & (np.abs(lift) < HIGHEST_POLE)).any():
+        table.findings.append(
+            warning("lone_height_unused", table=table.name, at=table.among(lone), rows=rows.ids[lone])
+        )
+    if applied.any():
+        say, largest = note if shown[applied].all() else warning, np.abs(lift[applied]).max()
+        table.findings.append(say("heights_applied", table=table.name, at=table.among(applied), largest=largest))
+    rows.value[applied] += lift[applied]
+    return np.where(applied, lift, 0.0)
+
+
+def _sighted_rise(rows: Observations) -> np.ndarray:
+    """From the instrument to the prism, by the zenith angle and the distance of each row's sight; else NaN."""
+    sight = sights_of(rows)
+
+    def measured(kind: Kind) -> np.ndarray:
+        values, own = np.full(len(rows), np.nan), rows.of(kind) & (rows.use == Use.OBSERVED)
+        values[sight[own]] = rows.value[own]
+        return values[sight]
+
+    zenith, slope = measured(Kind.ZENITH), measured(Kind.SLOPE_DISTANCE)
+    return np.cos(zenith) * np.where(np.isnan(slope), ratio(measured(Kind.DISTANCE), np.abs(np.sin(zenith))), slope)
 
 
 def _carry_down(heights: np.ndarray, rows: Observations, raised: np.ndarray) -> np.ndarray:
@@ -57,11 +96,8 @@ def _warn_of_missing_heights(columns: Columns, heights: dict[str, np.ndarray], r
 def _height_like(columns: Columns, raised: np.ndarray) -> list[str]:
     """The columns that were not read, and whose numbers could be heights above a mark."""
     found, sample = [], np.flatnonzero(raised)[:SAMPLE].tolist()
-    for header, cells in columns.table.columns.items():
-        if header == "sd_used":  # an earlier run's results follow
-            break
-        if header in columns.headers.values():
-            continue
+    for header in columns.unread:
+        cells = columns.table.columns[header]
         try:
             style = NumberStyle(cells[row] for row in sample)
             numbers = np.array([style.number(cells[row]) for row in sample if not is_empty(cells[row])])

@@ -1,49 +1,24 @@
-"""Slips in a table that still read as valid numbers: passed-over columns, split decimals, errors in metres."""
+"""Slips in a table that still read as valid numbers: split decimals, errors in metres, coordinates in degrees."""
 
 from __future__ import annotations
 
-import re
-
 import numpy as np
 
-from ....algorithms.findings import warning
+from ....algorithms.errors import SurveyError
+from ....algorithms.findings import fault, warning
 from ....algorithms.network.equations import ANGULAR, PARTS
-from ....algorithms.network.model import PLANE, Observations, Use
+from ....algorithms.network.model import PLANE, Kind, Network, Observations, Role, Use
 from ....algorithms.network.units import MILLIMETRE
-from ..cells import text_of
 from ..columns import Columns
-from ..table import Table
-from ..vocabulary import COLUMN_KEYS, SECTION_LENGTH, key
+from ..table import Frame, Table
 
-SAMPLE = 200  # rows
 IMPLAUSIBLE = 0.06 * MILLIMETRE  # as the largest sd in the plane; typed in metres, it would be 6 cm
-_DECIMAL = re.compile(r"[-+]?\d+[.,]\d+")
-_ERROR_WORDS = ("sd", "sigma", "std", "accura", "precis", "genau")
-_RESULTS = ("sdused", "sdadj", "sdadj1")
-
-
-def _holds(table: Table, header: str, pattern: re.Pattern) -> bool:
-    texts = [text for text in map(text_of, table.columns[header][:SAMPLE]) if text]
-    return 2 * sum(bool(pattern.fullmatch(text)) for text in texts) > len(texts)
-
-
-def warn_of_unread_measurements(table: Table) -> None:
-    """For the wide form, after its measurements are taken: there a name decides whether a column is used."""
-    known = COLUMN_KEYS | set(SECTION_LENGTH)
-    unread = [header for header in table.columns if key(header) not in known and _holds(table, header, _DECIMAL)]
-    if unread:
-        table.findings.append(warning("numbers_unused", table=table.name, headers=unread))
+SHRUNK = 500  # sights over the control's extent; a degree is 100,000 m, and no survey hangs on so short a base
+SAMPLE = 200  # rows
 
 
 def warn_of_slips(columns: Columns, rows: Observations) -> None:
     table, observed = columns.table, rows.use == Use.OBSERVED
-    unread = [
-        header
-        for header in table.columns
-        if key(header).startswith(_ERROR_WORDS) and key(header) not in _RESULTS and "sd" not in columns
-    ]
-    if unread and not any(unread[0] in str(finding) for finding in table.findings):
-        table.findings.append(warning("errors_unused", table=table.name, headers=unread))
     if split := _split_decimals(columns, observed):
         table.findings.append(warning("decimals_split", table=table.name, lines=split))
     warn_of_metres(table, rows.sd[observed & ~ANGULAR[rows.kind] & PARTS[rows.kind, PLANE]])
@@ -52,16 +27,23 @@ def warn_of_slips(columns: Columns, rows: Observations) -> None:
 def _split_decimals(columns: Columns, observed: np.ndarray) -> list[int]:
     """The lines of a comma-separated file in which a whole value is followed by what looks like its decimals."""
     table, headers = columns.table, list(columns.table.columns)
-    if table.delimiter != "," or "value" not in columns or columns.headers["value"] == headers[-1]:
+    if table.delimiter != "," or not columns.is_plain("value") or columns.headers["value"] == headers[-1]:
         return []
     following = headers[headers.index(columns.headers["value"]) + 1]
     if following in [columns.headers.get(name) for name in ("id", "station", "target", "reference", "set", "group")]:
         return []
+    values, rests, parts = columns.cells("value"), table.columns[following], columns.numbers("value") % 1
+
+    def digits(row: int) -> int:
+        return len(rests[row]) if type(rests[row]) is str and rests[row].isdigit() else 0
+
+    # Behind a value with decimals the column shows what it usually holds, such as a year.
+    sample = [digits(row) for row in np.flatnonzero(parts > 0)[:SAMPLE].tolist()]
+    usual = {count for count in set(sample) if sample.count(count) > 1 and 4 * sample.count(count) > len(sample)}
     return [
         int(table.lines[row])
-        for row, (value, rest) in enumerate(zip(columns.cells("value"), table.columns[following]))
-        if type(rest) is str and 3 <= len(rest) <= 5 and rest.isdigit() and str(value).lstrip("-").isdigit()
-        if observed[row]
+        for row in np.flatnonzero(observed & (parts == 0)).tolist()
+        if digits(row) in {3, 4, 5} - usual and str(values[row]).lstrip("-").isdigit()
     ]
 
 
@@ -70,3 +52,16 @@ def warn_of_metres(table: Table, sd: np.ndarray) -> None:
     given = sd[sd > 0]
     if len(given) and given.max() < IMPLAUSIBLE:
         table.findings.append(warning("errors_in_metres", table=table.name, largest=given.max() / MILLIMETRE))
+
+
+def refuse_degrees(network: Network, frame: Frame) -> None:
+    """Longitudes and latitudes that are read as metres put all control within a few millimetres."""
+    points, rows = network.points, network.observations
+    control = np.isfinite(points.coordinates[:, :2]).all(axis=1) & (points.roles[:, PLANE] != Role.NEW)
+    places = points.coordinates[control, :2]
+    if not len(places) or np.abs(places).max() > 360 * frame.unit:
+        return
+    lengths = rows.value[rows.of(Kind.DISTANCE, Kind.SLOPE_DISTANCE) & (rows.use == Use.OBSERVED) & (rows.value > 0)]
+    extent = float(np.hypot(*np.ptp(places, axis=0)))
+    if len(lengths) and 0 < SHRUNK * extent < np.median(lengths):
+        raise SurveyError(fault("control_in_degrees", points=points.ids[control], extent=extent))
