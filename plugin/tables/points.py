@@ -12,7 +12,7 @@ from ...algorithms.arrays import ratio
 from ...algorithms.ellipses import Ellipses
 from ...algorithms.errors import SurveyError
 from ...algorithms.findings import fault, phrase, warning
-from ...algorithms.network.model import HEIGHT, Points, Role
+from ...algorithms.network.model import HEIGHT, PART_OF_AXIS, Points, Role
 from ...algorithms.network.units import MILLIMETRE
 from .cells import is_empty, number_in
 from .columns import Columns, columns_read, unit_names
@@ -21,7 +21,7 @@ from .habits.repeats import merge_repeats
 from .habits.slips import warn_of_metres
 from .habits.unread import SAMPLE, holds_decimals
 from .table import Frame, Table
-from .vocabulary import FROM_INSTRUMENT, POINT_COLUMNS, ROLES, key
+from .vocabulary import FROM_INSTRUMENT, POINT_COLUMNS, ROLES, SKETCHED, key
 
 SWISS = Frame(bounds=(2_480_000, 1_070_000, 2_840_000, 1_300_000))
 _DOTTED = re.compile(r"\d+\.\d+")
@@ -73,7 +73,6 @@ def read_points(
     rows = Points.named(bare if bare is ids or len(set(bare)) == len(set(ids)) else ids)
     for row in np.flatnonzero(rows.ids == "").tolist():
         columns.complain(row, phrase("point_without_id"))
-    rows.coordinates = read_coordinates(columns, frame)
     rows.sd, rows.correlation = read_errors(columns, frame)
     if "sd_point" not in columns:  # a result layer is in mm for sure
         warn_of_metres(table, rows.sd[:, :2])
@@ -81,6 +80,8 @@ def read_points(
     role = columns.choices("role", ROLES, Role.NEW)
     height_role = columns.choices("h_role", ROLES, -1)
     rows.roles = np.column_stack([role, np.where(height_role < 0, role, height_role)])
+    sketched = (columns.texts("source") == SKETCHED)[:, None] & (rows.roles == Role.NEW)
+    rows.coordinates = read_coordinates(columns, frame, sketched[:, PART_OF_AXIS])
     aliases = {} if same_as is None else declared_names(columns, rows.ids, same_as)
     points, first, point_of_row = merge_repeats(columns, rows, [aliases.get(name, name) for name in rows.ids.tolist()])
     columns.finish()
@@ -151,7 +152,7 @@ def _find_role_column(columns: Columns) -> None:
                 return
 
 
-def read_coordinates(columns: Columns, frame: Frame) -> np.ndarray:
+def read_coordinates(columns: Columns, frame: Frame, ignored: np.ndarray | bool = False) -> np.ndarray:
     """(rows, 3) in metres, from the columns, or from the geometry where there are none."""
     table = columns.table
     drawn = None if table.geometry is None or table.geometry.ndim != 2 else frame.from_map(table.geometry)
@@ -168,6 +169,7 @@ def read_coordinates(columns: Columns, frame: Frame) -> np.ndarray:
     # A layer with Z gives every point one; all zeros means that there are no heights.
     if "height" not in columns and drawn is not None and np.nan_to_num(drawn[:, HEIGHT]).any():
         coordinates[:, HEIGHT] = drawn[:, HEIGHT]
+    coordinates = np.where(ignored, np.nan, coordinates)
     if np.nan_to_num(coordinates[:, HEIGHT]).any():
         refuse_other_height_unit(frame)
     east, north = coordinates[:, :2].T / frame.unit

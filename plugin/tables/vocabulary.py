@@ -9,6 +9,7 @@ from functools import lru_cache
 from ...algorithms.network.model import Kind, Role, Use
 
 FROM_INSTRUMENT = "instrument"  # the source of a point, or the group of a row, that is in the instrument's frame
+SKETCHED = "sketch"  # the source of a point whose coordinates only serve to draw it
 _UNIT = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]\s*$|(?<=\w)[_ ](m|cm|mm|ft|gon|mgon|deg)$", re.IGNORECASE)
 
 

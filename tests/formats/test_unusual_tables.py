@@ -148,3 +148,9 @@ def test_control_in_degrees_is_refused():
     with pytest.raises(SurveyError, match="longitude and latitude"):
         survey_of(f"{LONG}\ndistance,A,C,150\n", "id,e,n,role\nA,8.529,47.309,fixed\nB,8.531,47.31,fixed\n")
     assert not warned(survey_of(f"{LONG}\ndistance,A,C,150\n", "id,e,n,role\nA,0,0,fixed\nB,2,0,fixed\n"))
+
+
+def test_sketched_coordinates_are_no_start_values():
+    table = table_of("id,e,n,h,role,h_role,source\nA,1,2,3,new,fixed,sketch\nB,4,5,6,,,sketch\n")
+    assert np.nan_to_num(read_points(table, UTM).points.coordinates).tolist() == [[0, 0, 3], [0, 0, 0]]
+    assert not table.findings
