@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.cadastre.tolerances import FAIL, NOT_TESTABLE, PASS
+from ...algorithms.acceptance.tolerances import FAIL, NOT_TESTABLE, PASS
 from ...algorithms.findings import phrase
 from ..language import later, tr
 from ..messages.wording import listed, sentence

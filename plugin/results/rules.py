@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.cadastre.tolerances import Verdicts
+from ...algorithms.acceptance.tolerances import Verdicts
 from ...algorithms.findings import phrase
 from ..messages.wording import sentence
 from ..rules.precision import PrecisionCheck

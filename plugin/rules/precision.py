@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...algorithms.cadastre.tolerances import (
+from ...algorithms.acceptance.tolerances import (
     HEIGHT_95,
     Candidates,
     Verdicts,

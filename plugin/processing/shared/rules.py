@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsProcessingParameterFile
 
-from ....algorithms.cadastre.tolerances import FAIL, NOT_TESTABLE, PASS
+from ....algorithms.acceptance.tolerances import FAIL, NOT_TESTABLE, PASS
 from ....algorithms.errors import SurveyError
 from ....algorithms.findings import fault
 from ....algorithms.quality.trust import Trust

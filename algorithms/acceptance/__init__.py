@@ -1,0 +1,1 @@
+"""Work against limits: precision, differences from check points, and misclosures."""
