@@ -16,6 +16,7 @@
 <message><source>1: observations alone</source><translation>1: Beobachtungen allein</translation></message>
 <message><source>2: the conditions alone</source><translation>2: Bedingungen allein</translation></message>
 <message><source>A PDF or PNG file.</source><translation>Eine PDF- oder PNG-Datei.</translation></message>
+<message><source>A difference is the check point minus the layer. RMSE is the root of their mean square.</source><translation>Eine Differenz ist Kontrollpunkt minus Layer. RMSE ist die Wurzel ihres mittleren Quadrats.</translation></message>
 <message><source>A later edition exists. Check which one applies to your work.</source><translation>Es gibt eine neuere Ausgabe. Prüfen Sie, welche für Ihre Arbeit gilt.</translation></message>
 <message><source>A line's closure does not check single offsets. Tie distances do.</source><translation>Der Abschluss einer Linie prüft die einzelnen Ordinaten nicht. Spannmasse tun es.</translation></message>
 <message><source>A point layer, or a table with east and north.</source><translation>Ein Punktlayer oder eine Tabelle mit east und north.</translation></message>
@@ -59,7 +60,7 @@
 <message><source>All source points; at common points the residuals in mm.</source><translation>Alle Quellpunkte; an Passpunkten die Restklaffen in mm.</translation></message>
 <message><source>All three give the same result by different computations.</source><translation>Alle drei liefern auf verschiedenen Rechenwegen dasselbe Ergebnis.</translation></message>
 <message><source>Also the name of the layout.</source><translation>Zugleich der Name des Layouts.</translation></message>
-<message><source>An own limit is given together with a standard. Choose the standard 'Own limits', or leave the limit empty.</source><translation>Eine eigene Toleranz ist zusammen mit einer Norm angegeben. Wählen Sie die eigenen Toleranzen, oder lassen Sie die Toleranz leer.</translation></message>
+<message><source>An own limit is given together with a standard. Choose the standard 'Own limits', or leave the limit empty.</source><translation>Ein eigener Grenzwert ist zusammen mit einer Norm angegeben. Wählen Sie 'Eigene Grenzwerte', oder lassen Sie den Grenzwert leer.</translation></message>
 <message><source>Angle unit</source><translation>Winkeleinheit</translation></message>
 <message><source>Angular variations</source><translation>Winkeländerungen</translation></message>
 <message><source>Any polygons, drawn under the network.</source><translation>Beliebige Polygone, unter dem Netz gezeichnet.</translation></message>
@@ -82,13 +83,23 @@
 <message><source>Blunders</source><translation>Grobe Fehler</translation></message>
 <message><source>Both: the result</source><translation>Beide: das Ergebnis</translation></message>
 <message><source>Boundaries</source><translation>Grenzen</translation></message>
+<message><source>By id</source><translation>Nach Nummer</translation></message>
+<message><source>By id if any id is shared, else by place</source><translation>Nach Nummer, wenn eine gemeinsam ist, sonst nach Lage</translation></message>
+<message><source>By place</source><translation>Nach Lage</translation></message>
+<message><source>By place, each check point takes the nearest point or vertex.</source><translation>Nach Lage nimmt jeder Kontrollpunkt den nächsten Punkt oder Stützpunkt.</translation></message>
+<message><source>C of the French rule. A check point whose error exceeds the limit divided by this is named.</source><translation>C der französischen Regel. Ein Kontrollpunkt, dessen Fehler den Grenzwert geteilt durch diese Zahl übersteigt, wird genannt.</translation></message>
 <message><source>Cadastre</source><translation>Kataster</translation></message>
 <message><source>Change</source><translation>Änderung</translation></message>
+<message><source>Check against measured points</source><translation>Mit Kontrollpunkten vergleichen</translation></message>
 <message><source>Check control points</source><translation>Festpunkte prüfen</translation></message>
 <message><source>Check of the computation, [p/P]</source><translation>Rechenprobe, [p/P]</translation></message>
+<message><source>Check points</source><translation>Kontrollpunkte</translation></message>
+<message><source>Check points compared</source><translation>Verglichene Kontrollpunkte</translation></message>
+<message><source>Check points without a match</source><translation>Kontrollpunkte ohne Zuordnung</translation></message>
 <message><source>Check that these conditions really hold: {}.</source><translation>Prüfen Sie, ob diese Bedingungen wirklich gelten: {}.</translation></message>
 <message><source>Check the common points of the folded triangles.</source><translation>Prüfen Sie die Passpunkte der umgeklappten Dreiecke.</translation></message>
 <message><source>Check the marks and the coordinates. If they have moved, set their role to new and adjust again.</source><translation>Prüfen Sie Vermarkung und Koordinaten. Haben sich die Punkte verschoben, setzen Sie ihre Rolle auf new und gleichen Sie erneut aus.</translation></message>
+<message><source>Check the marks and the layer at: {}.</source><translation>Prüfen Sie die Vermarkung und den Layer bei: {}.</translation></message>
 <message><source>Check the observations that are in most of them: {}.</source><translation>Prüfen Sie die Beobachtungen, die in den meisten davon vorkommen: {}.</translation></message>
 <message><source>Check the suspect observations against the field book, first of all: {}. One error also strains its neighbours.</source><translation>Vergleichen Sie die verdächtigen Beobachtungen mit dem Feldbuch, vor allem: {}. Ein Fehler belastet auch seine Nachbarn.</translation></message>
 <message><source>Check these points, or drop them: {}.</source><translation>Prüfen Sie diese Punkte, oder lassen Sie sie weg: {}.</translation></message>
@@ -97,6 +108,7 @@
 <message><source>Checked control</source><translation>Geprüfte Festpunkte</translation></message>
 <message><source>Checked observations</source><translation>Geprüfte Beobachtungen</translation></message>
 <message><source>Cited as</source><translation>Zitiert als</translation></message>
+<message><source>Class</source><translation>Klasse</translation></message>
 <message><source>Class in the rule file</source><translation>Klasse in der Regeldatei</translation></message>
 <message><source>Columns first and second (observation ids) and corr (the coefficient, between -1 and 1).</source><translation>Spalten first und second (Beobachtungs-IDs) und corr (der Koeffizient, zwischen -1 und 1).</translation></message>
 <message><source>Columns id, east, north, height and role (new, fixed, weighted or datum). Only id is needed; a point layer's geometry serves as coordinates.</source><translation>Spalten id, east, north, height und role (new, fixed, weighted oder datum). Nur id ist nötig; die Geometrie eines Punktlayers dient als Koordinaten.</translation></message>
@@ -106,6 +118,7 @@
 <message><source>Compare the ellipses with the accuracy that you need.</source><translation>Vergleichen Sie die Ellipsen mit der Genauigkeit, die Sie brauchen.</translation></message>
 <message><source>Compare the lines and points named in the warnings with the field sketch.</source><translation>Vergleichen Sie die in den Warnungen genannten Linien und Punkte mit dem Handriss.</translation></message>
 <message><source>Compare the points' precision with your tolerances.</source><translation>Vergleichen Sie die Genauigkeit der Punkte mit Ihren Toleranzen.</translation></message>
+<message><source>Compares any layer with points that were measured independently and better. It gives the differences as arrows, their statistics, and a verdict by a standard or your own limit. The layer need not come from an adjustment.</source><translation>Vergleicht einen beliebigen Layer mit unabhängig und genauer gemessenen Punkten. Liefert die Differenzen als Pfeile, ihre Statistik und ein Urteil nach einer Norm oder einem eigenen Grenzwert. Der Layer muss nicht aus einer Ausgleichung stammen.</translation></message>
 <message><source>Compute measurement lines</source><translation>Messungslinien berechnen</translation></message>
 <message><source>Computed</source><translation>Berechnet</translation></message>
 <message><source>Computed points</source><translation>Berechnete Punkte</translation></message>
@@ -135,6 +148,10 @@
 <message><source>Densification in two steps</source><translation>Verdichtung in zwei Stufen</translation></message>
 <message><source>Derived quantities</source><translation>Abgeleitete Grössen</translation></message>
 <message><source>Detectable</source><translation>Aufdeckbar</translation></message>
+<message><source>Difference in height</source><translation>Höhendifferenz</translation></message>
+<message><source>Difference in plan</source><translation>Lagedifferenz</translation></message>
+<message><source>Differences</source><translation>Differenzen</translation></message>
+<message><source>Differences over {}</source><translation>Differenzen über {}</translation></message>
 <message><source>Discrepancy (mm)</source><translation>Abweichung (mm)</translation></message>
 <message><source>Distribution of residuals</source><translation>Verteilung der Restklaffen</translation></message>
 <message><source>Draw error ellipses</source><translation>Fehlerellipsen zeichnen</translation></message>
@@ -156,6 +173,7 @@
 <message><source>Estimate a scale for distances</source><translation>Massstab für Strecken schätzen</translation></message>
 <message><source>Estimate a scale for each measurement line</source><translation>Massstab für jede Messungslinie schätzen</translation></message>
 <message><source>Estimate variance components</source><translation>Varianzkomponenten schätzen</translation></message>
+<message><source>Every check point, with its difference in mm and its verdict.</source><translation>Jeder Kontrollpunkt mit seiner Differenz in mm und seinem Urteil.</translation></message>
 <message><source>Every determined point is trusted</source><translation>Jeder bestimmte Punkt ist vertrauenswürdig</translation></message>
 <message><source>Every input row as a line, with its residual and tests.</source><translation>Jede Eingabezeile als Linie, mit Verbesserung und Tests.</translation></message>
 <message><source>Every input row; tie distances with their difference in mm.</source><translation>Jede Eingabezeile; Spannmasse mit ihrer Differenz in mm.</translation></message>
@@ -185,10 +203,11 @@
 <message><source>Flagging keeps every row in the result. Removing takes out the worst and adjusts again. Robust also lowers the weight of doubtful rows.</source><translation>Kennzeichnen behält jede Zeile im Ergebnis. Entfernen nimmt die schlechteste heraus und gleicht erneut aus. Robust senkt auch das Gewicht zweifelhafter Zeilen.</translation></message>
 <message><source>Folded triangles</source><translation>Umgeklappte Dreiecke</translation></message>
 <message><source>For 'Apply transformation'.</source><translation>Für «Transformation anwenden».</translation></message>
-<message><source>For 'Own limits', and for a standard that sets none.</source><translation>Für eigene Toleranzen und für eine Norm, die keine festlegt.</translation></message>
+<message><source>For 'Own limits', and for a standard that sets none.</source><translation>Für 'Eigene Grenzwerte' und für eine Norm, die keine festlegt.</translation></message>
 <message><source>For a verdict, give the limit that your contract sets.</source><translation>Geben Sie für ein Urteil die Toleranz aus Ihrem Vertrag an.</translation></message>
 <message><source>For distances, height differences and instrument heights.</source><translation>Für Strecken, Höhenunterschiede und Instrumentenhöhen.</translation></message>
 <message><source>For lines whose length was measured; reported in ppm.</source><translation>Für Linien mit gemessener Länge; angegeben in ppm.</translation></message>
+<message><source>For matching by place. Make it larger than any error that you expect.</source><translation>Für die Zuordnung nach Lage. Wählen Sie ihn grösser als jeden erwarteten Fehler.</translation></message>
 <message><source>For new points tied to control alone: where each two observations meet. Their weighted mean is the adjusted point.</source><translation>Für Neupunkte, die nur an Festpunkten hängen: wo sich je zwei Beobachtungen schneiden. Ihr gewichtetes Mittel ist der ausgeglichene Punkt.</translation></message>
 <message><source>For text files that are neither UTF-8 nor UTF-16, such as cp1250 or cp1251. Default: cp1252.</source><translation>Für Textdateien, die weder UTF-8 noch UTF-16 sind, etwa cp1250 oder cp1251. Vorgabe: cp1252.</translation></message>
 <message><source>For the reduction of zenith angles; it has no unit.</source><translation>Für die Reduktion der Zenitwinkel; ohne Einheit.</translation></message>
@@ -217,10 +236,14 @@
 <message><source>How many times ellipses and arrows are enlarged; 0 chooses. Change it later in the layer variable 'magnification'.</source><translation>Wievielfach Ellipsen und Pfeile vergrössert werden; 0 wählt selbst. Später in der Layervariablen «magnification» änderbar.</translation></message>
 <message><source>How to remove what the fit leaves. The report compares the methods.</source><translation>Wie beseitigt wird, was die Einpassung übrig lässt. Der Bericht vergleicht die Methoden.</translation></message>
 <message><source>Id</source><translation>ID</translation></message>
+<message><source>Id field of the check points</source><translation>Nummernfeld der Kontrollpunkte</translation></message>
+<message><source>Id field of the layer</source><translation>Nummernfeld des Layers</translation></message>
 <message><source>Ids, separated by commas, of observations or of the pairs of a fit that are to stay unused.</source><translation>Durch Kommas getrennte Nummern der Beobachtungen oder Passpunkte, die ungenutzt bleiben sollen.</translation></message>
 <message><source>Ignore the control: every point carries the datum. This shows the quality of the observations alone.</source><translation>Festpunkte ignorieren: Jeder Punkt trägt das Datum. Das zeigt die Qualität der Beobachtungen allein.</translation></message>
 <message><source>Import survey</source><translation>Vermessung importieren</translation></message>
+<message><source>In height</source><translation>In der Höhe</translation></message>
 <message><source>In landscape.</source><translation>Im Querformat.</translation></message>
+<message><source>In plan</source><translation>In der Lage</translation></message>
 <message><source>In the CRS of the fit's target points.</source><translation>Im KBS der Zielpunkte der Einpassung.</translation></message>
 <message><source>In the coordinates of the fit's source points.</source><translation>In den Koordinaten der Quellpunkte der Einpassung.</translation></message>
 <message><source>In the square of the CRS's unit. Default: 1 if all registered areas are whole numbers, else 0.</source><translation>Im Quadrat der KBS-Einheit. Vorgabe: 1, wenn alle eingetragenen Flächen ganze Zahlen sind, sonst 0.</translation></message>
@@ -238,18 +261,21 @@
 <message><source>Instrument: zenith angle (mgon or arc seconds)</source><translation>Instrument: Zenitwinkel (mgon oder Bogensekunden)</translation></message>
 <message><source>Inverse distance</source><translation>Inverse Distanz</translation></message>
 <message><source>Its format is recognised by its content.</source><translation>Das Format wird am Inhalt erkannt.</translation></message>
+<message><source>Judge</source><translation>Beurteilen</translation></message>
 <message><source>Judge by precision alone where a point rests on an observation that nothing checks.</source><translation>Nur nach der Genauigkeit urteilen, wo ein Punkt auf einer unkontrollierten Beobachtung beruht.</translation></message>
 <message><source>Judge whether a scatter of {} mm suits your purpose.</source><translation>Beurteilen Sie, ob eine Streuung von {} mm Ihrem Zweck genügt.</translation></message>
 <message><source>Known points, joined to the survey by id. They are weighted where they have errors, as an earlier result does, and fixed otherwise.</source><translation>Bekannte Punkte, über die ID mit der Vermessung verbunden. Sie sind gewichtet, wo sie Fehler haben, wie ein früheres Ergebnis, und sonst fest.</translation></message>
 <message><source>Largest change of an angle by the distribution</source><translation>Grösste Winkeländerung durch die Verteilung</translation></message>
 <message><source>Largest change of scale by the distribution</source><translation>Grösste Massstabsänderung durch die Verteilung</translation></message>
 <message><source>Largest changes of area</source><translation>Grösste Flächenänderungen</translation></message>
+<message><source>Largest difference</source><translation>Grösste Differenz</translation></message>
 <message><source>Largest error (mm)</source><translation>Grösster Fehler (mm)</translation></message>
 <message><source>Largest share of the limit</source><translation>Grösster Anteil am Grenzwert</translation></message>
 <message><source>Largest shift by an undetected blunder</source><translation>Grösste Verschiebung durch einen unentdeckten groben Fehler</translation></message>
 <message><source>Largest standard deviation of a height</source><translation>Grösste Standardabweichung einer Höhe</translation></message>
 <message><source>Largest standard ellipse axis</source><translation>Grösste Halbachse einer Standardellipse</translation></message>
 <message><source>Largest value</source><translation>Grösster Wert</translation></message>
+<message><source>Layer to check</source><translation>Zu prüfender Layer</translation></message>
 <message><source>Layer to move</source><translation>Zu verschiebender Layer</translation></message>
 <message><source>Least checked observations</source><translation>Am schwächsten kontrollierte Beobachtungen</translation></message>
 <message><source>Least precise points</source><translation>Ungenaueste Punkte</translation></message>
@@ -267,6 +293,7 @@
 <message><source>Magnification (0: as the layers have it)</source><translation>Vergrösserung (0: wie in den Layern)</translation></message>
 <message><source>Magnification (0: automatic)</source><translation>Vergrösserung (0: automatisch)</translation></message>
 <message><source>Magnified arrows from the fitted place to the target.</source><translation>Vergrösserte Pfeile von der eingepassten Lage zum Ziel.</translation></message>
+<message><source>Magnified arrows from the layer to the check points.</source><translation>Vergrösserte Pfeile vom Layer zu den Kontrollpunkten.</translation></message>
 <message><source>Magnified confidence ellipses, with their axes in mm.</source><translation>Vergrösserte Konfidenzellipsen, mit ihren Halbachsen in mm.</translation></message>
 <message><source>Make accuracy map</source><translation>Genauigkeitskarte erstellen</translation></message>
 <message><source>Makes a print layout from result layers, and a PDF or PNG of it. It has a legend, a scale bar for the map and one for the ellipses, and a title block with the verdict. The layout stays in the project; its variable 'print_magnification' sets the size of ellipses and arrows.</source><translation>Erstellt aus Ergebnislayern ein Drucklayout und davon ein PDF oder PNG. Es hat eine Legende, je einen Massstabsbalken für Karte und Ellipsen und ein Schriftfeld mit dem Befund. Das Layout bleibt im Projekt; seine Variable «print_magnification» bestimmt die Grösse der Ellipsen und Pfeile.</translation></message>
@@ -274,12 +301,16 @@
 <message><source>Map</source><translation>Karte</translation></message>
 <message><source>Map scale (0: to fit)</source><translation>Kartenmassstab (0: passend)</translation></message>
 <message><source>Maps</source><translation>Karten</translation></message>
+<message><source>Match the points</source><translation>Punkte zuordnen</translation></message>
+<message><source>Match these by id, or leave them out: {}.</source><translation>Ordnen Sie diese nach Nummer zu, oder lassen Sie sie weg: {}.</translation></message>
 <message><source>Matching tolerance (mm)</source><translation>Zuordnungstoleranz (mm)</translation></message>
+<message><source>Mean difference</source><translation>Mittlere Differenz</translation></message>
 <message><source>Mean height</source><translation>Mittlere Höhe</translation></message>
 <message><source>Means with the largest spread</source><translation>Mittel mit der grössten Streuung</translation></message>
 <message><source>Measure them to their end, or add tie distances.</source><translation>Messen Sie sie bis zum Ende, oder fügen Sie Spannmasse hinzu.</translation></message>
 <message><source>Measure these points a second, independent time: {}.</source><translation>Messen Sie diese Punkte ein zweites, unabhängiges Mal: {}.</translation></message>
 <message><source>Measured</source><translation>Gemessen</translation></message>
+<message><source>Measured independently; they must not have served to make the layer.</source><translation>Unabhängig gemessen; sie dürfen nicht zur Erstellung des Layers gedient haben.</translation></message>
 <message><source>Measurement lines</source><translation>Messungslinien</translation></message>
 <message><source>Mend that run first.</source><translation>Bereinigen Sie zuerst jene Berechnung.</translation></message>
 <message><source>Meshes</source><translation>Maschen</translation></message>
@@ -290,7 +321,11 @@
 <message><source>Model</source><translation>Modell</translation></message>
 <message><source>Models</source><translation>Modelle</translation></message>
 <message><source>Moves any vector layer with a saved transformation. Attributes, Z, M, parts and arcs are kept, and shared vertices stay identical. Polygons get their area before and after.</source><translation>Verschiebt einen Vektorlayer mit einer gespeicherten Transformation. Attribute, Z, M, Teile und Kreisbögen bleiben erhalten, gemeinsame Stützpunkte bleiben identisch. Polygone erhalten ihre Fläche vorher und nachher.</translation></message>
+<message><source>Much of the difference is one shift in height, of {height:mm}. Look for a different height system or geoid.</source><translation>Ein grosser Teil der Differenz ist ein Höhenversatz von {height:mm}. Suchen Sie nach einem anderen Höhensystem oder Geoid.</translation></message>
+<message><source>Much of the difference is one shift: {east:mm} east and {north:mm} north. Look for a different datum or control.</source><translation>Ein grosser Teil der Differenz ist eine Verschiebung: {east:mm} nach Osten und {north:mm} nach Norden. Suchen Sie nach einem anderen Datum oder Anschluss.</translation></message>
 <message><source>NSSDA (1998), figures without a limit</source><translation>NSSDA (1998), Kennzahlen ohne Toleranz</translation></message>
+<message><source>NSSDA accuracy in height, 95 % (mm)</source><translation>NSSDA-Höhengenauigkeit, 95 % (mm)</translation></message>
+<message><source>NSSDA accuracy in plan, 95 % (mm)</source><translation>NSSDA-Lagegenauigkeit, 95 % (mm)</translation></message>
 <message><source>Name of the layout</source><translation>Name des Layouts</translation></message>
 <message><source>Needed if the file has several classes.</source><translation>Nötig, wenn die Datei mehrere Klassen hat.</translation></message>
 <message><source>Network</source><translation>Netz</translation></message>
@@ -299,6 +334,7 @@
 <message><source>No observation names the control point {control}, but the new point {name} has almost its name. If they are one mark, correct the name, or give {name} the value {control} in the point column same_as.</source><translation>Keine Beobachtung nennt den Festpunkt {control}, aber der Neupunkt {name} heisst fast gleich. Ist es derselbe Punkt, so korrigieren Sie den Namen, oder tragen Sie bei {name} in der Punktspalte same_as {control} ein.</translation></message>
 <message><source>No observation names the control point {control}, but the new point {name} lies {gap:mm} from it. If they are one mark, give {name} the value {control} in the point column same_as.</source><translation>Keine Beobachtung nennt den Festpunkt {control}, aber der Neupunkt {name} liegt {gap:mm} daneben. Ist es derselbe Punkt, so tragen Sie bei {name} in der Punktspalte same_as {control} ein.</translation></message>
 <message><source>No point of the control layer {table} is in the survey. Its ids are {own}, the survey's {others}. Make them match.</source><translation>Kein Punkt des Festpunktlayers {table} kommt in der Messung vor. Seine Nummern sind {own}, die der Messung {others}. Gleichen Sie sie an.</translation></message>
+<message><source>No point of {checks} lies within {radius:g} m of a point or vertex of {table}. Check the CRS and the id fields, or widen the search radius.</source><translation>Kein Punkt von {checks} liegt innerhalb von {radius:g} m eines Punkts oder Stützpunkts von {table}. Prüfen Sie das KBS und die Nummernfelder, oder vergrössern Sie den Suchradius.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Keiner fällt durch, aber nicht alle waren prüfbar.</translation></message>
 <message><source>None of the {} points is trusted.</source><translation>Keiner der {} Punkte ist vertrauenswürdig.</translation></message>
 <message><source>None: leave the residuals</source><translation>Keine: Restklaffen belassen</translation></message>
@@ -332,8 +368,9 @@
 <message><source>Other boundary point</source><translation>Anderer Grenzpunkt</translation></message>
 <message><source>Own limit (mm)</source><translation>Eigener Grenzwert (mm)</translation></message>
 <message><source>Own limit for pairs (ppm)</source><translation>Eigener Grenzwert für Paare (ppm)</translation></message>
+<message><source>Own limit or French class (mm)</source><translation>Eigener Grenzwert oder französische Klasse (mm)</translation></message>
 <message><source>Own limits</source><translation>Eigene Grenzwerte</translation></message>
-<message><source>Own limits need a limit, a limit field or zones. Give one of them.</source><translation>Eigene Toleranzen brauchen eine Toleranz, ein Toleranzfeld oder Zonen. Geben Sie eines davon an.</translation></message>
+<message><source>Own limits need a limit, a limit field or zones. Give one of them.</source><translation>Eigene Grenzwerte brauchen einen Grenzwert, ein Feld oder Zonen. Geben Sie eines davon an.</translation></message>
 <message><source>PROJ pipeline of the fit</source><translation>PROJ-Pipeline der Einpassung</translation></message>
 <message><source>Packed degrees (DDD.MMSS)</source><translation>Gepackte Grad (DDD.MMSS)</translation></message>
 <message><source>Pairs that do not fit</source><translation>Paare, die nicht passen</translation></message>
@@ -345,6 +382,7 @@
 <message><source>Parcels</source><translation>Parzellen</translation></message>
 <message><source>Passed</source><translation>Bestanden</translation></message>
 <message><source>Pedal curves</source><translation>Fusspunktkurven</translation></message>
+<message><source>Plan and height are judged apart.</source><translation>Lage und Höhe werden getrennt beurteilt.</translation></message>
 <message><source>Plan network</source><translation>Netz planen</translation></message>
 <message><source>Point error</source><translation>Punktfehler</translation></message>
 <message><source>Point field: {}</source><translation>Punktfeld: {}</translation></message>
@@ -360,6 +398,7 @@
 <message><source>Points for the Swiss limits; relative ellipses or boundaries for ALTA/NSPS.</source><translation>Punkte für die Schweizer Grenzwerte; relative Ellipsen oder Grenzen für ALTA/NSPS.</translation></message>
 <message><source>Points in the source only</source><translation>Punkte nur in der Quelle</translation></message>
 <message><source>Points that fail a check</source><translation>Punkte, die eine Kontrolle nicht bestehen</translation></message>
+<message><source>Points, or lines and polygons, whose vertices are checked.</source><translation>Punkte, oder Linien und Polygone, deren Stützpunkte geprüft werden.</translation></message>
 <message><source>Polygons that set the level or the limit. The strictest one counts.</source><translation>Polygone, die die Stufe oder den Grenzwert festlegen. Das strengste gilt.</translation></message>
 <message><source>Polygons whose vertices lie at the points' given coordinates.</source><translation>Polygone, deren Stützpunkte auf den gegebenen Koordinaten der Punkte liegen.</translation></message>
 <message><source>Power of tests</source><translation>Macht der Tests</translation></message>
@@ -368,6 +407,8 @@
 <message><source>QGIS reads {name} differently from how its file is written. Give the file itself as the input.</source><translation>QGIS liest {name} anders, als die Datei geschrieben ist. Geben Sie die Datei selbst als Eingabe an.</translation></message>
 <message><source>Quantity</source><translation>Grösse</translation></message>
 <message><source>Quantity for own limits</source><translation>Grösse für eigene Grenzwerte</translation></message>
+<message><source>RMSE in height (mm)</source><translation>RMSE der Höhe (mm)</translation></message>
+<message><source>RMSE in plan (mm)</source><translation>RMSE der Lage (mm)</translation></message>
 <message><source>Radius of the 95 % circle</source><translation>Radius des 95-%-Kreises</translation></message>
 <message><source>Read the warnings below.</source><translation>Lesen Sie die Warnungen unten.</translation></message>
 <message><source>Records not understood</source><translation>Nicht verstandene Datensätze</translation></message>
@@ -392,6 +433,7 @@
 <message><source>Results, worst first</source><translation>Ergebnisse, das schlechteste zuerst</translation></message>
 <message><source>Reweight robustly</source><translation>Robust neu gewichten</translation></message>
 <message><source>Rigid (3)</source><translation>Starr (3)</translation></message>
+<message><source>Rotation of the fit</source><translation>Drehung der Einpassung</translation></message>
 <message><source>Rotation, added to azimuths</source><translation>Drehung, zu Azimuten addiert</translation></message>
 <message><source>Rounding of the registered areas</source><translation>Rundung der eingetragenen Flächen</translation></message>
 <message><source>Row {row} could not be written to {destination}: {cause} Choose another file or format.</source><translation>Datensatz {row} konnte nicht nach {destination} geschrieben werden: {cause} Wählen Sie eine andere Datei oder ein anderes Format.</translation></message>
@@ -401,8 +443,10 @@
 <message><source>Run 'Adjust network' on the tables.</source><translation>Führen Sie «Netz ausgleichen» mit den Tabellen aus.</translation></message>
 <message><source>Run the OSGeo4W setup and add {}, or in the OSGeo4W shell run: {}</source><translation>Starten Sie das OSGeo4W-Setup und fügen Sie {} hinzu, oder führen Sie in der OSGeo4W-Shell aus: {}</translation></message>
 <message><source>Scale</source><translation>Massstab</translation></message>
+<message><source>Scale of the fit</source><translation>Massstab der Einpassung</translation></message>
 <message><source>Scale the standard deviations of each group to what the residuals show.</source><translation>Die Standardabweichungen jeder Gruppe auf das skalieren, was die Verbesserungen zeigen.</translation></message>
 <message><source>Scales and constants</source><translation>Massstäbe und Konstanten</translation></message>
+<message><source>Search radius (m)</source><translation>Suchradius (m)</translation></message>
 <message><source>Semi-major axis at 95 %</source><translation>Grosse Halbachse bei 95 %</translation></message>
 <message><source>Semi-major axis, 1 sigma</source><translation>Grosse Halbachse, 1 Sigma</translation></message>
 <message><source>Share (%)</source><translation>Anteil (%)</translation></message>
@@ -481,6 +525,10 @@
 <message><source>The JSON file from 'Fit Helmert transformation'.</source><translation>Die JSON-Datei aus «Helmert-Transformation bestimmen».</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Die Schweizer Vorschriften zu Sporrers Zeit erlaubten 150 m.</translation></message>
 <message><source>The Swiss ordinance was repealed on 2024-01-01. ALTA/NSPS allows 20 mm + 50 ppm for the 95 % relative ellipse.</source><translation>Die Schweizer Verordnung wurde am 2024-01-01 aufgehoben. ALTA/NSPS erlaubt 20 mm + 50 ppm für die relative 95-%-Ellipse.</translation></message>
+<message><source>The check is better by a factor of</source><translation>Die Kontrolle ist genauer um den Faktor</translation></message>
+<message><source>The check points have exactly the layer's coordinates. Use points that were measured independently.</source><translation>Die Kontrollpunkte haben genau die Koordinaten des Layers. Verwenden Sie unabhängig gemessene Punkte.</translation></message>
+<message><source>The check points were matched by id.</source><translation>Die Kontrollpunkte wurden nach Nummer zugeordnet.</translation></message>
+<message><source>The check points were matched by place, within {radius:g} m.</source><translation>Die Kontrollpunkte wurden nach Lage zugeordnet, innerhalb von {radius:g} m.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Die Festpunkte stammen aus einer gescheiterten Berechnung. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The control points fit the observations.</source><translation>Die Festpunkte passen zu den Beobachtungen.</translation></message>
 <message><source>The control points {points} lie within {extent:mm} of each other, although the sights are long. Their coordinates seem to be longitude and latitude in degrees. Reproject them to a projected CRS.</source><translation>Die Festpunkte {points} liegen innerhalb von {extent:mm}, obwohl die Visuren lang sind. Ihre Koordinaten scheinen Länge und Breite in Grad zu sein. Reprojizieren Sie sie in ein projiziertes KBS.</translation></message>
@@ -491,6 +539,7 @@
 <message><source>The denominator: 1000 for 1 : 1000.</source><translation>Die Massstabszahl: 1000 für 1 : 1000.</translation></message>
 <message><source>The distribution folds the plane over. Do not use the result yet.</source><translation>Die Verteilung klappt die Ebene um. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The error in each direction, magnified like the ellipse.</source><translation>Der Fehler in jeder Richtung, vergrössert wie die Ellipse.</translation></message>
+<message><source>The errors in east and north differ too much for the NSSDA's formula, so it gives no figure in plan.</source><translation>Die Fehler in Ost und Nord sind für die NSSDA-Formel zu verschieden; sie liefert daher keinen Wert für die Lage.</translation></message>
 <message><source>The field that serves as the column '{}', if it is not found by its name.</source><translation>Das Feld, das als Spalte «{}» dient, wenn sie nicht an ihrem Namen erkannt wird.</translation></message>
 <message><source>The figures come from the authority's instruction, not from the rule's own text.</source><translation>Die Zahlen stammen aus der Weisung der Behörde, nicht aus dem Text der Regel selbst.</translation></message>
 <message><source>The file was read completely.</source><translation>Die Datei wurde vollständig gelesen.</translation></message>
@@ -502,9 +551,14 @@
 <message><source>The input with limit, share and verdict.</source><translation>Die Eingabe mit Grenzwert, Anteil und Befund.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>Die Eingabe {name} fehlt. Wählen Sie einen Layer oder eine Datei.</translation></message>
 <message><source>The instrument model gives a standard deviation of 0. Set its values above 0.</source><translation>Das Instrumentenmodell ergibt eine Standardabweichung von 0. Setzen Sie seine Werte über 0.</translation></message>
+<message><source>The largest difference allowed; for France the class, such as 100 for 10 cm.</source><translation>Die grösste zulässige Differenz; für Frankreich die Klasse, etwa 100 für 10 cm.</translation></message>
+<message><source>The layer does not meet the rule.</source><translation>Der Layer erfüllt die Regel nicht.</translation></message>
+<message><source>The layer meets the rule at {} check points.</source><translation>Der Layer erfüllt die Regel an {} Kontrollpunkten.</translation></message>
 <message><source>The level, if the rule has levels; else the limit in mm.</source><translation>Die Stufe, wenn die Regel Stufen hat; sonst die Toleranz in mm.</translation></message>
 <message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>Die Toleranz stammt aus einer Sekundärquelle; die Grösse aus einem Nachdruck der Regel.</translation></message>
 <message><source>The limit is the ordinance's. Taking √(a² + b²) as the point error is this plugin's reading; the ordinance's definition is not verified.</source><translation>Die Toleranz ist die der Verordnung. √(a² + b²) als Punktlagegenauigkeit ist die Lesart dieses Plugins; die Definition der Verordnung ist nicht überprüft.</translation></message>
+<message><source>The mean difference at {} check points is {} mm. This standard sets no limit.</source><translation>Die mittlere Differenz an {} Kontrollpunkten ist {} mm. Diese Norm setzt keinen Grenzwert.</translation></message>
+<message><source>The mean difference is too large for this class. Improve the layer as a whole.</source><translation>Die mittlere Differenz ist für diese Klasse zu gross. Verbessern Sie den Layer als Ganzes.</translation></message>
 <message><source>The misclosure is what the observations alone give, minus the required value.</source><translation>Der Widerspruch ist das, was die Beobachtungen allein ergeben, minus den Sollwert.</translation></message>
 <message><source>The network fails the global test. Do not use the result yet.</source><translation>Das Netz besteht den Globaltest nicht. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The network falls into very many free parts. Tie them together, or adjust them apart.</source><translation>Das Netz zerfällt in sehr viele freie Teile. Verbinden Sie sie, oder gleichen Sie sie getrennt aus.</translation></message>
@@ -534,6 +588,7 @@
 <message><source>The residuals are {} times as large as the standard deviations lead one to expect. If no single row is at fault, check the control points, the reductions and the standard deviations.</source><translation>Die Verbesserungen sind {}-mal so gross, wie die Standardabweichungen erwarten lassen. Liegt es an keiner einzelnen Zeile, prüfen Sie Festpunkte, Reduktionen und Standardabweichungen.</translation></message>
 <message><source>The robust fit survives a third of the pairs being wrong.</source><translation>Die robuste Einpassung verträgt ein Drittel falscher Paare.</translation></message>
 <message><source>The rule '{name}' has no classes. Leave the class in the rule file empty.</source><translation>Die Regel '{name}' hat keine Klassen. Lassen Sie die Klasse in der Regeldatei leer.</translation></message>
+<message><source>The rule '{name}' has no limit for heights. Judge in plan, or give your own limit.</source><translation>Die Regel '{name}' hat keinen Grenzwert für Höhen. Beurteilen Sie die Lage, oder geben Sie einen eigenen Grenzwert an.</translation></message>
 <message><source>The rule '{name}' has the classes {classes}. Give one of them as the class in the rule file.</source><translation>Die Regel '{name}' hat die Klassen {classes}. Geben Sie eine davon als Klasse in der Regeldatei an.</translation></message>
 <message><source>The rule '{name}' has the levels {levels}. Give a field or zones that hold them.</source><translation>Die Regel '{name}' hat die Stufen {levels}. Geben Sie ein Feld oder Zonen an, die sie enthalten.</translation></message>
 <message><source>The rule file {file} cannot be read: {cause}. Choose another file.</source><translation>Die Regeldatei {file} ist nicht lesbar: {cause}. Wählen Sie eine andere Datei.</translation></message>
@@ -541,11 +596,14 @@
 <message><source>The rule is for adjacent corners, and the pairs in {table} may be others. Use the boundaries that 'Adjust parcels' gives.</source><translation>Die Regel gilt für benachbarte Grenzpunkte, und die Paare in {table} können andere sein. Verwenden Sie die Grenzen aus der Ausgleichung der Parzellen.</translation></message>
 <message><source>The rule is met</source><translation>Die Regel ist erfüllt</translation></message>
 <message><source>The scale differs significantly from 1</source><translation>Der Massstab weicht signifikant von 1 ab</translation></message>
+<message><source>The scale of the fit exceeds its limit. Check the control points and the reductions.</source><translation>Der Massstab der Einpassung überschreitet seinen Grenzwert. Prüfen Sie die Festpunkte und die Reduktionen.</translation></message>
 <message><source>The second table has the observations whose adjusted values gain most from the conditions.</source><translation>Die zweite Tabelle zeigt die Beobachtungen, deren ausgeglichene Werte am meisten durch die Bedingungen gewinnen.</translation></message>
 <message><source>The settings of this run</source><translation>Die Einstellungen dieses Laufs</translation></message>
 <message><source>The shift is where the observations put the point, minus where it is given.</source><translation>Die Verschiebung ist die Lage nach den Beobachtungen minus die gegebene Lage.</translation></message>
 <message><source>The spline is unreliable away from the common points. Do not use the result yet.</source><translation>Abseits der identischen Punkte ist der Spline unzuverlässig. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The spread is the standard deviation of one pointing.</source><translation>Die Streuung ist die Standardabweichung einer Zielung.</translation></message>
+<message><source>The statistics are the same for all; the verdict differs.</source><translation>Die Statistik ist für alle gleich; das Urteil unterscheidet sich.</translation></message>
+<message><source>The three conditions of the class</source><translation>Die drei Bedingungen der Klasse</translation></message>
 <message><source>The tolerance of a length d in metres is a + b·√d + c·d. Set your own rule; the default is no standard's.</source><translation>Die Toleranz einer Länge d in Metern ist a + b·√d + c·d. Setzen Sie Ihre eigene Regel; die Vorgabe stammt aus keiner Norm.</translation></message>
 <message><source>The two computations disagree. Do not use the result yet.</source><translation>Die beiden Berechnungen stimmen nicht überein. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The two stages</source><translation>Die beiden Stufen</translation></message>
@@ -557,6 +615,14 @@
 <message><source>Their radius is the point error, magnified like the ellipse.</source><translation>Ihr Radius ist der Punktfehler, vergrössert wie die Ellipse.</translation></message>
 <message><source>There is not enough memory for this job. Close other programs, or work in parts.</source><translation>Der Arbeitsspeicher reicht für diese Aufgabe nicht. Schliessen Sie andere Programme, oder arbeiten Sie in Teilen.</translation></message>
 <message><source>These are precise enough, but rest on an observation that nothing checks, so a blunder would go unseen: {points}. Measure them a second time, independently.</source><translation>Diese sind genau genug, beruhen aber auf einer unkontrollierten Beobachtung, sodass ein grober Fehler unbemerkt bliebe: {points}. Messen Sie sie unabhängig ein zweites Mal.</translation></message>
+<message><source>These are to be left out, but are no check points: {names}. Check their spelling.</source><translation>Diese sollen weggelassen werden, sind aber keine Kontrollpunkte: {names}. Prüfen Sie ihre Schreibweise.</translation></message>
+<message><source>These check points are not in the layer, and were not compared: {points}. Check their ids.</source><translation>Diese Kontrollpunkte fehlen im Layer und wurden nicht verglichen: {points}. Prüfen Sie ihre Nummern.</translation></message>
+<message><source>These check points are the layer's own fixed control, and were not used: {points}.</source><translation>Diese Kontrollpunkte sind die eigenen Festpunkte des Layers und wurden nicht verwendet: {points}.</translation></message>
+<message><source>These check points are too imprecise for this limit, which asks for {wanted:mm} or better: {points}. Measure them better.</source><translation>Diese Kontrollpunkte sind zu ungenau für diesen Grenzwert, der {wanted:mm} oder besser verlangt: {points}. Messen Sie sie genauer.</translation></message>
+<message><source>These check points have no point or vertex of their own within {radius:g} m, so the layer may be worse than the figures say: {points}. Widen the search radius, or leave them out.</source><translation>Diese Kontrollpunkte haben innerhalb von {radius:g} m keinen eigenen Punkt oder Stützpunkt; der Layer kann also schlechter sein, als die Zahlen sagen: {points}. Vergrössern Sie den Suchradius, oder lassen Sie sie weg.</translation></message>
+<message><source>These check points lie almost as near to a second vertex. The nearer was taken, which may flatter the layer: {points}. Match by id, or leave them out.</source><translation>Diese Kontrollpunkte liegen fast ebenso nahe an einem zweiten Stützpunkt. Der nähere wurde genommen, was den Layer schönen kann: {points}. Ordnen Sie nach Nummer zu, oder lassen Sie sie weg.</translation></message>
+<message><source>These check points, or their partners, come from a run that does not trust them: {points}. Mend that run, or leave them out.</source><translation>Diese Kontrollpunkte oder ihre Partner stammen aus einem Lauf, der ihnen nicht vertraut: {points}. Korrigieren Sie jenen Lauf, oder lassen Sie sie weg.</translation></message>
+<message><source>These check points, or their partners, lack the coordinate to compare: {points}. Complete them, or leave them out.</source><translation>Diesen Kontrollpunkten oder ihren Partnern fehlt die zu vergleichende Koordinate: {points}. Ergänzen Sie sie, oder lassen Sie sie weg.</translation></message>
 <message><source>These control points do not fit: {}.</source><translation>Diese Festpunkte passen nicht: {}.</translation></message>
 <message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Diese Festpunkte haben nur eine Höhe, ihre Lage wird daher berechnet: {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Diese waren nicht prüfbar; die Gründe stehen unten: {}.</translation></message>
@@ -566,8 +632,12 @@
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Diese Punkte haben eine Abszisse, aber keine Ordinate, und gelten als auf ihrer Linie liegend: {points}.</translation></message>
 <message><source>They lie within east {} to {} and north {} to {}.</source><translation>Sie liegen zwischen Ost {} und {} und Nord {} und {}.</translation></message>
 <message><source>Thin-plate spline</source><translation>Thin-Plate-Spline</translation></message>
+<message><source>This check says nothing: every difference is zero.</source><translation>Diese Kontrolle sagt nichts aus: Jede Differenz ist null.</translation></message>
 <message><source>This limit is for pairs of points, and {table} has no length column. Use relative ellipses or boundaries.</source><translation>Diese Toleranz gilt für Punktpaare, und {table} hat keine Spalte length. Verwenden Sie relative Ellipsen oder Grenzen.</translation></message>
+<message><source>This rule first fits the layer to the check points. That takes {least} of them, and there are {count}. Measure more.</source><translation>Diese Regel passt den Layer zuerst auf die Kontrollpunkte ein. Dazu braucht es {least}, vorhanden sind {count}. Messen Sie weitere.</translation></message>
+<message><source>This rule needs a class. Give it as the limit in mm, such as 100 for the class of 10 cm.</source><translation>Diese Regel braucht eine Klasse. Geben Sie sie als Grenzwert in mm an, etwa 100 für die Klasse 10 cm.</translation></message>
 <message><source>This rule was repealed on {date}.</source><translation>Diese Regel wurde am {date} aufgehoben.</translation></message>
+<message><source>This standard needs a limit. Give one, or choose another standard.</source><translation>Diese Norm braucht einen Grenzwert. Geben Sie einen an, oder wählen Sie eine andere Norm.</translation></message>
 <message><source>Tie distances</source><translation>Spannmasse</translation></message>
 <message><source>Tilt about east</source><translation>Kippung um Ost</translation></message>
 <message><source>Tilt about north</source><translation>Kippung um Nord</translation></message>
@@ -620,8 +690,10 @@
 <message><source>Zone field</source><translation>Zonenfeld</translation></message>
 <message><source>Zones</source><translation>Zonen</translation></message>
 <message><source>a at the confidence level (mm)</source><translation>a beim Konfidenzniveau (mm)</translation></message>
+<message><source>a coordinate is missing</source><translation>eine Koordinate fehlt</translation></message>
 <message><source>a posteriori, by sigma0</source><translation>a posteriori, mit Sigma0</translation></message>
 <message><source>a priori, as the standard deviations say</source><translation>a priori, nach den Standardabweichungen</translation></message>
+<message><source>a second vertex is almost as near</source><translation>ein zweiter Stützpunkt ist fast ebenso nahe</translation></message>
 <message><source>a sight is a line of two vertices, and this one has more. Split it with 'Explode lines'</source><translation>eine Visur ist eine Linie mit zwei Stützpunkten, diese hat mehr. Zerlegen Sie sie mit 'Linien sprengen'</translation></message>
 <message><source>adjusted point</source><translation>ausgeglichener Punkt</translation></message>
 <message><source>agrees, within {} sd</source><translation>stimmt überein, auf {} Stdabw.</translation></message>
@@ -630,6 +702,7 @@
 <message><source>and {} more</source><translation>und {} weitere</translation></message>
 <message><source>boundary</source><translation>Grenze</translation></message>
 <message><source>check only</source><translation>nur Kontrolle</translation></message>
+<message><source>check point</source><translation>Kontrollpunkt</translation></message>
 <message><source>checked</source><translation>kontrolliert</translation></message>
 <message><source>common point</source><translation>Passpunkt</translation></message>
 <message><source>control point</source><translation>Festpunkt</translation></message>
@@ -649,12 +722,14 @@
 <message><source>held fixed, so this run says nothing of its precision</source><translation>festgehalten, daher sagt dieser Lauf nichts über seine Genauigkeit</translation></message>
 <message><source>in column {header}, {cause}</source><translation>Spalte {header}: {cause}</translation></message>
 <message><source>instrument height</source><translation>Instrumentenhöhe</translation></message>
+<message><source>it has no partner in the layer</source><translation>kein Partner im Layer</translation></message>
 <message><source>it has no precision figure</source><translation>keine Genauigkeitsangabe</translation></message>
 <message><source>it has no reliability figure</source><translation>keine Zuverlässigkeitsangabe</translation></message>
 <message><source>it is not clear which limit applies. Give each its own class or level, and give those to all or none</source><translation>es ist unklar, welche Toleranz gilt. Geben Sie jeder eine eigene Klasse oder Stufe, und zwar allen oder keiner</translation></message>
 <message><source>it is said to be the same as both {first} and {second}. Keep one in the column same_as</source><translation>der Punkt soll sowohl mit {first} als auch mit {second} identisch sein. Behalten Sie in der Spalte same_as eine Angabe</translation></message>
 <message><source>it rests on an observation that nothing checks</source><translation>beruht auf einer unkontrollierten Beobachtung</translation></message>
 <message><source>its run failed a test, so its precision figure does not hold</source><translation>sein Lauf hat einen Test nicht bestanden, daher gilt seine Genauigkeit nicht</translation></message>
+<message><source>left out</source><translation>weggelassen</translation></message>
 <message><source>limit</source><translation>Grenzwert</translation></message>
 <message><source>line {number}</source><translation>Zeile {number}</translation></message>
 <message><source>lines {numbers}</source><translation>Zeilen {numbers}</translation></message>
@@ -671,6 +746,7 @@
 <message><source>observation</source><translation>Beobachtung</translation></message>
 <message><source>outside the common points</source><translation>ausserhalb der Passpunkte</translation></message>
 <message><source>over 1000 ppm</source><translation>über 1000 ppm</translation></message>
+<message><source>over the threshold that only a few may exceed</source><translation>über der Schwelle, die nur wenige überschreiten dürfen</translation></message>
 <message><source>p/P after</source><translation>p/P nachher</translation></message>
 <message><source>p/P before</source><translation>p/P vorher</translation></message>
 <message><source>parcel, with its area ± sd</source><translation>Parzelle, mit Fläche ± σ</translation></message>
@@ -702,6 +778,7 @@
 <message><source>the bearing '{text}' exceeds a right angle. Correct it</source><translation>der Quadrantenwinkel '{text}' ist grösser als ein rechter Winkel. Korrigieren Sie ihn</translation></message>
 <message><source>the column same_as leads in a circle. Empty it at the name that shall count</source><translation>die Spalte same_as führt im Kreis. Leeren Sie sie beim Namen, der gelten soll</translation></message>
 <message><source>the covariance in {header} exceeds the product of sd_east and sd_north. Give it in the square of their unit</source><translation>die Kovarianz in {header} übersteigt das Produkt von sd_east und sd_north. Geben Sie sie im Quadrat ihrer Einheit an</translation></message>
+<message><source>the difference exceeds the limit</source><translation>die Differenz überschreitet den Grenzwert</translation></message>
 <message><source>the entry '{entry}' is missing or empty. Add it</source><translation>der Eintrag '{entry}' fehlt oder ist leer. Ergänzen Sie ihn</translation></message>
 <message><source>the entry '{entry}' is not known here. Use one of: {words}</source><translation>der Eintrag '{entry}' ist hier unbekannt. Möglich sind: {words}</translation></message>
 <message><source>the file's name</source><translation>dem Dateinamen</translation></message>
@@ -723,6 +800,7 @@
 <message><source>v is the measured minus the computed length. Sporrer's check finds it from the factors: f = φ² + ψ² − 1.</source><translation>v ist die gemessene minus die berechnete Länge. Sporrers Probe findet es aus den Faktoren: f = φ² + ψ² − 1.</translation></message>
 <message><source>warning</source><translation>Warnung</translation></message>
 <message><source>weighted control point</source><translation>gewichteter Festpunkt</translation></message>
+<message><source>without a match</source><translation>ohne Zuordnung</translation></message>
 <message><source>yes</source><translation>ja</translation></message>
 <message><source>{cause}. Choose another layer or file.</source><translation>{cause}. Wählen Sie einen anderen Layer oder eine andere Datei.</translation></message>
 <message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} Beobachtungen sind miteinander korreliert; die Grenze ist {limit:,}.</translation></message>
@@ -748,6 +826,8 @@
 <message><source>{path} cannot be read: {cause}.</source><translation>{path} kann nicht gelesen werden: {cause}.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>{path} lässt sich nicht schreiben: {cause}. Wählen Sie einen anderen Ort.</translation></message>
 <message><source>{path} is not a file. Check the path.</source><translation>{path} ist keine Datei. Prüfen Sie den Pfad.</translation></message>
+<message><source>{table} and {checks} have no pair with the coordinates to compare, other than the layer's own control. Check that both have positions, or heights if you judge those.</source><translation>{table} und {checks} haben ausser den eigenen Festpunkten des Layers kein Paar mit den zu vergleichenden Koordinaten. Prüfen Sie, ob beide eine Lage haben, oder Höhen, wenn Sie diese beurteilen.</translation></message>
+<message><source>{table} and {checks} share no id. Choose the id fields, or match by place.</source><translation>{table} und {checks} haben keine gemeinsame Nummer. Wählen Sie die Nummernfelder, oder ordnen Sie nach Lage zu.</translation></message>
 <message><source>{table} cannot be transformed from {source} to {target}. Check its CRS.</source><translation>{table} kann nicht von {source} nach {target} transformiert werden. Prüfen Sie das KBS.</translation></message>
 <message><source>{table} claims to be in degrees but is not, and was read as {crs}.</source><translation>{table} soll in Grad sein, ist es aber nicht, und wurde als {crs} gelesen.</translation></message>
 <message><source>{table} gives standard deviations but no roles, so its points are new and their errors are not used. To use them as control, add a column role with the value weighted.</source><translation>{table} enthält Standardabweichungen, aber keine Rollen, daher sind die Punkte neu und ihre Fehler bleiben unbenutzt. Sollen sie als Anschluss dienen, so ergänzen Sie eine Spalte role mit dem Wert weighted.</translation></message>
@@ -761,6 +841,7 @@
 <message><source>{table} has no line of column names, and nothing shows whether {first} or {second} is east. Add a line such as id,north,east,height, choose the east and north fields, or set the CRS.</source><translation>{table} hat keine Zeile mit Spaltennamen, und nichts zeigt, ob {first} oder {second} Ost ist. Fügen Sie eine Zeile wie id,north,east,height ein, wählen Sie die Felder für Ost und Nord, oder geben Sie das KBS an.</translation></message>
 <message><source>{table} has no line of column names. Add one, such as id,east,north or type,station,target,value, or choose the fields under the advanced parameters.</source><translation>{table} hat keine Zeile mit Spaltennamen. Fügen Sie eine ein, etwa id,east,north oder type,station,target,value, oder wählen Sie die Felder in den erweiterten Parametern.</translation></message>
 <message><source>{table} has no observation with these ids, so they exclude nothing: {names}. Check their spelling.</source><translation>{table} hat keine Beobachtung mit diesen Nummern, daher schliessen sie nichts aus: {names}. Prüfen Sie die Schreibweise.</translation></message>
+<message><source>{table} has these ids more than once, at different places: {points}. Rename them, or match by place.</source><translation>{table} hat diese Nummern mehrfach, an verschiedenen Orten: {points}. Benennen Sie sie um, oder ordnen Sie nach Lage zu.</translation></message>
 <message><source>{table} was transformed from {source} to {target}.</source><translation>{table} wurde von {source} nach {target} transformiert.</translation></message>
 <message><source>{table} was transformed from {source} to {target}. Between different datums that can be off by decimetres or more; check the transformation that QGIS uses.</source><translation>{table} wurde von {source} nach {target} transformiert. Zwischen verschiedenen Datumsdefinitionen kann das um Dezimeter oder mehr abweichen; prüfen Sie die Transformation, die QGIS verwendet.</translation></message>
 <message><source>{table}, line {line}: a quotation mark is not closed. Close or remove it.</source><translation>{table}, Zeile {line}: Ein Anführungszeichen ist nicht geschlossen. Schliessen oder entfernen Sie es.</translation></message>

@@ -16,6 +16,7 @@
 <message><source>1: observations alone</source><translation>1 : observations seules</translation></message>
 <message><source>2: the conditions alone</source><translation>2 : conditions seules</translation></message>
 <message><source>A PDF or PNG file.</source><translation>Un fichier PDF ou PNG.</translation></message>
+<message><source>A difference is the check point minus the layer. RMSE is the root of their mean square.</source><translation>Un écart est le point de contrôle moins la couche. L'EMQ est la racine de leur carré moyen.</translation></message>
 <message><source>A later edition exists. Check which one applies to your work.</source><translation>Il existe une édition plus récente. Vérifiez laquelle s'applique à votre travail.</translation></message>
 <message><source>A line's closure does not check single offsets. Tie distances do.</source><translation>La fermeture d'une ligne ne contrôle pas chaque ordonnée. Les distances de contrôle le font.</translation></message>
 <message><source>A point layer, or a table with east and north.</source><translation>Une couche de points, ou une table avec east et north.</translation></message>
@@ -59,7 +60,7 @@
 <message><source>All source points; at common points the residuals in mm.</source><translation>Tous les points source ; aux points communs, les résidus en mm.</translation></message>
 <message><source>All three give the same result by different computations.</source><translation>Les trois donnent le même résultat par des calculs différents.</translation></message>
 <message><source>Also the name of the layout.</source><translation>C'est aussi le nom de la mise en page.</translation></message>
-<message><source>An own limit is given together with a standard. Choose the standard 'Own limits', or leave the limit empty.</source><translation>Une tolérance propre est donnée avec une norme. Choisissez les tolérances propres, ou laissez la tolérance vide.</translation></message>
+<message><source>An own limit is given together with a standard. Choose the standard 'Own limits', or leave the limit empty.</source><translation>Une limite personnelle est donnée avec une norme. Choisissez 'Limites personnelles', ou laissez la limite vide.</translation></message>
 <message><source>Angle unit</source><translation>Unité d'angle</translation></message>
 <message><source>Angular variations</source><translation>Variations angulaires</translation></message>
 <message><source>Any polygons, drawn under the network.</source><translation>Des polygones quelconques, dessinés sous le réseau.</translation></message>
@@ -82,13 +83,23 @@
 <message><source>Blunders</source><translation>Fautes</translation></message>
 <message><source>Both: the result</source><translation>Les deux : le résultat</translation></message>
 <message><source>Boundaries</source><translation>Limites</translation></message>
+<message><source>By id</source><translation>Par identifiant</translation></message>
+<message><source>By id if any id is shared, else by place</source><translation>Par identifiant s'il y en a de communs, sinon par position</translation></message>
+<message><source>By place</source><translation>Par position</translation></message>
+<message><source>By place, each check point takes the nearest point or vertex.</source><translation>Par position, chaque point de contrôle prend le point ou sommet le plus proche.</translation></message>
+<message><source>C of the French rule. A check point whose error exceeds the limit divided by this is named.</source><translation>C de la règle française. Un point de contrôle dont l'erreur dépasse la limite divisée par ce nombre est signalé.</translation></message>
 <message><source>Cadastre</source><translation>Cadastre</translation></message>
 <message><source>Change</source><translation>Variation</translation></message>
+<message><source>Check against measured points</source><translation>Comparer à des points de contrôle</translation></message>
 <message><source>Check control points</source><translation>Vérifier les points de rattachement</translation></message>
 <message><source>Check of the computation, [p/P]</source><translation>Contrôle du calcul, [p/P]</translation></message>
+<message><source>Check points</source><translation>Points de contrôle</translation></message>
+<message><source>Check points compared</source><translation>Points de contrôle comparés</translation></message>
+<message><source>Check points without a match</source><translation>Points de contrôle sans homologue</translation></message>
 <message><source>Check that these conditions really hold: {}.</source><translation>Vérifiez que ces conditions sont bien réelles : {}.</translation></message>
 <message><source>Check the common points of the folded triangles.</source><translation>Vérifiez les points communs des triangles repliés.</translation></message>
 <message><source>Check the marks and the coordinates. If they have moved, set their role to new and adjust again.</source><translation>Vérifiez les repères et les coordonnées. S'ils ont bougé, mettez leur rôle à new et compensez de nouveau.</translation></message>
+<message><source>Check the marks and the layer at: {}.</source><translation>Vérifiez les repères et la couche en : {}.</translation></message>
 <message><source>Check the observations that are in most of them: {}.</source><translation>Vérifiez les observations qui figurent dans la plupart d'entre elles : {}.</translation></message>
 <message><source>Check the suspect observations against the field book, first of all: {}. One error also strains its neighbours.</source><translation>Comparez les observations suspectes au carnet de terrain, d'abord : {}. Une faute pèse aussi sur ses voisines.</translation></message>
 <message><source>Check these points, or drop them: {}.</source><translation>Vérifiez ces points, ou écartez-les : {}.</translation></message>
@@ -97,6 +108,7 @@
 <message><source>Checked control</source><translation>Points de rattachement vérifiés</translation></message>
 <message><source>Checked observations</source><translation>Observations vérifiées</translation></message>
 <message><source>Cited as</source><translation>Référence</translation></message>
+<message><source>Class</source><translation>Classe</translation></message>
 <message><source>Class in the rule file</source><translation>Classe dans le fichier de règle</translation></message>
 <message><source>Columns first and second (observation ids) and corr (the coefficient, between -1 and 1).</source><translation>Colonnes first et second (identifiants d'observations) et corr (le coefficient, entre -1 et 1).</translation></message>
 <message><source>Columns id, east, north, height and role (new, fixed, weighted or datum). Only id is needed; a point layer's geometry serves as coordinates.</source><translation>Colonnes id, east, north, height et role (new, fixed, weighted ou datum). Seul id est requis ; la géométrie d'une couche de points sert de coordonnées.</translation></message>
@@ -106,6 +118,7 @@
 <message><source>Compare the ellipses with the accuracy that you need.</source><translation>Comparez les ellipses à la précision dont vous avez besoin.</translation></message>
 <message><source>Compare the lines and points named in the warnings with the field sketch.</source><translation>Comparez au croquis les lignes et les points cités dans les avertissements.</translation></message>
 <message><source>Compare the points' precision with your tolerances.</source><translation>Comparez la précision des points à vos tolérances.</translation></message>
+<message><source>Compares any layer with points that were measured independently and better. It gives the differences as arrows, their statistics, and a verdict by a standard or your own limit. The layer need not come from an adjustment.</source><translation>Compare une couche quelconque à des points mesurés indépendamment et plus précisément. Donne les écarts en flèches, leurs statistiques et un verdict selon une norme ou votre limite. La couche n'a pas à provenir d'une compensation.</translation></message>
 <message><source>Compute measurement lines</source><translation>Calculer les lignes de mesure</translation></message>
 <message><source>Computed</source><translation>Calculé</translation></message>
 <message><source>Computed points</source><translation>Points calculés</translation></message>
@@ -135,6 +148,10 @@
 <message><source>Densification in two steps</source><translation>Densification en deux étapes</translation></message>
 <message><source>Derived quantities</source><translation>Grandeurs dérivées</translation></message>
 <message><source>Detectable</source><translation>Détectable</translation></message>
+<message><source>Difference in height</source><translation>Écart altimétrique</translation></message>
+<message><source>Difference in plan</source><translation>Écart planimétrique</translation></message>
+<message><source>Differences</source><translation>Écarts</translation></message>
+<message><source>Differences over {}</source><translation>Écarts de plus de {}</translation></message>
 <message><source>Discrepancy (mm)</source><translation>Écart (mm)</translation></message>
 <message><source>Distribution of residuals</source><translation>Répartition des résidus</translation></message>
 <message><source>Draw error ellipses</source><translation>Dessiner les ellipses d'erreur</translation></message>
@@ -156,6 +173,7 @@
 <message><source>Estimate a scale for distances</source><translation>Estimer une échelle des distances</translation></message>
 <message><source>Estimate a scale for each measurement line</source><translation>Estimer une échelle par ligne de mesure</translation></message>
 <message><source>Estimate variance components</source><translation>Estimer les composantes de la variance</translation></message>
+<message><source>Every check point, with its difference in mm and its verdict.</source><translation>Chaque point de contrôle, avec son écart en mm et son verdict.</translation></message>
 <message><source>Every determined point is trusted</source><translation>Chaque point déterminé est digne de confiance</translation></message>
 <message><source>Every input row as a line, with its residual and tests.</source><translation>Chaque ligne d'entrée sous forme de trait, avec son résidu et ses tests.</translation></message>
 <message><source>Every input row; tie distances with their difference in mm.</source><translation>Chaque ligne d'entrée ; les distances de contrôle avec leur différence en mm.</translation></message>
@@ -185,10 +203,11 @@
 <message><source>Flagging keeps every row in the result. Removing takes out the worst and adjusts again. Robust also lowers the weight of doubtful rows.</source><translation>Signaler garde chaque ligne dans le résultat. Éliminer retire la pire et compense de nouveau. Robuste réduit aussi le poids des lignes douteuses.</translation></message>
 <message><source>Folded triangles</source><translation>Triangles repliés</translation></message>
 <message><source>For 'Apply transformation'.</source><translation>Pour « Appliquer une transformation ».</translation></message>
-<message><source>For 'Own limits', and for a standard that sets none.</source><translation>Pour les tolérances propres, et pour une norme qui n'en fixe pas.</translation></message>
+<message><source>For 'Own limits', and for a standard that sets none.</source><translation>Pour 'Limites personnelles', et pour une norme qui n'en fixe pas.</translation></message>
 <message><source>For a verdict, give the limit that your contract sets.</source><translation>Pour un verdict, donnez la tolérance que fixe votre contrat.</translation></message>
 <message><source>For distances, height differences and instrument heights.</source><translation>Pour les distances, dénivelées et hauteurs d'instrument.</translation></message>
 <message><source>For lines whose length was measured; reported in ppm.</source><translation>Pour les lignes dont la longueur est mesurée ; donnée en ppm.</translation></message>
+<message><source>For matching by place. Make it larger than any error that you expect.</source><translation>Pour l'appariement par position. Prenez-le plus grand que toute erreur attendue.</translation></message>
 <message><source>For new points tied to control alone: where each two observations meet. Their weighted mean is the adjusted point.</source><translation>Pour les points nouveaux liés aux seuls points connus : où les observations se coupent deux à deux. Leur moyenne pondérée est le point compensé.</translation></message>
 <message><source>For text files that are neither UTF-8 nor UTF-16, such as cp1250 or cp1251. Default: cp1252.</source><translation>Pour les fichiers texte ni UTF-8 ni UTF-16, par exemple cp1250 ou cp1251. Par défaut : cp1252.</translation></message>
 <message><source>For the reduction of zenith angles; it has no unit.</source><translation>Pour la réduction des angles zénithaux ; sans unité.</translation></message>
@@ -217,10 +236,14 @@
 <message><source>How many times ellipses and arrows are enlarged; 0 chooses. Change it later in the layer variable 'magnification'.</source><translation>Facteur d'agrandissement des ellipses et des flèches ; 0 le choisit. Modifiable ensuite dans la variable de couche « magnification ».</translation></message>
 <message><source>How to remove what the fit leaves. The report compares the methods.</source><translation>Comment éliminer ce que l'ajustement laisse. Le rapport compare les méthodes.</translation></message>
 <message><source>Id</source><translation>Id</translation></message>
+<message><source>Id field of the check points</source><translation>Champ identifiant des points de contrôle</translation></message>
+<message><source>Id field of the layer</source><translation>Champ identifiant de la couche</translation></message>
 <message><source>Ids, separated by commas, of observations or of the pairs of a fit that are to stay unused.</source><translation>Identifiants, séparés par des virgules, des observations ou des points d'ajustage à ne pas utiliser.</translation></message>
 <message><source>Ignore the control: every point carries the datum. This shows the quality of the observations alone.</source><translation>Ignorer le rattachement : chaque point porte le datum. Cela montre la qualité des seules observations.</translation></message>
 <message><source>Import survey</source><translation>Importer un levé</translation></message>
+<message><source>In height</source><translation>En altimétrie</translation></message>
 <message><source>In landscape.</source><translation>En paysage.</translation></message>
+<message><source>In plan</source><translation>En planimétrie</translation></message>
 <message><source>In the CRS of the fit's target points.</source><translation>Dans le SCR des points cible de l'ajustement.</translation></message>
 <message><source>In the coordinates of the fit's source points.</source><translation>Dans les coordonnées des points source de l'ajustement.</translation></message>
 <message><source>In the square of the CRS's unit. Default: 1 if all registered areas are whole numbers, else 0.</source><translation>Dans le carré de l'unité du SCR. Par défaut : 1 si toutes les surfaces inscrites sont entières, sinon 0.</translation></message>
@@ -238,18 +261,21 @@
 <message><source>Instrument: zenith angle (mgon or arc seconds)</source><translation>Instrument : angle zénithal (mgon ou secondes d'arc)</translation></message>
 <message><source>Inverse distance</source><translation>Inverse de la distance</translation></message>
 <message><source>Its format is recognised by its content.</source><translation>Son format est reconnu à son contenu.</translation></message>
+<message><source>Judge</source><translation>Juger</translation></message>
 <message><source>Judge by precision alone where a point rests on an observation that nothing checks.</source><translation>Juger sur la seule précision là où un point repose sur une observation non contrôlée.</translation></message>
 <message><source>Judge whether a scatter of {} mm suits your purpose.</source><translation>Jugez si une dispersion de {} mm convient à votre usage.</translation></message>
 <message><source>Known points, joined to the survey by id. They are weighted where they have errors, as an earlier result does, and fixed otherwise.</source><translation>Points connus, joints au levé par l'identifiant. Ils sont pondérés s'ils ont des erreurs, comme un résultat antérieur, et fixes sinon.</translation></message>
 <message><source>Largest change of an angle by the distribution</source><translation>Plus grande variation d'angle due à la répartition</translation></message>
 <message><source>Largest change of scale by the distribution</source><translation>Plus grande variation d'échelle due à la répartition</translation></message>
 <message><source>Largest changes of area</source><translation>Plus grandes variations de surface</translation></message>
+<message><source>Largest difference</source><translation>Écart maximal</translation></message>
 <message><source>Largest error (mm)</source><translation>Plus grande erreur (mm)</translation></message>
 <message><source>Largest share of the limit</source><translation>Plus grande part de la limite</translation></message>
 <message><source>Largest shift by an undetected blunder</source><translation>Plus grand déplacement par une faute non détectée</translation></message>
 <message><source>Largest standard deviation of a height</source><translation>Plus grand écart-type d'une altitude</translation></message>
 <message><source>Largest standard ellipse axis</source><translation>Plus grand demi-axe d'une ellipse standard</translation></message>
 <message><source>Largest value</source><translation>Valeur la plus grande</translation></message>
+<message><source>Layer to check</source><translation>Couche à contrôler</translation></message>
 <message><source>Layer to move</source><translation>Couche à déplacer</translation></message>
 <message><source>Least checked observations</source><translation>Observations les moins contrôlées</translation></message>
 <message><source>Least precise points</source><translation>Points les moins précis</translation></message>
@@ -267,6 +293,7 @@
 <message><source>Magnification (0: as the layers have it)</source><translation>Agrandissement (0 : celui des couches)</translation></message>
 <message><source>Magnification (0: automatic)</source><translation>Agrandissement (0 : automatique)</translation></message>
 <message><source>Magnified arrows from the fitted place to the target.</source><translation>Flèches agrandies de la position ajustée à la cible.</translation></message>
+<message><source>Magnified arrows from the layer to the check points.</source><translation>Flèches agrandies, de la couche vers les points de contrôle.</translation></message>
 <message><source>Magnified confidence ellipses, with their axes in mm.</source><translation>Ellipses de confiance agrandies, avec leurs demi-axes en mm.</translation></message>
 <message><source>Make accuracy map</source><translation>Créer une carte de précision</translation></message>
 <message><source>Makes a print layout from result layers, and a PDF or PNG of it. It has a legend, a scale bar for the map and one for the ellipses, and a title block with the verdict. The layout stays in the project; its variable 'print_magnification' sets the size of ellipses and arrows.</source><translation>Crée une mise en page à partir des couches de résultats, et son PDF ou PNG. Elle a une légende, une échelle pour la carte et une pour les ellipses, et un cartouche avec le verdict. La mise en page reste dans le projet ; sa variable « print_magnification » règle la taille des ellipses et des flèches.</translation></message>
@@ -274,12 +301,16 @@
 <message><source>Map</source><translation>Carte</translation></message>
 <message><source>Map scale (0: to fit)</source><translation>Échelle de la carte (0 : ajustée)</translation></message>
 <message><source>Maps</source><translation>Cartes</translation></message>
+<message><source>Match the points</source><translation>Apparier les points</translation></message>
+<message><source>Match these by id, or leave them out: {}.</source><translation>Appariez ceux-ci par identifiant, ou écartez-les : {}.</translation></message>
 <message><source>Matching tolerance (mm)</source><translation>Tolérance d'appariement (mm)</translation></message>
+<message><source>Mean difference</source><translation>Écart moyen</translation></message>
 <message><source>Mean height</source><translation>Altitude moyenne</translation></message>
 <message><source>Means with the largest spread</source><translation>Moyennes les plus dispersées</translation></message>
 <message><source>Measure them to their end, or add tie distances.</source><translation>Mesurez-les jusqu'au bout, ou ajoutez des distances de contrôle.</translation></message>
 <message><source>Measure these points a second, independent time: {}.</source><translation>Levez ces points une seconde fois, indépendamment : {}.</translation></message>
 <message><source>Measured</source><translation>Mesuré</translation></message>
+<message><source>Measured independently; they must not have served to make the layer.</source><translation>Mesurés indépendamment ; ils ne doivent pas avoir servi à établir la couche.</translation></message>
 <message><source>Measurement lines</source><translation>Lignes de mesure</translation></message>
 <message><source>Mend that run first.</source><translation>Corrigez d'abord ce calcul.</translation></message>
 <message><source>Meshes</source><translation>Mailles</translation></message>
@@ -290,7 +321,11 @@
 <message><source>Model</source><translation>Modèle</translation></message>
 <message><source>Models</source><translation>Modèles</translation></message>
 <message><source>Moves any vector layer with a saved transformation. Attributes, Z, M, parts and arcs are kept, and shared vertices stay identical. Polygons get their area before and after.</source><translation>Déplace une couche vecteur avec une transformation enregistrée. Attributs, Z, M, parties et arcs sont conservés, et les sommets partagés restent identiques. Les polygones reçoivent leur surface avant et après.</translation></message>
+<message><source>Much of the difference is one shift in height, of {height:mm}. Look for a different height system or geoid.</source><translation>Une grande part de l'écart est un décalage d'altitude de {height:mm}. Cherchez un autre système altimétrique ou géoïde.</translation></message>
+<message><source>Much of the difference is one shift: {east:mm} east and {north:mm} north. Look for a different datum or control.</source><translation>Une grande part de l'écart est une translation : {east:mm} vers l'est et {north:mm} vers le nord. Cherchez un autre datum ou rattachement.</translation></message>
 <message><source>NSSDA (1998), figures without a limit</source><translation>NSSDA (1998), indicateurs sans tolérance</translation></message>
+<message><source>NSSDA accuracy in height, 95 % (mm)</source><translation>Exactitude altimétrique NSSDA, 95 % (mm)</translation></message>
+<message><source>NSSDA accuracy in plan, 95 % (mm)</source><translation>Exactitude planimétrique NSSDA, 95 % (mm)</translation></message>
 <message><source>Name of the layout</source><translation>Nom de la mise en page</translation></message>
 <message><source>Needed if the file has several classes.</source><translation>Nécessaire si le fichier a plusieurs classes.</translation></message>
 <message><source>Network</source><translation>Réseau</translation></message>
@@ -299,6 +334,7 @@
 <message><source>No observation names the control point {control}, but the new point {name} has almost its name. If they are one mark, correct the name, or give {name} the value {control} in the point column same_as.</source><translation>Aucune observation ne cite le point de rattachement {control}, mais le point nouveau {name} porte presque son nom. S'il s'agit du même repère, corrigez le nom, ou donnez à {name} la valeur {control} dans la colonne same_as des points.</translation></message>
 <message><source>No observation names the control point {control}, but the new point {name} lies {gap:mm} from it. If they are one mark, give {name} the value {control} in the point column same_as.</source><translation>Aucune observation ne cite le point de rattachement {control}, mais le point nouveau {name} en est à {gap:mm}. S'il s'agit du même repère, donnez à {name} la valeur {control} dans la colonne same_as des points.</translation></message>
 <message><source>No point of the control layer {table} is in the survey. Its ids are {own}, the survey's {others}. Make them match.</source><translation>Aucun point de la couche de rattachement {table} ne figure dans le levé. Ses identifiants sont {own}, ceux du levé {others}. Faites-les concorder.</translation></message>
+<message><source>No point of {checks} lies within {radius:g} m of a point or vertex of {table}. Check the CRS and the id fields, or widen the search radius.</source><translation>Aucun point de {checks} n'est à moins de {radius:g} m d'un point ou sommet de {table}. Vérifiez le SCR et les champs identifiants, ou élargissez le rayon de recherche.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Aucun n'échoue, mais tous n'ont pas pu être testés.</translation></message>
 <message><source>None of the {} points is trusted.</source><translation>Aucun des {} points n'est digne de confiance.</translation></message>
 <message><source>None: leave the residuals</source><translation>Aucune : laisser les résidus</translation></message>
@@ -332,8 +368,9 @@
 <message><source>Other boundary point</source><translation>Autre point limite</translation></message>
 <message><source>Own limit (mm)</source><translation>Limite personnelle (mm)</translation></message>
 <message><source>Own limit for pairs (ppm)</source><translation>Limite personnelle pour les couples (ppm)</translation></message>
+<message><source>Own limit or French class (mm)</source><translation>Limite personnelle ou classe française (mm)</translation></message>
 <message><source>Own limits</source><translation>Limites personnelles</translation></message>
-<message><source>Own limits need a limit, a limit field or zones. Give one of them.</source><translation>Les tolérances propres demandent une tolérance, un champ ou des zones. Donnez l'un d'eux.</translation></message>
+<message><source>Own limits need a limit, a limit field or zones. Give one of them.</source><translation>Les limites personnelles demandent une limite, un champ ou des zones. Donnez l'un d'eux.</translation></message>
 <message><source>PROJ pipeline of the fit</source><translation>Pipeline PROJ de l'ajustement</translation></message>
 <message><source>Packed degrees (DDD.MMSS)</source><translation>Degrés condensés (DDD.MMSS)</translation></message>
 <message><source>Pairs that do not fit</source><translation>Couples qui ne concordent pas</translation></message>
@@ -345,6 +382,7 @@
 <message><source>Parcels</source><translation>Parcelles</translation></message>
 <message><source>Passed</source><translation>Réussi</translation></message>
 <message><source>Pedal curves</source><translation>Podaires</translation></message>
+<message><source>Plan and height are judged apart.</source><translation>Planimétrie et altimétrie sont jugées séparément.</translation></message>
 <message><source>Plan network</source><translation>Planifier le réseau</translation></message>
 <message><source>Point error</source><translation>Erreur du point</translation></message>
 <message><source>Point field: {}</source><translation>Champ des points : {}</translation></message>
@@ -360,6 +398,7 @@
 <message><source>Points for the Swiss limits; relative ellipses or boundaries for ALTA/NSPS.</source><translation>Des points pour les limites suisses ; des ellipses relatives ou des limites de parcelles pour ALTA/NSPS.</translation></message>
 <message><source>Points in the source only</source><translation>Points de la source seule</translation></message>
 <message><source>Points that fail a check</source><translation>Points qui échouent à un contrôle</translation></message>
+<message><source>Points, or lines and polygons, whose vertices are checked.</source><translation>Des points, ou des lignes et polygones dont les sommets sont contrôlés.</translation></message>
 <message><source>Polygons that set the level or the limit. The strictest one counts.</source><translation>Polygones qui fixent le niveau ou la limite. Le plus strict l'emporte.</translation></message>
 <message><source>Polygons whose vertices lie at the points' given coordinates.</source><translation>Polygones dont les sommets sont aux coordonnées données des points.</translation></message>
 <message><source>Power of tests</source><translation>Puissance des tests</translation></message>
@@ -368,6 +407,8 @@
 <message><source>QGIS reads {name} differently from how its file is written. Give the file itself as the input.</source><translation>QGIS lit {name} autrement que son fichier n'est écrit. Donnez le fichier lui-même en entrée.</translation></message>
 <message><source>Quantity</source><translation>Grandeur</translation></message>
 <message><source>Quantity for own limits</source><translation>Grandeur pour les limites personnelles</translation></message>
+<message><source>RMSE in height (mm)</source><translation>EMQ altimétrique (mm)</translation></message>
+<message><source>RMSE in plan (mm)</source><translation>EMQ planimétrique (mm)</translation></message>
 <message><source>Radius of the 95 % circle</source><translation>Rayon du cercle à 95 %</translation></message>
 <message><source>Read the warnings below.</source><translation>Lisez les avertissements ci-dessous.</translation></message>
 <message><source>Records not understood</source><translation>Enregistrements non compris</translation></message>
@@ -392,6 +433,7 @@
 <message><source>Results, worst first</source><translation>Résultats, le pire d'abord</translation></message>
 <message><source>Reweight robustly</source><translation>Repondérer de façon robuste</translation></message>
 <message><source>Rigid (3)</source><translation>Rigide (3)</translation></message>
+<message><source>Rotation of the fit</source><translation>Rotation de l'ajustement</translation></message>
 <message><source>Rotation, added to azimuths</source><translation>Rotation, ajoutée aux gisements</translation></message>
 <message><source>Rounding of the registered areas</source><translation>Arrondi des surfaces inscrites</translation></message>
 <message><source>Row {row} could not be written to {destination}: {cause} Choose another file or format.</source><translation>L'enregistrement {row} n'a pas pu être écrit dans {destination} : {cause} Choisissez un autre fichier ou un autre format.</translation></message>
@@ -401,8 +443,10 @@
 <message><source>Run 'Adjust network' on the tables.</source><translation>Lancez « Compenser le réseau » sur les tables.</translation></message>
 <message><source>Run the OSGeo4W setup and add {}, or in the OSGeo4W shell run: {}</source><translation>Lancez l'installateur OSGeo4W et ajoutez {}, ou lancez dans le shell OSGeo4W : {}</translation></message>
 <message><source>Scale</source><translation>Échelle</translation></message>
+<message><source>Scale of the fit</source><translation>Échelle de l'ajustement</translation></message>
 <message><source>Scale the standard deviations of each group to what the residuals show.</source><translation>Ajuster les écarts-types de chaque groupe à ce que montrent les résidus.</translation></message>
 <message><source>Scales and constants</source><translation>Échelles et constantes</translation></message>
+<message><source>Search radius (m)</source><translation>Rayon de recherche (m)</translation></message>
 <message><source>Semi-major axis at 95 %</source><translation>Demi-grand axe à 95 %</translation></message>
 <message><source>Semi-major axis, 1 sigma</source><translation>Demi-grand axe, 1 sigma</translation></message>
 <message><source>Share (%)</source><translation>Part (%)</translation></message>
@@ -481,6 +525,10 @@
 <message><source>The JSON file from 'Fit Helmert transformation'.</source><translation>Le fichier JSON de « Calculer une transformation de Helmert ».</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Les instructions suisses du temps de Sporrer admettaient 150 m.</translation></message>
 <message><source>The Swiss ordinance was repealed on 2024-01-01. ALTA/NSPS allows 20 mm + 50 ppm for the 95 % relative ellipse.</source><translation>L'ordonnance suisse a été abrogée le 2024-01-01. ALTA/NSPS admet 20 mm + 50 ppm pour l'ellipse relative à 95 %.</translation></message>
+<message><source>The check is better by a factor of</source><translation>Coefficient de sécurité du contrôle</translation></message>
+<message><source>The check points have exactly the layer's coordinates. Use points that were measured independently.</source><translation>Les points de contrôle ont exactement les coordonnées de la couche. Utilisez des points mesurés indépendamment.</translation></message>
+<message><source>The check points were matched by id.</source><translation>Les points de contrôle ont été appariés par identifiant.</translation></message>
+<message><source>The check points were matched by place, within {radius:g} m.</source><translation>Les points de contrôle ont été appariés par position, à moins de {radius:g} m.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Les points d'appui proviennent d'un calcul en échec. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The control points fit the observations.</source><translation>Les points de rattachement concordent avec les observations.</translation></message>
 <message><source>The control points {points} lie within {extent:mm} of each other, although the sights are long. Their coordinates seem to be longitude and latitude in degrees. Reproject them to a projected CRS.</source><translation>Les points de rattachement {points} tiennent dans {extent:mm}, alors que les visées sont longues. Leurs coordonnées semblent être des longitudes et latitudes en degrés. Reprojetez-les dans un SCR projeté.</translation></message>
@@ -491,6 +539,7 @@
 <message><source>The denominator: 1000 for 1 : 1000.</source><translation>Le dénominateur : 1000 pour 1 : 1000.</translation></message>
 <message><source>The distribution folds the plane over. Do not use the result yet.</source><translation>La répartition replie le plan. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The error in each direction, magnified like the ellipse.</source><translation>L'erreur dans chaque direction, agrandie comme l'ellipse.</translation></message>
+<message><source>The errors in east and north differ too much for the NSSDA's formula, so it gives no figure in plan.</source><translation>Les erreurs en est et en nord diffèrent trop pour la formule NSSDA, qui ne donne donc pas de valeur planimétrique.</translation></message>
 <message><source>The field that serves as the column '{}', if it is not found by its name.</source><translation>Le champ qui sert de colonne « {} », si elle n'est pas reconnue à son nom.</translation></message>
 <message><source>The figures come from the authority's instruction, not from the rule's own text.</source><translation>Les chiffres viennent de l'instruction de l'administration, non du texte même de la règle.</translation></message>
 <message><source>The file was read completely.</source><translation>Le fichier a été lu en entier.</translation></message>
@@ -502,9 +551,14 @@
 <message><source>The input with limit, share and verdict.</source><translation>L'entrée avec limite, part et verdict.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>L'entrée {name} manque. Choisissez une couche ou un fichier.</translation></message>
 <message><source>The instrument model gives a standard deviation of 0. Set its values above 0.</source><translation>Le modèle d'instrument donne un écart-type de 0. Donnez-lui des valeurs supérieures à 0.</translation></message>
+<message><source>The largest difference allowed; for France the class, such as 100 for 10 cm.</source><translation>Le plus grand écart admis ; pour la France, la classe, par exemple 100 pour 10 cm.</translation></message>
+<message><source>The layer does not meet the rule.</source><translation>La couche ne respecte pas la règle.</translation></message>
+<message><source>The layer meets the rule at {} check points.</source><translation>La couche respecte la règle sur {} points de contrôle.</translation></message>
 <message><source>The level, if the rule has levels; else the limit in mm.</source><translation>Le niveau, si la règle en a ; sinon la tolérance en mm.</translation></message>
 <message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>La tolérance vient d'une source secondaire ; la grandeur, d'une réimpression de la règle.</translation></message>
 <message><source>The limit is the ordinance's. Taking √(a² + b²) as the point error is this plugin's reading; the ordinance's definition is not verified.</source><translation>La tolérance est celle de l'ordonnance. Prendre √(a² + b²) pour erreur du point est la lecture de cette extension ; la définition de l'ordonnance n'est pas vérifiée.</translation></message>
+<message><source>The mean difference at {} check points is {} mm. This standard sets no limit.</source><translation>L'écart moyen sur {} points de contrôle est de {} mm. Cette norme ne fixe pas de limite.</translation></message>
+<message><source>The mean difference is too large for this class. Improve the layer as a whole.</source><translation>L'écart moyen est trop grand pour cette classe. Améliorez la couche dans son ensemble.</translation></message>
 <message><source>The misclosure is what the observations alone give, minus the required value.</source><translation>L'écart de fermeture est ce que donnent les seules observations, moins la valeur imposée.</translation></message>
 <message><source>The network fails the global test. Do not use the result yet.</source><translation>Le réseau échoue au test global. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The network falls into very many free parts. Tie them together, or adjust them apart.</source><translation>Le réseau se divise en de très nombreuses parties libres. Reliez-les, ou compensez-les séparément.</translation></message>
@@ -534,6 +588,7 @@
 <message><source>The residuals are {} times as large as the standard deviations lead one to expect. If no single row is at fault, check the control points, the reductions and the standard deviations.</source><translation>Les résidus sont {} fois plus grands que ne le laissent attendre les écarts-types. Si aucune ligne n'est seule en cause, vérifiez le rattachement, les réductions et les écarts-types.</translation></message>
 <message><source>The robust fit survives a third of the pairs being wrong.</source><translation>L'ajustement robuste supporte un tiers de couples faux.</translation></message>
 <message><source>The rule '{name}' has no classes. Leave the class in the rule file empty.</source><translation>La règle '{name}' n'a pas de classes. Laissez vide la classe dans le fichier de règle.</translation></message>
+<message><source>The rule '{name}' has no limit for heights. Judge in plan, or give your own limit.</source><translation>La règle '{name}' n'a pas de limite pour les altitudes. Jugez en planimétrie, ou donnez votre limite.</translation></message>
 <message><source>The rule '{name}' has the classes {classes}. Give one of them as the class in the rule file.</source><translation>La règle '{name}' a les classes {classes}. Donnez-en une comme classe dans le fichier de règle.</translation></message>
 <message><source>The rule '{name}' has the levels {levels}. Give a field or zones that hold them.</source><translation>La règle '{name}' a les niveaux {levels}. Donnez un champ ou des zones qui les contiennent.</translation></message>
 <message><source>The rule file {file} cannot be read: {cause}. Choose another file.</source><translation>Le fichier de règle {file} est illisible : {cause}. Choisissez un autre fichier.</translation></message>
@@ -541,11 +596,14 @@
 <message><source>The rule is for adjacent corners, and the pairs in {table} may be others. Use the boundaries that 'Adjust parcels' gives.</source><translation>La règle vaut pour des sommets adjacents, et les paires de {table} peuvent en être d'autres. Utilisez les limites issues de la compensation des parcelles.</translation></message>
 <message><source>The rule is met</source><translation>La règle est respectée</translation></message>
 <message><source>The scale differs significantly from 1</source><translation>L'échelle diffère significativement de 1</translation></message>
+<message><source>The scale of the fit exceeds its limit. Check the control points and the reductions.</source><translation>L'échelle de l'ajustement dépasse sa limite. Vérifiez les points fixes et les réductions.</translation></message>
 <message><source>The second table has the observations whose adjusted values gain most from the conditions.</source><translation>Le second tableau donne les observations dont les valeurs compensées gagnent le plus aux conditions.</translation></message>
 <message><source>The settings of this run</source><translation>Les réglages de ce calcul</translation></message>
 <message><source>The shift is where the observations put the point, minus where it is given.</source><translation>Le déplacement est la position d'après les observations, moins la position donnée.</translation></message>
 <message><source>The spline is unreliable away from the common points. Do not use the result yet.</source><translation>La spline n'est pas fiable loin des points communs. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The spread is the standard deviation of one pointing.</source><translation>La dispersion est l'écart-type d'une visée.</translation></message>
+<message><source>The statistics are the same for all; the verdict differs.</source><translation>Les statistiques sont les mêmes pour toutes ; le verdict diffère.</translation></message>
+<message><source>The three conditions of the class</source><translation>Les trois conditions de la classe</translation></message>
 <message><source>The tolerance of a length d in metres is a + b·√d + c·d. Set your own rule; the default is no standard's.</source><translation>La tolérance d'une longueur d en mètres est a + b·√d + c·d. Fixez votre règle ; la valeur par défaut ne vient d'aucune norme.</translation></message>
 <message><source>The two computations disagree. Do not use the result yet.</source><translation>Les deux calculs divergent. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The two stages</source><translation>Les deux étapes</translation></message>
@@ -557,6 +615,14 @@
 <message><source>Their radius is the point error, magnified like the ellipse.</source><translation>Leur rayon est l'erreur du point, agrandie comme l'ellipse.</translation></message>
 <message><source>There is not enough memory for this job. Close other programs, or work in parts.</source><translation>La mémoire ne suffit pas pour ce calcul. Fermez d'autres programmes, ou travaillez par parties.</translation></message>
 <message><source>These are precise enough, but rest on an observation that nothing checks, so a blunder would go unseen: {points}. Measure them a second time, independently.</source><translation>Ceux-ci sont assez précis, mais reposent sur une observation non contrôlée ; une faute passerait inaperçue : {points}. Mesurez-les une seconde fois, indépendamment.</translation></message>
+<message><source>These are to be left out, but are no check points: {names}. Check their spelling.</source><translation>Ceux-ci sont à écarter, mais ne sont pas des points de contrôle : {names}. Vérifiez leur orthographe.</translation></message>
+<message><source>These check points are not in the layer, and were not compared: {points}. Check their ids.</source><translation>Ces points de contrôle manquent dans la couche et n'ont pas été comparés : {points}. Vérifiez leurs identifiants.</translation></message>
+<message><source>These check points are the layer's own fixed control, and were not used: {points}.</source><translation>Ces points de contrôle sont les propres points fixes de la couche et n'ont pas servi : {points}.</translation></message>
+<message><source>These check points are too imprecise for this limit, which asks for {wanted:mm} or better: {points}. Measure them better.</source><translation>Ces points de contrôle sont trop imprécis pour cette limite, qui demande {wanted:mm} ou mieux : {points}. Mesurez-les mieux.</translation></message>
+<message><source>These check points have no point or vertex of their own within {radius:g} m, so the layer may be worse than the figures say: {points}. Widen the search radius, or leave them out.</source><translation>Ces points de contrôle n'ont pas de point ou sommet propre à moins de {radius:g} m ; la couche peut donc être pire que les chiffres ne le disent : {points}. Élargissez le rayon de recherche, ou écartez-les.</translation></message>
+<message><source>These check points lie almost as near to a second vertex. The nearer was taken, which may flatter the layer: {points}. Match by id, or leave them out.</source><translation>Ces points de contrôle sont presque aussi près d'un second sommet. Le plus proche a été pris, ce qui peut flatter la couche : {points}. Appariez par identifiant, ou écartez-les.</translation></message>
+<message><source>These check points, or their partners, come from a run that does not trust them: {points}. Mend that run, or leave them out.</source><translation>Ces points de contrôle, ou leurs homologues, viennent d'un calcul qui ne s'y fie pas : {points}. Corrigez ce calcul, ou écartez-les.</translation></message>
+<message><source>These check points, or their partners, lack the coordinate to compare: {points}. Complete them, or leave them out.</source><translation>Il manque à ces points de contrôle, ou à leurs homologues, la coordonnée à comparer : {points}. Complétez-les, ou écartez-les.</translation></message>
 <message><source>These control points do not fit: {}.</source><translation>Ces points de rattachement ne concordent pas : {}.</translation></message>
 <message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Ces points d'appui n'ont qu'une altitude, leur position est donc calculée : {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Ceux-ci n'ont pas pu être testés ; voir les raisons ci-dessous : {}.</translation></message>
@@ -566,8 +632,12 @@
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Ces points ont une abscisse mais pas d'ordonnée, et sont supposés sur leur ligne : {points}.</translation></message>
 <message><source>They lie within east {} to {} and north {} to {}.</source><translation>Ils se trouvent entre est {} et {} et nord {} et {}.</translation></message>
 <message><source>Thin-plate spline</source><translation>Spline plaque mince</translation></message>
+<message><source>This check says nothing: every difference is zero.</source><translation>Ce contrôle ne dit rien : tous les écarts sont nuls.</translation></message>
 <message><source>This limit is for pairs of points, and {table} has no length column. Use relative ellipses or boundaries.</source><translation>Cette tolérance vaut pour des paires de points, et {table} n'a pas de colonne length. Utilisez des ellipses relatives ou des limites.</translation></message>
+<message><source>This rule first fits the layer to the check points. That takes {least} of them, and there are {count}. Measure more.</source><translation>Cette règle ajuste d'abord la couche aux points de contrôle. Il en faut {least}, et il y en a {count}. Mesurez-en d'autres.</translation></message>
+<message><source>This rule needs a class. Give it as the limit in mm, such as 100 for the class of 10 cm.</source><translation>Cette règle demande une classe. Donnez-la comme limite en mm, par exemple 100 pour la classe 10 cm.</translation></message>
 <message><source>This rule was repealed on {date}.</source><translation>Cette règle a été abrogée le {date}.</translation></message>
+<message><source>This standard needs a limit. Give one, or choose another standard.</source><translation>Cette norme demande une limite. Donnez-en une, ou choisissez une autre norme.</translation></message>
 <message><source>Tie distances</source><translation>Distances de contrôle</translation></message>
 <message><source>Tilt about east</source><translation>Basculement autour de l'est</translation></message>
 <message><source>Tilt about north</source><translation>Basculement autour du nord</translation></message>
@@ -620,8 +690,10 @@
 <message><source>Zone field</source><translation>Champ des zones</translation></message>
 <message><source>Zones</source><translation>Zones</translation></message>
 <message><source>a at the confidence level (mm)</source><translation>a au niveau de confiance (mm)</translation></message>
+<message><source>a coordinate is missing</source><translation>il manque une coordonnée</translation></message>
 <message><source>a posteriori, by sigma0</source><translation>a posteriori, par sigma0</translation></message>
 <message><source>a priori, as the standard deviations say</source><translation>a priori, selon les écarts-types</translation></message>
+<message><source>a second vertex is almost as near</source><translation>un second sommet est presque aussi proche</translation></message>
 <message><source>a sight is a line of two vertices, and this one has more. Split it with 'Explode lines'</source><translation>une visée est une ligne à deux sommets, et celle-ci en a plus. Divisez-la avec 'Exploser des lignes'</translation></message>
 <message><source>adjusted point</source><translation>point compensé</translation></message>
 <message><source>agrees, within {} sd</source><translation>concorde, à {} écart-type près</translation></message>
@@ -630,6 +702,7 @@
 <message><source>and {} more</source><translation>et {} autres</translation></message>
 <message><source>boundary</source><translation>limite</translation></message>
 <message><source>check only</source><translation>contrôle seulement</translation></message>
+<message><source>check point</source><translation>point de contrôle</translation></message>
 <message><source>checked</source><translation>contrôlée</translation></message>
 <message><source>common point</source><translation>point commun</translation></message>
 <message><source>control point</source><translation>point de rattachement</translation></message>
@@ -649,12 +722,14 @@
 <message><source>held fixed, so this run says nothing of its precision</source><translation>tenu fixe, ce calcul ne dit donc rien de sa précision</translation></message>
 <message><source>in column {header}, {cause}</source><translation>dans la colonne {header}, {cause}</translation></message>
 <message><source>instrument height</source><translation>hauteur d'instrument</translation></message>
+<message><source>it has no partner in the layer</source><translation>pas d'homologue dans la couche</translation></message>
 <message><source>it has no precision figure</source><translation>pas d'indication de précision</translation></message>
 <message><source>it has no reliability figure</source><translation>pas d'indication de fiabilité</translation></message>
 <message><source>it is not clear which limit applies. Give each its own class or level, and give those to all or none</source><translation>on ne sait pas quelle tolérance s'applique. Donnez à chacune sa classe ou son niveau, à toutes ou à aucune</translation></message>
 <message><source>it is said to be the same as both {first} and {second}. Keep one in the column same_as</source><translation>le point est dit identique à la fois à {first} et à {second}. N'en gardez qu'un dans la colonne same_as</translation></message>
 <message><source>it rests on an observation that nothing checks</source><translation>repose sur une observation non contrôlée</translation></message>
 <message><source>its run failed a test, so its precision figure does not hold</source><translation>son calcul a échoué à un test, sa précision ne vaut donc pas</translation></message>
+<message><source>left out</source><translation>écarté</translation></message>
 <message><source>limit</source><translation>limite</translation></message>
 <message><source>line {number}</source><translation>ligne {number}</translation></message>
 <message><source>lines {numbers}</source><translation>lignes {numbers}</translation></message>
@@ -671,6 +746,7 @@
 <message><source>observation</source><translation>observation</translation></message>
 <message><source>outside the common points</source><translation>hors des points communs</translation></message>
 <message><source>over 1000 ppm</source><translation>plus de 1000 ppm</translation></message>
+<message><source>over the threshold that only a few may exceed</source><translation>au-delà du seuil que seuls quelques-uns peuvent dépasser</translation></message>
 <message><source>p/P after</source><translation>p/P après</translation></message>
 <message><source>p/P before</source><translation>p/P avant</translation></message>
 <message><source>parcel, with its area ± sd</source><translation>parcelle, avec sa surface ± σ</translation></message>
@@ -702,6 +778,7 @@
 <message><source>the bearing '{text}' exceeds a right angle. Correct it</source><translation>le gisement '{text}' dépasse un angle droit. Corrigez-le</translation></message>
 <message><source>the column same_as leads in a circle. Empty it at the name that shall count</source><translation>la colonne same_as tourne en rond. Videz-la pour le nom qui doit compter</translation></message>
 <message><source>the covariance in {header} exceeds the product of sd_east and sd_north. Give it in the square of their unit</source><translation>la covariance dans {header} dépasse le produit de sd_east et sd_north. Donnez-la dans le carré de leur unité</translation></message>
+<message><source>the difference exceeds the limit</source><translation>l'écart dépasse la limite</translation></message>
 <message><source>the entry '{entry}' is missing or empty. Add it</source><translation>l'entrée '{entry}' manque ou est vide. Ajoutez-la</translation></message>
 <message><source>the entry '{entry}' is not known here. Use one of: {words}</source><translation>l'entrée '{entry}' est inconnue ici. Entrées possibles : {words}</translation></message>
 <message><source>the file's name</source><translation>le nom du fichier</translation></message>
@@ -723,6 +800,7 @@
 <message><source>v is the measured minus the computed length. Sporrer's check finds it from the factors: f = φ² + ψ² − 1.</source><translation>v est la longueur mesurée moins la longueur calculée. Le contrôle de Sporrer la tire des facteurs : f = φ² + ψ² − 1.</translation></message>
 <message><source>warning</source><translation>avertissement</translation></message>
 <message><source>weighted control point</source><translation>point de rattachement pondéré</translation></message>
+<message><source>without a match</source><translation>sans homologue</translation></message>
 <message><source>yes</source><translation>oui</translation></message>
 <message><source>{cause}. Choose another layer or file.</source><translation>{cause}. Choisissez une autre couche ou un autre fichier.</translation></message>
 <message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} observations sont corrélées entre elles ; la limite est de {limit:,}.</translation></message>
@@ -748,6 +826,8 @@
 <message><source>{path} cannot be read: {cause}.</source><translation>{path} ne peut pas être lu : {cause}.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>Impossible d'écrire {path} : {cause}. Choisissez un autre emplacement.</translation></message>
 <message><source>{path} is not a file. Check the path.</source><translation>{path} n'est pas un fichier. Vérifiez le chemin.</translation></message>
+<message><source>{table} and {checks} have no pair with the coordinates to compare, other than the layer's own control. Check that both have positions, or heights if you judge those.</source><translation>{table} et {checks} n'ont aucune paire avec les coordonnées à comparer, hormis les points fixes de la couche. Vérifiez que tous deux ont des positions, ou des altitudes si vous jugez celles-ci.</translation></message>
+<message><source>{table} and {checks} share no id. Choose the id fields, or match by place.</source><translation>{table} et {checks} n'ont aucun identifiant commun. Choisissez les champs identifiants, ou appariez par position.</translation></message>
 <message><source>{table} cannot be transformed from {source} to {target}. Check its CRS.</source><translation>{table} ne peut pas être transformé de {source} vers {target}. Vérifiez son SCR.</translation></message>
 <message><source>{table} claims to be in degrees but is not, and was read as {crs}.</source><translation>{table} se dit en degrés mais ne l'est pas, et a été lu en {crs}.</translation></message>
 <message><source>{table} gives standard deviations but no roles, so its points are new and their errors are not used. To use them as control, add a column role with the value weighted.</source><translation>{table} donne des écarts-types mais pas de rôles : ses points sont donc nouveaux et leurs erreurs ne servent pas. Pour s'y rattacher, ajoutez une colonne role avec la valeur weighted.</translation></message>
@@ -761,6 +841,7 @@
 <message><source>{table} has no line of column names, and nothing shows whether {first} or {second} is east. Add a line such as id,north,east,height, choose the east and north fields, or set the CRS.</source><translation>{table} n'a pas de ligne de noms de colonnes, et rien n'indique si l'est est {first} ou {second}. Ajoutez une ligne comme id,north,east,height, choisissez les champs de l'est et du nord, ou indiquez le SCR.</translation></message>
 <message><source>{table} has no line of column names. Add one, such as id,east,north or type,station,target,value, or choose the fields under the advanced parameters.</source><translation>{table} n'a pas de ligne de noms de colonnes. Ajoutez-en une, par exemple id,east,north ou type,station,target,value, ou choisissez les champs dans les paramètres avancés.</translation></message>
 <message><source>{table} has no observation with these ids, so they exclude nothing: {names}. Check their spelling.</source><translation>{table} n'a pas d'observation avec ces identifiants, qui n'excluent donc rien : {names}. Vérifiez leur orthographe.</translation></message>
+<message><source>{table} has these ids more than once, at different places: {points}. Rename them, or match by place.</source><translation>{table} a ces identifiants plusieurs fois, à des endroits différents : {points}. Renommez-les, ou appariez par position.</translation></message>
 <message><source>{table} was transformed from {source} to {target}.</source><translation>{table} a été transformé de {source} vers {target}.</translation></message>
 <message><source>{table} was transformed from {source} to {target}. Between different datums that can be off by decimetres or more; check the transformation that QGIS uses.</source><translation>{table} a été transformé de {source} vers {target}. Entre des datums différents, l'écart peut atteindre des décimètres ou plus ; vérifiez la transformation utilisée par QGIS.</translation></message>
 <message><source>{table}, line {line}: a quotation mark is not closed. Close or remove it.</source><translation>{table}, ligne {line} : un guillemet n'est pas fermé. Fermez-le ou supprimez-le.</translation></message>

@@ -41,6 +41,7 @@ SENTENCES = {
     "rule_without_classes": later("The rule '{name}' has no classes. Leave the class in the rule file empty."),
     "rule_level_needed": later("The rule '{name}' has the levels {levels}. Give a field or zones that hold them."),
     "rule_word_unknown": later("'{text}' is not a known {meaning}. Use one of: {words}"),
+    "rule_limit_needed": later("This standard needs a limit. Give one, or choose another standard."),
     "own_limits_missing": later("Own limits need a limit, a limit field or zones. Give one of them."),
     "own_limit_beside_standard": later(
         "An own limit is given together with a standard. Choose the standard 'Own limits', or leave the limit empty."

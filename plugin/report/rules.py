@@ -40,6 +40,11 @@ def under_rule(verdict: Verdict, rule: Rule) -> Verdict:
     return Verdict(verdict.level, " ".join([verdict.headline, *repeal(rule)]), verdict.steps)
 
 
+def shift_layout() -> list[tuple[str, str, int | None]]:
+    axes = {"d_east": tr("East"), "d_north": tr("North"), "d_height": tr("Height")}
+    return [(name, f"Δ {label} (mm)", 1) for name, label in axes.items()]
+
+
 def verdict_words() -> dict[str, str]:
     return {PASS: tr("pass"), FAIL: tr("fail"), NOT_TESTABLE: tr("not testable")}
 

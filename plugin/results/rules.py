@@ -6,8 +6,13 @@ import numpy as np
 
 from ...algorithms.acceptance.tolerances import Verdicts
 from ...algorithms.findings import phrase
+from ...algorithms.network.units import MILLIMETRE
 from ..messages.wording import sentence
+from ..rules.differences import DifferenceCheck
 from ..rules.precision import PrecisionCheck
+from ..tables.table import Frame
+from .network_tables import coordinate_columns
+from .sheet import LINE, POINT, Sheet, encode
 
 
 def worded(kinds: np.ndarray) -> np.ndarray:
@@ -27,4 +32,55 @@ def precision_check_columns(check: PrecisionCheck) -> dict[str, np.ndarray]:
         "limit": rows.limit,
         "limit_rel": rows.influence_limit,
         **verdict_columns(check.verdicts),
+    }
+
+
+def difference_columns(check: DifferenceCheck) -> dict[str, np.ndarray]:
+    return {
+        "id": check.checks.names,
+        "matched": check.partners,
+        "status": check.pairing.status,
+        **coordinate_columns(check.differences, MILLIMETRE, "d_"),
+        "tested": check.distance / MILLIMETRE,
+        "limit": np.where(check.pairing.compared, check.limit / MILLIMETRE, np.nan),
+        **verdict_columns(check.verdicts),
+    }
+
+
+def check_point_sheet(check: DifferenceCheck, frame: Frame) -> Sheet:
+    places = np.where(np.isnan(check.checks.coordinates), check.pairing.delivered, check.checks.coordinates)
+    return Sheet(difference_columns(check), POINT, encode(POINT, frame.to_map(places))).add_input(
+        check.checks.table, ["id"]
+    )
+
+
+def arrow_sheet(
+    columns: dict[str, np.ndarray], starts: np.ndarray, shifts: np.ndarray, frame: Frame, scale: float
+) -> Sheet:
+    """Magnified arrows (n, 2), for the rows that have a start and a shift."""
+    drawn = np.isfinite(starts + shifts).all(axis=1)
+    columns = columns | {"length": np.hypot(*shifts.T) / MILLIMETRE, "scale": np.full(len(drawn), float(scale))}
+    ends = np.stack([starts, starts + scale * shifts], axis=1)[drawn]
+    return Sheet({name: column[drawn] for name, column in columns.items()}, LINE, encode(LINE, frame.to_map(ends)))
+
+
+def drawn_shifts(shifts: np.ndarray, in_height: bool) -> np.ndarray:
+    """A change of height is drawn up or down the sheet."""
+    return np.column_stack([np.zeros(len(shifts)), shifts[:, 2]]) if in_height else shifts[:, :2]
+
+
+def difference_numbers(check: DifferenceCheck) -> dict[str, float | None]:
+    found, status = check.statistics, check.pairing.status
+    lengths = {
+        "MEAN_DIFFERENCE": np.nanmean(check.distance),
+        "LARGEST_DIFFERENCE": np.nanmax(check.distance),
+        "RMSE": found.radial_rmse,
+        "RMSE_HEIGHT": found.rmse[2],
+        "NSSDA": np.nan if check.fit else found.nssda,
+        "NSSDA_HEIGHT": np.nan if check.fit else found.nssda_height,
+    }
+    return {
+        "MATCHED_COUNT": int((status == "compared").sum()),
+        "UNMATCHED_COUNT": int((status == "unmatched").sum()),
+        **{name: float(value / MILLIMETRE) if np.isfinite(value) else None for name, value in lengths.items()},
     }
