@@ -82,9 +82,9 @@ def read_network(
         network.observations,
         network.correlations,
         network.doubtful_control,
-        frame,
-        crs,
-        tuple(found.warnings),
+        frame=frame,
+        crs=crs,
+        warnings=tuple(found.warnings),
     )
 
 
