@@ -217,6 +217,8 @@
 <message><source>France (2003), total class</source><translation>Frankreich (2003), gesamte Genauigkeitsklasse</translation></message>
 <message><source>Free adjustment, fitted onto the control</source><translation>Freie Ausgleichung, in die Festpunkte eingepasst</translation></message>
 <message><source>Free network</source><translation>Freies Netz</translation></message>
+<message><source>GNSS observations and true azimuths need a projected CRS: {rows}. Set the CRS.</source><translation>GNSS-Beobachtungen und geodätische Azimute brauchen ein projiziertes KBS: {rows}. Setzen Sie das KBS.</translation></message>
+<message><source>GNSS vectors and true azimuths depend on where on Earth they are, and no point has coordinates. Give one point its position, if only roughly.</source><translation>GNSS-Vektoren und geodätische Azimute hängen vom Ort auf der Erde ab, und kein Punkt hat Koordinaten. Geben Sie einem Punkt seine Lage, wenn auch nur genähert.</translation></message>
 <message><source>Gama file</source><translation>Gama-Datei</translation></message>
 <message><source>Geoid height (m)</source><translation>Geoidhöhe (m)</translation></message>
 <message><source>Geometries that turned invalid</source><translation>Ungültig gewordene Geometrien</translation></message>
@@ -344,13 +346,16 @@
 <message><source>Nothing checks these control points: {}.</source><translation>Nichts kontrolliert diese Festpunkte: {}.</translation></message>
 <message><source>Observation field: {}</source><translation>Beobachtungsfeld: {}</translation></message>
 <message><source>Observation {rows}: a distance must be above 0. Correct it, or set its use to off if it was not measured.</source><translation>Beobachtung {rows}: Eine Strecke muss grösser als 0 sein. Korrigieren Sie sie, oder setzen Sie use auf off, wenn sie nicht gemessen wurde.</translation></message>
+<message><source>Observation {rows}: a width or an area must be above 0. Correct it.</source><translation>Beobachtung {rows}: Eine Breite oder Fläche muss grösser als 0 sein. Korrigieren Sie sie.</translation></message>
 <message><source>Observation {rows}: it has no value. Give one, or set its use to off or derived.</source><translation>Beobachtung {rows}: Sie hat keinen Wert. Geben Sie einen an, oder setzen Sie use auf off oder derived.</translation></message>
+<message><source>Observation {rows}: it names a point twice, so its figure collapses. Correct its points.</source><translation>Beobachtung {rows}: Sie nennt einen Punkt zweimal, sodass ihre Figur zusammenfällt. Korrigieren Sie ihre Punkte.</translation></message>
 <message><source>Observation {rows}: it names no station. Fill in the station column.</source><translation>Beobachtung {rows}: Sie nennt keinen Standpunkt. Füllen Sie die Spalte station aus.</translation></message>
 <message><source>Observation {rows}: it names no target. Fill in the target column.</source><translation>Beobachtung {rows}: Sie nennt keinen Zielpunkt. Füllen Sie die Spalte target aus.</translation></message>
 <message><source>Observation {rows}: its reference is the same point as its station or target. Correct one of them.</source><translation>Beobachtung {rows}: Ihr Bezugspunkt ist derselbe wie ihr Stand- oder Zielpunkt. Korrigieren Sie einen davon.</translation></message>
 <message><source>Observation {rows}: its sd must be above 0. Leave it empty for the instrument model, or set its use to exact.</source><translation>Beobachtung {rows}: Ihr sd muss grösser als 0 sein. Lassen Sie es für das Instrumentenmodell leer, oder setzen Sie use auf exact.</translation></message>
 <message><source>Observation {rows}: its station and target are the same point. Correct one of them.</source><translation>Beobachtung {rows}: Stand- und Zielpunkt sind derselbe Punkt. Korrigieren Sie einen davon.</translation></message>
 <message><source>Observation {rows}: its type needs a reference point. Fill in the reference column.</source><translation>Beobachtung {rows}: Ihr Typ braucht einen Bezugspunkt. Füllen Sie die Spalte reference aus.</translation></message>
+<message><source>Observation {rows}: its type takes four points. Give station, target, reference, and one point in the column further.</source><translation>Beobachtung {rows}: Ihr Typ braucht vier Punkte. Geben Sie station, target, reference und einen Punkt in der Spalte further an.</translation></message>
 <message><source>Observation {rows}: one of its numbers is absurdly large. Correct it.</source><translation>Beobachtung {rows}: Eine ihrer Zahlen ist unsinnig gross. Korrigieren Sie sie.</translation></message>
 <message><source>Observations</source><translation>Beobachtungen</translation></message>
 <message><source>Of a PNG file.</source><translation>Einer PNG-Datei.</translation></message>
@@ -393,6 +398,7 @@
 <message><source>Point {points}: corr_en must lie between -1 and 1.</source><translation>Punkt {points}: corr_en muss zwischen -1 und 1 liegen.</translation></message>
 <message><source>Point {points}: it has only one of east and north. Give both or neither.</source><translation>Punkt {points}: Er hat nur eine der Koordinaten Ost und Nord. Geben Sie beide oder keine an.</translation></message>
 <message><source>Point {points}: it is control but has no coordinates. Give them, or set its role to new.</source><translation>Punkt {points}: Er ist Festpunkt, hat aber keine Koordinaten. Geben Sie sie an, oder setzen Sie role auf new.</translation></message>
+<message><source>Point {points}: its geoid height is beyond any on Earth. Give the geoid's height above the ellipsoid.</source><translation>Punkt {points}: Seine Geoidhöhe liegt jenseits aller irdischen. Geben Sie die Höhe des Geoids über dem Ellipsoid an.</translation></message>
 <message><source>Pointings</source><translation>Zielungen</translation></message>
 <message><source>Points</source><translation>Punkte</translation></message>
 <message><source>Points for the Swiss limits; relative ellipses or boundaries for ALTA/NSPS.</source><translation>Punkte für die Schweizer Grenzwerte; relative Ellipsen oder Grenzen für ALTA/NSPS.</translation></message>
@@ -626,10 +632,12 @@
 <message><source>These control points do not fit: {}.</source><translation>Diese Festpunkte passen nicht: {}.</translation></message>
 <message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Diese Festpunkte haben nur eine Höhe, ihre Lage wird daher berechnet: {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Diese waren nicht prüfbar; die Gründe stehen unten: {}.</translation></message>
+<message><source>These geocentric positions are not near the surface of the Earth: {rows}. Give X, Y and Z in metres.</source><translation>Diese geozentrischen Positionen liegen nicht nahe der Erdoberfläche: {rows}. Geben Sie X, Y und Z in Metern an.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Diese Layer stammen aus verschiedenen Berechnungen.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Diese Layer enthalten keinen Befund. Siehe den Bericht.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Diese Toleranzen gelten für Punkte, und {table} enthält Paare. Verwenden Sie die ausgeglichenen Punkte.</translation></message>
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Diese Punkte haben eine Abszisse, aber keine Ordinate, und gelten als auf ihrer Linie liegend: {points}.</translation></message>
+<message><source>These vertical angles are counted from the horizon, but most are nearly upright: {rows}. If they are counted from the zenith, name their type zenith.</source><translation>Diese Höhenwinkel zählen ab dem Horizont, doch die meisten sind fast senkrecht: {rows}. Wenn sie ab dem Zenit zählen, nennen Sie ihren Typ zenith.</translation></message>
 <message><source>They lie within east {} to {} and north {} to {}.</source><translation>Sie liegen zwischen Ost {} und {} und Nord {} und {}.</translation></message>
 <message><source>Thin-plate spline</source><translation>Thin-Plate-Spline</translation></message>
 <message><source>This check says nothing: every difference is zero.</source><translation>Diese Kontrolle sagt nichts aus: Jede Differenz ist null.</translation></message>

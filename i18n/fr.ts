@@ -217,6 +217,8 @@
 <message><source>France (2003), total class</source><translation>France (2003), classe de précision totale</translation></message>
 <message><source>Free adjustment, fitted onto the control</source><translation>Compensation libre, adaptée sur les points connus</translation></message>
 <message><source>Free network</source><translation>Réseau libre</translation></message>
+<message><source>GNSS observations and true azimuths need a projected CRS: {rows}. Set the CRS.</source><translation>Les observations GNSS et les azimuts géographiques demandent un SCR projeté : {rows}. Indiquez le SCR.</translation></message>
+<message><source>GNSS vectors and true azimuths depend on where on Earth they are, and no point has coordinates. Give one point its position, if only roughly.</source><translation>Les vecteurs GNSS et les azimuts géographiques dépendent du lieu sur la Terre, et aucun point n'a de coordonnées. Donnez sa position à un point, même approchée.</translation></message>
 <message><source>Gama file</source><translation>Fichier Gama</translation></message>
 <message><source>Geoid height (m)</source><translation>Hauteur du géoïde (m)</translation></message>
 <message><source>Geometries that turned invalid</source><translation>Géométries devenues invalides</translation></message>
@@ -344,13 +346,16 @@
 <message><source>Nothing checks these control points: {}.</source><translation>Rien ne contrôle ces points de rattachement : {}.</translation></message>
 <message><source>Observation field: {}</source><translation>Champ des observations : {}</translation></message>
 <message><source>Observation {rows}: a distance must be above 0. Correct it, or set its use to off if it was not measured.</source><translation>Observation {rows} : une distance doit être supérieure à 0. Corrigez-la, ou mettez use à off si elle n'a pas été mesurée.</translation></message>
+<message><source>Observation {rows}: a width or an area must be above 0. Correct it.</source><translation>Observation {rows} : une largeur ou une surface doit être supérieure à 0. Corrigez-la.</translation></message>
 <message><source>Observation {rows}: it has no value. Give one, or set its use to off or derived.</source><translation>Observation {rows} : elle n'a pas de valeur. Donnez-en une, ou mettez use à off ou derived.</translation></message>
+<message><source>Observation {rows}: it names a point twice, so its figure collapses. Correct its points.</source><translation>Observation {rows} : elle nomme un point deux fois, sa figure dégénère donc. Corrigez ses points.</translation></message>
 <message><source>Observation {rows}: it names no station. Fill in the station column.</source><translation>Observation {rows} : elle ne nomme aucune station. Remplissez la colonne station.</translation></message>
 <message><source>Observation {rows}: it names no target. Fill in the target column.</source><translation>Observation {rows} : elle ne nomme aucun point visé. Remplissez la colonne target.</translation></message>
 <message><source>Observation {rows}: its reference is the same point as its station or target. Correct one of them.</source><translation>Observation {rows} : sa référence est le même point que sa station ou son point visé. Corrigez l'un d'eux.</translation></message>
 <message><source>Observation {rows}: its sd must be above 0. Leave it empty for the instrument model, or set its use to exact.</source><translation>Observation {rows} : son sd doit être supérieur à 0. Laissez-le vide pour le modèle d'instrument, ou mettez use à exact.</translation></message>
 <message><source>Observation {rows}: its station and target are the same point. Correct one of them.</source><translation>Observation {rows} : sa station et son point visé sont le même point. Corrigez l'un d'eux.</translation></message>
 <message><source>Observation {rows}: its type needs a reference point. Fill in the reference column.</source><translation>Observation {rows} : son type demande un point de référence. Remplissez la colonne reference.</translation></message>
+<message><source>Observation {rows}: its type takes four points. Give station, target, reference, and one point in the column further.</source><translation>Observation {rows} : son type demande quatre points. Donnez station, target, reference et un point dans la colonne further.</translation></message>
 <message><source>Observation {rows}: one of its numbers is absurdly large. Correct it.</source><translation>Observation {rows} : l'un de ses nombres est démesuré. Corrigez-le.</translation></message>
 <message><source>Observations</source><translation>Observations</translation></message>
 <message><source>Of a PNG file.</source><translation>D'un fichier PNG.</translation></message>
@@ -393,6 +398,7 @@
 <message><source>Point {points}: corr_en must lie between -1 and 1.</source><translation>Point {points} : corr_en doit être compris entre -1 et 1.</translation></message>
 <message><source>Point {points}: it has only one of east and north. Give both or neither.</source><translation>Point {points} : il n'a qu'une des coordonnées est et nord. Donnez les deux ou aucune.</translation></message>
 <message><source>Point {points}: it is control but has no coordinates. Give them, or set its role to new.</source><translation>Point {points} : c'est un point d'appui sans coordonnées. Donnez-les, ou mettez role à new.</translation></message>
+<message><source>Point {points}: its geoid height is beyond any on Earth. Give the geoid's height above the ellipsoid.</source><translation>Point {points} : sa hauteur du géoïde dépasse toutes celles de la Terre. Donnez la hauteur du géoïde au-dessus de l'ellipsoïde.</translation></message>
 <message><source>Pointings</source><translation>Visées</translation></message>
 <message><source>Points</source><translation>Points</translation></message>
 <message><source>Points for the Swiss limits; relative ellipses or boundaries for ALTA/NSPS.</source><translation>Des points pour les limites suisses ; des ellipses relatives ou des limites de parcelles pour ALTA/NSPS.</translation></message>
@@ -626,10 +632,12 @@
 <message><source>These control points do not fit: {}.</source><translation>Ces points de rattachement ne concordent pas : {}.</translation></message>
 <message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Ces points d'appui n'ont qu'une altitude, leur position est donc calculée : {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Ceux-ci n'ont pas pu être testés ; voir les raisons ci-dessous : {}.</translation></message>
+<message><source>These geocentric positions are not near the surface of the Earth: {rows}. Give X, Y and Z in metres.</source><translation>Ces positions géocentriques ne sont pas proches de la surface de la Terre : {rows}. Donnez X, Y et Z en mètres.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Ces couches proviennent de calculs différents.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Ces couches ne portent pas de verdict. Voir le rapport.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Ces tolérances valent pour des points, et {table} contient des paires. Utilisez les points compensés.</translation></message>
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Ces points ont une abscisse mais pas d'ordonnée, et sont supposés sur leur ligne : {points}.</translation></message>
+<message><source>These vertical angles are counted from the horizon, but most are nearly upright: {rows}. If they are counted from the zenith, name their type zenith.</source><translation>Ces angles de site sont comptés depuis l'horizon, mais la plupart sont presque verticaux : {rows}. S'ils sont comptés depuis le zénith, nommez leur type zenith.</translation></message>
 <message><source>They lie within east {} to {} and north {} to {}.</source><translation>Ils se trouvent entre est {} et {} et nord {} et {}.</translation></message>
 <message><source>Thin-plate spline</source><translation>Spline plaque mince</translation></message>
 <message><source>This check says nothing: every difference is zero.</source><translation>Ce contrôle ne dit rien : tous les écarts sont nuls.</translation></message>

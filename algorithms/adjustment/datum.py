@@ -3,6 +3,9 @@
 Shifts, turns and changes of scale are tried on the design matrix; the combinations that change no
 observation are the defect. Pins make the normal matrix regular, and an S-transformation then moves
 the result to the datum points.
+
+Rows in space notice every motion a little, through the curvature of the Earth. That is too weak to hold a
+network, so the motions are tried on a flat Earth.
 """
 
 from __future__ import annotations
@@ -16,11 +19,12 @@ from ..arrays import components, members
 from ..errors import SurveyError
 from ..findings import fault
 from ..network.equations import PARTS
-from ..network.model import HEIGHT, PART_OF_AXIS, PLANE, VERTICAL, Kind, Role
+from ..network.model import GNSS_VECTOR, HEIGHT, PART_OF_AXIS, PLANE, VERTICAL, Kind, Role
 from .unknowns import Linearisation, Model
 
 UNNOTICED = 1e-10  # change of the observations (as metres) by a motion of norm one
 MOST_FREEDOMS = 200
+TURNING = ("orientation", "rotation")  # the extras that turn with the network
 MOTIONS = ("position", "position", "height", "rotation", "scale", "scale", "tilt", "tilt")
 
 
@@ -49,6 +53,8 @@ class Datum:
     def basis(self, linear: Linearisation, parameters: np.ndarray) -> np.ndarray:
         """(unknowns, defect): the unnoticed motions that datum points hold."""
         blocks = [(island, np.ones((len(island), 1))) for island in self.islands]
+        if any(body.defect for body in self.bodies):
+            linear = _flat(self.model, linear, parameters)
         for body in self.bodies:
             if body.defect:
                 motions, combinations, _ = self.rank_motions(body, linear, parameters)
@@ -57,7 +63,21 @@ class Datum:
         for unknowns, block in blocks:
             basis[unknowns, done : done + block.shape[1]] = block
             done += block.shape[1]
-        return basis
+        return self._in_space(basis, parameters)
+
+    def _in_space(self, basis: np.ndarray, parameters: np.ndarray) -> np.ndarray:
+        """A free network of GNSS vectors shifts along straight axes, not along the grid."""
+        model, earth = self.model, self.model.problem.earth
+        if earth is None or len(self.islands) != 1 or [body.defect for body in self.bodies] != [2]:
+            return basis
+        coordinates = model.problem.coordinates(parameters)
+        own = np.flatnonzero(earth.wanted[model.point] & model.unknown_parts[model.point].all(axis=1))
+        if not model.rows.of(*GNSS_VECTOR).any() or not len(own):
+            return basis
+        straight = np.zeros(basis.shape)
+        straight[np.arange(model.coordinate_count), model.axis] = 1
+        straight[own] = earth.translations(coordinates, model.point[own])[np.arange(len(own)), model.axis[own]]
+        return straight
 
     def motions(self, unknowns: np.ndarray, parameters: np.ndarray) -> np.ndarray:
         """(unknowns, 8): how each moves under the motions named in MOTIONS, of about one metre."""
@@ -81,7 +101,7 @@ class Datum:
         ]
         motions = np.zeros((len(unknowns), len(fields)))
         motions[: len(own)] = np.column_stack([np.choose(axis, motion) for motion in fields])
-        orientation = model.problem.extras.of("orientation")[model.extra[unknowns[len(own) :] - model.coordinate_count]]
+        orientation = model.problem.extras.of(*TURNING)[model.extra[unknowns[len(own) :] - model.coordinate_count]]
         motions[len(own) :, 3] = -(orientation / size)
         return motions
 
@@ -99,6 +119,10 @@ class Datum:
         return motions, combinations @ axes[::-1].T, noticed[::-1]
 
 
+def _flat(model: Model, linear: Linearisation, parameters: np.ndarray) -> Linearisation:
+    return linear if model.problem.earth is None else model.linearise(parameters, flat=True)
+
+
 def _triangle(tall: np.ndarray) -> np.ndarray:
     """A square matrix with the singular values and right vectors of a tall one."""
     return np.asarray(np.linalg.qr(np.vstack([tall, np.zeros((tall.shape[1],) * 2)]), mode="r"))
@@ -113,6 +137,7 @@ def find_datum(model: Model, linear: Linearisation, parameters: np.ndarray, used
         model, carriers, np.ones(model.width, bool), nothing, nothing[:, 0].copy(), np.zeros(len(nothing), int)
     )
     _float_heights(datum, used)
+    linear = _flat(model, linear, parameters)
     datum.bodies, control = _bodies(model, used)
     for rank, body in enumerate(datum.bodies):
         if problem.options.free and rank:  # nothing ties it to the main part
@@ -135,7 +160,7 @@ def _float_heights(datum: Datum, used: np.ndarray) -> None:
     label = components(np.r_[ground, fixed], np.r_[rows.target, np.full(len(fixed), count)], count + 1)
     datum.height_island = label[:count]
     levelled = set(label[rows.target[rows.of(Kind.HEIGHT_DIFFERENCE, Kind.DELTA_HEIGHT)]].tolist())
-    sighted = set(label[rows.target[rows.of(Kind.ZENITH)]].tolist())
+    sighted = set(label[rows.target[rows.of(Kind.ZENITH, Kind.VERTICAL_ANGLE, *GNSS_VECTOR)]].tolist())
     islands = members(label[model.point[heights]])
     held = islands.pop(label[count], None) is not None or (label[rows.target] == label[count]).any()
     held = held or datum.carriers[heights].any()
@@ -160,12 +185,18 @@ def _bodies(model: Model, used: np.ndarray) -> tuple[list[Body], list[int]]:
     chosen = np.flatnonzero(used & PARTS[model.rows.kind, PLANE])
     ends = model.rows.ends[chosen]
     ends = np.where(ends < 0, ends[:, [1]], ends)
-    label = components(ends[:, [1, 1]].ravel(), ends[:, [0, 2]].ravel(), count)
+    home, (rows, further) = np.array(problem.extras.point, int), model.rows.further_ends()
+    # The bearings of a plan turn together, so they are one body, which their rotation belongs to.
+    bearings = np.flatnonzero(model.rows.of(Kind.AZIMUTH) & (model.constant >= 0) & used)
+    plans = model.constant[bearings] - 3 * count
+    home[plans] = model.rows.target[bearings]
+    first = np.r_[ends[:, [1, 1]].ravel(), model.rows.target[np.r_[rows[used[rows]], bearings]]]
+    label = components(first, np.r_[ends[:, [0, 2]].ravel(), further[used[rows]], home[plans]], count)
     spatial = np.zeros(count, bool)  # levelled heights alone take no part in a tilt
     spatial[ends[PARTS[model.rows.kind[chosen], VERTICAL]]] = True
-    home = np.array(problem.extras.point, int)[model.extra]
+    home = home[model.extra]
     of_unknown = np.r_[np.where((model.axis != HEIGHT) | spatial[model.point], label[model.point], -1), label[home]]
-    of_unknown[model.coordinate_count :][~problem.extras.of("orientation")[model.extra]] = -1
+    of_unknown[model.coordinate_count :][~problem.extras.of(*TURNING)[model.extra]] = -1
     pattern = model.pattern()
     entry_rows = np.repeat(np.arange(len(used)), np.diff(pattern.indptr))
     keys = (of_unknown[pattern.indices] + 1) * len(used) + entry_rows

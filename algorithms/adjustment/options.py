@@ -30,6 +30,9 @@ class Options:
     distance_scale: bool = False  # one unknown for each group of distances
     distance_constant: bool = False
     line_scale: bool = False  # one unknown for each measurement line with a measured length
+    azimuth_rotation: bool = False  # one unknown for each group of grid azimuths
+    vector_scale: bool = False  # one unknown for each group of GNSS vectors
+    vector_rotations: bool = False  # three for each
     confidence: float = 0.95
     significance: float = 0.001
     power: float = 0.8

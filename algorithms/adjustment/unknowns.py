@@ -8,7 +8,9 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import group_median, group_sum
-from ..network.equations import PARTS, evaluate, touched_parts
+from ..network.earth import Earth
+from ..network.equations import PARTS, evaluate, linearise, touched_parts
+from ..network.geodetic import by_rotations
 from ..network.model import PART_OF_AXIS, Kind, Role, Use
 from ..network.units import wrap
 from .problem import SIGHT_LEVER, Problem
@@ -41,6 +43,26 @@ class Equations:
         slots = np.column_stack([slots, column[self.constant], column[self.scale]])
         self._filled = slots >= 0
         self._columns, self._starts = slots[self._filled], np.r_[0, np.cumsum(self._filled.sum(axis=1))]
+        self._slot_starts = self._starts
+        self._order: np.ndarray | None = None
+        rotations = problem.extras.rotations_of
+        self._rotated = np.flatnonzero(rotations[indices] >= 0) if rotations is not None else indices[:0]
+        self.rotations = np.zeros((0, 3), int)  # the parameters of the rows in `_rotated`
+        if rotations is not None:
+            self.rotations = first_extra + rotations[indices[self._rotated], None] + np.arange(3)
+        self._add_rare_entries(column)
+
+    def _add_rare_entries(self, column: np.ndarray) -> None:
+        """Further ends and rotations have no slot in every row. Their entries are appended, and sorted in."""
+        rows, points = self.rows.further_ends()
+        rows = np.r_[np.repeat(rows, 2), np.repeat(self._rotated, 3)]
+        columns = column[np.r_[(3 * points[:, None] + np.arange(2)).ravel(), self.rotations.ravel()]]
+        self._rare = columns >= 0
+        if self._rare.any():
+            rows = np.r_[np.repeat(np.arange(len(self.rows)), np.diff(self._starts)), rows[self._rare]]
+            self._order = np.argsort(rows, kind="stable")
+            self._columns = np.r_[self._columns, columns[self._rare]][self._order]
+            self._starts = np.r_[0, np.cumsum(np.bincount(rows, minlength=len(self.rows)))]
 
     def matrix(self, entries: np.ndarray) -> sparse.csr_matrix:
         # Copies, because scipy sorts and merges the indices of a matrix in place.
@@ -51,18 +73,34 @@ class Equations:
     def pattern(self) -> sparse.csr_matrix:
         return self.matrix(np.ones(len(self._columns), np.float32))
 
-    def linearise(self, parameters: np.ndarray) -> Linearisation:
-        count, padded = len(self.rows), np.r_[parameters, 0.0]
-        values, sensitivity, entries = np.empty(count), np.empty(count), np.empty(len(self._columns))
+    def linearise(self, parameters: np.ndarray, flat: bool = False) -> Linearisation:
+        """`flat` gives the derivatives on a flat Earth, and no values for rows in space."""
+        count, padded, coordinates = len(self.rows), np.r_[parameters, 0.0], self.problem.coordinates(parameters)
+        values, sensitivity, entries = np.empty(count), np.empty(count), np.empty(self._slot_starts[-1])
+        earth, rotations, rare = None if flat else self.problem.earth, None, []
+        if len(self._rotated):
+            rotations = np.zeros((count, 3))
+            rotations[self._rotated] = parameters[self.rotations]
         for begin in range(0, count, ROWS_AT_ONCE):
             part = slice(begin, min(begin + ROWS_AT_ONCE, count))
-            geometry, derivatives = evaluate(self.rows[part], self.problem.coordinates(parameters))
+            turned = None if rotations is None else rotations[part]
+            geometry, derivatives, by_further = linearise(self.rows[part], coordinates, earth, turned)
             scale = 1 + padded[self.scale[part]]
             values[part] = geometry * scale + padded[self.constant[part]]
             sensitivity[part] = np.sqrt(np.einsum("ij,ij->i", derivatives[:, 1], derivatives[:, 1]))
             slots = np.column_stack([derivatives.reshape(-1, 9) * scale[:, None], np.ones(len(scale)), geometry])
-            entries[self._starts[begin] : self._starts[part.stop]] = slots[self._filled[part]]
+            entries[self._slot_starts[begin] : self._slot_starts[part.stop]] = slots[self._filled[part]]
+            rare.append(by_further.ravel())
+        if self._order is not None:
+            rare.append(self._by_rotations(coordinates, earth, padded).ravel())
+            entries = np.r_[entries, np.concatenate(rare)[self._rare]][self._order]
         return Linearisation(values, self.matrix(entries), np.where(sensitivity > 0, sensitivity, 1.0))
+
+    def _by_rotations(self, coordinates: np.ndarray, earth: Earth | None, padded: np.ndarray) -> np.ndarray:
+        if earth is None or not len(self._rotated):
+            return np.zeros(self.rotations.shape)
+        rows, scale = self.rows[self._rotated], 1 + padded[self.scale[self._rotated]]
+        return by_rotations(rows, coordinates, earth, rows.kind - Kind.DELTA_X) * scale[:, None]
 
 
 class Model(Equations):
@@ -74,6 +112,9 @@ class Model(Equations):
         self.unknown_parts = self.touched & (problem.roles != Role.FIXED)
         used = np.zeros(len(extras.kind) + 1, bool)
         used[extras.constant_of[active]] = used[extras.scale_of[active]] = True
+        if extras.rotations_of is not None:
+            first = extras.rotations_of[active & (extras.rotations_of >= 0)]
+            used[first] = used[first + 1] = used[first + 2] = True
         self.unknowns = np.flatnonzero(np.r_[self.unknown_parts[:, PART_OF_AXIS].ravel(), used[:-1] & ~frozen_extras])
         self.column = np.full(first_extra + len(extras.kind), -1)
         self.column[self.unknowns] = np.arange(len(self.unknowns))
@@ -99,11 +140,11 @@ class Model(Equations):
         return parts
 
     def start_parameters(self, coordinates: np.ndarray) -> np.ndarray:
-        """The coordinates, with each set oriented by its median ray and each tape by its first reading."""
+        """The coordinates, with each set and plan oriented by its median ray and each tape by its first reading."""
         count = len(self.problem.extras.kind)
         parameters = np.r_[coordinates.ravel(), np.zeros(count)]
-        rays = self.rows[self.rows.of(Kind.DIRECTION)]
-        sets = self.constant[self.rows.of(Kind.DIRECTION)] - coordinates.size
+        turned = self.rows.of(Kind.DIRECTION, Kind.AZIMUTH) & (self.constant >= 0)
+        rays, sets = self.rows[turned], self.constant[turned] - coordinates.size
         turns = rays.value - evaluate(rays, coordinates)[0]
         mean = np.angle(group_sum(sets, np.exp(1j * turns), count))
         parameters[coordinates.size :] = np.nan_to_num(mean + group_median(sets, wrap(turns - mean[sets]), count))

@@ -8,8 +8,9 @@ from scipy import sparse
 from ..arrays import components, members
 from ..errors import SurveyError
 from ..findings import fault
-from ..network.equations import evaluate
-from ..network.model import Observations
+from ..network.earth import Earth
+from ..network.equations import evaluate, gradients, rows_touching
+from ..network.model import HEIGHT, Observations
 from .unknowns import Model
 
 LARGEST_BLOCK = 5000  # correlated rows
@@ -17,7 +18,7 @@ PROVISIONAL = 0.01  # relative error up to which the given coordinates serve for
 
 
 def standard_deviations(model: Model, coordinates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Each row's own sd, and the variance that held control adds (Ansermet 1962, formula 2)."""
+    """Each row's own sd, and the variance that centring and held control add (Ansermet 1962, formula 2)."""
     rows, held, sd = model.rows, model.problem.held, model.rows.sd.copy()
     missing = ~(sd > 0)
     if missing.any():
@@ -25,19 +26,30 @@ def standard_deviations(model: Model, coordinates: np.ndarray) -> tuple[np.ndarr
         if not (sd[~model.exact] > 0).all():
             raise SurveyError(fault("instrument_without_error"))
     added = np.zeros(len(rows))
+    instrument, earth = model.problem.options.instrument, model.problem.earth
+    if instrument.add_centring:
+        chosen = ~missing & ~model.exact & (model.indices < len(model.problem.network.observations))
+        upward = evaluate(rows[chosen], coordinates, earth)[1][:, 1, HEIGHT]
+        added[chosen] = instrument.added_variance(rows[chosen], coordinates, upward)
     if model.problem.options.hold_control and held.any():
-        chosen = np.r_[held.any(axis=(1, 2)), False][rows.ends].any(axis=1)
-        ends, derivatives = rows.ends[chosen], _provisional_derivatives(rows[chosen], model.problem.given, coordinates)
-        same = ends[:, :, None] == ends[:, None, :]  # a line's end is both target and reference
-        added[chosen] = np.einsum("mei,meij,mfj,mef->m", derivatives, held[ends], derivatives, same)
+        chosen = rows_touching(rows, np.tile(held.any(axis=(1, 2))[:, None], 2))
+        derivatives = _provisional_gradients(rows[chosen], model.problem.given, coordinates, earth)
+        covariance = sparse.bsr_matrix((held, np.arange(len(held)), np.arange(len(held) + 1)))
+        added[chosen] += (derivatives @ covariance).multiply(derivatives).sum(axis=1).A1
     return sd, added
 
 
-def _provisional_derivatives(rows: Observations, given: np.ndarray, coordinates: np.ndarray) -> np.ndarray:
+def _provisional_gradients(
+    rows: Observations, given: np.ndarray, coordinates: np.ndarray, earth: Earth | None
+) -> sparse.csr_matrix:
     """Ansermet sets the weights beforehand, from the provisional coordinates. Poor ones do not serve."""
-    provisional, present = evaluate(rows, given)[1], evaluate(rows, coordinates)[1]
-    sound = np.linalg.norm(provisional - present, axis=(1, 2)) < PROVISIONAL * np.linalg.norm(present, axis=(1, 2))
-    return np.where(sound[:, None, None], provisional, present)
+    present = gradients(rows, coordinates, earth)
+    if earth is not None:  # GNSS, which hardly depends on them
+        return present
+    change = gradients(rows, given, None) - present
+    sound = change.power(2).sum(axis=1).A1 < PROVISIONAL**2 * present.power(2).sum(axis=1).A1
+    change.data[~np.repeat(sound, np.diff(change.indptr))] = 0.0
+    return present + change
 
 
 def correlation_matrix(model: Model, share: np.ndarray, sd: np.ndarray) -> sparse.csr_matrix:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from enum import IntEnum
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -46,6 +47,36 @@ class Kind(IntEnum):
     EAST = 12
     NORTH = 13
     HEIGHT = 14
+    DELTA_X = 15
+    DELTA_Y = 16
+    DELTA_Z = 17
+    LOCAL_EAST = 18
+    LOCAL_NORTH = 19
+    LOCAL_UP = 20
+    GEOCENTRIC_X = 21
+    GEOCENTRIC_Y = 22
+    GEOCENTRIC_Z = 23
+    TRUE_AZIMUTH = 24
+    VERTICAL_ANGLE = 25
+    PARALLEL = 26
+    WIDTH = 27
+    EQUAL_LENGTH = 28
+    ON_CIRCLE = 29
+    AREA = 30
+
+
+GEOCENTRIC_VECTOR = (Kind.DELTA_X, Kind.DELTA_Y, Kind.DELTA_Z)
+LOCAL_VECTOR = (Kind.LOCAL_EAST, Kind.LOCAL_NORTH, Kind.LOCAL_UP)
+GNSS_VECTOR = (*GEOCENTRIC_VECTOR, *LOCAL_VECTOR)
+GNSS_POSITION = (Kind.GEOCENTRIC_X, Kind.GEOCENTRIC_Y, Kind.GEOCENTRIC_Z)
+
+
+def objects(cells: Any) -> np.ndarray:
+    """A column of texts or tuples. numpy would make tuples of one length into a matrix."""
+    column = np.empty(len(cells), object)
+    for row, cell in enumerate(cells):
+        column[row] = cell
+    return column
 
 
 @dataclass
@@ -55,6 +86,11 @@ class Points:
     roles: np.ndarray  # (n, 2) Role of the plane position and of the height
     sd: np.ndarray  # (n, 3) of weighted points
     correlation: np.ndarray  # (n,) of east and north
+    geoid: np.ndarray = field(default_factory=lambda: np.zeros(0))  # (n,) its height above the ellipsoid
+
+    def __post_init__(self) -> None:
+        if not len(self.geoid):
+            self.geoid = np.full(len(self.ids), np.nan)
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -89,16 +125,26 @@ class Observations:
     target_height: np.ndarray
     use: np.ndarray
     section_length: np.ndarray  # of a levelled height difference
+    # Few networks have these columns, and the others should not pay for them.
+    further: np.ndarray | None = None  # tuples: the ends after station, target and reference
+    instrument: np.ndarray | None = None  # str objects
 
     def __len__(self) -> int:
         return len(self.kind)
 
     def __getitem__(self, rows: np.ndarray | slice) -> Observations:
-        return Observations(*(getattr(self, column.name)[rows] for column in fields(self)))
+        columns = ((column.name, getattr(self, column.name)) for column in fields(self))
+        return Observations(**{name: column[rows] for name, column in columns if column is not None})
 
     def __add__(self, other: Observations) -> Observations:
         names = [column.name for column in fields(self)]
-        return Observations(*(np.concatenate([getattr(self, name), getattr(other, name)]) for name in names))
+        present = [name for name in names if getattr(self, name) is not None or getattr(other, name) is not None]
+        return Observations(**{name: np.concatenate([self.filled(name), other.filled(name)]) for name in present})
+
+    def filled(self, name: str) -> np.ndarray:
+        """A column; an optional one that is absent as empty cells."""
+        column = getattr(self, name)
+        return objects([() if name == "further" else ""] * len(self)) if column is None else column
 
     @classmethod
     def build(cls, ids: Any, **columns: Any) -> Observations:
@@ -110,7 +156,8 @@ class Observations:
         for name, default in defaults.items():
             filled[name] = np.empty(len(ids), object if name == "group" else type(default))
             filled[name][:] = columns.pop(name, default)
-        return cls(np.array(ids, object), **filled, **columns)
+        optional: dict[str, Any] = {name: objects(cells) for name, cells in columns.items() if cells is not None}
+        return cls(np.array(ids, object), **filled, **optional)
 
     def of(self, *kinds: Kind) -> np.ndarray:
         """Which rows are of one of these kinds."""
@@ -123,10 +170,26 @@ class Observations:
         """(m, 3): station, target and reference."""
         return np.column_stack([self.station, self.target, self.reference])
 
+    def further_ends(self) -> tuple[np.ndarray, np.ndarray]:
+        """The row and the point of each end beyond the third, row by row."""
+        if self.further is None:
+            return np.zeros(0, int), np.zeros(0, int)
+        counts = np.fromiter(map(len, self.further), int, len(self))
+        return np.repeat(np.arange(len(self)), counts), np.fromiter(chain.from_iterable(self.further), int)
+
+    def all_ends(self) -> tuple[np.ndarray, np.ndarray]:
+        """The row and the point of every end, row by row."""
+        ends, (more_rows, more_points) = self.ends, self.further_ends()
+        rows = np.r_[np.nonzero(ends >= 0)[0], more_rows]
+        order = np.argsort(rows, kind="stable")
+        return rows[order], np.r_[ends[ends >= 0], more_points][order]
+
     def group_labels(self) -> tuple[np.ndarray, list[str]]:
         """The number of each row's group, and the groups' names."""
         numbers = {kind.name.lower(): int(kind) for kind in Kind}
         labels, named = self.kind.copy(), np.flatnonzero(self.group != "")
+        for name, kinds in (("gnss_vector", GNSS_VECTOR), ("gnss_position", GNSS_POSITION)):
+            labels[self.of(*kinds)] = numbers[name] = len(numbers)  # the components of one measurement stay together
         labels[named] = [numbers.setdefault(name, len(numbers)) for name in self.group[named]]
         return labels, list(numbers)
 

@@ -1,18 +1,20 @@
-"""What the reductions need from a map projection, through pyproj."""
+"""What reductions and GNSS need from a map projection, through pyproj."""
 
 from __future__ import annotations
 
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from typing import Any, Callable
+from functools import lru_cache
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
 from ..errors import SurveyError
 from ..findings import fault
-from .units import wrap
+from .units import from_complex, wrap
 
 STEP = 10.0  # metres along a geodesic, for its tangent
+ARC = 1e-5  # radians of longitude or latitude, for the derivatives of the projection
 DISTORTION = 2e-6  # largest relative difference of scale between directions that counts as conformal
 
 
@@ -21,6 +23,19 @@ class LineFactors:
     scale: np.ndarray  # grid length over length on the ellipsoid
     arc_to_chord: np.ndarray  # radians to add to the geodesic's direction at the start
     radius: np.ndarray  # metres, of the ellipsoid along the line
+
+
+class Ellipsoid(NamedTuple):
+    radius: float  # metres, at the equator
+    eccentricity_squared: float
+
+
+class Anchors(NamedTuple):
+    """The inverse projection, linearised at some places. NaN outside the CRS."""
+
+    places: np.ndarray  # (k, 2) east and north
+    angles: np.ndarray  # (k, 2) longitude from Greenwich and latitude, in radians
+    rates: np.ndarray  # (k, 2, 2) derivatives of the angles by east and north
 
 
 def _apart(work: Callable[..., Any], *arguments: Any) -> Any:
@@ -61,17 +76,22 @@ class _Grid:
         self.swapped = [axis.direction for axis in crs.axis_info[:2]] == ["south", "west"]
         self.transformer = pyproj.Transformer.from_crs(crs.geodetic_crs, crs, always_xy=True)
         self.degrees = np.degrees(crs.geodetic_crs.axis_info[0].unit_conversion_factor)
+        self.meridian = crs.prime_meridian.longitude * crs.prime_meridian.unit_conversion_factor  # from Greenwich
 
     def project(self, longitude: np.ndarray, latitude: np.ndarray) -> np.ndarray:
         first, second = self.transformer.transform(longitude / self.degrees, latitude / self.degrees)
         return self.unit * (first + 1j * second if self.swapped else second + 1j * first)
 
-    def locate(self, places: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def invert(self, places: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         axes = (places.real, places.imag) if self.swapped else (places.imag, places.real)
         longitude, latitude = self.transformer.transform(axes[0] / self.unit, axes[1] / self.unit, direction="INVERSE")
+        return longitude * self.degrees, latitude * self.degrees
+
+    def locate(self, places: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        longitude, latitude = self.invert(places)
         if not (np.isfinite(longitude).all() and np.isfinite(latitude).all()):
             raise SurveyError(fault("outside_the_grid", name=self.name))
-        return longitude * self.degrees, latitude * self.degrees
+        return longitude, latitude
 
     def tangent(self, longitude: np.ndarray, latitude: np.ndarray, azimuth: np.ndarray) -> np.ndarray:
         """The image of a unit step on the ellipsoid."""
@@ -123,3 +143,45 @@ def grid_axes(definition: str) -> tuple[float, bool]:
         return grid.unit, grid.swapped
 
     return _apart(read)
+
+
+@lru_cache(maxsize=16)
+def ellipsoid_of(definition: str) -> Ellipsoid:
+    def read() -> Ellipsoid:
+        geod = _Grid(definition).geod
+        return Ellipsoid(geod.a, geod.es)
+
+    return _apart(read)
+
+
+def project(definition: str, longitude: np.ndarray, latitude: np.ndarray) -> np.ndarray:
+    """(k, 2) east and north in metres, from radians."""
+
+    def read() -> np.ndarray:
+        grid = _Grid(definition)
+        return from_complex(grid.project(np.degrees(longitude - grid.meridian), np.degrees(latitude)))
+
+    with np.errstate(invalid="ignore"):
+        return _apart(read)
+
+
+def _anchors(definition: str, places: np.ndarray, strict: bool) -> Anchors:
+    grid = _Grid(definition)
+    with np.errstate(invalid="ignore", divide="ignore"):
+        longitude, latitude = grid.locate(places) if strict else grid.invert(places)
+        step = np.degrees(ARC)
+        eastward = (grid.project(longitude + step, latitude) - grid.project(longitude - step, latitude)) / (2 * ARC)
+        northward = (grid.project(longitude, latitude + step) - grid.project(longitude, latitude - step)) / (2 * ARC)
+        rates = np.stack([northward.real, -northward.imag, -eastward.real, eastward.imag], axis=1).reshape(-1, 2, 2)
+        rates /= (eastward * np.conj(northward)).imag[:, None, None]
+        # Projecting again cancels the error of an iterative inverse.
+        found = (
+            from_complex(grid.project(longitude, latitude)),
+            np.radians([longitude, latitude]).T + [grid.meridian, 0],
+        )
+    return Anchors(*(np.where(np.isfinite(part), part, np.nan) for part in (*found, rates)))
+
+
+def anchors(definition: str, places: np.ndarray, strict: bool = False) -> Anchors:
+    """At or very near grid places (north + i east, metres). `strict` refuses places outside the CRS."""
+    return _apart(_anchors, definition, places, strict)

@@ -73,4 +73,27 @@ SENTENCES = {
         "Correlation of {first} and {second}: corr must lie between -1 and 1. Give the coefficient, not a covariance."
     ),
     "correlation_given_twice": later("Correlation of {first} and {second}: it is given twice and differs. Keep one."),
+    "space_without_crs": later("GNSS observations and true azimuths need a projected CRS: {rows}. Set the CRS."),
+    "space_without_place": later(
+        "GNSS vectors and true azimuths depend on where on Earth they are, and no point has coordinates. Give one "
+        "point its position, if only roughly."
+    ),
+    "geoid_absurd": later(
+        "Point {points}: its geoid height is beyond any on Earth. Give the geoid's height above the ellipsoid."
+    ),
+    "size_not_positive": later("Observation {rows}: a width or an area must be above 0. Correct it."),
+    "further_ends_miscounted": later(
+        "Observation {rows}: its type takes four points. Give station, target, reference, and one point in the column"
+        " further."
+    ),
+    "figure_repeats_an_end": later(
+        "Observation {rows}: it names a point twice, so its figure collapses. Correct its points."
+    ),
+    "vertical_angles_are_zeniths": later(
+        "These vertical angles are counted from the horizon, but most are nearly upright: {rows}. If they are counted"
+        " from the zenith, name their type zenith."
+    ),
+    "position_off_the_earth": later(
+        "These geocentric positions are not near the surface of the Earth: {rows}. Give X, Y and Z in metres."
+    ),
 }

@@ -12,7 +12,7 @@ from scipy import spatial
 
 from ...algorithms.findings import Scope, fault, phrase, warning
 from ...algorithms.network.equations import ANGULAR, ENDS
-from ...algorithms.network.model import Correlations, Kind, Observations, Use
+from ...algorithms.network.model import GNSS_POSITION, Correlations, Kind, Observations, Use
 from ...algorithms.network.units import MILLIMETRE
 from ...algorithms.progress import Progress
 from .columns import Columns, unit_names
@@ -26,6 +26,7 @@ from .table import Frame, Table
 from .vocabulary import CORRELATION_COLUMNS, KINDS, OBSERVATION_COLUMNS, USES
 
 END_NAMES = ("station", "target", "reference")
+_COORDINATES = (Kind.EAST, Kind.NORTH, Kind.HEIGHT)
 
 
 @dataclass
@@ -39,14 +40,23 @@ class ObservationTable:
     )  # what was added to each value to bring it into face one, or from the instrument to the marks
 
 
+def _by_kind(kinds: np.ndarray, usual: float, others: dict[tuple[Kind, ...], float]) -> np.ndarray:
+    units = np.full(len(Kind), usual)
+    for chosen, unit in others.items():
+        units[list(chosen)] = unit
+    return units[kinds]
+
+
 def length_units(kinds: np.ndarray, frame: Frame) -> np.ndarray:
     """Metres in the unit of each row's value, if it is a length."""
-    return np.where(kinds >= Kind.EAST, frame.unit, frame.length_unit)
+    return _by_kind(
+        kinds, frame.length_unit, {_COORDINATES: frame.unit, GNSS_POSITION: 1.0, (Kind.AREA,): frame.unit**2}
+    )
 
 
 def small_units(kinds: np.ndarray, frame: Frame) -> np.ndarray:
     """Radians or metres in the unit of each row's sd and residual."""
-    return np.where(ANGULAR[kinds], frame.angle_unit.small, MILLIMETRE)
+    return np.where(ANGULAR[kinds], frame.angle_unit.small, _by_kind(kinds, MILLIMETRE, {(Kind.AREA,): frame.unit**2}))
 
 
 def written_values(kinds: np.ndarray, values: np.ndarray, frame: Frame) -> np.ndarray:

@@ -117,6 +117,22 @@ KINDS = _words(
         Kind.EAST: "east easting ost rechtswert est",
         Kind.NORTH: "north northing nord hochwert",
         Kind.HEIGHT: "height elevation höhe hoehe altitude",
+        Kind.DELTA_X: "delta_x dx",
+        Kind.DELTA_Y: "delta_y dy",
+        Kind.DELTA_Z: "delta_z dz",
+        Kind.LOCAL_EAST: "local_east lokal_ost local_est",
+        Kind.LOCAL_NORTH: "local_north lokal_nord local_nord",
+        Kind.LOCAL_UP: "local_up lokal_oben local_haut",
+        Kind.GEOCENTRIC_X: "geocentric_x ecef_x x_ecef geozentrisch_x géocentrique_x",
+        Kind.GEOCENTRIC_Y: "geocentric_y ecef_y y_ecef geozentrisch_y géocentrique_y",
+        Kind.GEOCENTRIC_Z: "geocentric_z ecef_z z_ecef geozentrisch_z géocentrique_z",
+        Kind.TRUE_AZIMUTH: "true_azimuth true_bearing geodetic_azimuth geodätisches_azimut azimut_géographique",
+        Kind.VERTICAL_ANGLE: "vertical_angle elevation_angle höhenwinkel hoehenwinkel angle_de_site",
+        Kind.PARALLEL: "parallel parallèle",
+        Kind.WIDTH: "width breite largeur",
+        Kind.EQUAL_LENGTH: "equal_length gleiche_länge même_longueur",
+        Kind.ON_CIRCLE: "on_circle auf_kreis sur_cercle",
+        Kind.AREA: "area fläche flaeche surface",
     }
 )
 

@@ -161,7 +161,7 @@ def test_free_ignores_the_control_and_needs_no_coordinates():
 def test_the_input_is_not_changed():
     network = mixed(0).network(start=None, weighted=["P0"])
     parts = network.points, network.observations, network.correlations
-    before = [column.copy() for part in parts for column in vars(part).values()]
+    before = [column.copy() for part in parts for column in vars(part).values() if column is not None]
     adjust(network, Options(hold_control=True, variance_components=True))
-    for old, new in zip(before, (column for part in parts for column in vars(part).values())):
+    for old, new in zip(before, (column for part in parts for column in vars(part).values() if column is not None)):
         np.testing.assert_array_equal(old, new)

@@ -47,7 +47,7 @@ def dense_adjustment(network, start):
     )
     origin = np.r_[origin.round(), 0]
     used = np.flatnonzero((table.use == Use.OBSERVED) | (table.use == Use.EXACT))
-    rows = [SimpleNamespace(**{name: column[row] for name, column in vars(table).items()}) for row in used]
+    rows = [SimpleNamespace(**{name: table.filled(name)[row] for name in vars(table)}) for row in used]
     touched = set()
     for row in rows:
         axes = (2,) if row.kind in VERTICAL else (0, 1, 2) if row.kind in (Kind.ZENITH, Kind.SLOPE_DISTANCE) else (0, 1)

@@ -205,7 +205,7 @@ def read_inputs(run: Run, planned: bool = False, weights_needed: bool = True) ->
 
 def _options(run: Run, space: Workspace) -> Options:
     frame, usual = space.frame, Instrument()
-    errors = {
+    errors: dict = {
         name: run.number(f"SD_{name.upper()}", getattr(usual, name) / MILLIMETRE) * MILLIMETRE
         for name in _LENGTH_ERRORS
     }
