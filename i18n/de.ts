@@ -10,7 +10,9 @@
 <message><source>'{text}' is in degrees, but the angle unit is gon. Set the angle unit to degrees</source><translation>'{text}' ist in Grad, die Winkeleinheit aber Gon. Stellen Sie die Winkeleinheit auf Grad</translation></message>
 <message><source>'{text}' is not a known {meaning}. Use one of: {options}</source><translation>'{text}' ist kein bekannter Wert für {meaning}. Möglich sind: {options}</translation></message>
 <message><source>'{text}' is not a known {meaning}. Use one of: {words}</source><translation>'{text}' ist kein bekannter Wert für {meaning}. Möglich sind: {words}</translation></message>
+<message><source>'{text}' is not a number</source><translation>'{text}' ist keine Zahl</translation></message>
 <message><source>'{text}' is not a number. Correct it, or leave the cell empty</source><translation>'{text}' ist keine Zahl. Korrigieren Sie den Wert, oder lassen Sie die Zelle leer</translation></message>
+<message><source>'{text}' is not degrees, minutes and seconds</source><translation>'{text}' sind nicht Grad, Minuten und Sekunden</translation></message>
 <message><source>'{text}' may mean {small} or {large}. Use one decimal mark throughout</source><translation>'{text}' kann {small} oder {large} bedeuten. Verwenden Sie durchgehend dasselbe Dezimalzeichen</translation></message>
 <message><source>100 to 1000 ppm</source><translation>100 bis 1000 ppm</translation></message>
 <message><source>1: observations alone</source><translation>1: Beobachtungen allein</translation></message>
@@ -72,6 +74,7 @@
 <message><source>Area to show</source><translation>Kartenausschnitt</translation></message>
 <message><source>Areas are in the square of the CRS's unit.</source><translation>Flächen sind im Quadrat der KBS-Einheit angegeben.</translation></message>
 <message><source>Arrows from the given to the adjusted coordinates.</source><translation>Pfeile von den gegebenen zu den ausgeglichenen Koordinaten.</translation></message>
+<message><source>As in Gama, these observations are off, because a point of theirs has neither fix nor adj: {rows}.</source><translation>Wie in Gama sind diese Beobachtungen ausgeschaltet, weil einer ihrer Punkte weder fix noch adj hat: {rows}.</translation></message>
 <message><source>Australia (SP1), positional or relative uncertainty</source><translation>Australien (SP1), absolute oder relative Lageunsicherheit</translation></message>
 <message><source>Australia (SP1), uncertainty of the height</source><translation>Australien (SP1), Unsicherheit der Höhe</translation></message>
 <message><source>Austria (2016), GNSS point</source><translation>Österreich (2016), GNSS-Punkt</translation></message>
@@ -139,9 +142,12 @@
 <message><source>Correlation of {first} and {second}: it is given twice and differs. Keep one.</source><translation>Korrelation von {first} und {second}: Sie ist zweimal mit verschiedenen Werten angegeben. Behalten Sie eine.</translation></message>
 <message><source>Correlations</source><translation>Korrelationen</translation></message>
 <message><source>Create survey tables</source><translation>Vermessungstabellen anlegen</translation></message>
+<message><source>DDD.MMSS</source><translation>GGG.MMSS</translation></message>
 <message><source>Decimals</source><translation>Dezimalen</translation></message>
 <message><source>Default: 1 mgon, or 3.24 arc seconds.</source><translation>Vorgabe: 1 mgon oder 3,24 Bogensekunden.</translation></message>
 <message><source>Default: 1.5 mgon, or 4.86 arc seconds.</source><translation>Vorgabe: 1,5 mgon oder 4,86 Bogensekunden.</translation></message>
+<message><source>Default: that of the points.</source><translation>Standard: das der Punkte.</translation></message>
+<message><source>Default: the field remark.</source><translation>Standard: das Feld remark.</translation></message>
 <message><source>Degrees (decimal or d m s)</source><translation>Grad (dezimal oder ° ′ ″)</translation></message>
 <message><source>Degrees of freedom</source><translation>Freiheitsgrade</translation></message>
 <message><source>Degrees of freedom (surplus observations)</source><translation>Freiheitsgrade (überschüssige Beobachtungen)</translation></message>
@@ -180,6 +186,7 @@
 <message><source>Everything that the run has to say, worst first, and on the map where it has a place.</source><translation>Alles, was der Lauf zu sagen hat, das Schlimmste zuerst, und auf der Karte, wo es einen Ort hat.</translation></message>
 <message><source>Exact conditions</source><translation>Strenge Bedingungen</translation></message>
 <message><source>Exact rows that fail their test</source><translation>Strenge Bedingungen, die den Test nicht bestehen</translation></message>
+<message><source>Export points</source><translation>Punkte exportieren</translation></message>
 <message><source>Export to GNU Gama</source><translation>Nach GNU Gama exportieren</translation></message>
 <message><source>Factor applied</source><translation>Angewandter Faktor</translation></message>
 <message><source>Faults</source><translation>Fehler</translation></message>
@@ -188,9 +195,11 @@
 <message><source>Field file to accuracy map</source><translation>Von der Felddatei zur Genauigkeitskarte</translation></message>
 <message><source>Field that marks check points</source><translation>Feld, das Kontrollpunkte kennzeichnet</translation></message>
 <message><source>Field with the class</source><translation>Feld mit der Klasse</translation></message>
+<message><source>Field with the description</source><translation>Feld mit der Beschreibung</translation></message>
 <message><source>Field with the level</source><translation>Feld mit der Stufe</translation></message>
 <message><source>Field with the limit (mm)</source><translation>Feld mit dem Grenzwert (mm)</translation></message>
 <message><source>Field with the registered area</source><translation>Feld mit der eingetragenen Fläche</translation></message>
+<message><source>File</source><translation>Datei</translation></message>
 <message><source>Find out why these areas differ: {}.</source><translation>Klären Sie, warum diese Flächen abweichen: {}.</translation></message>
 <message><source>Find out why these observations were wrong: {}.</source><translation>Klären Sie, warum diese Beobachtungen falsch waren: {}.</translation></message>
 <message><source>Findings</source><translation>Befunde</translation></message>
@@ -217,9 +226,15 @@
 <message><source>France (2003), total class</source><translation>Frankreich (2003), gesamte Genauigkeitsklasse</translation></message>
 <message><source>Free adjustment, fitted onto the control</source><translation>Freie Ausgleichung, in die Festpunkte eingepasst</translation></message>
 <message><source>Free network</source><translation>Freies Netz</translation></message>
+<message><source>Further survey files</source><translation>Weitere Messdateien</translation></message>
 <message><source>GNSS observations and true azimuths need a projected CRS: {rows}. Set the CRS.</source><translation>GNSS-Beobachtungen und geodätische Azimute brauchen ein projiziertes KBS: {rows}. Setzen Sie das KBS.</translation></message>
 <message><source>GNSS vectors and true azimuths depend on where on Earth they are, and no point has coordinates. Give one point its position, if only roughly.</source><translation>GNSS-Vektoren und geodätische Azimute hängen vom Ort auf der Erde ab, und kein Punkt hat Koordinaten. Geben Sie einem Punkt seine Lage, wenn auch nur genähert.</translation></message>
+<message><source>GSI holds ids of at most {width} plain characters, without blanks or leading zeros that tell them apart: {points}. Rename them, or choose another format.</source><translation>GSI nimmt Nummern mit höchstens {width} einfachen Zeichen auf, ohne Leerzeichen und ohne unterscheidende führende Nullen: {points}. Benennen Sie sie um, oder wählen Sie ein anderes Format.</translation></message>
+<message><source>Gama cannot correlate across sets or families of observations: {rows}. Remove those correlations.</source><translation>Gama kann nicht über Sätze oder Beobachtungsfamilien hinweg korrelieren: {rows}. Entfernen Sie diese Korrelationen.</translation></message>
 <message><source>Gama file</source><translation>Gama-Datei</translation></message>
+<message><source>Gama has no exact rows, chainages or offsets, nor other conditions: {rows}. Set their use to off.</source><translation>Gama kennt keine exakten Zeilen, Abszissen, Ordinaten oder andere Bedingungen: {rows}. Setzen Sie ihr use auf off.</translation></message>
+<message><source>Gama needs all three parts of a vector, and both east and north of a point: {rows}. Complete them.</source><translation>Gama braucht alle drei Teile eines Vektors und von einem Punkt Ost und Nord: {rows}. Ergänzen Sie sie.</translation></message>
+<message><source>Gama would scale this file's precision a posteriori; choose the same to compare.</source><translation>Gama würde die Genauigkeit dieser Datei a posteriori skalieren; wählen Sie zum Vergleichen dasselbe.</translation></message>
 <message><source>Geoid height (m)</source><translation>Geoidhöhe (m)</translation></message>
 <message><source>Geometries that turned invalid</source><translation>Ungültig gewordene Geometrien</translation></message>
 <message><source>Give a number from {} to {}.</source><translation>Geben Sie eine Zahl von {} bis {} an.</translation></message>
@@ -283,7 +298,9 @@
 <message><source>Least precise points</source><translation>Ungenaueste Punkte</translation></message>
 <message><source>Leave out</source><translation>Weglassen</translation></message>
 <message><source>Left out (mm)</source><translation>Weggelassen (mm)</translation></message>
+<message><source>Length (m)</source><translation>Länge (m)</translation></message>
 <message><source>Let unchecked points pass</source><translation>Unkontrollierte Punkte bestehen lassen</translation></message>
+<message><source>Levelling loops</source><translation>Nivellementsschleifen</translation></message>
 <message><source>Limit</source><translation>Grenzwert</translation></message>
 <message><source>Lines</source><translation>Linien</translation></message>
 <message><source>Lines that fail</source><translation>Linien ausserhalb der Toleranz</translation></message>
@@ -320,6 +337,7 @@
 <message><source>Method</source><translation>Methode</translation></message>
 <message><source>Metres</source><translation>Meter</translation></message>
 <message><source>Misclosure</source><translation>Widerspruch</translation></message>
+<message><source>Misclosure (mm)</source><translation>Widerspruch (mm)</translation></message>
 <message><source>Model</source><translation>Modell</translation></message>
 <message><source>Models</source><translation>Modelle</translation></message>
 <message><source>Moves any vector layer with a saved transformation. Attributes, Z, M, parts and arcs are kept, and shared vertices stay identical. Polygons get their area before and after.</source><translation>Verschiebt einen Vektorlayer mit einer gespeicherten Transformation. Attribute, Z, M, Teile und Kreisbögen bleiben erhalten, gemeinsame Stützpunkte bleiben identisch. Polygone erhalten ihre Fläche vorher und nachher.</translation></message>
@@ -344,6 +362,7 @@
 <message><source>Note</source><translation>Bemerkung</translation></message>
 <message><source>Nothing checks the observations: an error would go unnoticed.</source><translation>Nichts kontrolliert die Beobachtungen: Ein Fehler bliebe unbemerkt.</translation></message>
 <message><source>Nothing checks these control points: {}.</source><translation>Nichts kontrolliert diese Festpunkte: {}.</translation></message>
+<message><source>Nothing else orients these stations, so an azimuth row holds the instrument's own orientation: {points}.</source><translation>Nichts sonst orientiert diese Stationen; darum hält ein Azimut die Orientierung des Instruments: {points}.</translation></message>
 <message><source>Observation field: {}</source><translation>Beobachtungsfeld: {}</translation></message>
 <message><source>Observation {rows}: a distance must be above 0. Correct it, or set its use to off if it was not measured.</source><translation>Beobachtung {rows}: Eine Strecke muss grösser als 0 sein. Korrigieren Sie sie, oder setzen Sie use auf off, wenn sie nicht gemessen wurde.</translation></message>
 <message><source>Observation {rows}: a width or an area must be above 0. Correct it.</source><translation>Beobachtung {rows}: Eine Breite oder Fläche muss grösser als 0 sein. Korrigieren Sie sie.</translation></message>
@@ -371,11 +390,13 @@
 <message><source>Open the example project</source><translation>Beispielprojekt öffnen</translation></message>
 <message><source>Orthoptic circles</source><translation>Orthoptische Kreise</translation></message>
 <message><source>Other boundary point</source><translation>Anderer Grenzpunkt</translation></message>
+<message><source>Other days or instruments of the same job, in the order of the field work. Ids join them.</source><translation>Andere Tage oder Instrumente desselben Auftrags, in der Reihenfolge der Feldarbeit. Die Punktnummern verbinden sie.</translation></message>
 <message><source>Own limit (mm)</source><translation>Eigener Grenzwert (mm)</translation></message>
 <message><source>Own limit for pairs (ppm)</source><translation>Eigener Grenzwert für Paare (ppm)</translation></message>
 <message><source>Own limit or French class (mm)</source><translation>Eigener Grenzwert oder französische Klasse (mm)</translation></message>
 <message><source>Own limits</source><translation>Eigene Grenzwerte</translation></message>
 <message><source>Own limits need a limit, a limit field or zones. Give one of them.</source><translation>Eigene Grenzwerte brauchen einen Grenzwert, ein Feld oder Zonen. Geben Sie eines davon an.</translation></message>
+<message><source>PNEZD and PENZD are text with commas: point, north and east in that order, height, description.</source><translation>PNEZD und PENZD sind Text mit Kommas: Punkt, Nord und Ost in der genannten Reihenfolge, Höhe, Beschreibung.</translation></message>
 <message><source>PROJ pipeline of the fit</source><translation>PROJ-Pipeline der Einpassung</translation></message>
 <message><source>Packed degrees (DDD.MMSS)</source><translation>Gepackte Grad (DDD.MMSS)</translation></message>
 <message><source>Pairs that do not fit</source><translation>Paare, die nicht passen</translation></message>
@@ -389,8 +410,10 @@
 <message><source>Pedal curves</source><translation>Fusspunktkurven</translation></message>
 <message><source>Plan and height are judged apart.</source><translation>Lage und Höhe werden getrennt beurteilt.</translation></message>
 <message><source>Plan network</source><translation>Netz planen</translation></message>
+<message><source>Point</source><translation>Punkt</translation></message>
 <message><source>Point error</source><translation>Punktfehler</translation></message>
 <message><source>Point field: {}</source><translation>Punktfeld: {}</translation></message>
+<message><source>Point file</source><translation>Punktdatei</translation></message>
 <message><source>Point {points}: a coordinate is beyond any on Earth. Correct it.</source><translation>Punkt {points}: Eine Koordinate liegt jenseits aller irdischen. Korrigieren Sie sie.</translation></message>
 <message><source>Point {points}: a standard deviation is absurdly large. Correct it.</source><translation>Punkt {points}: Eine Standardabweichung ist unsinnig gross. Korrigieren Sie sie.</translation></message>
 <message><source>Point {points}: a weighted height needs sd_height above 0. Give it, or set h_role to fixed or new.</source><translation>Punkt {points}: Eine gewichtete Höhe braucht ein sd_height über 0. Geben Sie es an, oder setzen Sie h_role auf fixed oder new.</translation></message>
@@ -418,6 +441,7 @@
 <message><source>Radius of the 95 % circle</source><translation>Radius des 95-%-Kreises</translation></message>
 <message><source>Read the warnings below.</source><translation>Lesen Sie die Warnungen unten.</translation></message>
 <message><source>Records not understood</source><translation>Nicht verstandene Datensätze</translation></message>
+<message><source>Records used</source><translation>Verwendete Datensätze</translation></message>
 <message><source>Reduce both faces and repeated rounds of a set-up to one mean a target, and flag pointings that disagree.</source><translation>Beide Lagen und wiederholte Sätze einer Aufstellung zu einem Mittel je Ziel reduzieren und abweichende Zielungen kennzeichnen.</translation></message>
 <message><source>Reduce from the ground to the grid</source><translation>Vom Gelände in die Projektion reduzieren</translation></message>
 <message><source>Reduce rounds to means</source><translation>Sätze zu Mitteln reduzieren</translation></message>
@@ -439,11 +463,13 @@
 <message><source>Results, worst first</source><translation>Ergebnisse, das schlechteste zuerst</translation></message>
 <message><source>Reweight robustly</source><translation>Robust neu gewichten</translation></message>
 <message><source>Rigid (3)</source><translation>Starr (3)</translation></message>
+<message><source>Role</source><translation>Rolle</translation></message>
 <message><source>Rotation of the fit</source><translation>Drehung der Einpassung</translation></message>
 <message><source>Rotation, added to azimuths</source><translation>Drehung, zu Azimuten addiert</translation></message>
 <message><source>Rounding of the registered areas</source><translation>Rundung der eingetragenen Flächen</translation></message>
 <message><source>Row {row} could not be written to {destination}: {cause} Choose another file or format.</source><translation>Datensatz {row} konnte nicht nach {destination} geschrieben werden: {cause} Wählen Sie eine andere Datei oder ein anderes Format.</translation></message>
 <message><source>Rows</source><translation>Zeilen</translation></message>
+<message><source>Rows that are off, derived or unused in our adjustment are not exported: {rows}.</source><translation>Ausgeschaltete, abgeleitete oder in unserer Ausgleichung unbenutzte Zeilen werden nicht exportiert: {rows}.</translation></message>
 <message><source>Rule</source><translation>Regel</translation></message>
 <message><source>Rule file</source><translation>Regeldatei</translation></message>
 <message><source>Run 'Adjust network' on the tables.</source><translation>Führen Sie «Netz ausgleichen» mit den Tabellen aus.</translation></message>
@@ -479,6 +505,7 @@
 <message><source>Some conditions are suspect.</source><translation>Einige Bedingungen sind verdächtig.</translation></message>
 <message><source>Some geometries turned invalid.</source><translation>Einige Geometrien sind ungültig geworden.</translation></message>
 <message><source>Some lines have no measured length and are unchecked.</source><translation>Einige Linien haben keine gemessene Länge und sind unkontrolliert.</translation></message>
+<message><source>Some names are used again for other places; the later points were renamed: {points}.</source><translation>Einige Namen werden für andere Orte nochmals verwendet; die späteren Punkte wurden umbenannt: {points}.</translation></message>
 <message><source>Some observations are suspect.</source><translation>Einige Beobachtungen sind verdächtig.</translation></message>
 <message><source>Some observations do not fit. Do not use the result yet.</source><translation>Einige Beobachtungen passen nicht. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>Some points cannot be trusted. Do not use them yet.</source><translation>Einige Punkte sind nicht vertrauenswürdig. Verwenden Sie sie noch nicht.</translation></message>
@@ -539,7 +566,8 @@
 <message><source>The control points fit the observations.</source><translation>Die Festpunkte passen zu den Beobachtungen.</translation></message>
 <message><source>The control points {points} lie within {extent:mm} of each other, although the sights are long. Their coordinates seem to be longitude and latitude in degrees. Reproject them to a projected CRS.</source><translation>Die Festpunkte {points} liegen innerhalb von {extent:mm}, obwohl die Visuren lang sind. Ihre Koordinaten scheinen Länge und Breite in Grad zu sein. Reprojizieren Sie sie in ein projiziertes KBS.</translation></message>
 <message><source>The coordinates lie outside {name}. Check the CRS, and east and north.</source><translation>Die Koordinaten liegen ausserhalb von {name}. Prüfen Sie das KBS sowie Ost und Nord.</translation></message>
-<message><source>The correlation table; only Gama files fill it.</source><translation>Die Korrelationstabelle; nur Gama-Dateien füllen sie.</translation></message>
+<message><source>The coordinates of these points have more than the 8 digits of GSI-8: {points}. Choose GSI-16.</source><translation>Die Koordinaten dieser Punkte haben mehr als die 8 Stellen von GSI-8: {points}. Wählen Sie GSI-16.</translation></message>
+<message><source>The correlation table. Give it to the adjustment with GNSS vectors and Gama files.</source><translation>Die Korrelationstabelle. Geben Sie sie bei GNSS-Vektoren und Gama-Dateien der Ausgleichung mit.</translation></message>
 <message><source>The correlations among the observations {rows} contradict each other (their matrix is not positive definite). Check the coefficients.</source><translation>Die Korrelationen der Beobachtungen {rows} widersprechen sich (ihre Matrix ist nicht positiv definit). Prüfen Sie die Koeffizienten.</translation></message>
 <message><source>The date of this edition is not known. Check that it still applies.</source><translation>Das Datum dieser Ausgabe ist nicht bekannt. Prüfen Sie, ob sie noch gilt.</translation></message>
 <message><source>The denominator: 1000 for 1 : 1000.</source><translation>Die Massstabszahl: 1000 für 1 : 1000.</translation></message>
@@ -552,6 +580,7 @@
 <message><source>The file was read, with warnings.</source><translation>Die Datei wurde gelesen, mit Warnungen.</translation></message>
 <message><source>The first {} of {} rows. The result layer has them all.</source><translation>Die ersten {} von {} Zeilen. Der Ergebnislayer enthält alle.</translation></message>
 <message><source>The folder {folder} for the output {name} does not exist. Create it, or choose another.</source><translation>Den Ordner {folder} für die Ausgabe {name} gibt es nicht. Legen Sie ihn an, oder wählen Sie einen anderen.</translation></message>
+<message><source>The format of {file} is not recognised. The known ones are {formats}; tables need no import.</source><translation>Das Format von {file} wird nicht erkannt. Bekannt sind {formats}; Tabellen brauchen keinen Import.</translation></message>
 <message><source>The formulas come from secondary sources, not from the rule's own text.</source><translation>Die Formeln stammen aus Sekundärquellen, nicht aus dem Text der Regel selbst.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Den gegebenen Standardabweichungen (a priori)</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>Die Eingabe mit Grenzwert, Anteil und Befund.</translation></message>
@@ -561,10 +590,12 @@
 <message><source>The layer does not meet the rule.</source><translation>Der Layer erfüllt die Regel nicht.</translation></message>
 <message><source>The layer meets the rule at {} check points.</source><translation>Der Layer erfüllt die Regel an {} Kontrollpunkten.</translation></message>
 <message><source>The level, if the rule has levels; else the limit in mm.</source><translation>Die Stufe, wenn die Regel Stufen hat; sonst die Toleranz in mm.</translation></message>
+<message><source>The levelling loop through {points} misses by {gap:mm} over {length:.0f} m, where {allowed:mm} is usual at most. Check its readings and the names of its points.</source><translation>Die Nivellementsschleife über {points} hat auf {length:.0f} m einen Widerspruch von {gap:mm}; üblich sind höchstens {allowed:mm}. Prüfen Sie die Ablesungen und Punktnamen.</translation></message>
 <message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>Die Toleranz stammt aus einer Sekundärquelle; die Grösse aus einem Nachdruck der Regel.</translation></message>
 <message><source>The limit is the ordinance's. Taking √(a² + b²) as the point error is this plugin's reading; the ordinance's definition is not verified.</source><translation>Die Toleranz ist die der Verordnung. √(a² + b²) als Punktlagegenauigkeit ist die Lesart dieses Plugins; die Definition der Verordnung ist nicht überprüft.</translation></message>
 <message><source>The mean difference at {} check points is {} mm. This standard sets no limit.</source><translation>Die mittlere Differenz an {} Kontrollpunkten ist {} mm. Diese Norm setzt keinen Grenzwert.</translation></message>
 <message><source>The mean difference is too large for this class. Improve the layer as a whole.</source><translation>Die mittlere Differenz ist für diese Klasse zu gross. Verbessern Sie den Layer als Ganzes.</translation></message>
+<message><source>The measurements do not tie these stations to control: {points}. They are held where the instrument had them, and their points are not trusted. Give the control points that they were found from.</source><translation>Die Messungen verbinden diese Stationen nicht mit Festpunkten: {points}. Sie werden dort festgehalten, wo das Instrument sie hatte, und ihre Punkte gelten nicht als verlässlich. Geben Sie die Festpunkte an, aus denen sie bestimmt wurden.</translation></message>
 <message><source>The misclosure is what the observations alone give, minus the required value.</source><translation>Der Widerspruch ist das, was die Beobachtungen allein ergeben, minus den Sollwert.</translation></message>
 <message><source>The network fails the global test. Do not use the result yet.</source><translation>Das Netz besteht den Globaltest nicht. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The network falls into very many free parts. Tie them together, or adjust them apart.</source><translation>Das Netz zerfällt in sehr viele freie Teile. Verbinden Sie sie, oder gleichen Sie sie getrennt aus.</translation></message>
@@ -572,7 +603,9 @@
 <message><source>The network has {point_count:,} points and {row_count:,} observations; the limits are {most_points:,} and {most_rows:,}. Adjust it in parts.</source><translation>Das Netz hat {point_count:,} Punkte und {row_count:,} Beobachtungen; die Grenzen sind {most_points:,} und {most_rows:,}. Gleichen Sie es in Teilen aus.</translation></message>
 <message><source>The observation table.</source><translation>Die Beobachtungstabelle.</translation></message>
 <message><source>The observations agree better than their standard deviations say, so the a priori precision is on the safe side.</source><translation>Die Beobachtungen stimmen besser überein, als ihre Standardabweichungen besagen; die Genauigkeit a priori liegt also auf der sicheren Seite.</translation></message>
+<message><source>The observations are exported reduced to the grid, so Gama must not reduce them again.</source><translation>Die Beobachtungen werden in die Projektion reduziert exportiert; Gama darf sie nicht nochmals reduzieren.</translation></message>
 <message><source>The observations contradict an exact condition. Do not use the result yet.</source><translation>Die Beobachtungen widersprechen einer strengen Bedingung. Verwenden Sie das Ergebnis noch nicht.</translation></message>
+<message><source>The observations do not determine these points, so they are not exported: {points}.</source><translation>Die Beobachtungen bestimmen diese Punkte nicht; sie werden darum nicht exportiert: {points}.</translation></message>
 <message><source>The observations do not fit the control. Do not use the result yet.</source><translation>Die Beobachtungen passen nicht zu den Festpunkten. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The observations fit together after blunders were removed.</source><translation>Die Beobachtungen passen zusammen, nachdem grobe Fehler entfernt wurden.</translation></message>
 <message><source>The observations fit together, but there are warnings.</source><translation>Die Beobachtungen passen zusammen, aber es gibt Warnungen.</translation></message>
@@ -581,10 +614,13 @@
 <message><source>The output {name} cannot be made. Choose another place or format. {cause}</source><translation>Die Ausgabe {name} lässt sich nicht anlegen. Wählen Sie einen anderen Ort oder ein anderes Format. {cause}</translation></message>
 <message><source>The output {name} would overwrite the input {file}. Choose another file.</source><translation>Die Ausgabe {name} würde die Eingabe {file} überschreiben. Wählen Sie eine andere Datei.</translation></message>
 <message><source>The outputs {name} and {other} would overwrite each other in {file}. Give each its own file.</source><translation>Die Ausgaben {name} und {other} würden sich in {file} gegenseitig überschreiben. Geben Sie jeder eine eigene Datei.</translation></message>
+<message><source>The parcels of a LandXML plan, with their arcs.</source><translation>Die Parzellen eines LandXML-Plans, mit ihren Bögen.</translation></message>
 <message><source>The part that grows with the length.</source><translation>Der Anteil, der mit der Länge wächst.</translation></message>
 <message><source>The part that grows with the root of the length.</source><translation>Der Anteil, der mit der Wurzel der Länge wächst.</translation></message>
 <message><source>The plan determines and checks every point.</source><translation>Der Plan bestimmt und kontrolliert jeden Punkt.</translation></message>
 <message><source>The point table.</source><translation>Die Punkttabelle.</translation></message>
+<message><source>The points in the chosen format.</source><translation>Die Punkte im gewählten Format.</translation></message>
+<message><source>The points of an adjustment, or any point table.</source><translation>Die Punkte einer Ausgleichung oder irgendeine Punkttabelle.</translation></message>
 <message><source>The points to move: id, east, north, and for weights sd_east and sd_north in mm.</source><translation>Die zu verschiebenden Punkte: id, east, north und für Gewichte sd_east und sd_north in mm.</translation></message>
 <message><source>The precision of some areas is unknown.</source><translation>Die Genauigkeit einiger Flächen ist unbekannt.</translation></message>
 <message><source>The probability, between 0 and 1, of finding a blunder of the minimal detectable size.</source><translation>Die Wahrscheinlichkeit, zwischen 0 und 1, einen groben Fehler der kleinsten aufdeckbaren Grösse zu finden.</translation></message>
@@ -609,6 +645,7 @@
 <message><source>The spline is unreliable away from the common points. Do not use the result yet.</source><translation>Abseits der identischen Punkte ist der Spline unzuverlässig. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The spread is the standard deviation of one pointing.</source><translation>Die Streuung ist die Standardabweichung einer Zielung.</translation></message>
 <message><source>The statistics are the same for all; the verdict differs.</source><translation>Die Statistik ist für alle gleich; das Urteil unterscheidet sich.</translation></message>
+<message><source>The tables are exported as they stand, without reductions, because they cannot be adjusted here: {causes:sentences}</source><translation>Die Tabellen werden unverändert und ohne Reduktionen exportiert, weil sie hier nicht ausgeglichen werden können: {causes:sentences}</translation></message>
 <message><source>The three conditions of the class</source><translation>Die drei Bedingungen der Klasse</translation></message>
 <message><source>The tolerance of a length d in metres is a + b·√d + c·d. Set your own rule; the default is no standard's.</source><translation>Die Toleranz einer Länge d in Metern ist a + b·√d + c·d. Setzen Sie Ihre eigene Regel; die Vorgabe stammt aus keiner Norm.</translation></message>
 <message><source>The two computations disagree. Do not use the result yet.</source><translation>Die beiden Berechnungen stimmen nicht überein. Verwenden Sie das Ergebnis noch nicht.</translation></message>
@@ -633,10 +670,14 @@
 <message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Diese Festpunkte haben nur eine Höhe, ihre Lage wird daher berechnet: {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Diese waren nicht prüfbar; die Gründe stehen unten: {}.</translation></message>
 <message><source>These geocentric positions are not near the surface of the Earth: {rows}. Give X, Y and Z in metres.</source><translation>Diese geozentrischen Positionen liegen nicht nahe der Erdoberfläche: {rows}. Geben Sie X, Y und Z in Metern an.</translation></message>
+<message><source>These ids differ from the control's only in leading zeros, and were taken for them: {pairs}.</source><translation>Diese Nummern unterscheiden sich nur durch führende Nullen von den Festpunkten und gelten als diese: {pairs}.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Diese Layer stammen aus verschiedenen Berechnungen.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Diese Layer enthalten keinen Befund. Siehe den Bericht.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Diese Toleranzen gelten für Punkte, und {table} enthält Paare. Verwenden Sie die ausgeglichenen Punkte.</translation></message>
+<message><source>These points are not trusted, and the file cannot say so: {points}. Do not set them out before the cause is mended.</source><translation>Diese Punkte gelten nicht als verlässlich, und die Datei kann das nicht vermerken: {points}. Stecken Sie sie nicht ab, bevor die Ursache behoben ist.</translation></message>
+<message><source>These points are undetermined or have no coordinates that the format can hold, and are not exported: {points}.</source><translation>Diese Punkte sind unbestimmt oder haben keine Koordinaten, die das Format aufnehmen kann, und werden nicht exportiert: {points}.</translation></message>
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Diese Punkte haben eine Abszisse, aber keine Ordinate, und gelten als auf ihrer Linie liegend: {points}.</translation></message>
+<message><source>These points were keyed in or published, so they are control: {points}.</source><translation>Diese Punkte wurden eingegeben oder publiziert und sind darum Festpunkte: {points}.</translation></message>
 <message><source>These vertical angles are counted from the horizon, but most are nearly upright: {rows}. If they are counted from the zenith, name their type zenith.</source><translation>Diese Höhenwinkel zählen ab dem Horizont, doch die meisten sind fast senkrecht: {rows}. Wenn sie ab dem Zenit zählen, nennen Sie ihren Typ zenith.</translation></message>
 <message><source>They lie within east {} to {} and north {} to {}.</source><translation>Sie liegen zwischen Ost {} und {} und Nord {} und {}.</translation></message>
 <message><source>Thin-plate spline</source><translation>Thin-Plate-Spline</translation></message>
@@ -661,7 +702,7 @@
 <message><source>Translation (2)</source><translation>Translation (2)</translation></message>
 <message><source>Translation at the centroid</source><translation>Translation im Schwerpunkt</translation></message>
 <message><source>Triangles between the common points, with the deformation in ppm.</source><translation>Dreiecke zwischen den Passpunkten, mit der Verformung in ppm.</translation></message>
-<message><source>Turns an instrument or GNU Gama file into the tables that the adjustment reads. It recognises Leica GSI-8 and GSI-16, LandXML, Carlson RW5, Sokkia SDR33, Trimble/Zeiss M5 and Gama XML.</source><translation>Wandelt eine Instrumenten- oder GNU-Gama-Datei in die Tabellen um, die die Ausgleichung liest. Erkennt Leica GSI-8 und GSI-16, LandXML, Carlson RW5, Sokkia SDR33, Trimble/Zeiss M5 und Gama-XML.</translation></message>
+<message><source>Turns the files of total stations, levels, GNSS receivers and other adjustment programs into the tables that the adjustment reads. Only points that were keyed in or published become control.</source><translation>Macht aus den Dateien von Tachymetern, Nivellieren, GNSS-Empfängern und anderen Ausgleichungsprogrammen die Tabellen, welche die Ausgleichung liest. Nur eingegebene oder publizierte Punkte werden Festpunkte.</translation></message>
 <message><source>Two phases</source><translation>Zwei Phasen</translation></message>
 <message><source>Type</source><translation>Typ</translation></message>
 <message><source>Typical error (mm)</source><translation>Typischer Fehler (mm)</translation></message>
@@ -675,6 +716,7 @@
 <message><source>Unknowns, conditions, datum defect</source><translation>Unbekannte, Bedingungen, Datumsdefekt</translation></message>
 <message><source>Unmatched vertices</source><translation>Nicht zugeordnete Stützpunkte</translation></message>
 <message><source>Use meshes, or add common points around: {}.</source><translation>Verwenden Sie Maschen, oder ergänzen Sie identische Punkte rund um: {}.</translation></message>
+<message><source>Usual at most (mm)</source><translation>Üblich bis (mm)</translation></message>
 <message><source>Value</source><translation>Wert</translation></message>
 <message><source>Verdict</source><translation>Befund</translation></message>
 <message><source>Victoria (2005)</source><translation>Victoria (2005)</translation></message>
@@ -691,22 +733,36 @@
 <message><source>Where the common points belong, with the same columns.</source><translation>Wohin die Passpunkte gehören, mit denselben Spalten.</translation></message>
 <message><source>Which distribution to choose</source><translation>Welche Verteilung wählen</translation></message>
 <message><source>With areas in the square of the CRS's unit.</source><translation>Mit Flächen im Quadrat der KBS-Einheit.</translation></message>
+<message><source>Without a measurement</source><translation>Ohne Messung</translation></message>
 <message><source>Worst observations</source><translation>Schlechteste Beobachtungen</translation></message>
-<message><source>Writes the tables as XML input for gama-local, for a second opinion. The file is in metres and gon, with x to the north. Gama has no exact rows, chainages or offsets.</source><translation>Schreibt die Tabellen als XML-Eingabe für gama-local, für eine zweite Meinung. Die Datei ist in Meter und Gon, mit x nach Norden. Gama kennt keine strengen Bedingungen, Abszissen oder Ordinaten.</translation></message>
+<message><source>Writes adjusted points for an instrument or a CAD program, in the unit of their CRS. Undetermined points are left out.</source><translation>Schreibt ausgeglichene Punkte für ein Instrument oder ein CAD-Programm, in der Einheit ihres KBS. Unbestimmte Punkte werden weggelassen.</translation></message>
+<message><source>Writes the network as it is adjusted here, as XML input for gama-local, for a second opinion. The file is in metres and gon, with x to the north. Gama has no exact rows, chainages or offsets.</source><translation>Schreibt das Netz, wie es hier ausgeglichen wird, als XML-Eingabe für gama-local, für eine Zweitmeinung. Die Datei ist in Metern und Gon, mit x nach Norden. Gama kennt keine exakten Zeilen, Abszissen oder Ordinaten.</translation></message>
+<message><source>XML cannot hold the control characters in these ids: {names}. Rename them.</source><translation>XML kann die Steuerzeichen in diesen Nummern nicht aufnehmen: {names}. Benennen Sie sie um.</translation></message>
 <message><source>XML input for gama-local.</source><translation>XML-Eingabe für gama-local.</translation></message>
 <message><source>Your office's own rule, as a JSON file. It takes the place of the standard.</source><translation>Die eigene Regel Ihres Büros, als JSON-Datei. Sie tritt an die Stelle der Norm.</translation></message>
 <message><source>Zone field</source><translation>Zonenfeld</translation></message>
 <message><source>Zones</source><translation>Zonen</translation></message>
 <message><source>a at the confidence level (mm)</source><translation>a beim Konfidenzniveau (mm)</translation></message>
+<message><source>a bearing exceeds a right angle</source><translation>ein Quadrantenwinkel ist grösser als ein rechter Winkel</translation></message>
+<message><source>a constant of the prism or the distance meter was not applied</source><translation>eine Konstante des Prismas oder Distanzmessers wurde nicht angebracht</translation></message>
 <message><source>a coordinate is missing</source><translation>eine Koordinate fehlt</translation></message>
+<message><source>a negative distance</source><translation>eine negative Distanz</translation></message>
 <message><source>a posteriori, by sigma0</source><translation>a posteriori, mit Sigma0</translation></message>
 <message><source>a priori, as the standard deviations say</source><translation>a priori, nach den Standardabweichungen</translation></message>
+<message><source>a resection that gave no station</source><translation>eine freie Stationierung ohne Ergebnis</translation></message>
 <message><source>a second vertex is almost as near</source><translation>ein zweiter Stützpunkt ist fast ebenso nahe</translation></message>
 <message><source>a sight is a line of two vertices, and this one has more. Split it with 'Explode lines'</source><translation>eine Visur ist eine Linie mit zwei Stützpunkten, diese hat mehr. Zerlegen Sie sie mit 'Linien sprengen'</translation></message>
+<message><source>a sight to the station itself</source><translation>eine Visur zur Station selbst</translation></message>
+<message><source>a staff reading without its backsight or foresight</source><translation>eine Lattenablesung ohne ihren Rück- oder Vorblick</translation></message>
+<message><source>a unit is none of the LandXML schema</source><translation>eine Einheit gehört nicht zum LandXML-Schema</translation></message>
+<message><source>a value is missing or impossible</source><translation>ein Wert fehlt oder ist unmöglich</translation></message>
+<message><source>a wrong pointing, left out of the mean</source><translation>eine falsche Zielung, nicht im Mittel</translation></message>
 <message><source>adjusted point</source><translation>ausgeglichener Punkt</translation></message>
 <message><source>agrees, within {} sd</source><translation>stimmt überein, auf {} Stdabw.</translation></message>
 <message><source>all observations</source><translation>alle Beobachtungen</translation></message>
 <message><source>an ellipse needs ell_a, ell_b (neither below 0) and ell_az. Complete it</source><translation>eine Ellipse braucht ell_a, ell_b (beide nicht negativ) und ell_az. Ergänzen Sie sie</translation></message>
+<message><source>an impossible zenith angle</source><translation>ein unmöglicher Zenitwinkel</translation></message>
+<message><source>an offset could not be applied</source><translation>ein Exzentrum konnte nicht angebracht werden</translation></message>
 <message><source>and {} more</source><translation>und {} weitere</translation></message>
 <message><source>boundary</source><translation>Grenze</translation></message>
 <message><source>check only</source><translation>nur Kontrolle</translation></message>
@@ -733,18 +789,23 @@
 <message><source>it has no partner in the layer</source><translation>kein Partner im Layer</translation></message>
 <message><source>it has no precision figure</source><translation>keine Genauigkeitsangabe</translation></message>
 <message><source>it has no reliability figure</source><translation>keine Zuverlässigkeitsangabe</translation></message>
+<message><source>it holds {count} networks, where gama-local takes one</source><translation>es enthält {count} Netze, gama-local nimmt aber genau eines</translation></message>
 <message><source>it is not clear which limit applies. Give each its own class or level, and give those to all or none</source><translation>es ist unklar, welche Toleranz gilt. Geben Sie jeder eine eigene Klasse oder Stufe, und zwar allen oder keiner</translation></message>
 <message><source>it is said to be the same as both {first} and {second}. Keep one in the column same_as</source><translation>der Punkt soll sowohl mit {first} als auch mit {second} identisch sein. Behalten Sie in der Spalte same_as eine Angabe</translation></message>
 <message><source>it rests on an observation that nothing checks</source><translation>beruht auf einer unkontrollierten Beobachtung</translation></message>
+<message><source>its dim, band and {entries} entries do not fit the {size} observations before it</source><translation>dim, band und die {entries} Einträge passen nicht zu den {size} Beobachtungen davor</translation></message>
 <message><source>its run failed a test, so its precision figure does not hold</source><translation>sein Lauf hat einen Test nicht bestanden, daher gilt seine Genauigkeit nicht</translation></message>
+<message><source>latitude and longitude need a CRS</source><translation>Breite und Länge brauchen ein KBS</translation></message>
 <message><source>left out</source><translation>weggelassen</translation></message>
 <message><source>limit</source><translation>Grenzwert</translation></message>
+<message><source>line {line} ({cause})</source><translation>Zeile {line} ({cause})</translation></message>
 <message><source>line {number}</source><translation>Zeile {number}</translation></message>
 <message><source>lines {numbers}</source><translation>Zeilen {numbers}</translation></message>
 <message><source>new point</source><translation>Neupunkt</translation></message>
 <message><source>no</source><translation>nein</translation></message>
 <message><source>no limit applies to it</source><translation>keine Toleranz anwendbar</translation></message>
 <message><source>no observation has the id '{name}'. Correct it</source><translation>keine Beobachtung hat die Nummer '{name}'. Korrigieren Sie sie</translation></message>
+<message><source>no point, or nothing measured</source><translation>kein Punkt oder nichts gemessen</translation></message>
 <message><source>none</source><translation>keines</translation></message>
 <message><source>not compared: see the warnings</source><translation>nicht verglichen: siehe Warnungen</translation></message>
 <message><source>not precise enough</source><translation>nicht genau genug</translation></message>
@@ -782,19 +843,30 @@
 <message><source>suspect or removed</source><translation>verdächtig oder entfernt</translation></message>
 <message><source>suspect, removed or check</source><translation>verdächtig, entfernt oder Kontrolle</translation></message>
 <message><source>target height</source><translation>Zielhöhe</translation></message>
+<message><source>the GNSS solution had no fixed ambiguities</source><translation>die GNSS-Lösung hatte keine festgesetzten Mehrdeutigkeiten</translation></message>
 <message><source>the area of the CRS</source><translation>dem Gebiet des KBS</translation></message>
+<message><source>the attribute {name} is missing</source><translation>das Attribut {name} fehlt</translation></message>
 <message><source>the bearing '{text}' exceeds a right angle. Correct it</source><translation>der Quadrantenwinkel '{text}' ist grösser als ein rechter Winkel. Korrigieren Sie ihn</translation></message>
 <message><source>the column same_as leads in a circle. Empty it at the name that shall count</source><translation>die Spalte same_as führt im Kreis. Leeren Sie sie beim Namen, der gelten soll</translation></message>
 <message><source>the covariance in {header} exceeds the product of sd_east and sd_north. Give it in the square of their unit</source><translation>die Kovarianz in {header} übersteigt das Produkt von sd_east und sd_north. Geben Sie sie im Quadrat ihrer Einheit an</translation></message>
+<message><source>the covariances are impossible</source><translation>die Kovarianzen sind unmöglich</translation></message>
 <message><source>the difference exceeds the limit</source><translation>die Differenz überschreitet den Grenzwert</translation></message>
+<message><source>the element Units is missing</source><translation>das Element Units fehlt</translation></message>
 <message><source>the entry '{entry}' is missing or empty. Add it</source><translation>der Eintrag '{entry}' fehlt oder ist leer. Ergänzen Sie ihn</translation></message>
 <message><source>the entry '{entry}' is not known here. Use one of: {words}</source><translation>der Eintrag '{entry}' ist hier unbekannt. Möglich sind: {words}</translation></message>
 <message><source>the file's name</source><translation>dem Dateinamen</translation></message>
+<message><source>the fixed point {name} is given again with other coordinates</source><translation>der Festpunkt {name} kommt nochmals mit anderen Koordinaten vor</translation></message>
 <message><source>the geometry</source><translation>der Geometrie</translation></message>
 <message><source>the line's {meaning} is not clearly at one point. Snap its end to the point</source><translation>das Linienende für {meaning} liegt nicht eindeutig bei einem Punkt. Fangen Sie es auf den Punkt</translation></message>
+<message><source>the parcel's point {name} has no coordinates</source><translation>der Punkt {name} der Parzelle hat keine Koordinaten</translation></message>
 <message><source>the point has no id. Give it one, or delete the row</source><translation>der Punkt hat keine Nummer. Geben Sie ihm eine, oder löschen Sie die Zeile</translation></message>
 <message><source>the point is undetermined</source><translation>der Punkt ist unbestimmt</translation></message>
+<message><source>the pointings to this target disagree</source><translation>die Zielungen zu diesem Ziel widersprechen sich</translation></message>
 <message><source>the section's length in column {header} is below 0. Correct it</source><translation>die Länge der Strecke in Spalte {header} ist negativ. Korrigieren Sie sie</translation></message>
+<message><source>the station is held at the instrument's own result</source><translation>die Station wird auf dem Ergebnis des Instruments festgehalten</translation></message>
+<message><source>the unknown record '{record}'</source><translation>der unbekannte Datensatz '{record}'</translation></message>
+<message><source>the unknown set-up '{name}'</source><translation>die unbekannte Aufstellung '{name}'</translation></message>
+<message><source>the unknown unit '{unit}'</source><translation>die unbekannte Einheit '{unit}'</translation></message>
 <message><source>their range, which is Swiss</source><translation>ihrem schweizerischen Wertebereich</translation></message>
 <message><source>this id is also in {at}, with other coordinates, role or errors. Rename or delete one</source><translation>diese Nummer steht auch in {at}, mit anderen Koordinaten, anderer Rolle oder anderen Fehlern. Benennen Sie einen Punkt um, oder löschen Sie ihn</translation></message>
 <message><source>too little redundancy to tell</source><translation>zu wenig Redundanz für eine Aussage</translation></message>
@@ -811,19 +883,59 @@
 <message><source>without a match</source><translation>ohne Zuordnung</translation></message>
 <message><source>yes</source><translation>ja</translation></message>
 <message><source>{cause}. Choose another layer or file.</source><translation>{cause}. Wählen Sie einen anderen Layer oder eine andere Datei.</translation></message>
+<message><source>{count:,} levelling loops close within {gap:mm}.</source><translation>{count:,} Nivellementsschleifen schliessen innerhalb von {gap:mm}.</translation></message>
 <message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} Beobachtungen sind miteinander korreliert; die Grenze ist {limit:,}.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} Beobachtungen haben kein sd und erhalten es aus dem Instrumentenmodell.</translation></message>
+<message><source>{count:,} points are drawn in a local frame, because no control places them. The adjustment does not use these coordinates.</source><translation>{count:,} Punkte sind in einem lokalen System gezeichnet, weil kein Festpunkt sie lagert. Die Ausgleichung verwendet diese Koordinaten nicht.</translation></message>
 <message><source>{file} cannot take several tables, because its path has an apostrophe. Give the output {name} a file of its own.</source><translation>{file} kann nicht mehrere Tabellen aufnehmen, weil der Pfad einen Apostroph enthält. Geben Sie der Ausgabe {name} eine eigene Datei.</translation></message>
+<message><source>{file} declares an XML entity, which is refused for safety. Write its text out in place.</source><translation>{file} deklariert eine XML-Entität, was aus Sicherheitsgründen abgelehnt wird. Schreiben Sie ihren Text aus.</translation></message>
+<message><source>{file} does not state its angle unit, and this one was assumed: {unit}. Check an angle, or add label 23.</source><translation>{file} nennt keine Winkeleinheit; angenommen wurde: {unit}. Prüfen Sie einen Winkel, oder ergänzen Sie Label 23.</translation></message>
+<message><source>{file} does not state its angle unit. Its stored coordinates show it: {unit}.</source><translation>{file} nennt keine Winkeleinheit. Die gespeicherten Koordinaten zeigen sie: {unit}.</translation></message>
+<message><source>{file} does not state its units, so metres and degrees, minutes and seconds were assumed. Check a distance and an angle.</source><translation>{file} nennt keine Einheiten; angenommen wurden Meter sowie Grad, Minuten und Sekunden. Prüfen Sie eine Distanz und einen Winkel.</translation></message>
+<message><source>{file} gives these points more than one set of coordinates; the last was taken: {points}.</source><translation>{file} gibt diesen Punkten mehrere Koordinaten; es gelten die letzten: {points}.</translation></message>
+<message><source>{file} has no word 87, so target heights were taken from code blocks 2 (word 44) and 3 (word 42).</source><translation>{file} hat kein Wort 87; die Zielhöhen stammen darum aus den Codeblöcken 2 (Wort 44) und 3 (Wort 42).</translation></message>
 <message><source>{file} has several sheets that could be {name}: {sheets}. Add the right one to the project, and choose that layer.</source><translation>{file} hat mehrere Blätter, die {name} sein könnten: {sheets}. Fügen Sie das richtige zum Projekt hinzu, und wählen Sie diesen Layer.</translation></message>
+<message><source>{file} holds the scale factor {factor}, which its measured distances lack. Turn on the reduction to the grid when you adjust, or estimate a scale.</source><translation>{file} enthält den Massstabsfaktor {factor}, der in den gemessenen Distanzen fehlt. Schalten Sie beim Ausgleichen die Reduktion in die Projektion ein, oder schätzen Sie einen Massstab.</translation></message>
+<message><source>{file} is XML with the root &lt;{tag}&gt;, which is no survey format. The known ones are {formats}.</source><translation>{file} ist XML mit der Wurzel &lt;{tag}&gt;, also kein Vermessungsformat. Bekannt sind {formats}.</translation></message>
+<message><source>{file} is in another foot than the CRS, so its coordinates change by 2 ppm of their size. Check the CRS and the unit of the job.</source><translation>{file} hat einen anderen Fuss als das KBS; die Koordinaten ändern sich darum um 2 ppm ihres Betrags. Prüfen Sie das KBS und die Einheit des Auftrags.</translation></message>
+<message><source>{file} names no station for some pointings. Assumed: {stations}, with an instrument height of 0 unless the file gives one. If the instrument was moved in between, split these rows by hand.</source><translation>{file} nennt für einige Zielungen keine Station. Angenommen: {stations}, mit der Instrumentenhöhe 0, wenn die Datei keine angibt. Wurde das Instrument dazwischen umgestellt, so trennen Sie diese Zeilen von Hand.</translation></message>
+<message><source>{file} names the unit '{unit}', which is not known. Export the job in metres or feet, and in degrees or gon.</source><translation>{file} nennt die unbekannte Einheit '{unit}'. Exportieren Sie den Auftrag in Metern oder Fuss und in Grad oder Gon.</translation></message>
+<message><source>{file} nests its elements more than {depth} deep, so it is not a survey file.</source><translation>{file} verschachtelt seine Elemente tiefer als {depth} und ist darum keine Vermessungsdatei.</translation></message>
+<message><source>{file} only says 'feet', and the international foot was taken. The US survey foot is 2 ppm longer, which moves large coordinates. Set a CRS in feet to choose.</source><translation>{file} nennt nur 'Fuss'; genommen wurde der internationale Fuss. Der US Survey Foot ist 2 ppm länger, was grosse Koordinaten verschiebt. Wählen Sie mit einem KBS in Fuss.</translation></message>
+<message><source>{file} yields no point and no observation. Check that it was exported with its measurements.</source><translation>{file} ergibt keinen Punkt und keine Beobachtung. Prüfen Sie, ob die Datei mit ihren Messungen exportiert wurde.</translation></message>
+<message><source>{file}, line {line}, &lt;{tag}&gt;: {cause}. Correct it.</source><translation>{file}, Zeile {line}, &lt;{tag}&gt;: {cause}. Korrigieren Sie das.</translation></message>
+<message><source>{file}, line {line}: the XML is damaged ({cause}). Repair it.</source><translation>{file}, Zeile {line}: Das XML ist beschädigt ({cause}). Reparieren Sie es.</translation></message>
 <message><source>{file}, line {line}: this is not valid JSON in UTF-8. Check its commas, quotation marks and brackets.</source><translation>{file}, Zeile {line}: Das ist kein gültiges JSON in UTF-8. Prüfen Sie Kommas, Anführungszeichen und Klammern.</translation></message>
+<message><source>{file}: code blocks {code} were read as stations, with the name in word 42 and the instrument height in word 43.</source><translation>{file}: Codeblöcke {code} wurden als Stationen gelesen, mit dem Namen in Wort 42 und der Instrumentenhöhe in Wort 43.</translation></message>
+<message><source>{file}: its mode record names an unknown unit. Use UN0, UN1 or UN2, and AU0 or AU1.</source><translation>{file}: Der Modus-Datensatz nennt eine unbekannte Einheit. Verwenden Sie UN0, UN1 oder UN2 und AU0 oder AU1.</translation></message>
+<message><source>{file}: line {line} sights a point with its station's name, which was renamed {points}.</source><translation>{file}: Zeile {line} zielt einen Punkt mit dem Namen der Station an; er heisst nun {points}.</translation></message>
+<message><source>{file}: the circle was set anew on {points} in line {line}, which begins another set.</source><translation>{file}: In Zeile {line} wurde der Teilkreis auf {points} neu gesetzt; dort beginnt ein neuer Satz.</translation></message>
+<message><source>{file}: the coordinates only fit the angles with east and north exchanged, and were read that way.</source><translation>{file}: Die Koordinaten passen nur mit vertauschtem Ost und Nord zu den Winkeln und wurden so gelesen.</translation></message>
+<message><source>{file}: the distances hold a correction of {ppm} ppm, more than weather gives. If that is the scale of the grid, do not reduce them again when you adjust.</source><translation>{file}: Die Distanzen enthalten eine Korrektur von {ppm} ppm, mehr als das Wetter ergibt. Ist das der Projektionsmassstab, so reduzieren Sie beim Ausgleichen nicht nochmals.</translation></message>
+<message><source>{file}: the header does not end in the six digits that give the units. Download the job again.</source><translation>{file}: Die Kopfzeile endet nicht mit den sechs Ziffern der Einheiten. Lesen Sie den Auftrag nochmals aus.</translation></message>
+<message><source>{file}: the header's angle unit 4 was read as {turn} to the full circle. Check a zenith angle.</source><translation>{file}: Die Winkeleinheit 4 der Kopfzeile wurde als {turn} auf den Vollkreis gelesen. Prüfen Sie einen Zenitwinkel.</translation></message>
+<message><source>{file}: the measurements do not give the instrument's own coordinates for these points, which are not trusted: {points}. Look for an offset or a changed height that the file does not record.</source><translation>{file}: Die Messungen ergeben für diese Punkte nicht die Koordinaten des Instruments; sie gelten nicht als verlässlich: {points}. Suchen Sie nach einem Exzentrum oder einer geänderten Höhe, die in der Datei fehlen.</translation></message>
+<message><source>{file}: the mode record has an EDM offset of {offset}, which was not applied to the distances. Check a known distance.</source><translation>{file}: Der Modus-Datensatz hat einen EDM-Offset von {offset}, der an den Distanzen nicht angebracht wurde. Prüfen Sie eine bekannte Distanz.</translation></message>
 <message><source>{file}: the table was found on the sheet '{sheet}'.</source><translation>{file}: Die Tabelle wurde auf dem Blatt '{sheet}' gefunden.</translation></message>
+<message><source>{file}: these code blocks were taken for descriptions, which change no measurement: {codes}.</source><translation>{file}: Diese Codeblöcke gelten als Beschreibungen, die keine Messung ändern: {codes}.</translation></message>
+<message><source>{file}: these pointings disagree with the others to their target; see the column flag: {sights}.</source><translation>{file}: Diese Zielungen widersprechen den anderen zum selben Ziel; siehe die Spalte flag: {sights}.</translation></message>
+<message><source>{file}: these points are not trusted, because {cause}: {points}. Check their rows, then set the column trusted to true.</source><translation>{file}: Diese Punkte gelten nicht als verlässlich ({cause}): {points}. Prüfen Sie ihre Zeilen, und setzen Sie dann die Spalte trusted auf wahr.</translation></message>
+<message><source>{file}: these stations or backsights have the very coordinates of an earlier point, and were taken for it: {pairs}.</source><translation>{file}: Diese Stationen oder Anschlüsse haben genau die Koordinaten eines früheren Punkts und gelten als dieser: {pairs}.</translation></message>
+<message><source>{file}: these stations were set up without coordinates, so their 0, 0 is no control: {points}.</source><translation>{file}: Diese Stationen wurden ohne Koordinaten aufgestellt; ihr 0, 0 ist kein Festpunkt: {points}.</translation></message>
+<message><source>{file}: turning points that only share their number with another point were renamed: {points}.</source><translation>{file}: Wechselpunkte, die mit einem anderen Punkt nur die Nummer teilen, wurden umbenannt: {points}.</translation></message>
+<message><source>{file}: what was deleted or overwritten in the field is left out: {deleted}.</source><translation>{file}: Was im Feld gelöscht oder überschrieben wurde, ist weggelassen: {deleted}.</translation></message>
 <message><source>{file}: {cause}.</source><translation>{file}: {cause}.</translation></message>
+<message><source>{file}: {count:,} points differ from the instrument's own coordinates by at most {gap:mm}.</source><translation>{file}: {count:,} Punkte weichen höchstens {gap:mm} von den Koordinaten des Instruments ab.</translation></message>
+<message><source>{file}: {records:count} records were not understood and are left out: {records}. Check whether they change a measurement.</source><translation>{file}: {records:count} Datensätze wurden nicht verstanden und weggelassen: {records}. Prüfen Sie, ob sie eine Messung ändern.</translation></message>
+<message><source>{gap:mm} from the instrument's own result</source><translation>{gap:mm} neben dem Ergebnis des Instruments</translation></message>
 <message><source>{header} as {meaning}</source><translation>{header} als {meaning}</translation></message>
+<message><source>{name} (line {line})</source><translation>{name} (Zeile {line})</translation></message>
 <message><source>{name} ({at})</source><translation>{name} ({at})</translation></message>
 <message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} kann nicht als {encoding} gelesen werden: {cause}. Korrigieren Sie die Kodierung.</translation></message>
 <message><source>{name} has more than {limit:,} lines, which is the limit. Split it.</source><translation>{name} hat mehr als die zulässigen {limit:,} Zeilen. Teilen Sie die Datei auf.</translation></message>
 <message><source>{name} has more than {limit:,} rows, which is the limit. Split it.</source><translation>{name} hat mehr als die zulässigen {limit:,} Datensätze. Teilen Sie den Layer auf.</translation></message>
 <message><source>{name} has unsaved edits, and is read from its file. Save them first.</source><translation>{name} hat ungespeicherte Änderungen und wird aus der Datei gelesen. Speichern Sie zuerst.</translation></message>
+<message><source>{name} is '{value}', but may only hold {choices}</source><translation>{name} ist '{value}', darf aber nur {choices} enthalten</translation></message>
 <message><source>{name} is damaged near byte {byte}: it is not valid {encoding}. Save it again.</source><translation>{name} ist bei Byte {byte} beschädigt: kein gültiges {encoding}. Speichern Sie die Datei neu.</translation></message>
 <message><source>{name} is large and has no spatial index. 'Create spatial index' makes it draw faster.</source><translation>{name} ist gross und hat keinen räumlichen Index. Mit 'Räumlichen Index erzeugen' wird schneller gezeichnet.</translation></message>
 <message><source>{name} is larger than the limit of {limit:,} MB. Split it.</source><translation>{name} überschreitet die Grenze von {limit:,} MB. Teilen Sie die Datei auf.</translation></message>
@@ -850,6 +962,7 @@
 <message><source>{table} has no line of column names. Add one, such as id,east,north or type,station,target,value, or choose the fields under the advanced parameters.</source><translation>{table} hat keine Zeile mit Spaltennamen. Fügen Sie eine ein, etwa id,east,north oder type,station,target,value, oder wählen Sie die Felder in den erweiterten Parametern.</translation></message>
 <message><source>{table} has no observation with these ids, so they exclude nothing: {names}. Check their spelling.</source><translation>{table} hat keine Beobachtung mit diesen Nummern, daher schliessen sie nichts aus: {names}. Prüfen Sie die Schreibweise.</translation></message>
 <message><source>{table} has these ids more than once, at different places: {points}. Rename them, or match by place.</source><translation>{table} hat diese Nummern mehrfach, an verschiedenen Orten: {points}. Benennen Sie sie um, oder ordnen Sie nach Lage zu.</translation></message>
+<message><source>{table} holds no point with coordinates. Choose the points of an adjustment.</source><translation>{table} enthält keinen Punkt mit Koordinaten. Wählen Sie die Punkte einer Ausgleichung.</translation></message>
 <message><source>{table} was transformed from {source} to {target}.</source><translation>{table} wurde von {source} nach {target} transformiert.</translation></message>
 <message><source>{table} was transformed from {source} to {target}. Between different datums that can be off by decimetres or more; check the transformation that QGIS uses.</source><translation>{table} wurde von {source} nach {target} transformiert. Zwischen verschiedenen Datumsdefinitionen kann das um Dezimeter oder mehr abweichen; prüfen Sie die Transformation, die QGIS verwendet.</translation></message>
 <message><source>{table}, line {line}: a quotation mark is not closed. Close or remove it.</source><translation>{table}, Zeile {line}: Ein Anführungszeichen ist nicht geschlossen. Schliessen oder entfernen Sie es.</translation></message>
@@ -901,6 +1014,7 @@
 <message><source>{table}: {headers} is not used. If it holds correlations between observations, give them in the table of correlations.</source><translation>{table}: {headers} wird nicht verwendet. Stehen dort Korrelationen zwischen Beobachtungen, so geben Sie sie in der Tabelle der Korrelationen an.</translation></message>
 <message><source>{table}: {headers} is not used. If it holds the standard deviations, name it sd.</source><translation>{table}: {headers} wird nicht verwendet. Stehen dort die Standardabweichungen, so nennen Sie die Spalte sd.</translation></message>
 <message><source>{table}: {headers} is not used. The errors of weighted points are read from sd_east, sd_north and sd_height in mm, and corr_en or cov_en.</source><translation>{table}: {headers} wird nicht verwendet. Die Fehler gewichteter Punkte werden aus sd_east, sd_north und sd_height in mm sowie aus corr_en oder cov_en gelesen.</translation></message>
+<message><source>{turn} to the full circle</source><translation>{turn} auf den Vollkreis</translation></message>
 <message><source>{} % ellipse, magnified {} times</source><translation>{}-%-Ellipse, {}-fach vergrössert</translation></message>
 <message><source>{} features reach outside the common points. The fit is less certain there.</source><translation>{} Objekte reichen über die Passpunkte hinaus. Dort ist die Einpassung unsicherer.</translation></message>
 <message><source>{} needs Python packages that are missing: {}. {} Then restart QGIS.</source><translation>{} braucht Python-Pakete, die fehlen: {}. {} Starten Sie dann QGIS neu.</translation></message>

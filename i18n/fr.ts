@@ -10,7 +10,9 @@
 <message><source>'{text}' is in degrees, but the angle unit is gon. Set the angle unit to degrees</source><translation>'{text}' est en degrés, mais l'unité d'angle est le gon. Choisissez les degrés comme unité d'angle</translation></message>
 <message><source>'{text}' is not a known {meaning}. Use one of: {options}</source><translation>'{text}' n'est pas une valeur connue pour {meaning}. Valeurs possibles : {options}</translation></message>
 <message><source>'{text}' is not a known {meaning}. Use one of: {words}</source><translation>'{text}' n'est pas une valeur connue pour {meaning}. Valeurs possibles : {words}</translation></message>
+<message><source>'{text}' is not a number</source><translation>'{text}' n'est pas un nombre</translation></message>
 <message><source>'{text}' is not a number. Correct it, or leave the cell empty</source><translation>'{text}' n'est pas un nombre. Corrigez-le, ou laissez la cellule vide</translation></message>
+<message><source>'{text}' is not degrees, minutes and seconds</source><translation>'{text}' n'est pas en degrés, minutes et secondes</translation></message>
 <message><source>'{text}' may mean {small} or {large}. Use one decimal mark throughout</source><translation>'{text}' peut signifier {small} ou {large}. Utilisez partout le même séparateur décimal</translation></message>
 <message><source>100 to 1000 ppm</source><translation>100 à 1000 ppm</translation></message>
 <message><source>1: observations alone</source><translation>1 : observations seules</translation></message>
@@ -72,6 +74,7 @@
 <message><source>Area to show</source><translation>Emprise à montrer</translation></message>
 <message><source>Areas are in the square of the CRS's unit.</source><translation>Les surfaces sont dans le carré de l'unité du SCR.</translation></message>
 <message><source>Arrows from the given to the adjusted coordinates.</source><translation>Flèches des coordonnées données aux coordonnées compensées.</translation></message>
+<message><source>As in Gama, these observations are off, because a point of theirs has neither fix nor adj: {rows}.</source><translation>Comme dans Gama, ces observations sont désactivées, car un de leurs points n'a ni fix ni adj : {rows}.</translation></message>
 <message><source>Australia (SP1), positional or relative uncertainty</source><translation>Australie (SP1), incertitude de position absolue ou relative</translation></message>
 <message><source>Australia (SP1), uncertainty of the height</source><translation>Australie (SP1), incertitude de l'altitude</translation></message>
 <message><source>Austria (2016), GNSS point</source><translation>Autriche (2016), point GNSS</translation></message>
@@ -139,9 +142,12 @@
 <message><source>Correlation of {first} and {second}: it is given twice and differs. Keep one.</source><translation>Corrélation de {first} et {second} : elle est donnée deux fois avec des valeurs différentes. Gardez-en une.</translation></message>
 <message><source>Correlations</source><translation>Corrélations</translation></message>
 <message><source>Create survey tables</source><translation>Créer les tables du levé</translation></message>
+<message><source>DDD.MMSS</source><translation>DDD.MMSS</translation></message>
 <message><source>Decimals</source><translation>Décimales</translation></message>
 <message><source>Default: 1 mgon, or 3.24 arc seconds.</source><translation>Par défaut : 1 mgon, ou 3,24 secondes d'arc.</translation></message>
 <message><source>Default: 1.5 mgon, or 4.86 arc seconds.</source><translation>Par défaut : 1,5 mgon, ou 4,86 secondes d'arc.</translation></message>
+<message><source>Default: that of the points.</source><translation>Par défaut : celui des points.</translation></message>
+<message><source>Default: the field remark.</source><translation>Par défaut : le champ remark.</translation></message>
 <message><source>Degrees (decimal or d m s)</source><translation>Degrés (décimaux ou ° ′ ″)</translation></message>
 <message><source>Degrees of freedom</source><translation>Degrés de liberté</translation></message>
 <message><source>Degrees of freedom (surplus observations)</source><translation>Degrés de liberté (observations surabondantes)</translation></message>
@@ -180,6 +186,7 @@
 <message><source>Everything that the run has to say, worst first, and on the map where it has a place.</source><translation>Tout ce que le calcul a à dire, le plus grave d'abord, et sur la carte s'il a un lieu.</translation></message>
 <message><source>Exact conditions</source><translation>Conditions exactes</translation></message>
 <message><source>Exact rows that fail their test</source><translation>Conditions exactes qui échouent au test</translation></message>
+<message><source>Export points</source><translation>Exporter des points</translation></message>
 <message><source>Export to GNU Gama</source><translation>Exporter vers GNU Gama</translation></message>
 <message><source>Factor applied</source><translation>Facteur appliqué</translation></message>
 <message><source>Faults</source><translation>Fautes</translation></message>
@@ -188,9 +195,11 @@
 <message><source>Field file to accuracy map</source><translation>Du fichier de terrain à la carte de précision</translation></message>
 <message><source>Field that marks check points</source><translation>Champ marquant les points de contrôle</translation></message>
 <message><source>Field with the class</source><translation>Champ de la classe</translation></message>
+<message><source>Field with the description</source><translation>Champ de la description</translation></message>
 <message><source>Field with the level</source><translation>Champ du niveau</translation></message>
 <message><source>Field with the limit (mm)</source><translation>Champ de la limite (mm)</translation></message>
 <message><source>Field with the registered area</source><translation>Champ de la surface inscrite</translation></message>
+<message><source>File</source><translation>Fichier</translation></message>
 <message><source>Find out why these areas differ: {}.</source><translation>Cherchez pourquoi ces surfaces diffèrent : {}.</translation></message>
 <message><source>Find out why these observations were wrong: {}.</source><translation>Cherchez pourquoi ces observations étaient fausses : {}.</translation></message>
 <message><source>Findings</source><translation>Constats</translation></message>
@@ -217,9 +226,15 @@
 <message><source>France (2003), total class</source><translation>France (2003), classe de précision totale</translation></message>
 <message><source>Free adjustment, fitted onto the control</source><translation>Compensation libre, adaptée sur les points connus</translation></message>
 <message><source>Free network</source><translation>Réseau libre</translation></message>
+<message><source>Further survey files</source><translation>Autres fichiers de levé</translation></message>
 <message><source>GNSS observations and true azimuths need a projected CRS: {rows}. Set the CRS.</source><translation>Les observations GNSS et les azimuts géographiques demandent un SCR projeté : {rows}. Indiquez le SCR.</translation></message>
 <message><source>GNSS vectors and true azimuths depend on where on Earth they are, and no point has coordinates. Give one point its position, if only roughly.</source><translation>Les vecteurs GNSS et les azimuts géographiques dépendent du lieu sur la Terre, et aucun point n'a de coordonnées. Donnez sa position à un point, même approchée.</translation></message>
+<message><source>GSI holds ids of at most {width} plain characters, without blanks or leading zeros that tell them apart: {points}. Rename them, or choose another format.</source><translation>GSI accepte des numéros d'au plus {width} caractères simples, sans espaces ni zéros initiaux distinctifs : {points}. Renommez-les, ou choisissez un autre format.</translation></message>
+<message><source>Gama cannot correlate across sets or families of observations: {rows}. Remove those correlations.</source><translation>Gama ne peut pas corréler entre séries ou familles d'observations : {rows}. Supprimez ces corrélations.</translation></message>
 <message><source>Gama file</source><translation>Fichier Gama</translation></message>
+<message><source>Gama has no exact rows, chainages or offsets, nor other conditions: {rows}. Set their use to off.</source><translation>Gama n'a ni lignes exactes, ni abscisses, ni ordonnées, ni autres conditions : {rows}. Mettez leur use à off.</translation></message>
+<message><source>Gama needs all three parts of a vector, and both east and north of a point: {rows}. Complete them.</source><translation>Gama exige les trois composantes d'un vecteur, et l'est et le nord d'un point : {rows}. Complétez-les.</translation></message>
+<message><source>Gama would scale this file's precision a posteriori; choose the same to compare.</source><translation>Gama mettrait à l'échelle la précision de ce fichier a posteriori ; faites de même pour comparer.</translation></message>
 <message><source>Geoid height (m)</source><translation>Hauteur du géoïde (m)</translation></message>
 <message><source>Geometries that turned invalid</source><translation>Géométries devenues invalides</translation></message>
 <message><source>Give a number from {} to {}.</source><translation>Indiquez un nombre de {} à {}.</translation></message>
@@ -283,7 +298,9 @@
 <message><source>Least precise points</source><translation>Points les moins précis</translation></message>
 <message><source>Leave out</source><translation>Exclure</translation></message>
 <message><source>Left out (mm)</source><translation>Omis (mm)</translation></message>
+<message><source>Length (m)</source><translation>Longueur (m)</translation></message>
 <message><source>Let unchecked points pass</source><translation>Accepter les points non contrôlés</translation></message>
+<message><source>Levelling loops</source><translation>Boucles de nivellement</translation></message>
 <message><source>Limit</source><translation>Limite</translation></message>
 <message><source>Lines</source><translation>Lignes</translation></message>
 <message><source>Lines that fail</source><translation>Lignes hors tolérance</translation></message>
@@ -320,6 +337,7 @@
 <message><source>Method</source><translation>Méthode</translation></message>
 <message><source>Metres</source><translation>Mètres</translation></message>
 <message><source>Misclosure</source><translation>Écart de fermeture</translation></message>
+<message><source>Misclosure (mm)</source><translation>Écart de fermeture (mm)</translation></message>
 <message><source>Model</source><translation>Modèle</translation></message>
 <message><source>Models</source><translation>Modèles</translation></message>
 <message><source>Moves any vector layer with a saved transformation. Attributes, Z, M, parts and arcs are kept, and shared vertices stay identical. Polygons get their area before and after.</source><translation>Déplace une couche vecteur avec une transformation enregistrée. Attributs, Z, M, parties et arcs sont conservés, et les sommets partagés restent identiques. Les polygones reçoivent leur surface avant et après.</translation></message>
@@ -344,6 +362,7 @@
 <message><source>Note</source><translation>Remarque</translation></message>
 <message><source>Nothing checks the observations: an error would go unnoticed.</source><translation>Rien ne contrôle les observations : une faute passerait inaperçue.</translation></message>
 <message><source>Nothing checks these control points: {}.</source><translation>Rien ne contrôle ces points de rattachement : {}.</translation></message>
+<message><source>Nothing else orients these stations, so an azimuth row holds the instrument's own orientation: {points}.</source><translation>Rien d'autre n'oriente ces stations ; un gisement tient donc l'orientation de l'instrument : {points}.</translation></message>
 <message><source>Observation field: {}</source><translation>Champ des observations : {}</translation></message>
 <message><source>Observation {rows}: a distance must be above 0. Correct it, or set its use to off if it was not measured.</source><translation>Observation {rows} : une distance doit être supérieure à 0. Corrigez-la, ou mettez use à off si elle n'a pas été mesurée.</translation></message>
 <message><source>Observation {rows}: a width or an area must be above 0. Correct it.</source><translation>Observation {rows} : une largeur ou une surface doit être supérieure à 0. Corrigez-la.</translation></message>
@@ -371,11 +390,13 @@
 <message><source>Open the example project</source><translation>Ouvrir le projet d'exemple</translation></message>
 <message><source>Orthoptic circles</source><translation>Cercles orthoptiques</translation></message>
 <message><source>Other boundary point</source><translation>Autre point limite</translation></message>
+<message><source>Other days or instruments of the same job, in the order of the field work. Ids join them.</source><translation>Autres jours ou instruments du même chantier, dans l'ordre du terrain. Les numéros de points les relient.</translation></message>
 <message><source>Own limit (mm)</source><translation>Limite personnelle (mm)</translation></message>
 <message><source>Own limit for pairs (ppm)</source><translation>Limite personnelle pour les couples (ppm)</translation></message>
 <message><source>Own limit or French class (mm)</source><translation>Limite personnelle ou classe française (mm)</translation></message>
 <message><source>Own limits</source><translation>Limites personnelles</translation></message>
 <message><source>Own limits need a limit, a limit field or zones. Give one of them.</source><translation>Les limites personnelles demandent une limite, un champ ou des zones. Donnez l'un d'eux.</translation></message>
+<message><source>PNEZD and PENZD are text with commas: point, north and east in that order, height, description.</source><translation>PNEZD et PENZD sont du texte à virgules : point, nord et est dans l'ordre indiqué, altitude, description.</translation></message>
 <message><source>PROJ pipeline of the fit</source><translation>Pipeline PROJ de l'ajustement</translation></message>
 <message><source>Packed degrees (DDD.MMSS)</source><translation>Degrés condensés (DDD.MMSS)</translation></message>
 <message><source>Pairs that do not fit</source><translation>Couples qui ne concordent pas</translation></message>
@@ -389,8 +410,10 @@
 <message><source>Pedal curves</source><translation>Podaires</translation></message>
 <message><source>Plan and height are judged apart.</source><translation>Planimétrie et altimétrie sont jugées séparément.</translation></message>
 <message><source>Plan network</source><translation>Planifier le réseau</translation></message>
+<message><source>Point</source><translation>Point</translation></message>
 <message><source>Point error</source><translation>Erreur du point</translation></message>
 <message><source>Point field: {}</source><translation>Champ des points : {}</translation></message>
+<message><source>Point file</source><translation>Fichier de points</translation></message>
 <message><source>Point {points}: a coordinate is beyond any on Earth. Correct it.</source><translation>Point {points} : une coordonnée dépasse toutes celles de la Terre. Corrigez-la.</translation></message>
 <message><source>Point {points}: a standard deviation is absurdly large. Correct it.</source><translation>Point {points} : un écart-type est démesuré. Corrigez-le.</translation></message>
 <message><source>Point {points}: a weighted height needs sd_height above 0. Give it, or set h_role to fixed or new.</source><translation>Point {points} : une altitude pondérée demande un sd_height supérieur à 0. Donnez-le, ou mettez h_role à fixed ou new.</translation></message>
@@ -418,6 +441,7 @@
 <message><source>Radius of the 95 % circle</source><translation>Rayon du cercle à 95 %</translation></message>
 <message><source>Read the warnings below.</source><translation>Lisez les avertissements ci-dessous.</translation></message>
 <message><source>Records not understood</source><translation>Enregistrements non compris</translation></message>
+<message><source>Records used</source><translation>Enregistrements utilisés</translation></message>
 <message><source>Reduce both faces and repeated rounds of a set-up to one mean a target, and flag pointings that disagree.</source><translation>Réduire les deux positions et les séries d'une station à une moyenne par cible, et signaler les visées discordantes.</translation></message>
 <message><source>Reduce from the ground to the grid</source><translation>Réduire du terrain à la projection</translation></message>
 <message><source>Reduce rounds to means</source><translation>Réduire les séries à des moyennes</translation></message>
@@ -439,11 +463,13 @@
 <message><source>Results, worst first</source><translation>Résultats, le pire d'abord</translation></message>
 <message><source>Reweight robustly</source><translation>Repondérer de façon robuste</translation></message>
 <message><source>Rigid (3)</source><translation>Rigide (3)</translation></message>
+<message><source>Role</source><translation>Rôle</translation></message>
 <message><source>Rotation of the fit</source><translation>Rotation de l'ajustement</translation></message>
 <message><source>Rotation, added to azimuths</source><translation>Rotation, ajoutée aux gisements</translation></message>
 <message><source>Rounding of the registered areas</source><translation>Arrondi des surfaces inscrites</translation></message>
 <message><source>Row {row} could not be written to {destination}: {cause} Choose another file or format.</source><translation>L'enregistrement {row} n'a pas pu être écrit dans {destination} : {cause} Choisissez un autre fichier ou un autre format.</translation></message>
 <message><source>Rows</source><translation>Lignes</translation></message>
+<message><source>Rows that are off, derived or unused in our adjustment are not exported: {rows}.</source><translation>Les lignes désactivées, dérivées ou inutilisées dans notre compensation ne sont pas exportées : {rows}.</translation></message>
 <message><source>Rule</source><translation>Règle</translation></message>
 <message><source>Rule file</source><translation>Fichier de règle</translation></message>
 <message><source>Run 'Adjust network' on the tables.</source><translation>Lancez « Compenser le réseau » sur les tables.</translation></message>
@@ -479,6 +505,7 @@
 <message><source>Some conditions are suspect.</source><translation>Certaines conditions sont suspectes.</translation></message>
 <message><source>Some geometries turned invalid.</source><translation>Certaines géométries sont devenues invalides.</translation></message>
 <message><source>Some lines have no measured length and are unchecked.</source><translation>Certaines lignes n'ont pas de longueur mesurée et ne sont pas contrôlées.</translation></message>
+<message><source>Some names are used again for other places; the later points were renamed: {points}.</source><translation>Certains noms sont réutilisés pour d'autres lieux ; les points suivants ont été renommés : {points}.</translation></message>
 <message><source>Some observations are suspect.</source><translation>Certaines observations sont suspectes.</translation></message>
 <message><source>Some observations do not fit. Do not use the result yet.</source><translation>Certaines observations ne concordent pas. N'utilisez pas encore le résultat.</translation></message>
 <message><source>Some points cannot be trusted. Do not use them yet.</source><translation>Certains points ne sont pas dignes de confiance. Ne les utilisez pas encore.</translation></message>
@@ -539,7 +566,8 @@
 <message><source>The control points fit the observations.</source><translation>Les points de rattachement concordent avec les observations.</translation></message>
 <message><source>The control points {points} lie within {extent:mm} of each other, although the sights are long. Their coordinates seem to be longitude and latitude in degrees. Reproject them to a projected CRS.</source><translation>Les points de rattachement {points} tiennent dans {extent:mm}, alors que les visées sont longues. Leurs coordonnées semblent être des longitudes et latitudes en degrés. Reprojetez-les dans un SCR projeté.</translation></message>
 <message><source>The coordinates lie outside {name}. Check the CRS, and east and north.</source><translation>Les coordonnées sont hors de {name}. Vérifiez le SCR, ainsi que l'est et le nord.</translation></message>
-<message><source>The correlation table; only Gama files fill it.</source><translation>La table des corrélations ; seuls les fichiers Gama la remplissent.</translation></message>
+<message><source>The coordinates of these points have more than the 8 digits of GSI-8: {points}. Choose GSI-16.</source><translation>Les coordonnées de ces points ont plus que les 8 chiffres de GSI-8 : {points}. Choisissez GSI-16.</translation></message>
+<message><source>The correlation table. Give it to the adjustment with GNSS vectors and Gama files.</source><translation>La table des corrélations. Donnez-la à la compensation avec les vecteurs GNSS et les fichiers Gama.</translation></message>
 <message><source>The correlations among the observations {rows} contradict each other (their matrix is not positive definite). Check the coefficients.</source><translation>Les corrélations des observations {rows} se contredisent (leur matrice n'est pas définie positive). Vérifiez les coefficients.</translation></message>
 <message><source>The date of this edition is not known. Check that it still applies.</source><translation>La date de cette édition est inconnue. Vérifiez qu'elle s'applique encore.</translation></message>
 <message><source>The denominator: 1000 for 1 : 1000.</source><translation>Le dénominateur : 1000 pour 1 : 1000.</translation></message>
@@ -552,6 +580,7 @@
 <message><source>The file was read, with warnings.</source><translation>Le fichier a été lu, avec des avertissements.</translation></message>
 <message><source>The first {} of {} rows. The result layer has them all.</source><translation>Les {} premières lignes sur {}. La couche de résultats les contient toutes.</translation></message>
 <message><source>The folder {folder} for the output {name} does not exist. Create it, or choose another.</source><translation>Le dossier {folder} de la sortie {name} n'existe pas. Créez-le, ou choisissez-en un autre.</translation></message>
+<message><source>The format of {file} is not recognised. The known ones are {formats}; tables need no import.</source><translation>Le format de {file} n'est pas reconnu. Sont connus : {formats} ; les tables n'ont pas besoin d'import.</translation></message>
 <message><source>The formulas come from secondary sources, not from the rule's own text.</source><translation>Les formules viennent de sources secondaires, non du texte même de la règle.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Les écarts-types donnés (a priori)</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>L'entrée avec limite, part et verdict.</translation></message>
@@ -561,10 +590,12 @@
 <message><source>The layer does not meet the rule.</source><translation>La couche ne respecte pas la règle.</translation></message>
 <message><source>The layer meets the rule at {} check points.</source><translation>La couche respecte la règle sur {} points de contrôle.</translation></message>
 <message><source>The level, if the rule has levels; else the limit in mm.</source><translation>Le niveau, si la règle en a ; sinon la tolérance en mm.</translation></message>
+<message><source>The levelling loop through {points} misses by {gap:mm} over {length:.0f} m, where {allowed:mm} is usual at most. Check its readings and the names of its points.</source><translation>La boucle de nivellement par {points} a un écart de {gap:mm} sur {length:.0f} m, alors que {allowed:mm} est le maximum usuel. Vérifiez ses lectures et les noms de ses points.</translation></message>
 <message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>La tolérance vient d'une source secondaire ; la grandeur, d'une réimpression de la règle.</translation></message>
 <message><source>The limit is the ordinance's. Taking √(a² + b²) as the point error is this plugin's reading; the ordinance's definition is not verified.</source><translation>La tolérance est celle de l'ordonnance. Prendre √(a² + b²) pour erreur du point est la lecture de cette extension ; la définition de l'ordonnance n'est pas vérifiée.</translation></message>
 <message><source>The mean difference at {} check points is {} mm. This standard sets no limit.</source><translation>L'écart moyen sur {} points de contrôle est de {} mm. Cette norme ne fixe pas de limite.</translation></message>
 <message><source>The mean difference is too large for this class. Improve the layer as a whole.</source><translation>L'écart moyen est trop grand pour cette classe. Améliorez la couche dans son ensemble.</translation></message>
+<message><source>The measurements do not tie these stations to control: {points}. They are held where the instrument had them, and their points are not trusted. Give the control points that they were found from.</source><translation>Les mesures ne rattachent pas ces stations à des points d'appui : {points}. Elles sont tenues là où l'instrument les avait, et leurs points ne sont pas fiables. Donnez les points d'appui dont elles ont été déduites.</translation></message>
 <message><source>The misclosure is what the observations alone give, minus the required value.</source><translation>L'écart de fermeture est ce que donnent les seules observations, moins la valeur imposée.</translation></message>
 <message><source>The network fails the global test. Do not use the result yet.</source><translation>Le réseau échoue au test global. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The network falls into very many free parts. Tie them together, or adjust them apart.</source><translation>Le réseau se divise en de très nombreuses parties libres. Reliez-les, ou compensez-les séparément.</translation></message>
@@ -572,7 +603,9 @@
 <message><source>The network has {point_count:,} points and {row_count:,} observations; the limits are {most_points:,} and {most_rows:,}. Adjust it in parts.</source><translation>Le réseau compte {point_count:,} points et {row_count:,} observations ; les limites sont {most_points:,} et {most_rows:,}. Compensez-le par parties.</translation></message>
 <message><source>The observation table.</source><translation>La table des observations.</translation></message>
 <message><source>The observations agree better than their standard deviations say, so the a priori precision is on the safe side.</source><translation>Les observations concordent mieux que ne le disent leurs écarts-types ; la précision a priori est donc prudente.</translation></message>
+<message><source>The observations are exported reduced to the grid, so Gama must not reduce them again.</source><translation>Les observations sont exportées réduites à la projection ; Gama ne doit pas les réduire à nouveau.</translation></message>
 <message><source>The observations contradict an exact condition. Do not use the result yet.</source><translation>Les observations contredisent une condition exacte. N'utilisez pas encore le résultat.</translation></message>
+<message><source>The observations do not determine these points, so they are not exported: {points}.</source><translation>Les observations ne déterminent pas ces points ; ils ne sont donc pas exportés : {points}.</translation></message>
 <message><source>The observations do not fit the control. Do not use the result yet.</source><translation>Les observations ne concordent pas avec les points d'appui. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The observations fit together after blunders were removed.</source><translation>Les observations concordent après élimination des fautes.</translation></message>
 <message><source>The observations fit together, but there are warnings.</source><translation>Les observations concordent, mais il y a des avertissements.</translation></message>
@@ -581,10 +614,13 @@
 <message><source>The output {name} cannot be made. Choose another place or format. {cause}</source><translation>La sortie {name} ne peut pas être créée. Choisissez un autre emplacement ou format. {cause}</translation></message>
 <message><source>The output {name} would overwrite the input {file}. Choose another file.</source><translation>La sortie {name} écraserait l'entrée {file}. Choisissez un autre fichier.</translation></message>
 <message><source>The outputs {name} and {other} would overwrite each other in {file}. Give each its own file.</source><translation>Les sorties {name} et {other} s'écraseraient dans {file}. Donnez à chacune son propre fichier.</translation></message>
+<message><source>The parcels of a LandXML plan, with their arcs.</source><translation>Les parcelles d'un plan LandXML, avec leurs arcs.</translation></message>
 <message><source>The part that grows with the length.</source><translation>La part qui croît avec la longueur.</translation></message>
 <message><source>The part that grows with the root of the length.</source><translation>La part qui croît avec la racine de la longueur.</translation></message>
 <message><source>The plan determines and checks every point.</source><translation>Le projet détermine et contrôle chaque point.</translation></message>
 <message><source>The point table.</source><translation>La table des points.</translation></message>
+<message><source>The points in the chosen format.</source><translation>Les points dans le format choisi.</translation></message>
+<message><source>The points of an adjustment, or any point table.</source><translation>Les points d'une compensation, ou toute table de points.</translation></message>
 <message><source>The points to move: id, east, north, and for weights sd_east and sd_north in mm.</source><translation>Les points à déplacer : id, east, north et, pour les poids, sd_east et sd_north en mm.</translation></message>
 <message><source>The precision of some areas is unknown.</source><translation>La précision de certaines surfaces est inconnue.</translation></message>
 <message><source>The probability, between 0 and 1, of finding a blunder of the minimal detectable size.</source><translation>La probabilité, entre 0 et 1, de trouver une faute de la plus petite taille détectable.</translation></message>
@@ -609,6 +645,7 @@
 <message><source>The spline is unreliable away from the common points. Do not use the result yet.</source><translation>La spline n'est pas fiable loin des points communs. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The spread is the standard deviation of one pointing.</source><translation>La dispersion est l'écart-type d'une visée.</translation></message>
 <message><source>The statistics are the same for all; the verdict differs.</source><translation>Les statistiques sont les mêmes pour toutes ; le verdict diffère.</translation></message>
+<message><source>The tables are exported as they stand, without reductions, because they cannot be adjusted here: {causes:sentences}</source><translation>Les tables sont exportées telles quelles, sans réductions, car elles ne peuvent pas être compensées ici : {causes:sentences}</translation></message>
 <message><source>The three conditions of the class</source><translation>Les trois conditions de la classe</translation></message>
 <message><source>The tolerance of a length d in metres is a + b·√d + c·d. Set your own rule; the default is no standard's.</source><translation>La tolérance d'une longueur d en mètres est a + b·√d + c·d. Fixez votre règle ; la valeur par défaut ne vient d'aucune norme.</translation></message>
 <message><source>The two computations disagree. Do not use the result yet.</source><translation>Les deux calculs divergent. N'utilisez pas encore le résultat.</translation></message>
@@ -633,10 +670,14 @@
 <message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Ces points d'appui n'ont qu'une altitude, leur position est donc calculée : {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Ceux-ci n'ont pas pu être testés ; voir les raisons ci-dessous : {}.</translation></message>
 <message><source>These geocentric positions are not near the surface of the Earth: {rows}. Give X, Y and Z in metres.</source><translation>Ces positions géocentriques ne sont pas proches de la surface de la Terre : {rows}. Donnez X, Y et Z en mètres.</translation></message>
+<message><source>These ids differ from the control's only in leading zeros, and were taken for them: {pairs}.</source><translation>Ces numéros ne diffèrent de ceux des points d'appui que par des zéros initiaux, et ont été pris pour eux : {pairs}.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Ces couches proviennent de calculs différents.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Ces couches ne portent pas de verdict. Voir le rapport.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Ces tolérances valent pour des points, et {table} contient des paires. Utilisez les points compensés.</translation></message>
+<message><source>These points are not trusted, and the file cannot say so: {points}. Do not set them out before the cause is mended.</source><translation>Ces points ne sont pas fiables, et le fichier ne peut pas le dire : {points}. Ne les implantez pas avant d'avoir corrigé la cause.</translation></message>
+<message><source>These points are undetermined or have no coordinates that the format can hold, and are not exported: {points}.</source><translation>Ces points sont indéterminés ou n'ont pas de coordonnées que le format puisse contenir, et ne sont pas exportés : {points}.</translation></message>
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Ces points ont une abscisse mais pas d'ordonnée, et sont supposés sur leur ligne : {points}.</translation></message>
+<message><source>These points were keyed in or published, so they are control: {points}.</source><translation>Ces points ont été saisis ou publiés ; ce sont donc des points d'appui : {points}.</translation></message>
 <message><source>These vertical angles are counted from the horizon, but most are nearly upright: {rows}. If they are counted from the zenith, name their type zenith.</source><translation>Ces angles de site sont comptés depuis l'horizon, mais la plupart sont presque verticaux : {rows}. S'ils sont comptés depuis le zénith, nommez leur type zenith.</translation></message>
 <message><source>They lie within east {} to {} and north {} to {}.</source><translation>Ils se trouvent entre est {} et {} et nord {} et {}.</translation></message>
 <message><source>Thin-plate spline</source><translation>Spline plaque mince</translation></message>
@@ -661,7 +702,7 @@
 <message><source>Translation (2)</source><translation>Translation (2)</translation></message>
 <message><source>Translation at the centroid</source><translation>Translation au centre de gravité</translation></message>
 <message><source>Triangles between the common points, with the deformation in ppm.</source><translation>Triangles entre les points communs, avec la déformation en ppm.</translation></message>
-<message><source>Turns an instrument or GNU Gama file into the tables that the adjustment reads. It recognises Leica GSI-8 and GSI-16, LandXML, Carlson RW5, Sokkia SDR33, Trimble/Zeiss M5 and Gama XML.</source><translation>Convertit un fichier d'instrument ou de GNU Gama en tables pour la compensation. Reconnaît Leica GSI-8 et GSI-16, LandXML, Carlson RW5, Sokkia SDR33, Trimble/Zeiss M5 et le XML de Gama.</translation></message>
+<message><source>Turns the files of total stations, levels, GNSS receivers and other adjustment programs into the tables that the adjustment reads. Only points that were keyed in or published become control.</source><translation>Transforme les fichiers de stations totales, de niveaux, de récepteurs GNSS et d'autres programmes de compensation en tables pour la compensation. Seuls les points saisis ou publiés deviennent des points d'appui.</translation></message>
 <message><source>Two phases</source><translation>Deux phases</translation></message>
 <message><source>Type</source><translation>Type</translation></message>
 <message><source>Typical error (mm)</source><translation>Erreur typique (mm)</translation></message>
@@ -675,6 +716,7 @@
 <message><source>Unknowns, conditions, datum defect</source><translation>Inconnues, conditions, défaut de datum</translation></message>
 <message><source>Unmatched vertices</source><translation>Sommets non appariés</translation></message>
 <message><source>Use meshes, or add common points around: {}.</source><translation>Utilisez les mailles, ou ajoutez des points communs autour de : {}.</translation></message>
+<message><source>Usual at most (mm)</source><translation>Maximum usuel (mm)</translation></message>
 <message><source>Value</source><translation>Valeur</translation></message>
 <message><source>Verdict</source><translation>Verdict</translation></message>
 <message><source>Victoria (2005)</source><translation>Victoria (2005)</translation></message>
@@ -691,22 +733,36 @@
 <message><source>Where the common points belong, with the same columns.</source><translation>Où les points communs doivent tomber, avec les mêmes colonnes.</translation></message>
 <message><source>Which distribution to choose</source><translation>Quelle répartition choisir</translation></message>
 <message><source>With areas in the square of the CRS's unit.</source><translation>Avec les surfaces dans le carré de l'unité du SCR.</translation></message>
+<message><source>Without a measurement</source><translation>Sans mesure</translation></message>
 <message><source>Worst observations</source><translation>Pires observations</translation></message>
-<message><source>Writes the tables as XML input for gama-local, for a second opinion. The file is in metres and gon, with x to the north. Gama has no exact rows, chainages or offsets.</source><translation>Écrit les tables en XML pour gama-local, pour un second avis. Le fichier est en mètres et en gons, x vers le nord. Gama ne connaît ni conditions exactes, ni abscisses, ni ordonnées.</translation></message>
+<message><source>Writes adjusted points for an instrument or a CAD program, in the unit of their CRS. Undetermined points are left out.</source><translation>Écrit les points compensés pour un instrument ou un programme de DAO, dans l'unité de leur SCR. Les points indéterminés sont écartés.</translation></message>
+<message><source>Writes the network as it is adjusted here, as XML input for gama-local, for a second opinion. The file is in metres and gon, with x to the north. Gama has no exact rows, chainages or offsets.</source><translation>Écrit le réseau tel qu'il est compensé ici, comme entrée XML de gama-local, pour un second avis. Le fichier est en mètres et en gon, avec x vers le nord. Gama n'a ni lignes exactes, ni abscisses, ni ordonnées.</translation></message>
+<message><source>XML cannot hold the control characters in these ids: {names}. Rename them.</source><translation>XML ne peut pas contenir les caractères de contrôle de ces numéros : {names}. Renommez-les.</translation></message>
 <message><source>XML input for gama-local.</source><translation>Entrée XML pour gama-local.</translation></message>
 <message><source>Your office's own rule, as a JSON file. It takes the place of the standard.</source><translation>La règle propre à votre bureau, en fichier JSON. Elle remplace la norme.</translation></message>
 <message><source>Zone field</source><translation>Champ des zones</translation></message>
 <message><source>Zones</source><translation>Zones</translation></message>
 <message><source>a at the confidence level (mm)</source><translation>a au niveau de confiance (mm)</translation></message>
+<message><source>a bearing exceeds a right angle</source><translation>un relèvement dépasse l'angle droit</translation></message>
+<message><source>a constant of the prism or the distance meter was not applied</source><translation>une constante du prisme ou du distancemètre n'a pas été appliquée</translation></message>
 <message><source>a coordinate is missing</source><translation>il manque une coordonnée</translation></message>
+<message><source>a negative distance</source><translation>une distance négative</translation></message>
 <message><source>a posteriori, by sigma0</source><translation>a posteriori, par sigma0</translation></message>
 <message><source>a priori, as the standard deviations say</source><translation>a priori, selon les écarts-types</translation></message>
+<message><source>a resection that gave no station</source><translation>une station libre sans résultat</translation></message>
 <message><source>a second vertex is almost as near</source><translation>un second sommet est presque aussi proche</translation></message>
 <message><source>a sight is a line of two vertices, and this one has more. Split it with 'Explode lines'</source><translation>une visée est une ligne à deux sommets, et celle-ci en a plus. Divisez-la avec 'Exploser des lignes'</translation></message>
+<message><source>a sight to the station itself</source><translation>une visée vers la station elle-même</translation></message>
+<message><source>a staff reading without its backsight or foresight</source><translation>une lecture de mire sans sa visée arrière ou avant</translation></message>
+<message><source>a unit is none of the LandXML schema</source><translation>une unité n'appartient pas au schéma LandXML</translation></message>
+<message><source>a value is missing or impossible</source><translation>une valeur manque ou est impossible</translation></message>
+<message><source>a wrong pointing, left out of the mean</source><translation>un pointé faux, exclu de la moyenne</translation></message>
 <message><source>adjusted point</source><translation>point compensé</translation></message>
 <message><source>agrees, within {} sd</source><translation>concorde, à {} écart-type près</translation></message>
 <message><source>all observations</source><translation>toutes les observations</translation></message>
 <message><source>an ellipse needs ell_a, ell_b (neither below 0) and ell_az. Complete it</source><translation>une ellipse demande ell_a, ell_b (non négatifs) et ell_az. Complétez-la</translation></message>
+<message><source>an impossible zenith angle</source><translation>un angle zénithal impossible</translation></message>
+<message><source>an offset could not be applied</source><translation>un excentrement n'a pas pu être appliqué</translation></message>
 <message><source>and {} more</source><translation>et {} autres</translation></message>
 <message><source>boundary</source><translation>limite</translation></message>
 <message><source>check only</source><translation>contrôle seulement</translation></message>
@@ -733,18 +789,23 @@
 <message><source>it has no partner in the layer</source><translation>pas d'homologue dans la couche</translation></message>
 <message><source>it has no precision figure</source><translation>pas d'indication de précision</translation></message>
 <message><source>it has no reliability figure</source><translation>pas d'indication de fiabilité</translation></message>
+<message><source>it holds {count} networks, where gama-local takes one</source><translation>il contient {count} réseaux, alors que gama-local en prend un seul</translation></message>
 <message><source>it is not clear which limit applies. Give each its own class or level, and give those to all or none</source><translation>on ne sait pas quelle tolérance s'applique. Donnez à chacune sa classe ou son niveau, à toutes ou à aucune</translation></message>
 <message><source>it is said to be the same as both {first} and {second}. Keep one in the column same_as</source><translation>le point est dit identique à la fois à {first} et à {second}. N'en gardez qu'un dans la colonne same_as</translation></message>
 <message><source>it rests on an observation that nothing checks</source><translation>repose sur une observation non contrôlée</translation></message>
+<message><source>its dim, band and {entries} entries do not fit the {size} observations before it</source><translation>dim, band et les {entries} valeurs ne correspondent pas aux {size} observations qui précèdent</translation></message>
 <message><source>its run failed a test, so its precision figure does not hold</source><translation>son calcul a échoué à un test, sa précision ne vaut donc pas</translation></message>
+<message><source>latitude and longitude need a CRS</source><translation>la latitude et la longitude exigent un SCR</translation></message>
 <message><source>left out</source><translation>écarté</translation></message>
 <message><source>limit</source><translation>limite</translation></message>
+<message><source>line {line} ({cause})</source><translation>ligne {line} ({cause})</translation></message>
 <message><source>line {number}</source><translation>ligne {number}</translation></message>
 <message><source>lines {numbers}</source><translation>lignes {numbers}</translation></message>
 <message><source>new point</source><translation>point nouveau</translation></message>
 <message><source>no</source><translation>non</translation></message>
 <message><source>no limit applies to it</source><translation>aucune tolérance ne s'applique</translation></message>
 <message><source>no observation has the id '{name}'. Correct it</source><translation>aucune observation n'a l'identifiant '{name}'. Corrigez-le</translation></message>
+<message><source>no point, or nothing measured</source><translation>pas de point, ou rien de mesuré</translation></message>
 <message><source>none</source><translation>aucun</translation></message>
 <message><source>not compared: see the warnings</source><translation>non comparé : voir les avertissements</translation></message>
 <message><source>not precise enough</source><translation>pas assez précis</translation></message>
@@ -782,19 +843,30 @@
 <message><source>suspect or removed</source><translation>suspect ou éliminé</translation></message>
 <message><source>suspect, removed or check</source><translation>suspect, écarté ou contrôle</translation></message>
 <message><source>target height</source><translation>hauteur de cible</translation></message>
+<message><source>the GNSS solution had no fixed ambiguities</source><translation>la solution GNSS n'avait pas d'ambiguïtés fixées</translation></message>
 <message><source>the area of the CRS</source><translation>le domaine du SCR</translation></message>
+<message><source>the attribute {name} is missing</source><translation>l'attribut {name} manque</translation></message>
 <message><source>the bearing '{text}' exceeds a right angle. Correct it</source><translation>le gisement '{text}' dépasse un angle droit. Corrigez-le</translation></message>
 <message><source>the column same_as leads in a circle. Empty it at the name that shall count</source><translation>la colonne same_as tourne en rond. Videz-la pour le nom qui doit compter</translation></message>
 <message><source>the covariance in {header} exceeds the product of sd_east and sd_north. Give it in the square of their unit</source><translation>la covariance dans {header} dépasse le produit de sd_east et sd_north. Donnez-la dans le carré de leur unité</translation></message>
+<message><source>the covariances are impossible</source><translation>les covariances sont impossibles</translation></message>
 <message><source>the difference exceeds the limit</source><translation>l'écart dépasse la limite</translation></message>
+<message><source>the element Units is missing</source><translation>l'élément Units manque</translation></message>
 <message><source>the entry '{entry}' is missing or empty. Add it</source><translation>l'entrée '{entry}' manque ou est vide. Ajoutez-la</translation></message>
 <message><source>the entry '{entry}' is not known here. Use one of: {words}</source><translation>l'entrée '{entry}' est inconnue ici. Entrées possibles : {words}</translation></message>
 <message><source>the file's name</source><translation>le nom du fichier</translation></message>
+<message><source>the fixed point {name} is given again with other coordinates</source><translation>le point fixe {name} revient avec d'autres coordonnées</translation></message>
 <message><source>the geometry</source><translation>la géométrie</translation></message>
 <message><source>the line's {meaning} is not clearly at one point. Snap its end to the point</source><translation>l'extrémité {meaning} de la ligne n'est pas clairement sur un point. Accrochez-la au point</translation></message>
+<message><source>the parcel's point {name} has no coordinates</source><translation>le point {name} de la parcelle n'a pas de coordonnées</translation></message>
 <message><source>the point has no id. Give it one, or delete the row</source><translation>le point n'a pas d'identifiant. Donnez-lui-en un, ou supprimez la ligne</translation></message>
 <message><source>the point is undetermined</source><translation>le point est indéterminé</translation></message>
+<message><source>the pointings to this target disagree</source><translation>les pointés vers cette cible se contredisent</translation></message>
 <message><source>the section's length in column {header} is below 0. Correct it</source><translation>la longueur du tronçon dans la colonne {header} est négative. Corrigez-la</translation></message>
+<message><source>the station is held at the instrument's own result</source><translation>la station est tenue au résultat de l'instrument</translation></message>
+<message><source>the unknown record '{record}'</source><translation>l'enregistrement inconnu '{record}'</translation></message>
+<message><source>the unknown set-up '{name}'</source><translation>la mise en station inconnue '{name}'</translation></message>
+<message><source>the unknown unit '{unit}'</source><translation>l'unité inconnue '{unit}'</translation></message>
 <message><source>their range, which is Swiss</source><translation>leur plage de valeurs, qui est suisse</translation></message>
 <message><source>this id is also in {at}, with other coordinates, role or errors. Rename or delete one</source><translation>cet identifiant figure aussi ailleurs ({at}), avec d'autres coordonnées, un autre rôle ou d'autres erreurs. Renommez ou supprimez l'un des deux</translation></message>
 <message><source>too little redundancy to tell</source><translation>trop peu de redondance pour conclure</translation></message>
@@ -811,19 +883,59 @@
 <message><source>without a match</source><translation>sans homologue</translation></message>
 <message><source>yes</source><translation>oui</translation></message>
 <message><source>{cause}. Choose another layer or file.</source><translation>{cause}. Choisissez une autre couche ou un autre fichier.</translation></message>
+<message><source>{count:,} levelling loops close within {gap:mm}.</source><translation>{count:,} boucles de nivellement ferment à {gap:mm} près.</translation></message>
 <message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} observations sont corrélées entre elles ; la limite est de {limit:,}.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} observations n'ont pas de sd et le reçoivent du modèle de l'instrument.</translation></message>
+<message><source>{count:,} points are drawn in a local frame, because no control places them. The adjustment does not use these coordinates.</source><translation>{count:,} points sont dessinés dans un repère local, car aucun point d'appui ne les situe. La compensation n'utilise pas ces coordonnées.</translation></message>
 <message><source>{file} cannot take several tables, because its path has an apostrophe. Give the output {name} a file of its own.</source><translation>{file} ne peut pas recevoir plusieurs tables, car son chemin contient une apostrophe. Donnez à la sortie {name} son propre fichier.</translation></message>
+<message><source>{file} declares an XML entity, which is refused for safety. Write its text out in place.</source><translation>{file} déclare une entité XML, ce qui est refusé par sécurité. Écrivez son texte à sa place.</translation></message>
+<message><source>{file} does not state its angle unit, and this one was assumed: {unit}. Check an angle, or add label 23.</source><translation>{file} n'indique pas son unité d'angle ; celle-ci a été supposée : {unit}. Vérifiez un angle, ou ajoutez le label 23.</translation></message>
+<message><source>{file} does not state its angle unit. Its stored coordinates show it: {unit}.</source><translation>{file} n'indique pas son unité d'angle. Ses coordonnées enregistrées la révèlent : {unit}.</translation></message>
+<message><source>{file} does not state its units, so metres and degrees, minutes and seconds were assumed. Check a distance and an angle.</source><translation>{file} n'indique pas ses unités ; les mètres et les degrés, minutes et secondes ont été supposés. Vérifiez une distance et un angle.</translation></message>
+<message><source>{file} gives these points more than one set of coordinates; the last was taken: {points}.</source><translation>{file} donne plusieurs jeux de coordonnées à ces points ; le dernier a été retenu : {points}.</translation></message>
+<message><source>{file} has no word 87, so target heights were taken from code blocks 2 (word 44) and 3 (word 42).</source><translation>{file} n'a pas de mot 87 ; les hauteurs de cible viennent donc des blocs de code 2 (mot 44) et 3 (mot 42).</translation></message>
 <message><source>{file} has several sheets that could be {name}: {sheets}. Add the right one to the project, and choose that layer.</source><translation>{file} a plusieurs feuilles qui pourraient être {name} : {sheets}. Ajoutez la bonne au projet, et choisissez cette couche.</translation></message>
+<message><source>{file} holds the scale factor {factor}, which its measured distances lack. Turn on the reduction to the grid when you adjust, or estimate a scale.</source><translation>{file} contient le facteur d'échelle {factor}, absent de ses distances mesurées. Activez la réduction à la projection lors de la compensation, ou estimez une échelle.</translation></message>
+<message><source>{file} is XML with the root &lt;{tag}&gt;, which is no survey format. The known ones are {formats}.</source><translation>{file} est du XML de racine &lt;{tag}&gt;, ce qui n'est pas un format de levé. Sont connus : {formats}.</translation></message>
+<message><source>{file} is in another foot than the CRS, so its coordinates change by 2 ppm of their size. Check the CRS and the unit of the job.</source><translation>{file} est dans un autre pied que le SCR ; ses coordonnées changent donc de 2 ppm de leur valeur. Vérifiez le SCR et l'unité du chantier.</translation></message>
+<message><source>{file} names no station for some pointings. Assumed: {stations}, with an instrument height of 0 unless the file gives one. If the instrument was moved in between, split these rows by hand.</source><translation>{file} ne nomme aucune station pour certains pointés. Supposé : {stations}, avec une hauteur d'instrument de 0 si le fichier n'en donne pas. Si l'instrument a été déplacé entre-temps, séparez ces lignes à la main.</translation></message>
+<message><source>{file} names the unit '{unit}', which is not known. Export the job in metres or feet, and in degrees or gon.</source><translation>{file} cite l'unité inconnue '{unit}'. Exportez le chantier en mètres ou en pieds, et en degrés ou en gon.</translation></message>
+<message><source>{file} nests its elements more than {depth} deep, so it is not a survey file.</source><translation>{file} imbrique ses éléments sur plus de {depth} niveaux ; ce n'est donc pas un fichier de levé.</translation></message>
+<message><source>{file} only says 'feet', and the international foot was taken. The US survey foot is 2 ppm longer, which moves large coordinates. Set a CRS in feet to choose.</source><translation>{file} dit seulement 'pieds' ; le pied international a été pris. Le pied d'arpentage US est plus long de 2 ppm, ce qui déplace les grandes coordonnées. Choisissez par un SCR en pieds.</translation></message>
+<message><source>{file} yields no point and no observation. Check that it was exported with its measurements.</source><translation>{file} ne donne ni point ni observation. Vérifiez que le fichier a été exporté avec ses mesures.</translation></message>
+<message><source>{file}, line {line}, &lt;{tag}&gt;: {cause}. Correct it.</source><translation>{file}, ligne {line}, &lt;{tag}&gt; : {cause}. Corrigez-le.</translation></message>
+<message><source>{file}, line {line}: the XML is damaged ({cause}). Repair it.</source><translation>{file}, ligne {line} : le XML est endommagé ({cause}). Réparez-le.</translation></message>
 <message><source>{file}, line {line}: this is not valid JSON in UTF-8. Check its commas, quotation marks and brackets.</source><translation>{file}, ligne {line} : ce n'est pas du JSON valide en UTF-8. Vérifiez virgules, guillemets et parenthèses.</translation></message>
+<message><source>{file}: code blocks {code} were read as stations, with the name in word 42 and the instrument height in word 43.</source><translation>{file} : les blocs de code {code} ont été lus comme stations, avec le nom dans le mot 42 et la hauteur d'instrument dans le mot 43.</translation></message>
+<message><source>{file}: its mode record names an unknown unit. Use UN0, UN1 or UN2, and AU0 or AU1.</source><translation>{file} : son enregistrement de mode cite une unité inconnue. Utilisez UN0, UN1 ou UN2, et AU0 ou AU1.</translation></message>
+<message><source>{file}: line {line} sights a point with its station's name, which was renamed {points}.</source><translation>{file} : la ligne {line} vise un point qui porte le nom de sa station ; il a été renommé {points}.</translation></message>
+<message><source>{file}: the circle was set anew on {points} in line {line}, which begins another set.</source><translation>{file} : le cercle a été recalé sur {points} à la ligne {line}, où commence une autre série.</translation></message>
+<message><source>{file}: the coordinates only fit the angles with east and north exchanged, and were read that way.</source><translation>{file} : les coordonnées ne s'accordent aux angles qu'en échangeant est et nord, et ont été lues ainsi.</translation></message>
+<message><source>{file}: the distances hold a correction of {ppm} ppm, more than weather gives. If that is the scale of the grid, do not reduce them again when you adjust.</source><translation>{file} : les distances contiennent une correction de {ppm} ppm, plus que n'en donne la météo. Si c'est l'échelle de la projection, ne les réduisez pas une seconde fois.</translation></message>
+<message><source>{file}: the header does not end in the six digits that give the units. Download the job again.</source><translation>{file} : l'en-tête ne se termine pas par les six chiffres des unités. Déchargez le chantier à nouveau.</translation></message>
+<message><source>{file}: the header's angle unit 4 was read as {turn} to the full circle. Check a zenith angle.</source><translation>{file} : l'unité d'angle 4 de l'en-tête a été lue comme {turn} par tour. Vérifiez un angle zénithal.</translation></message>
+<message><source>{file}: the measurements do not give the instrument's own coordinates for these points, which are not trusted: {points}. Look for an offset or a changed height that the file does not record.</source><translation>{file} : les mesures ne redonnent pas les coordonnées de l'instrument pour ces points, qui ne sont pas fiables : {points}. Cherchez un excentrement ou une hauteur modifiée que le fichier n'enregistre pas.</translation></message>
+<message><source>{file}: the mode record has an EDM offset of {offset}, which was not applied to the distances. Check a known distance.</source><translation>{file} : l'enregistrement de mode a un décalage EDM de {offset}, qui n'a pas été appliqué aux distances. Vérifiez une distance connue.</translation></message>
 <message><source>{file}: the table was found on the sheet '{sheet}'.</source><translation>{file} : la table a été trouvée sur la feuille '{sheet}'.</translation></message>
+<message><source>{file}: these code blocks were taken for descriptions, which change no measurement: {codes}.</source><translation>{file} : ces blocs de code ont été pris pour des descriptions, qui ne modifient aucune mesure : {codes}.</translation></message>
+<message><source>{file}: these pointings disagree with the others to their target; see the column flag: {sights}.</source><translation>{file} : ces pointés contredisent les autres vers leur cible ; voir la colonne flag : {sights}.</translation></message>
+<message><source>{file}: these points are not trusted, because {cause}: {points}. Check their rows, then set the column trusted to true.</source><translation>{file} : ces points ne sont pas fiables, car {cause} : {points}. Vérifiez leurs lignes, puis mettez la colonne trusted à vrai.</translation></message>
+<message><source>{file}: these stations or backsights have the very coordinates of an earlier point, and were taken for it: {pairs}.</source><translation>{file} : ces stations ou références ont exactement les coordonnées d'un point antérieur, et ont été prises pour lui : {pairs}.</translation></message>
+<message><source>{file}: these stations were set up without coordinates, so their 0, 0 is no control: {points}.</source><translation>{file} : ces stations ont été installées sans coordonnées ; leur 0, 0 n'est pas un point d'appui : {points}.</translation></message>
+<message><source>{file}: turning points that only share their number with another point were renamed: {points}.</source><translation>{file} : les points de passage qui ne partagent que leur numéro avec un autre point ont été renommés : {points}.</translation></message>
+<message><source>{file}: what was deleted or overwritten in the field is left out: {deleted}.</source><translation>{file} : ce qui a été supprimé ou écrasé sur le terrain est écarté : {deleted}.</translation></message>
 <message><source>{file}: {cause}.</source><translation>{file} : {cause}.</translation></message>
+<message><source>{file}: {count:,} points differ from the instrument's own coordinates by at most {gap:mm}.</source><translation>{file} : {count:,} points diffèrent d'au plus {gap:mm} des coordonnées de l'instrument.</translation></message>
+<message><source>{file}: {records:count} records were not understood and are left out: {records}. Check whether they change a measurement.</source><translation>{file} : {records:count} enregistrements n'ont pas été compris et sont écartés : {records}. Vérifiez s'ils modifient une mesure.</translation></message>
+<message><source>{gap:mm} from the instrument's own result</source><translation>à {gap:mm} du résultat de l'instrument</translation></message>
 <message><source>{header} as {meaning}</source><translation>{header} comme {meaning}</translation></message>
+<message><source>{name} (line {line})</source><translation>{name} (ligne {line})</translation></message>
 <message><source>{name} ({at})</source><translation>{name} ({at})</translation></message>
 <message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} ne peut pas être lu en {encoding} : {cause}. Corrigez l'encodage.</translation></message>
 <message><source>{name} has more than {limit:,} lines, which is the limit. Split it.</source><translation>{name} dépasse la limite de {limit:,} lignes. Divisez le fichier.</translation></message>
 <message><source>{name} has more than {limit:,} rows, which is the limit. Split it.</source><translation>{name} dépasse la limite de {limit:,} enregistrements. Divisez la couche.</translation></message>
 <message><source>{name} has unsaved edits, and is read from its file. Save them first.</source><translation>{name} a des modifications non enregistrées, et la couche est lue depuis son fichier. Enregistrez-les d'abord.</translation></message>
+<message><source>{name} is '{value}', but may only hold {choices}</source><translation>{name} vaut '{value}', mais ne peut contenir que {choices}</translation></message>
 <message><source>{name} is damaged near byte {byte}: it is not valid {encoding}. Save it again.</source><translation>{name} est endommagé vers l'octet {byte} : ce n'est pas du {encoding} valide. Enregistrez-le à nouveau.</translation></message>
 <message><source>{name} is large and has no spatial index. 'Create spatial index' makes it draw faster.</source><translation>{name} est volumineux et sans index spatial. 'Créer un index spatial' accélère son affichage.</translation></message>
 <message><source>{name} is larger than the limit of {limit:,} MB. Split it.</source><translation>{name} dépasse la limite de {limit:,} Mo. Divisez le fichier.</translation></message>
@@ -850,6 +962,7 @@
 <message><source>{table} has no line of column names. Add one, such as id,east,north or type,station,target,value, or choose the fields under the advanced parameters.</source><translation>{table} n'a pas de ligne de noms de colonnes. Ajoutez-en une, par exemple id,east,north ou type,station,target,value, ou choisissez les champs dans les paramètres avancés.</translation></message>
 <message><source>{table} has no observation with these ids, so they exclude nothing: {names}. Check their spelling.</source><translation>{table} n'a pas d'observation avec ces identifiants, qui n'excluent donc rien : {names}. Vérifiez leur orthographe.</translation></message>
 <message><source>{table} has these ids more than once, at different places: {points}. Rename them, or match by place.</source><translation>{table} a ces identifiants plusieurs fois, à des endroits différents : {points}. Renommez-les, ou appariez par position.</translation></message>
+<message><source>{table} holds no point with coordinates. Choose the points of an adjustment.</source><translation>{table} ne contient aucun point avec coordonnées. Choisissez les points d'une compensation.</translation></message>
 <message><source>{table} was transformed from {source} to {target}.</source><translation>{table} a été transformé de {source} vers {target}.</translation></message>
 <message><source>{table} was transformed from {source} to {target}. Between different datums that can be off by decimetres or more; check the transformation that QGIS uses.</source><translation>{table} a été transformé de {source} vers {target}. Entre des datums différents, l'écart peut atteindre des décimètres ou plus ; vérifiez la transformation utilisée par QGIS.</translation></message>
 <message><source>{table}, line {line}: a quotation mark is not closed. Close or remove it.</source><translation>{table}, ligne {line} : un guillemet n'est pas fermé. Fermez-le ou supprimez-le.</translation></message>
@@ -901,6 +1014,7 @@
 <message><source>{table}: {headers} is not used. If it holds correlations between observations, give them in the table of correlations.</source><translation>{table} : {headers} n'est pas utilisé. S'il s'agit de corrélations entre observations, donnez-les dans la table des corrélations.</translation></message>
 <message><source>{table}: {headers} is not used. If it holds the standard deviations, name it sd.</source><translation>{table} : {headers} n'est pas utilisé. Si cette colonne contient les écarts-types, nommez-la sd.</translation></message>
 <message><source>{table}: {headers} is not used. The errors of weighted points are read from sd_east, sd_north and sd_height in mm, and corr_en or cov_en.</source><translation>{table} : {headers} n'est pas utilisé. Les erreurs des points pondérés sont lues dans sd_east, sd_north et sd_height en mm, et dans corr_en ou cov_en.</translation></message>
+<message><source>{turn} to the full circle</source><translation>{turn} par tour</translation></message>
 <message><source>{} % ellipse, magnified {} times</source><translation>ellipse à {} %, agrandie {} fois</translation></message>
 <message><source>{} features reach outside the common points. The fit is less certain there.</source><translation>{} entités débordent des points communs. L'ajustement y est moins sûr.</translation></message>
 <message><source>{} needs Python packages that are missing: {}. {} Then restart QGIS.</source><translation>{} a besoin de paquets Python qui manquent : {}. {} Redémarrez ensuite QGIS.</translation></message>

@@ -16,8 +16,8 @@ class ExportGama(Algorithm):
     judges = False
     title = later("Export to GNU Gama")
     summary = later(
-        "Writes the tables as XML input for gama-local, for a second opinion. The file is in metres and gon, "
-        "with x to the north. Gama has no exact rows, chainages or offsets."
+        "Writes the network as it is adjusted here, as XML input for gama-local, for a second opinion. The file is in "
+        "metres and gon, with x to the north. Gama has no exact rows, chainages or offsets."
     )
 
     def parameters(self) -> list[Parameter]:
@@ -25,7 +25,9 @@ class ExportGama(Algorithm):
             *inputs.main_tables(),
             inputs.correlations(),
             declare.angle_unit(),
-            *declare.advanced(inputs.control_layer(), inputs.free(), inputs.variance()),
+            inputs.reduce(),
+            *declare.advanced(inputs.control_layer(), inputs.free(), inputs.variance(), declare.exclude()),
+            *inputs.reduction_details(),
             *inputs.instrument(),
             *inputs.reading(),
             declare.destination(
@@ -35,6 +37,6 @@ class ExportGama(Algorithm):
 
     def execute(self, run: Run) -> None:
         survey, options, _ = inputs.read_inputs(run)
-        text, warnings = gama_xml(survey.network, options, run.progress.part())
-        run.tell(warnings)
+        text, findings = gama_xml(survey.network, options, run.progress.part())
+        run.tell(findings)
         run.write_text("OUTPUT", lambda: text)

@@ -5,12 +5,12 @@ import pytest
 
 from cadastral_adjustment import adjust
 from cadastral_adjustment.algorithms.network.model import Kind, Role
-from cadastral_adjustment.algorithms.progress import Progress
-from cadastral_adjustment.plugin.exchange.registry import import_text
+from cadastral_adjustment.plugin.exchange.registry import import_texts
+from cadastral_adjustment.plugin.exchange.source import Settings
 
 
 def read(*lines):
-    return import_text("\n".join(lines), "job", True, 0.3048, Progress())
+    return import_texts({"job": "\n".join(lines)}, Settings())
 
 
 def fixed(imported):
@@ -96,7 +96,7 @@ def test_gsi_coordinates_with_an_instrument_height_are_no_station():
         "110002+0000000K 81..00+01050000 82..00+02000000 87..10+00001300 88..10+00001500",
         gsi_sight("P"),
     )
-    assert zeniths(imported) == [("S", "P", 1.5, 1.3)] and fixed(imported) == {"K": [1050, 2000]}
+    assert zeniths(imported) == [("S", "P", 1.5, 1.3)] and not fixed(imported)  # K was measured
 
 
 def m5(label, *blocks):
@@ -119,7 +119,7 @@ def test_m5_stationing_and_a_target_with_the_stations_name():
         m5_point("9", "N 1000.0 m", "E 2000.0 m"),
     )
     assert fixed(imported) == {"3": [0, 0], "9": [2000, 1000]}
-    assert zeniths(imported) == [("3", "2", 1.6, 0), ("3", "3~2", 1.6, 1.6)]
+    assert zeniths(imported) == [("3", "3~2", 1.6, 1.6)]  # the backsight was aimed at no known height
 
 
 def landxml(points, survey):
@@ -148,8 +148,8 @@ def test_landxml_of_a_plan_has_only_reduced_observations():
         '<InstrumentSetup id="q" stationName="Q"/><InstrumentSetup id="w" stationName="W"/>'
         '<ReducedObservation setupID="q" targetSetupID="w" azimuth="100" horizDistance="10"/>',
     )
-    assert set(fixed(imported)) == {"Q"}
-    assert np.allclose(adjust(imported.network).points.coordinates[1, :2], [10, 0], atol=1e-6)
+    start, end = adjust(imported.network, free=True).points.coordinates[:, :2]
+    assert not fixed(imported) and np.allclose(end - start, [10, 0], atol=1e-6)
 
 
 def test_gama_angles_in_the_old_spelling():

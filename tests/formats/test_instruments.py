@@ -5,8 +5,9 @@ import pytest
 
 from cadastral_adjustment import SurveyError, adjust
 from cadastral_adjustment.algorithms.network.model import Kind, Role, Use
-from cadastral_adjustment.algorithms.progress import Progress
-from cadastral_adjustment.plugin.exchange.registry import import_text
+from cadastral_adjustment.algorithms.network.units import US_SURVEY_FOOT
+from cadastral_adjustment.plugin.exchange.registry import import_texts
+from cadastral_adjustment.plugin.exchange.source import Settings
 from support import files
 from support.surveys import GON
 
@@ -27,7 +28,9 @@ FILES = {
 
 
 def read(text, means=True):
-    return import_text(text.replace("\r", ""), "job", means, 0.3048, Progress())
+    return import_texts(
+        {"job": text.replace("\r", "")}, Settings(means, unit=US_SURVEY_FOOT if "UN2" in text else 0.3048)
+    )
 
 
 @pytest.mark.parametrize("means", [True, False])
@@ -88,7 +91,7 @@ def test_a_circle_turned_between_rounds():
 def test_a_zero_distance_was_not_measured_and_odd_records_are_counted():
     imported = read(STATION + shots(("P", 10, 99, 0)) + "410002+0000TREE\nnonsense\n")
     assert list(imported.network.observations.kind) == [Kind.DIRECTION, Kind.ZENITH]
-    assert imported.skipped == 2 and "line 3 (code block TREE)" in imported.warnings[0]
+    assert imported.skipped == 1 and "line 4 (the unknown record 'nonsense')" in imported.warnings[0]
 
 
 def test_stored_coordinates_place_and_orient_stations_that_the_file_does_not_name():

@@ -1,24 +1,41 @@
-"""What an instrument file says, in metres and radians, whatever its format."""
+"""What a survey file says, in metres and radians, whatever its format."""
 
 from __future__ import annotations
 
+import cmath
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Callable
+from enum import Enum
+from pathlib import Path
 
 import numpy as np
 
-from ....algorithms.network.units import FOOT, AngleUnit
-from ....algorithms.progress import Progress
-from ...tables.cells import NumberStyle, Unreadable
+from ....algorithms.findings import Finding, phrase, warning
+from ..builder import NetworkBuilder
+from ..source import NAN, NOWHERE, NotRead, Place, Settings, Source, as_place, given
 
-NAN = math.nan
-MIL = 2 * math.pi / 6400
-NOWHERE = (NAN, NAN, NAN)
-LARGEST = 1e9
 NAMESAKE = "~2"  # marks a target that bears the name of its station
-_STYLE = NumberStyle()
+
+
+class Origin(Enum):
+    """Where the file says that coordinates come from. `control.py` decides what follows from it."""
+
+    PUBLISHED = "marked as control"
+    KEYED = "typed in or uploaded, unless the job had measured the point before"
+    BACKSIGHT = "the same, repeated in the record of an orientation"
+    STATION = "the same, repeated in the record of a station"
+    COMPUTED = "a result of the instrument, or a drawing"
+
+
+def flat(place: Place) -> complex:
+    """north + i east, so that the argument of a difference is its azimuth."""
+    return complex(place[1], place[0])
+
+
+def size(step: complex) -> float:
+    """As abs, which for NaN raises OverflowError if any earlier call of the C library has left that error behind."""
+    return math.hypot(step.real, step.imag)
 
 
 @dataclass
@@ -35,33 +52,71 @@ class Pointing:
     target_height: float = 0.0
     face_two: bool = False  # as the record says; the zenith angle tells too
     remark: str = ""
-    stored: tuple[float, float, float] = NOWHERE  # the instrument's own result
+    stored: Place = NOWHERE  # the instrument's own result
+    doubt: Finding | None = None  # why it may not be what the instrument meant
 
     @property
     def level(self) -> float:
         """The horizontal length."""
-        length = self.slope_distance * abs(math.sin(self.zenith))
-        return self.distance if math.isnan(length) else length
+        return given(self.slope_distance * abs(math.sin(self.zenith)), self.distance)
 
     @property
     def rise(self) -> float:
         rise = self.slope_distance * math.cos(self.zenith) + self.station_height - self.target_height
-        return self.height_difference if math.isnan(rise) else rise
+        return given(rise, self.height_difference)
 
     @property
     def reversed(self) -> bool:
         return self.face_two if math.isnan(self.zenith) else self.zenith % math.tau > math.pi
 
+    @property
+    def reading(self) -> float:
+        """The direction as in face one."""
+        return self.direction - math.pi * self.reversed
+
+    @property
+    def polar(self) -> complex:
+        """The step to the target, before orientation."""
+        turn = given(self.direction, self.azimuth) - math.pi * self.reversed
+        return cmath.rect(self.level, turn) if math.isfinite(self.level + turn) else complex(NAN, NAN)
+
+    def move(self, out: float = 0.0, right: float = 0.0, up: float = 0.0) -> None:
+        """Lead the sight from the prism to the point, by level and plumb offsets as seen from the instrument."""
+        self.target_height -= up
+        self.height_difference += up
+        if not out and not right:
+            return
+        if not self.level + out > 0:
+            self.doubt = phrase("doubt_offset")
+            return
+        step, above = complex(self.level + out, right), self.slope_distance * math.cos(self.zenith)
+        self.direction, self.azimuth = self.direction + cmath.phase(step), self.azimuth + cmath.phase(step)
+        if math.isfinite(above):
+            zenith = math.atan2(abs(step), above)
+            self.zenith = math.tau - zenith if self.reversed else zenith
+            self.slope_distance, self.distance = math.hypot(abs(step), above), NAN
+        else:
+            self.face_two, self.distance, self.slope_distance = self.reversed, abs(step), NAN
+            self.zenith = math.atan2(abs(step), (step.real - out) / math.tan(self.zenith)) if self.zenith else NAN
+            self.zenith = math.tau - self.zenith if self.face_two else self.zenith
+
 
 @dataclass
 class Setup:
+    """One set of directions."""
+
     station: str  # empty where the file names none
     line: int
     pointings: list[Pointing] = field(default_factory=list)
     orientation: float = NAN  # added to directions, it gives azimuths
     backsight: Pointing | None = None  # a circle reading that was set, not measured
-    place: tuple[float, float, float] = NOWHERE
+    place: Place = NOWHERE
     resection: bool = False  # its sights found the station, so they went to known points
+
+    @property
+    def results(self) -> list[Pointing]:
+        """The pointings that the instrument's own coordinates can check."""
+        return [item for item in self.pointings if cmath.isfinite(flat(item.stored) + item.polar)]
 
 
 @dataclass
@@ -70,38 +125,74 @@ class Stored:
 
     name: str
     line: int
-    place: tuple[float, float, float]
-    origin: str  # keyed, station or computed
+    place: Place
+    origin: Origin
+    remark: str = ""
+
+    @property
+    def computed(self) -> bool:
+        return self.origin is Origin.COMPUTED
 
 
-class FieldBook:
-    def __init__(self, name: str, format_name: str, foot: float = FOOT):
-        self.name, self.format_name, self.foot = name, format_name, foot  # for formats that only say "feet"
+@dataclass
+class Staff:
+    """A reading of a level."""
+
+    line: int
+    name: str
+    sight: str  # back, fore or side; "end" closes a set-up and "start" begins a line
+    reading: float = NAN
+    length: float = NAN
+
+
+@dataclass
+class Fix:
+    """A point measured by GNSS, in as many forms as the file has."""
+
+    line: int
+    name: str
+    place: Place = NOWHERE  # of the mark, on the controller's grid
+    horizontal: float = NAN  # root of the sum of both variances
+    vertical: float = NAN
+    position: Place = NOWHERE  # geocentric, of the antenna
+    base: str = ""
+    vector: Place = NOWHERE  # geocentric, from the base's antenna
+    covariance: np.ndarray | None = None  # (3, 3) geocentric
+    base_height: float = 0.0
+    antenna_height: float = 0.0
+    doubt: Finding | None = None
+    remark: str = ""
+
+
+@dataclass
+class Parcel:
+    name: str
+    kind: str
+    area: float  # as the plan states it, in square metres
+    # Rings of corners. Each has the middle of the arc that follows it, as a multiple of the chord; NaN for a line.
+    rings: list[list[tuple[str, complex]]]
+
+
+class FieldBook(Source):
+    def __init__(self, path: Path, format_name: str, settings: Settings):
+        super().__init__(path, format_name, settings)
         self.setups: list[Setup] = []
         self.stored: list[Stored] = []
-        self.skipped: list[str] = []
-        self.warnings: list[str] = []
-        self.notes: list[str] = []
+        self.staffs: list[Staff] = []
+        self.parcels: list[Parcel] = []
+        self.ready = NetworkBuilder()  # points and rows that need no reduction
+        self.fixes: list[Fix] = []
+        self.deleted: list[Finding] = []
+        self.plan = ""  # the group of its azimuths, if they have a meridian of their own
         self.station_height = self.target_height = 0.0
 
-    def read_lines(self, lines: list[str], read: Callable[[str, int], None], progress: Progress) -> FieldBook:
-        for number, line in enumerate(lines, 1):
-            if not number % 2000:
-                progress(number / len(lines))
-            try:
-                if line.strip():
-                    read(line, number)
-            except Unreadable as error:
-                self.skip(number, error)
-        return self
+    def pointings(self) -> Iterator[Pointing]:
+        return (pointing for setup in self.setups for pointing in setup.pointings)
 
-    def skip(self, line: int, error: Unreadable) -> None:
-        self.skipped.append(f"line {line} ({str(error).partition('. ')[0]})")
-
-    def occupy(self, station: str, line: int, place: Iterable[float] = NOWHERE) -> Setup:
-        east, north, height = place
-        self.setups.append(Setup(station, line, place=(east, north, height)))
-        self.store(station, line, (east, north, height), "station")
+    def occupy(self, station: str, line: int, place: Place = NOWHERE, free: bool = False) -> Setup:
+        """`free`: the instrument found the station from the sights that follow."""
+        self.setups.append(Setup(station, line, place=as_place(place), resection=free))
+        self.store(station, line, place, Origin.STATION)
         return self.setups[-1]
 
     def setup_at(self, station: str | None, line: int) -> Setup:
@@ -110,16 +201,16 @@ class FieldBook:
             self.occupy(station or "", line)
         return self.setups[-1]
 
-    def orient(self, station: str, target: str, azimuth: float, circle: float, line: int) -> None:
+    def orient(self, station: str | None, target: str, azimuth: float, circle: float, line: int) -> None:
         """Setting the circle on a backsight starts a new set of directions."""
         setup = self.setup_at(station, line)
         if setup.pointings:
-            self.setups.append(setup := Setup(station, line, place=setup.place))
+            self.setups.append(setup := Setup(setup.station, line, place=setup.place))
         setup.orientation = azimuth - circle
-        if target and target != station and math.isfinite(circle):
-            setup.backsight = Pointing(line, target, circle, remark="circle set on the backsight")
+        if target and target != setup.station and math.isfinite(circle):
+            setup.backsight = Pointing(line, target, circle)
 
-    def resect(self, station: str, pointings: list[Pointing], place: tuple[float, float, float]) -> None:
+    def resect(self, station: str, pointings: list[Pointing], place: Place) -> None:
         """Add the sights that found a station, which are recorded before its name and height."""
         for pointing in pointings:
             pointing.station_height = self.station_height
@@ -127,14 +218,14 @@ class FieldBook:
             self.setups.append(Setup(station, pointings[0].line, pointings, place=place, resection=True))
 
     def sight(self, pointing: Pointing, station: str | None = None) -> None:
-        setup = self.setup_at(station, self.complete(pointing).line)
+        self.add(self.setup_at(station, self.complete(pointing).line), pointing)
+
+    def add(self, setup: Setup, pointing: Pointing) -> None:
         if pointing.target == setup.station:
             if not pointing.level > 0:
-                raise Unreadable("a sight to the station itself")
+                raise NotRead(phrase("record_own_station"))
             pointing.target += NAMESAKE
-            self.warnings.append(
-                f"Line {pointing.line} sights a point with its station's name, which was renamed {pointing.target}."
-            )
+            self.findings.append(warning("file_namesake", file=self.name, line=pointing.line, points=[pointing.target]))
         setup.pointings.append(pointing)
 
     def complete(self, pointing: Pointing) -> Pointing:
@@ -142,50 +233,35 @@ class FieldBook:
         pointing.station_height, pointing.target_height = self.station_height, self.target_height
         pointing.slope_distance, pointing.distance = pointing.slope_distance or NAN, pointing.distance or NAN
         if pointing.slope_distance < 0 or pointing.distance < 0:
-            raise Unreadable("a negative distance")
+            raise NotRead(phrase("record_negative_distance"))
         if pointing.zenith < -math.pi / 4 or pointing.zenith > math.tau:
-            raise Unreadable("an impossible zenith angle")
-        if math.isnan(pointing.slope_distance) and math.isnan(pointing.distance) and not pointing.height_difference:
+            raise NotRead(phrase("record_zenith"))
+        if math.isnan(pointing.slope_distance) and math.isnan(pointing.distance):
             pointing.height_difference = NAN
-        values = (
-            pointing.direction,
-            pointing.zenith,
-            pointing.level,
-            pointing.slope_distance,
-            pointing.rise,
-            pointing.azimuth,
-        )
+            if abs(math.remainder(pointing.zenith, math.pi / 2)) < 1e-9:  # a placeholder for a reading not taken
+                pointing.face_two, pointing.zenith = pointing.reversed, NAN
+        values = pointing.direction, pointing.zenith, pointing.distance, pointing.slope_distance, pointing.azimuth
         if not pointing.target or all(map(math.isnan, values)):
-            raise Unreadable("no target, or nothing measured")
+            raise NotRead(phrase("record_empty"))
         return pointing
 
-    def store(self, name: str, line: int, place: Iterable[float], origin: str) -> None:
+    def store(self, name: str, line: int, place: Iterable[float], origin: Origin, remark: str = "") -> None:
+        place = as_place(place)
+        if name and not all(map(math.isnan, place)):
+            self.stored.append(Stored(name, line, place, origin, remark))
+
+    def store_result(self, name: str, line: int, place: Place, otherwise: Origin, remark: str = "") -> None:
         """Coordinates that follow a pointing to the same name are the instrument's result for it."""
-        east, north, height = place
-        if math.isnan(east + north):
-            east = north = NAN
         last = self.setups[-1].pointings[-1] if self.setups and self.setups[-1].pointings else None
-        if origin != "station" and last and last.target in (name, name + NAMESAKE) and line - last.line < 3:
-            last.stored = east, north, height
-        elif name and not (math.isnan(east) and math.isnan(height)):
-            self.stored.append(Stored(name, line, (east, north, height), origin))
+        if last and last.target in (name, name + NAMESAKE) and line - last.line < 3:
+            last.stored = as_place(place)
+        else:
+            self.store(name, line, place, otherwise, remark)
 
-
-def number(text: str, unit: float = 1.0) -> float:
-    """NaN for an empty field."""
-    value = _STYLE.number(text) * unit
-    if abs(value) > LARGEST:
-        raise Unreadable(f"'{text.strip()}' is absurdly large")
-    return value
-
-
-def packed(text: str) -> float:
-    """Radians from DDD.MMSS."""
-    angle = float(AngleUnit.PACKED.to_radians(np.float64(number(text))))
-    if math.isnan(angle) and text.strip():
-        raise Unreadable(f"'{text.strip()}' is not degrees, minutes and seconds")
-    return angle
-
-
-def given(value: float, otherwise: float) -> float:
-    return otherwise if math.isnan(value) else value
+    def delete(self, name: str, line: int) -> None:
+        """The surveyor deleted the point, with what was measured to it so far."""
+        for setup in self.setups:
+            setup.pointings = [pointing for pointing in setup.pointings if pointing.target != name]
+        self.stored = [item for item in self.stored if item.name != name]
+        self.fixes = [fix for fix in self.fixes if fix.name != name]
+        self.deleted.append(phrase("point_at_line", name=name, line=line))

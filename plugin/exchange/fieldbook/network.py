@@ -1,112 +1,143 @@
-"""From a field book to a network."""
+"""From the field books of a job to one network."""
 
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
-from ....algorithms.arrays import components
-from ....algorithms.errors import listed
-from ....algorithms.network.model import Kind, Role, Use
+from ....algorithms.findings import Finding, Scope, english_warnings, note, phrase, warning
+from ....algorithms.network.model import Kind, Network, Role, Use
 from ....algorithms.progress import Progress
 from ...tables.vocabulary import FROM_INSTRUMENT
-from ..builder import Imported, NetworkBuilder
-from .book import FieldBook, Setup, given
-from .placing import control, polar_points, settle
-from .rounds import Reading, means, readings
+from ..builder import NetworkBuilder
+from ..loops import Loop, levelling_loops, loop_findings
+from ..source import Place
+from .book import FieldBook, Parcel, Setup
+from .comparison import polar_points
+from .control import control
+from .holding import Sighting, hold_loose
+from .levelling import add_levelling
+from .names import merge_copies, name_stations, names_in, rename_reused
+from .rounds import means, readings
+from .satellites import add_fixes
+from .stations import orient_setups, place_setups
 
 
-def to_network(book: FieldBook, take_means: bool, progress: Progress) -> Imported:
-    settle(book)
-    builder, known = NetworkBuilder(), control(book)
-    unoriented, rows, sets = _unoriented(book.setups, set(known)), list[Reading](), 0
-    for number, setup in enumerate(book.setups):
-        progress(number / len(book.setups))
-        found = means(readings(setup.pointings)) if take_means else readings(setup.pointings)
-        shifts = {
-            shift: sets + 1 + count for count, shift in enumerate(dict.fromkeys([0.0, *(item.shift for item in found)]))
-        }
-        sets += len(shifts)
-        azimuth = _orientation_row(setup, found) if number in unoriented else []
-        for reading in found + azimuth:
-            builder.observe(
-                reading.kind,
-                setup.station,
-                reading.pointing.target,
-                reading.value % math.tau if reading.kind in (Kind.DIRECTION, Kind.AZIMUTH) else reading.value,
-                set=shifts[reading.shift],
-                use=Use.OFF if reading.off else Use.OBSERVED,
-                group=FROM_INSTRUMENT if azimuth and reading is azimuth[0] else "",
-                station_height=reading.pointing.station_height,
-                target_height=reading.pointing.target_height,
-            )
-        rows += found + azimuth
-    for name, place in ({item.name: item.place for item in book.stored} | polar_points(book) | known).items():
-        point = builder.point(name)
-        builder.coordinates[point] = list(place)
-        builder.roles[point] = [Role.FIXED * (name in known and math.isfinite(place[axis])) for axis in (0, 2)]
-    return _describe(book, builder, rows, set(known))
+@dataclass
+class Imported:
+    network: Network
+    books: list[FieldBook]
+    point_columns: dict[str, np.ndarray]  # beyond the standard ones
+    observation_columns: dict[str, np.ndarray]
+    loops: list[Loop]
+    findings: list[Finding]
+
+    @property
+    def skipped(self) -> int:
+        """Records that were not understood."""
+        return sum(len(book.skipped) for book in self.books)
+
+    @property
+    def parcels(self) -> list[Parcel]:
+        return [parcel for book in self.books for parcel in book.parcels]
+
+    @property
+    def warnings(self) -> list[str]:
+        return english_warnings(self.findings)
 
 
-def _unoriented(setups: list[Setup], fixed: set[str]) -> set[int]:
-    """One set-up of each part that hangs on a single known point, where the file knows north."""
-    nodes: dict[str, int] = {}
-    names = [{setup.station, *(pointing.target for pointing in setup.pointings)} for setup in setups]
-    edges = [
-        (number, nodes.setdefault(name, len(setups) + len(nodes)))
-        for number, own in enumerate(names)
-        for name in own - fixed
-    ]
-    first, second = np.array(edges, int).reshape(-1, 2).T
-    label = components(first, second, len(setups) + len(nodes)).tolist()
-    holds: dict[int, set[str]] = {}
-    for number, setup in enumerate(setups):
-        holds.setdefault(label[number], set()).update(names[number] & fixed)
-        if any(math.isfinite(pointing.azimuth) for pointing in setup.pointings):
-            holds[label[number]].add("")
-    chosen: dict[int, int] = {}
-    for number, setup in enumerate(setups):
-        if len(holds[label[number]]) == 1 and math.isfinite(setup.orientation):
-            chosen.setdefault(label[number], number)
-    return set(chosen.values())
-
-
-def _orientation_row(setup: Setup, found: list[Reading]) -> list[Reading]:
-    directions = [item for item in found if item.kind == Kind.DIRECTION and not item.fault and not item.shift]
-    longest = sorted(directions, key=lambda item: -given(item.pointing.level, 0))[:1]
-    return [Reading(Kind.AZIMUTH, item.value + setup.orientation, item.pointing) for item in longest]
-
-
-def _describe(book: FieldBook, builder: NetworkBuilder, rows: list[Reading], known: set[str]) -> Imported:
+def to_network(books: list[FieldBook], progress: Progress) -> Imported:
+    _settle(books)
+    builder, known, sightings = NetworkBuilder(), control(books), list[Sighting]()
+    taken = {name for book in books if not book.staffs for name in names_in(book)}
+    for book, part in zip(books, progress.part().split(len(books))):
+        rough = {item.name: item.place for item in book.stored} | polar_points(book)
+        builder.absorb(book.ready, book.name)
+        for count, setup in enumerate(book.setups):
+            part(count / len(book.setups))
+            sightings.append(_add_setup(book, setup, builder))
+        add_levelling(book, builder, known, taken)
+        _add_points(book, builder, rough)
+        add_fixes(book, builder)
+    for name, place in known.items():
+        builder.point(name).locate(place, Role.FIXED)
+        builder.point(name).source = FROM_INSTRUMENT
+    findings = [note("file_control", points=known)] * bool(known) + hold_loose(builder, sightings, progress.part())
     network = builder.build()
-    remarks = {
-        reading.pointing.target: reading.pointing.remark for reading in reversed(rows) if reading.pointing.remark
-    }
-    ids, faulty = (
-        network.points.ids,
-        [f"{item.pointing.target} (line {item.pointing.line})" for item in rows if item.fault],
-    )
-    points = {
-        "source": np.array([FROM_INSTRUMENT * (name in known) for name in ids], object),
-        "remark": np.array([remarks.get(name, "") for name in ids], object),
-    }
-    columns = {
-        "line": np.array([reading.pointing.line for reading in rows], int),
-        "count": np.array([reading.count for reading in rows], int),
-        "spread": np.array([reading.spread for reading in rows], float),
-        "flag": np.array([reading.fault for reading in rows], object),
-    }
-    warnings, notes = book.warnings, book.notes
-    if book.skipped:
-        warnings.append(f"{len(book.skipped):,} records were not understood and are left out: {listed(book.skipped)}.")
-    if faulty:
-        warnings.append(
-            "These pointings disagree with the others to their target; see the column flag: "
-            f"{listed(dict.fromkeys(faulty))}."
+    loops = levelling_loops(network)
+    findings = [item for book in books for item in _account(book)] + _flagged(builder) + findings + loop_findings(loops)
+    return Imported(network, books, builder.point_columns(), builder.observation_columns(), loops, findings)
+
+
+def _settle(books: list[FieldBook]) -> None:
+    taken = {name for book in books for name in names_in(book)}
+    for book in books:
+        merge_copies(book)
+        place_setups(book)
+        name_stations(book, taken)
+    rename_reused(books, taken)
+    for book in books:
+        orient_setups(book)
+
+
+def _add_setup(book: FieldBook, setup: Setup, builder: NetworkBuilder) -> Sighting:
+    found = means(readings(setup.pointings)) if book.settings.means else readings(setup.pointings)
+    sets = {shift: builder.new_set() for shift in dict.fromkeys([0.0, *(item.shift for item in found)])}
+    for reading in found:
+        pointing = reading.pointing
+        builder.observe(
+            reading.kind,
+            setup.station,
+            pointing.target,
+            reading.value % math.tau if reading.kind in (Kind.DIRECTION, Kind.AZIMUTH) else reading.value,
+            set=sets[reading.shift],
+            use=Use.OFF if reading.off else Use.OBSERVED,
+            group=book.plan if reading.kind == Kind.AZIMUTH else "",
+            station_height=pointing.station_height,
+            target_height=pointing.target_height,
+            file=book.name,
+            line=pointing.line,
+            count=reading.count,
+            spread=reading.spread,
+            flag=pointing.doubt or reading.fault,
+            trusted=pointing.doubt is None,
         )
-    if known:
-        notes.append(f"The file's own coordinates fix these points: {listed(name for name in ids if name in known)}.")
-    if (network.observations.group == FROM_INSTRUMENT).any():
-        notes.append("Where nothing else orients a set-up, an azimuth row holds the instrument's own orientation.")
-    return Imported(network, book.format_name, points, columns, warnings, notes, len(book.skipped))
+        point = builder.point(pointing.target)
+        point.remark = point.remark or pointing.remark
+    return Sighting(book.name, setup, found)
+
+
+def _add_points(book: FieldBook, builder: NetworkBuilder, rough: dict[str, Place]) -> None:
+    for name, place in rough.items():
+        builder.point(name).locate(place)
+    for item in book.stored:
+        builder.point(item.name).remark = builder.point(item.name).remark or item.remark
+
+
+def _account(book: FieldBook) -> list[Finding]:
+    return [
+        *book.findings,
+        *[note("file_deleted", file=book.name, deleted=book.deleted)] * bool(book.deleted),
+        *[warning("file_records_skipped", file=book.name, records=book.skipped)] * bool(book.skipped),
+    ]
+
+
+def _flagged(builder: NetworkBuilder) -> list[Finding]:
+    """One finding for the pointings that disagree, and one for each reason to doubt rows."""
+    groups: dict[tuple[str, str], list[int]] = {}
+    for count, row in enumerate(builder.rows):
+        if row.get("flag"):
+            groups.setdefault((row["file"], "" if row.get("trusted", True) else row["flag"].kind), []).append(count)
+    findings = []
+    for (file, kind), members in groups.items():
+        rows = [builder.rows[count] for count in members]
+        where = dict.fromkeys((row["target"], row["line"]) for row in rows)
+        figures = {"file": file, "points": dict.fromkeys(name for name, _ in where), "rows": [n + 1 for n in members]}
+        sights = [phrase("point_at_line", name=name, line=line) for name, line in where]
+        if not kind:
+            findings.append(warning("file_pointings_disagree", sights=sights, **figures))
+        elif kind not in ("doubt_differs", "doubt_held"):  # these have findings of their own
+            findings.append(warning("file_rows_doubted", reach=Scope.NAMED, cause=rows[0]["flag"], **figures))
+    return findings

@@ -8,10 +8,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ....algorithms.findings import Finding, phrase
 from ....algorithms.network.equations import ANGULAR, RAISED
 from ....algorithms.network.model import Kind
 from ....algorithms.network.units import MILLIGON
-from .book import Pointing, given
+from ..source import given
+from .book import Pointing
 
 ANGLE_LIMIT = 8 * MILLIGON  # by which a pointing may differ from the others of its target
 AIMING = 0.003  # metres across the sight, on top of that
@@ -28,7 +30,7 @@ class Reading:
     shift: float = 0.0  # of the circle in its round
     count: int = 1
     spread: float = math.nan  # sd of one pointing
-    fault: str = ""
+    fault: Finding | None = None
     off: bool = False
 
 
@@ -123,7 +125,7 @@ def _mean(group: list[Reading], face_difference: float) -> list[Reading]:
     sound = [abs(gap - middle) <= limit for gap in levelled]
     if 2 * sum(sound) <= len(group):
         return [
-            Reading(kind, origin + gap, reading.pointing, fault="the pointings to this target disagree")
+            Reading(kind, origin + gap, reading.pointing, fault=phrase("flag_disagree"))
             for gap, reading in zip(gaps, group)
         ]
     kept = [(gap, level, reading.pointing) for gap, level, reading, fits in zip(gaps, levelled, group, sound) if fits]
@@ -135,8 +137,9 @@ def _mean(group: list[Reading], face_difference: float) -> list[Reading]:
         value = statistics.fmean(gap for gap, _, _ in kept)
     spread = statistics.stdev(level for _, level, _ in kept) if len(kept) > 1 else math.nan
     wrong = [
-        Reading(kind, origin + gap, reading.pointing, fault="a wrong pointing, left out of the mean", off=True)
+        Reading(kind, origin + gap, reading.pointing, fault=phrase("flag_wrong"), off=True)
         for gap, reading, fits in zip(gaps, group, sound)
         if not fits
     ]
-    return [Reading(kind, origin + value, kept[0][2], count=len(kept), spread=spread), *wrong]
+    doubted = next((pointing for _, _, pointing in kept if pointing.doubt), kept[0][2])
+    return [Reading(kind, origin + value, doubted, count=len(kept), spread=spread), *wrong]

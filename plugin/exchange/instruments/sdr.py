@@ -6,22 +6,21 @@ import math
 import re
 
 from ....algorithms.errors import SurveyError
+from ....algorithms.findings import fault, phrase, warning
 from ....algorithms.network.units import DEGREE, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
-from ...tables.cells import Unreadable
-from ..fieldbook.book import MIL, FieldBook, Pointing, given, number
+from ..fieldbook.book import FieldBook, Origin, Pointing
+from ..source import MIL, given, number, unknown
 
 SIGNATURE = re.compile(r"^\W?00[A-Z]{2}SDR[23]", re.MULTILINE)
 _ANGLES = {"1": DEGREE, "2": GON, "3": MIL, "4": DEGREE}  # 4: quadrant bearings, which are stored as degrees
-_ABOUT_THE_JOB = ("04", "05", "06", "10", "12")  # collimation, weather, scale, job, set
+_ABOUT_THE_JOB = ("04", "05", "10", "12")  # collimation, weather, job, set
 
 
-def read_sdr(text: str, book: FieldBook, progress: Progress) -> FieldBook:
+def read(text: str, book: FieldBook, progress: Progress) -> None:
     reader = _Reader(book)
-    book.read_lines(text.split("\n"), reader.read, progress)
-    for pointing in reader.resection:
-        book.skip(pointing.line, Unreadable("a resection without a station"))
-    return book
+    book.read_lines(text, reader.read, progress)
+    reader.drop_resection()
 
 
 class _Reader:
@@ -58,48 +57,54 @@ class _Reader:
             self._station(line, line_number)
         elif kind == "03":
             book.target_height = given(self._fields(line, 0, 1)[1][0] * self.unit, 0.0)
+        elif kind == "06":
+            book.scale_factor(self._fields(line, 0, 1)[1][0])
         elif kind == "07":
             names, (azimuth, circle), _ = self._fields(line, 2, 2)
             book.orient(names[0], names[1], azimuth * self.angle, self._turned(circle), line_number)
         elif kind == "08":
-            (name,), values, _ = self._fields(line, 1, 3)
-            book.store(name, line_number, self._place(values), "keyed" if derivation in ("KI", "CO") else "computed")
+            (name,), values, remark = self._fields(line, 1, 3)
+            origin = Origin.KEYED if derivation in ("KI", "CO") else Origin.COMPUTED
+            book.store_result(name, line_number, self._place(values), origin, remark)
         elif kind == "09" and derivation in ("F1", "F2", "MD", "MC"):
             self._observation(line, line_number)
-        elif kind not in _ABOUT_THE_JOB and line.strip("0 ") and not line.startswith("\x03"):  # these end a transfer
-            raise Unreadable(f"record type {line[:4]}")
+        elif kind in _ABOUT_THE_JOB or not line.strip("0 ") or line.startswith("\x03"):  # these end a transfer
+            book.pass_over()
+        else:
+            raise unknown(line[:4])
+
+    def drop_resection(self) -> None:
+        for pointing in self.resection:
+            self.book.skip(pointing.line, phrase("record_resection_lost"))
+        self.resection = []
 
     def _header(self, line: str) -> None:
         options = line.rstrip()[-6:]
-        lengths = {"1": 1.0, "2": self.book.foot, "3": US_SURVEY_FOOT}
-        if not options.isdigit() or options[0] not in _ANGLES or options[1] not in lengths:
-            raise SurveyError(
-                f"{self.book.name}: the header does not end in the six digits that give the "
-                "units. Download the job again."
-            )
+        if not options.isdigit() or options[0] not in _ANGLES or options[1] not in "123":
+            raise SurveyError(fault("sdr_header", file=self.book.name))
         self.widths = (4, 10) if line[4:8] == "SDR2" else (16, 16)
-        self.angle, self.unit = _ANGLES[options[0]], lengths[options[1]]
+        self.angle = _ANGLES[options[0]]
+        self.unit = 1.0 if options[1] == "1" else self.book.foot(US_SURVEY_FOOT if options[1] == "3" else None)
         self.east_first, self.anticlockwise = options[4] in "23", options[5] == "2"
         if options[0] == "4":  # makers differ; Nikon and Spectra write no blank before the version
             self.angle = MIL if line[9:10] == "V" else DEGREE
-            unit = "mils" if self.angle == MIL else "degrees"
-            self.book.warnings.append(f"The header's angle unit 4 was read as {unit}. Check a zenith angle.")
+            self.book.say_once(warning("sdr_angle_unit", file=self.book.name, turn=round(math.tau / self.angle)))
 
     def _station(self, line: str, line_number: int) -> None:
         book, ((name,), values, _) = self.book, self._fields(line, 1, 4)
         book.station_height = given(values[3] * self.unit, 0.0)
         book.resect(name, self.resection, self._place(values))
-        book.occupy(name, line_number, self._place(values))
+        book.occupy(name, line_number, self._place(values), free=line[2:4] == "RS")
         self.resection = []
 
     def _note(self, line: str, line_number: int) -> None:
         """Nikon and Spectra write the sights of a resection as notes. Of several attempts, the last counts."""
         if "start of resection" in line.lower():
-            for pointing in self.resection:
-                self.book.skip(pointing.line, Unreadable("a resection that was begun again"))
-            self.resection = []
+            self.drop_resection()
         elif line[2:4] in ("F1", "F2"):
             self.resection.append(self.book.complete(self._pointing(line, line_number)[1]))
+        else:
+            self.book.pass_over()
 
     def _turned(self, reading: float) -> float:
         return reading * self.angle * (-1 if self.anticlockwise else 1)
@@ -126,3 +131,5 @@ class _Reader:
         ):
             self.book.sight(pointing, station)  # beside its raw pointing it would count twice
             pointing.station_height = pointing.target_height = 0.0
+        else:
+            self.book.pass_over()

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
 
 import numpy as np
 
-from ....algorithms.errors import listed
+from ....algorithms.findings import note, phrase, warning
 from ....algorithms.network.equations import ANGULAR, PARTS
 from ....algorithms.network.model import HEIGHT, Kind, Role, Use
 from ....algorithms.network.units import ARC_SECOND, GON, MILLIMETRE, TURN
 from ....algorithms.progress import Progress
-from ...tables.cells import Unreadable, degrees_with_marks
-from ..builder import Imported, NetworkBuilder
+from ..fieldbook.book import FieldBook
+from ..source import NotRead, dashed
 from ..xml_tree import Element
 
 CENTESIMAL_SECOND = GON / 10_000
@@ -31,77 +30,71 @@ _COMPASS = {"e": (0, 1.0), "w": (0, -1.0), "n": (1, 1.0), "s": (1, -1.0)}  # our
 _CLUSTERS = ("obs", "height-differences", "coordinates", "vectors")
 
 
-def read_gama(root: Element, progress: Progress) -> Imported:
+def read(root: Element, book: FieldBook, progress: Progress) -> None:
     networks = list(root.descendants("network"))
     if len(networks) != 1:
-        raise root.error(f"it holds {len(networks)} networks. Give a gama-local input file with exactly one")
-    return _Reader(networks[0]).read(progress)
+        raise root.error(phrase("gama_networks", count=len(networks)))
+    _Reader(networks[0], book).read(progress)
 
 
 class _Reader:
-    def __init__(self, network: Element):
-        self.network, self.builder = network, NetworkBuilder()
+    def __init__(self, network: Element, book: FieldBook):
+        self.network, self.book, self.builder = network, book, book.ready
         axes, sense = network.get("axes-xy", "ne").lower(), network.get("angles", "left-handed").lower()
         if len(axes) != 2 or {_COMPASS.get(letter, (None,))[0] for letter in axes} != {0, 1}:
-            raise network.error(f"axes-xy is '{axes}'. Use one of ne, en, sw, ws, es, se, wn, nw")
+            raise network.error(
+                phrase("gama_attribute", name="axes-xy", value=axes, choices="ne, en, sw, ws, es, se, wn, nw")
+            )
         if sense not in ("left-handed", "right-handed"):
-            raise network.error(f"angles is '{sense}'. Use left-handed or right-handed")
+            raise network.error(
+                phrase("gama_attribute", name="angles", value=sense, choices="left-handed, right-handed")
+            )
         self.axes = dict(zip("xyz", (_COMPASS[axes[0]], _COMPASS[axes[1]], (HEIGHT, 1.0))))
         self.sense = 1.0 if sense == "left-handed" else -1.0
         self.parameters = next(network.descendants("parameters"), Element("parameters", {}, network.file))
-        self.declared: set[tuple[int, int]] = set()  # point and part that fix or adj names
-        self.skipped: Counter[str] = Counter()
-        self.sets = 0
+        self.declared: set[tuple[str, int]] = set()  # point and part that fix or adj names
 
-    def read(self, progress: Progress) -> Imported:
+    def read(self, progress: Progress) -> None:
         for section in self.network.descendants("points-observations"):
             for done, element in enumerate(section.children):
                 progress(done / len(section.children))
                 if element.tag == "point":
+                    self.book.records += 1
                     self._point(element)
                 elif element.tag in _CLUSTERS:
                     self._cluster(element, section)
                 else:
-                    self.skipped[element.tag] += 1
-        imported = Imported(self.builder.build(), "GNU Gama XML", skipped=sum(self.skipped.values()))
-        self._turn_off_undeclared(imported)
-        if self.skipped:
-            imported.warnings.append(
-                f"Elements not understood: {listed(f'<{tag}> ({count})' for tag, count in self.skipped.items())}."
-            )
+                    self._skip(element)
+        self._turn_off_undeclared()
         if self.parameters.get("sigma-act", "aposteriori") == "aposteriori":
-            imported.notes.append("Gama would scale this file's precision a posteriori; choose the same to compare.")
-        return imported
+            self.book.findings.append(note("gama_a_posteriori"))
+
+    def _skip(self, element: Element) -> None:
+        self.book.records += 1
+        self.book.skip(element.line, phrase("record_unknown", record=f"<{element.tag}>"))
 
     def _point(self, element: Element, observed: bool = False) -> None:
         point = self.builder.point(element.need("id"))
-        coordinates = self.builder.coordinates[point]
+        coordinates = point.place
         for letter, (axis, sign) in self.axes.items():
             value = sign * element.number(letter)
-            if (
-                not observed
-                and abs(value - coordinates[axis]) > 1e-9
-                and self.builder.roles[point][axis // 2] == Role.FIXED
-            ):
-                raise element.error(
-                    f"the fixed point {element.get('id')} is given again with other coordinates. Keep one"
-                )
+            if not observed and abs(value - coordinates[axis]) > 1e-9 and point.roles[axis // 2] == Role.FIXED:
+                raise element.error(phrase("gama_fixed_twice", name=element.get("id")))
             if not math.isnan(value) and (not observed or math.isnan(coordinates[axis])):
                 coordinates[axis] = value
         adjust, fix = element.get("adj"), element.get("fix").lower()
         if set(adjust.lower() + fix) - set("xyz"):
-            raise element.error("fix and adj may only hold the letters x, y and z. Correct them")
+            raise element.error(phrase("gama_attribute", name="fix, adj", value=fix + adjust, choices="x, y, z"))
         for part, letter in enumerate("xz"):
             if letter in fix + adjust.lower():
-                self.builder.roles[point][part] = (
-                    Role.FIXED if letter in fix else Role.NEW if letter in adjust else Role.DATUM
-                )
-                self.declared.add((point, part))
+                point.roles[part] = Role.FIXED if letter in fix else Role.NEW if letter in adjust else Role.DATUM
+                self.declared.add((element.get("id"), part))
 
     def _cluster(self, cluster: Element, section: Element) -> None:
-        self.sets += 1
+        self.builder.new_set()
         members: list[tuple[int, float]] = []  # row, and the signed unit of its sd in the file
         for element in cluster.children:
+            self.book.records += element.tag in (*TAGS, "vec", "point", "cov-mat")
             if element.tag in TAGS:
                 members.append(self._observation(element, cluster, section))
             elif element.tag == "vec":
@@ -110,7 +103,7 @@ class _Reader:
                 self._point(element, observed=True)
                 members += self._components(element, "", Kind.EAST, "", element.need("id"))
             elif element.tag != "cov-mat":
-                self.skipped[element.tag] += 1
+                self._skip(element)
         for matrix in cluster.descendants("cov-mat"):
             self._covariances(matrix, members)
 
@@ -123,7 +116,8 @@ class _Reader:
                 element.need(prefix + letter)
                 lift = element.number("from_dh", 0) - element.number("to_dh", 0) if axis == HEIGHT else 0
                 value = sign * element.number(prefix + letter) + lift
-                members.append((self.builder.observe(Kind(first + axis), station, target, value), sign * MILLIMETRE))
+                row = self.builder.observe(Kind(first + axis), station, target, value, line=element.line)
+                members.append((row, sign * MILLIMETRE))
         return members
 
     def _observation(self, element: Element, cluster: Element, section: Element) -> tuple[int, float]:
@@ -140,7 +134,8 @@ class _Reader:
             value,
             element.get("to") or element.need("bs") if kind == Kind.ANGLE else "",  # old files have to and rs
             sd=sd,
-            set=self.sets if kind == Kind.DIRECTION else 0,
+            line=element.line,
+            set=self.builder.sets if kind == Kind.DIRECTION else 0,
             station_height=element.number("from_dh", cluster.number("from_dh", 0)),
             target_height=element.number("to_dh", 0),
         )
@@ -148,9 +143,9 @@ class _Reader:
 
     def _angle(self, element: Element, kind: Kind) -> tuple[float, float]:
         try:
-            angle = degrees_with_marks(element.need("val"))
-        except Unreadable as problem:
-            raise element.error(str(problem)) from problem
+            angle = dashed(element.need("val"))
+        except NotRead as problem:
+            raise element.error(problem.cause) from problem
         angle, unit = (element.number("val") * GON, CENTESIMAL_SECOND) if angle is None else (angle, ARC_SECOND)
         if kind == Kind.ZENITH:  # Gama takes a reading in either face
             return (TURN - angle, -unit) if angle > TURN / 2 else (angle, unit)
@@ -169,12 +164,10 @@ class _Reader:
         size, band, entries = len(members), matrix.number("band", 0), matrix.numbers(matrix.text)
         widths = [min(int(band) + 1, size - row) for row in range(size)]
         if matrix.number("dim") != size or band < 0 or len(entries) != sum(widths):
-            raise matrix.error(
-                f"its dim, band and {len(entries)} entries do not fit the {size} observations before it. Correct it"
-            )
+            raise matrix.error(phrase("gama_matrix", entries=len(entries), size=size))
         starts = [0, *np.cumsum(widths).tolist()][:size]
         if min((entries[start] for start in starts), default=1) <= 0:
-            raise matrix.error("a variance is not above 0. Correct it")
+            raise matrix.error(phrase("record_covariance"))
         sd = [math.copysign(math.sqrt(entries[start]), unit) for start, (_, unit) in zip(starts, members)]
         for index, (row, unit) in enumerate(members):
             self.builder.rows[row]["sd"] = sd[index] * unit
@@ -184,17 +177,13 @@ class _Reader:
                         (row, members[index + step][0], entry / sd[index] / sd[index + step])
                     )
 
-    def _turn_off_undeclared(self, imported: Imported) -> None:
+    def _turn_off_undeclared(self) -> None:
         """Gama ignores observations of coordinates that are neither fixed nor adjusted."""
-        rows, points = imported.network.observations, imported.network.points
-        declared = np.zeros((len(points) + 1, 2), bool)
-        declared[-1] = True
-        for point, part in self.declared:
-            declared[point, part] = True
-        ignored = (~declared[rows.ends] & PARTS[rows.kind][:, None, :]).any(axis=(1, 2))
-        rows.use[ignored] = Use.OFF
-        if ignored.any():
-            imported.warnings.append(
-                "As in Gama, these observations are off, "
-                f"because a point of theirs has neither fix nor adj: {listed(rows.ids[ignored])}."
-            )
+        ignored = []
+        for count, row in enumerate(self.builder.rows, 1):
+            ends = filter(None, (row["station"], row["target"], row["reference"]))
+            if any((name, part) not in self.declared for name in ends for part in (0, 1) if PARTS[row["kind"], part]):
+                row["use"] = Use.OFF
+                ignored.append(count)
+        if ignored:
+            self.book.findings.append(warning("gama_undeclared", rows=ignored))

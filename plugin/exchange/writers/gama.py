@@ -8,39 +8,25 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ....algorithms.adjustment.determination import find_start
 from ....algorithms.adjustment.options import Options
-from ....algorithms.adjustment.problem import Problem, pose
+from ....algorithms.adjustment.problem import Problem
 from ....algorithms.arrays import components, members
-from ....algorithms.errors import SurveyError, listed
+from ....algorithms.errors import SurveyError
+from ....algorithms.findings import Finding, fault
 from ....algorithms.network.equations import ANGULAR, RAISED, touched_parts
 from ....algorithms.network.model import Kind, Network, Observations, Role, Use
 from ....algorithms.network.units import GON, MILLIMETRE, TURN
-from ....algorithms.network.validation import validate
 from ....algorithms.progress import Progress
 from ..programs.gama import CENTESIMAL_SECOND, TAGS
+from .as_adjusted import as_adjusted
 
 _TAG_OF = {kind: tag for tag, kind in TAGS.items()}
 _XYZ = [1, 0, 2]  # our axis for each of Gama's: x is north
 
 
-def gama_xml(network: Network, options: Options, progress: Progress) -> tuple[str, list[str]]:
-    """The document, and warnings about what it leaves out."""
-    validate(network)
-    problem = pose(network, options)
-    rows = problem.rows
-    foreign = (rows.use == Use.EXACT) | (rows.use == Use.OBSERVED) & rows.of(Kind.CHAINAGE, Kind.OFFSET)
-    if foreign.any():
-        raise SurveyError(
-            f"Gama has no exact rows, chainages or offsets: {listed(rows.ids[foreign])}. Set their use to off."
-        )
-    observed = rows.use == Use.OBSERVED
-    if (observed & np.isnan(rows.sd)).any():
-        rows.sd = np.where(
-            np.isnan(rows.sd),
-            options.instrument.sd(rows, find_start(problem, progress.part()).coordinates),
-            rows.sd,
-        )
+def gama_xml(network: Network, options: Options, progress: Progress) -> tuple[str, list[Finding]]:
+    """The document, and what there is to say about it."""
+    problem, findings = as_adjusted(network, options, progress.part())
     writer = _Writer(problem)
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
@@ -53,10 +39,7 @@ def gama_xml(network: Network, options: Options, progress: Progress) -> tuple[st
         *writer.clusters(progress),
         "</points-observations>\n</network>\n</gama-local>\n",
     ]
-    left_out = [f"Rows that are off or derived are not exported: {listed(rows.ids[~observed])}."] * bool(
-        (~observed).any()
-    )
-    return "\n".join(lines), problem.warnings + left_out
+    return "\n".join(lines), findings
 
 
 def _family(rows: Observations) -> np.ndarray:
@@ -71,9 +54,7 @@ class _Writer:
         self.problem, self.rows = problem, problem.rows
         unfit = [name for name in problem.ids if re.search(r"[\x00-\x1f]", name)]
         if unfit:
-            raise SurveyError(
-                f"XML cannot hold the control characters in these ids: {listed(map(repr, unfit))}. Rename them."
-            )
+            raise SurveyError(fault("export_control_characters", names=list(map(repr, unfit))))
         self.names = [html.escape(name) for name in problem.ids]
         self.observed = np.flatnonzero(self.rows.use == Use.OBSERVED)
         pairs, on = problem.correlations, self.rows.use == Use.OBSERVED
@@ -97,7 +78,13 @@ class _Writer:
                 for letters, role, use in parts
                 if use and role != Role.FIXED
             )
-            yield f'<point id="{name}"{given}' + f' fix="{fix}"' * bool(fix) + f' adj="{adjust}"' * bool(adjust) + "/>"
+            if fix or adjust:
+                yield (
+                    f'<point id="{name}"{given}'
+                    + f' fix="{fix}"' * bool(fix)
+                    + f' adj="{adjust}"' * bool(adjust)
+                    + "/>"
+                )
 
     def clusters(self, progress: Progress) -> Iterator[str]:
         """A cluster is a set of directions, a vector, a point's coordinates, or whatever is correlated."""
@@ -119,10 +106,7 @@ class _Writer:
         rows, kind = self.rows, int(family[cluster[0]])
         directions = cluster[rows.kind[cluster] == Kind.DIRECTION]
         if (family[cluster] != kind).any() or len(set(together[directions].tolist())) > 1:
-            raise SurveyError(
-                "Gama cannot correlate across sets or families of observations: "
-                f"{listed(rows.ids[cluster])}. Remove those correlations."
-            )
+            raise SurveyError(fault("gama_correlations", rows=rows.ids[cluster]))
         tag = ("obs", "height-differences", "vectors", "coordinates")[kind]
         yield f"<{tag}" + (f' from="{self.names[rows.station[directions[0]]]}">' if len(directions) else ">")
         if kind > 1:
@@ -150,10 +134,7 @@ class _Writer:
         rows = self.rows
         letters = "".join("yxz"[kind % 3] for kind in rows.kind[part].tolist())
         if letters not in (("xyz",) if vector else ("xyz", "xy", "z")):
-            raise SurveyError(
-                "Gama needs all three parts of a vector, and both east and north of a point: "
-                f"{listed(rows.ids[part])}. Complete them."
-            )
+            raise SurveyError(fault("gama_partial_vector", rows=rows.ids[part]))
         values = "".join(f' {"d" * vector}{letter}="{value:.8f}"' for letter, value in zip(letters, rows.value[part]))
         target = self.names[rows.target[part[0]]]
         return (
