@@ -174,6 +174,9 @@ def main() -> None:
     wrong = next(cells for cells in rows if cells[1:4] == ["distance", "S3", "S4"])
     wrong[5] = wrong[5][:3] + wrong[5][4] + wrong[5][3] + wrong[5][5:]
     write("observations_with_blunder.csv", header, rows)
+    wrong = next(cells for cells in rows if cells[1:4] == ["direction", "S1", "S9"])
+    wrong[5] = f"{float(wrong[5]) + 0.0437:.4f}"  # the prism stood beside the mark
+    write("observations_with_two_blunders.csv", header, rows)
     (FOLDER / "field.gsi").write_text("\n".join(field_file()) + "\n")
     (FOLDER / "parcels.geojson").write_text(
         json.dumps(parcels(old)).replace('{"type": "Feature",', '\n{"type": "Feature",') + "\n"
