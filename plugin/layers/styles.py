@@ -22,11 +22,11 @@ from ..language import tr
 from ..palette import BLACK, BLUE, GREY, ORANGE, PALE, PURPLE, RED, SKY, WHITE
 from ..tables.table import Frame
 from ..tables.vocabulary import FEATURE_NAMES, key
-from .symbols import arrow, fill, generated, line, marker, set_labels, set_rules
+from .symbols import LEAST_ROOM, MINOR, SHRINKS, arrow, crowded_at, fill, generated, line, marker, set_labels, set_rules
 
 MAGNIFICATION = "magnification"  # the layer variable that redraws ellipses and arrows
 PRINT_MAGNIFICATION = "print_magnification"  # the layout variable that overrides it
-ALWAYS_LABELLED = 6  # blunders that get their label even where it covers something
+ALWAYS_LABELLED = 40  # blunders that get their label even where it covers something
 _CHOSEN = f"to_real(@{PRINT_MAGNIFICATION}), to_real(@{MAGNIFICATION})"
 _FACTOR = f'coalesce({_CHOSEN}, "scale") / "scale"'
 _ALONG, _LEVEL = QgsPalLayerSettings.Placement.Line, QgsPalLayerSettings.Placement.Horizontal
@@ -60,26 +60,28 @@ def set_magnification(layer: QgsVectorLayer, scale: float | None) -> None:
 
 def _role_rules(condition: str) -> list:
     return [
-        (tr("datum point"), f"{condition} AND \"role\" = 'datum'", marker("square", 2.0)),
-        (tr("weighted control point"), f"{condition} AND \"role\" = 'weighted'", marker("triangle", 3.2)),
+        (tr("datum point"), f"{condition} AND \"role\" = 'datum'", marker("square", 2.0), SHRINKS),
+        (tr("weighted control point"), f"{condition} AND \"role\" = 'weighted'", marker("triangle", 3.2), SHRINKS),
     ]
 
 
 def input_points(layer: QgsVectorLayer) -> None:
-    new = (tr("new point"), '"role" IS NULL OR "role" = \'new\'', marker("circle", 1.6))
-    set_rules(
-        layer, [new, *_role_rules("TRUE"), (tr("fixed point"), "\"role\" = 'fixed'", marker("triangle", 3.2, BLACK))]
-    )
+    new = tr("new point"), '"role" IS NULL OR "role" = \'new\'', marker("circle", 1.6), SHRINKS
+    fixed = tr("fixed point"), "\"role\" = 'fixed'", marker("triangle", 3.2, BLACK), SHRINKS
+    set_rules(layer, [new, *_role_rules("TRUE"), fixed])
     set_labels(layer, "id")
 
 
 def points(layer: QgsVectorLayer) -> None:
-    new = "\"status\" = 'adjusted' AND \"role\" NOT IN ('datum', 'weighted')"
+    adjusted = "\"status\" = 'adjusted'"
+    sound = f'{adjusted} AND coalesce("trusted", TRUE)'
+    new = f"{sound} AND \"role\" NOT IN ('datum', 'weighted')"
     rules = [
-        (tr("adjusted point"), f'{new} AND "controlled"', marker("circle", 1.4)),
-        (tr("unchecked point"), f'{new} AND NOT "controlled"', marker("diamond", 2.2, ORANGE)),
-        *_role_rules("\"status\" = 'adjusted'"),
-        (tr("fixed point"), "\"status\" = 'fixed'", marker("triangle", 3.2, BLACK)),
+        (tr("adjusted point"), f'{new} AND "controlled"', marker("circle", 1.4), SHRINKS),
+        (tr("unchecked point"), f'{new} AND NOT "controlled"', marker("diamond", 2.2, ORANGE), SHRINKS),
+        *_role_rules(sound),
+        (tr("fixed point"), "\"status\" = 'fixed'", marker("triangle", 3.2, BLACK), SHRINKS),
+        (tr("not trusted"), f'{adjusted} AND NOT "trusted"', marker("square", 1.6, WHITE, RED, 0.35), SHRINKS),
         (tr("undetermined point"), "\"status\" = 'undetermined'", marker("cross2", 2.6, RED, RED, 0.6)),
     ]
     set_rules(layer, rules)
@@ -115,6 +117,9 @@ def findings(layer: QgsVectorLayer) -> None:
     ]
     set_rules(layer, rules)
     layer.setDisplayExpression('"message"')
+    # Rows have their labels on their own layer.
+    of_points = "\"severity\" = 'fault' AND coalesce(\"rows\", '') = '' AND length(\"points\") <= 30"
+    set_labels(layer, f'if({of_points}, "points", NULL)', colour=RED, size=9, anchor="geometry_n($geometry, 1)")
 
 
 def plain_points(layer: QgsVectorLayer) -> None:
@@ -128,24 +133,25 @@ def plain_lines(layer: QgsVectorLayer) -> None:
 
 
 def observations(layer: QgsVectorLayer, planned: bool = False) -> None:
-    classes = [
-        (tr("unused"), "unused", line(PALE, 0.2, "dash")),
-        (tr("checked") if planned else tr("passed"), "ok", line(GREY, 0.15)),
-        (tr("derived"), "derived", line(PURPLE, 0.3, "dash dot")),
-        (tr("uncontrolled"), "uncontrolled", line(ORANGE, 0.4, "dot")),
-        (tr("exact condition"), "exact", line(BLUE, 0.5)),
-        (tr("removed"), "removed", line(BLACK, 0.5, "dash")),
+    def of(status: str) -> str:
+        return f"\"status\" = '{status}'"
+
+    # One blunder strains many rows, and among many rows some fail their test by chance. Only the blamed have a note.
+    noted = "coalesce(\"note\", '') <> ''" if "note" in layer.fields().names() else "TRUE"
+    blamed = f"{of('suspect')} AND {noted}"
+    rules = [
+        (tr("unused"), of("unused"), line(GREY, 0.3, "dash"), MINOR),
+        (tr("checked") if planned else tr("passed"), of("ok"), line(GREY, 0.15), MINOR),
+        (tr("strained, or suspect by chance"), f"{of('suspect')} AND NOT ({noted})", line(BLACK, 0.2), MINOR),
+        (tr("derived"), of("derived"), line(PURPLE, 0.3, "dash dot"), MINOR),
+        (tr("uncontrolled"), of("uncontrolled"), line(ORANGE, 0.4, "dot"), MINOR),
+        (tr("exact condition"), of("exact"), line(BLUE, 0.5), MINOR),
+        (tr("removed"), of("removed"), line(BLACK, 0.5, "dash")),
+        (tr("suspect"), blamed, line(RED, 0.9)),
     ]
-    rules = [(label, f"\"status\" = '{status}'", symbol) for label, status, symbol in classes]
-    # One blunder strains many rows. Those that explain the strain have a note.
-    suspect, noted = "\"status\" = 'suspect'", "coalesce(\"note\", '') <> ''"
-    blamed = _count(layer, f"{suspect} AND {noted}") if "note" in layer.fields().names() else 0
-    if blamed:
-        rules.append((tr("strained by a blunder"), f"{suspect} AND NOT {noted}", line(RED, 0.25)))
-        suspect += f" AND {noted}"
-    set_rules(layer, [*rules, (tr("suspect"), suspect, line(RED, 0.9))])
-    named = f"{suspect} OR \"status\" = 'removed'"
-    text = f'if({named}, "id" || \': w \' || round("w", 1), NULL)'
+    set_rules(layer, rules)
+    named = f"{blamed} OR {of('removed')}"
+    text = f"""if({named}, "id" || coalesce(': w ' || round("w", 1), ''), NULL)"""
     set_labels(
         layer, text, colour=RED, size=9, always=_count(layer, named) <= ALWAYS_LABELLED, anchor="centroid($geometry)"
     )
@@ -161,6 +167,9 @@ def ellipses(layer: QgsVectorLayer, colour: str = BLUE, inside: str = SKY) -> No
     symbol = generated(QgsFillSymbol, _magnified("centroid($geometry)"), fill(inside, 0.3, colour, 0.25))
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
     set_magnification(layer, magnification(layer))
+    limit = crowded_at(layer, 5 * LEAST_ROOM)  # beyond it they are specks
+    layer.setMinimumScale(limit)
+    layer.setScaleBasedVisibility(bool(limit))
 
 
 def relative_ellipses(layer: QgsVectorLayer) -> None:
@@ -222,9 +231,9 @@ def intersections(layer: QgsVectorLayer) -> None:
 
 def transformed_points(layer: QgsVectorLayer) -> None:
     rules = [
-        (tr("transformed point"), '"v_east" IS NULL AND NOT "outside"', marker("circle", 1.4)),
-        (tr("outside the common points"), '"v_east" IS NULL AND "outside"', marker("diamond", 2.2, ORANGE)),
-        (tr("common point"), '"v_east" IS NOT NULL', marker("triangle", 2.0, BLACK)),
+        (tr("transformed point"), '"v_east" IS NULL AND NOT "outside"', marker("circle", 1.4), SHRINKS),
+        (tr("outside the common points"), '"v_east" IS NULL AND "outside"', marker("diamond", 2.2, ORANGE), SHRINKS),
+        (tr("common point"), '"v_east" IS NOT NULL', marker("triangle", 2.0, BLACK), SHRINKS),
     ]
     set_rules(layer, rules)
     set_labels(layer, "id")
@@ -326,7 +335,8 @@ def tolerances(layer: QgsVectorLayer) -> None:
         "\"verdict\" = 'not testable'",
         "\"verdict\" = 'fail'",
     )
-    set_rules(layer, zip(labels, rules, symbols))
+    *passing, failing = zip(labels, rules, symbols)
+    set_rules(layer, [*((*rule, SHRINKS) for rule in passing), failing])
     if "id" in layer.fields().names():
         placement = {kinds.PointGeometry: None, kinds.LineGeometry: _ALONG}.get(layer.geometryType(), _LEVEL)
         set_labels(

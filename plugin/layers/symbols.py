@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from typing import Any
 
@@ -9,6 +10,7 @@ from qgis.core import (
     QgsFillSymbol,
     QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
+    QgsMapUnitScale,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
@@ -16,13 +18,51 @@ from qgis.core import (
     QgsSymbol,
     QgsTextBufferSettings,
     QgsTextFormat,
+    QgsUnitTypes,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ..palette import BLACK, WHITE
+from ..palette import BLACK, RED, WHITE
+
+FEW = 300  # features; so many never crowd a map
+MINOR = "minor"  # as the fourth part of a rule: its symbol shrinks where features crowd, and is then left out
+SHRINKS = "shrinks"  # it shrinks, but stays
+ROOM_FOR_LABELS, ROOM_FOR_SYMBOLS, LEAST_ROOM = 14.0, 8.0, 0.6  # mm on paper from one feature to the next
+
+
+def crowded_at(layer: QgsVectorLayer, room: float) -> float:
+    """The map scale beyond which the features have less room than that; 0, which is no limit, if they are few."""
+    count = layer.featureCount()
+    if count <= FEW:
+        return 0.0
+    box = layer.extent()
+    spacing = max(math.sqrt(box.area() / count), max(box.width(), box.height()) / count)
+    return 1000 * spacing * _metres(layer) / room
+
+
+def _metres(layer: QgsVectorLayer) -> float:
+    return QgsUnitTypes.fromUnitToUnitFactor(layer.crs().mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+
+
+def _shrink(symbol: QgsSymbol, ground: float) -> None:
+    """`ground` is the length on the map that takes 1 mm at the smallest scale with symbols of full size."""
+
+    def limits(size: float) -> QgsMapUnitScale:
+        found = QgsMapUnitScale()
+        found.minSizeMMEnabled, found.minSizeMM, found.maxSizeMMEnabled, found.maxSizeMM = True, size / 4, True, size
+        return found
+
+    unit = QgsUnitTypes.RenderUnit.RenderMapUnits
+    for part in symbol.symbolLayers():
+        sizes = {"SimpleMarker": ("Size", "StrokeWidth"), "SimpleLine": ("Width",)}.get(part.layerType(), ())
+        for name in sizes:
+            size = getattr(part, name[0].lower() + name[1:])()
+            getattr(part, f"set{name}")(size * ground)
+            getattr(part, f"set{name}Unit")(unit)
+            getattr(part, f"set{name}MapUnitScale")(limits(size))
 
 
 def _colour(name: str, opacity: float = 1.0) -> str:
@@ -74,13 +114,18 @@ def generated(host: type, expression: str, drawn: QgsSymbol) -> QgsSymbol:
     return symbol
 
 
-def set_rules(layer: QgsVectorLayer, rules: Iterable[tuple[str, str, QgsSymbol]], stacked: bool = True) -> None:
-    """Label, filter and symbol for each class; with `stacked`, later classes lie on top."""
-    root = QgsRuleBasedRenderer.Rule(None)
-    for level, (label, expression, symbol) in enumerate(rules):
+def set_rules(layer: QgsVectorLayer, rules: Iterable[tuple], stacked: bool = True) -> None:
+    """Label, filter, symbol and perhaps MINOR or SHRINKS for each class; with `stacked`, later classes lie on top."""
+    root, full_size = QgsRuleBasedRenderer.Rule(None), crowded_at(layer, ROOM_FOR_SYMBOLS)
+    for level, (label, expression, symbol, *yielding) in enumerate(rules):
         for part in symbol.symbolLayers():
             part.setRenderingPass(level * stacked)
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, expression, label))
+        if yielding and full_size:
+            _shrink(symbol, full_size / 1000 / _metres(layer))
+        rule = QgsRuleBasedRenderer.Rule(symbol, 0, 0, expression, label)
+        if MINOR in yielding:
+            rule.setMinimumScale(full_size * ROOM_FOR_SYMBOLS / LEAST_ROOM)
+        root.appendChild(rule)
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
@@ -103,22 +148,25 @@ def set_labels(
 ) -> None:
     """The expression only names fields, so what they hold is shown as text and never evaluated.
 
+    Red labels name faults and show at any scale; the others give way where features crowd.
     `always` shows a label even where it covers another. `anchor` is an expression for the point that it stands beside.
     """
-    halo, text, settings = QgsTextBufferSettings(), text_format(size), QgsPalLayerSettings()
+    urgent = always or colour == RED
+    halo, text, settings = QgsTextBufferSettings(), text_format(size, urgent), QgsPalLayerSettings()
     halo.setEnabled(True)
-    halo.setSize(0.6)
+    halo.setSize(1.0 if urgent else 0.6)
     text.setBuffer(halo)
     text.setColor(QColor(colour))
     settings.setFormat(text)
     settings.fieldName, settings.isExpression, settings.dist = expression, expression not in layer.fields().names(), 1.3
     settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint if placement is None else placement
-    if always:
-        settings.displayAll, settings.priority, settings.zIndex = True, 10, 1
+    if urgent:
+        settings.displayAll, settings.priority, settings.zIndex = always, 10, 1
+    elif limit := crowded_at(layer, ROOM_FOR_LABELS):
+        settings.scaleVisibility, settings.minimumScale = True, limit
+    settings.obstacleSettings().setIsObstacle(layer.featureCount() <= FEW)  # placing is slow among many
     if anchor:
         settings.geometryGeneratorEnabled, settings.geometryGenerator = True, anchor
         settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
-    if layer.featureCount() > 5000:  # unreadable from afar, and slow
-        settings.scaleVisibility, settings.minimumScale = True, 5000
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
