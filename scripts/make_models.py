@@ -12,6 +12,7 @@ from qgis.core import (  # noqa: E402
     QgsApplication,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildDependency,
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
     QgsProcessingParameterDefinition,
@@ -19,13 +20,15 @@ from qgis.core import (  # noqa: E402
 from qgis.core import QgsProcessingModelChildParameterSource as Link  # noqa: E402
 from qgis.PyQt.QtCore import QPointF  # noqa: E402
 
-from cadastral_adjustment.plugin.processing.shared.shipped_models import FOLDER, TITLES  # noqa: E402
+from cadastral_adjustment.plugin.processing.shared.shipped_models import FOLDER, NOT_HANDED_OVER, TITLES  # noqa: E402
+
+INSTRUMENT = [f"SD_{name}" for name in ("DIRECTION", "ZENITH", "DISTANCE", "PPM", "CENTRING", "HEIGHTS", "TAPE")]
 
 
 class Model:
     def __init__(self, identifier: str, summary: str, **handed_on: tuple[str, ...]):
         """`handed_on` names the outputs of a step that a later one reads, which the user must not skip."""
-        self.handed_on = handed_on
+        self.handed_on, self.top = handed_on, 60
         self.identifier, self.model = (
             identifier,
             QgsProcessingModelAlgorithm(TITLES[identifier], "Cadastral Adjustment"),
@@ -39,21 +42,47 @@ class Model:
         definition.setName(name)
         definition.setDescription(label or definition.description())
         flag = QgsProcessingParameterDefinition.Flag
-        definition.setFlags(
-            definition.flags() & ~flag.FlagAdvanced & ~(flag.FlagOptional if needed else flag.FlagAdvanced)
-        )
+        advanced = name in INSTRUMENT
+        if not advanced:
+            definition.setFlags(definition.flags() & ~flag.FlagAdvanced)
+        if needed:
+            definition.setFlags(definition.flags() & ~flag.FlagOptional)
         component = QgsProcessingModelParameter(name)
-        component.setPosition(QPointF(130, 50 + 55 * len(self.order)))
+        component.setPosition(QPointF(130, 40 + 42 * len(self.order)))
         self.model.addModelParameter(definition, component)
         self.order.append(name)
         self.help[name] = definition.help()
         return Link.fromModelParameter(name)
 
-    def step(self, name: str, algorithm: str, outputs: dict[str, str], **inputs: Any) -> None:
-        child, place = QgsProcessingModelChildAlgorithm(f"cadastral:{algorithm}"), len(self.model.childAlgorithms())
+    def instrument(self) -> dict[str, Link]:
+        return {name: self.ask("adjustnetwork", name) for name in INSTRUMENT}
+
+    def branch(self, name: str, step: str) -> None:
+        """Its branches are `trusted` and `doubted`. An expression knows a step by its description."""
+        variable = f"@{self.model.childAlgorithm(step).description().replace(' ', '_')}_TRUSTED"
+        conditions = [{"name": "trusted", "expression": variable}, {"name": "doubted", "expression": f"NOT {variable}"}]
+        self.step(name, "native:condition", {}, (step, ""), "Trusted?", {"conditions": conditions})
+
+    def step(
+        self,
+        name: str,
+        algorithm: str,
+        outputs: dict[str, str],
+        after: tuple[str, str] | None = None,
+        label: str = "",
+        configuration: dict | None = None,
+        **inputs: Any,
+    ) -> None:
+        """`after` names a step to wait for, and its branch."""
+        child = QgsProcessingModelChildAlgorithm(algorithm if ":" in algorithm else f"cadastral:{algorithm}")
         child.setChildId(name)
-        child.setDescription(child.algorithm().displayName())
-        child.setPosition(QPointF(440 + 260 * place, 80 + 130 * place))
+        child.setConfiguration(configuration or {})
+        child.setDescription(label or child.algorithm().displayName())
+        child.setPosition(QPointF(500, self.top))
+        if after:
+            dependency = QgsProcessingModelChildDependency()
+            dependency.childId, dependency.conditionalBranch = after
+            child.setDependencies([dependency])
         for parameter, value in inputs.items():
             link = (
                 Link.fromChildOutput(*value)
@@ -69,7 +98,8 @@ class Model:
             finals[label].setChildId(name)
             finals[label].setMandatory(output in self.handed_on.get(name, ()))
             finals[label].setChildOutputName(output)
-            finals[label].setPosition(QPointF(440 + 260 * place, 470 + 45 * count))
+            finals[label].setPosition(QPointF(860, self.top + 42 * count))
+        self.top += max(100, 42 * len(outputs) + 20)
         child.setModelOutputs(finals)
         self.model.addChildAlgorithm(child)
 
@@ -84,6 +114,7 @@ RESULTS = {
     "OUTPUT_POINTS": "points",
     "OUTPUT_OBSERVATIONS": "observations",
     "OUTPUT_ELLIPSES": "ellipses",
+    "OUTPUT_FINDINGS": "findings",
     "OUTPUT_REPORT": "report",
 }
 
@@ -91,16 +122,22 @@ RESULTS = {
 def field_file_to_map() -> Model:
     model = Model(
         "fieldfiletomap",
-        "Imports an instrument file, adjusts it on your control points and prints the accuracy map.",
+        "Imports an instrument file, adjusts it on your control points and prints the accuracy map. "
+        "Only if every point is trusted does it write the coordinates to hand over.",
         adjust=("OUTPUT_POINTS",),
     )
     survey, control = model.ask("importsurvey", "INPUT"), model.ask("importsurvey", "CONTROL_POINTS")
     model.step("import", "importsurvey", {}, INPUT=survey, CONTROL_POINTS=control, CRS=model.ask("importsurvey", "CRS"))
-    tables = {name: ("import", f"OUTPUT_{name}") for name in ("POINTS", "OBSERVATIONS", "CORRELATIONS")}
-    options = {name: model.ask("adjustnetwork", name) for name in ("REDUCE", "BLUNDERS")}
-    model.step("adjust", "adjustnetwork", RESULTS, **tables, **options)
-    layers = {name: ("adjust", f"OUTPUT_{name}") for name in ("POINTS", "OBSERVATIONS", "ELLIPSES")}
-    model.step("map", "accuracymap", {"OUTPUT": "map"}, **layers, TITLE=model.ask("accuracymap", "TITLE"))
+    tables: dict[str, Any] = {name: ("import", f"OUTPUT_{name}") for name in ("POINTS", "OBSERVATIONS", "CORRELATIONS")}
+    options: dict[str, Any] = {name: model.ask("adjustnetwork", name) for name in ("REDUCE", "BLUNDERS")}
+    title = model.ask("accuracymap", "TITLE")
+    model.step("adjust", "adjustnetwork", RESULTS, **tables, **options, **model.instrument())
+    layers: dict[str, Any] = {name: ("adjust", f"OUTPUT_{name}") for name in ("POINTS", "OBSERVATIONS", "ELLIPSES")}
+    model.step("map", "accuracymap", {"OUTPUT": "map"}, **layers, TITLE=title)
+    model.branch("check", "adjust")
+    delivery = {"OUTPUT": "trusted_coordinates"}
+    model.step("deliver", "native:savefeatures", delivery, ("check", "trusted"), "Hand over", INPUT=layers["POINTS"])
+    model.step("warn", "native:raisewarning", {}, ("check", "doubted"), "Warn", MESSAGE=NOT_HANDED_OVER)
     return model
 
 
@@ -112,7 +149,8 @@ def free_fit_parcels() -> Model:
     inputs = {name: model.ask("adjustparcels", name, needed=True) for name in ("POINTS", "OBSERVATIONS", "PARCELS")}
     target = model.ask("fithelmert", "TARGET", "CONTROL_POINTS", "Control points")
     inputs |= {name: model.ask("adjustparcels", name) for name in ("ANGLE_UNIT", "REDUCE")}
-    model.step("adjust", "adjustparcels", {"OUTPUT_REPORT": "adjustment_report"}, **inputs, FREE=True)
+    instrument = model.instrument()
+    model.step("adjust", "adjustparcels", {"OUTPUT_REPORT": "adjustment_report"}, **inputs, **instrument, FREE=True)
     outputs = {"OUTPUT_POINTS": "points", "OUTPUT_VECTORS": "vectors", "OUTPUT_REPORT": "fit_report"}
     options = {name: model.ask("fithelmert", name) for name in ("MODEL", "DISTRIBUTION")}
     model.step(
@@ -142,14 +180,14 @@ def densification() -> Model:
     )
     main = {name: model.ask("adjustnetwork", name, needed=True) for name in ("POINTS", "OBSERVATIONS")}
     second = model.ask("adjustnetwork", "OBSERVATIONS", "SECOND_OBSERVATIONS", "Observations of the second survey")
-    options = {name: model.ask("adjustnetwork", name) for name in ("CRS", "ANGLE_UNIT", "REDUCE")}
-    model.step(
-        "main", "adjustnetwork", {"OUTPUT_POINTS": "main_points", "OUTPUT_REPORT": "main_report"}, **main, **options
-    )
+    options = {name: model.ask("adjustnetwork", name) for name in ("CRS", "ANGLE_UNIT", "REDUCE")} | model.instrument()
+    outputs = {"OUTPUT_POINTS": "main_points", "OUTPUT_REPORT": "main_report"}
+    model.step("main", "adjustnetwork", outputs, label="Adjust the main network", **main, **options)
     model.step(
         "second",
         "adjustnetwork",
         RESULTS,
+        label="Adjust the second survey",
         OBSERVATIONS=second,
         CONTROL_POINTS=("main", "OUTPUT_POINTS"),
         CONTROL=1,

@@ -96,6 +96,8 @@ def test_styles_hold_inside_a_model(project):
         "REDUCE": True,
     }
     processing.runAndLoadResults("cadastral:fieldfiletomap", complete("fieldfiletomap", inputs))
-    loaded = [node.layer() for node in project.layerTreeRoot().children() if hasattr(node, "layer")]
-    assert sorted(layer.renderer().type() for layer in loaded) == ["RuleRenderer", "RuleRenderer", "singleSymbol"]
+    (group,) = project.layerTreeRoot().children()
+    loaded = [node.layer() for node in group.findLayers()]
+    assert group.name() == "Field file to accuracy map" and len(project.mapLayers()) == len(loaded)
+    assert [layer.renderer().type() for layer in loaded] == ["RuleRenderer"] * 2 + ["singleSymbol", "RuleRenderer"]
     assert all(layer.featureCount() for layer in project.layoutManager().layouts()[0].itemById("map").layers())

@@ -13,11 +13,14 @@ from qgis.core import (
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
+    QgsProject,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ....algorithms.errors import Cancelled, SurveyError
+from ....algorithms.findings import Finding
 from ...language import later, tr
+from ...layers.proposals import proposals
 from ...layers.reading import text_path
 from ...messages.wording import error_message
 from ...metadata import ICON
@@ -32,6 +35,29 @@ GROUPS = {
     "maps": later("Maps"),
 }
 _OUTPUTS = {float: QgsProcessingOutputNumber, bool: QgsProcessingOutputBoolean, str: QgsProcessingOutputString}
+
+
+class Listener(QgsProcessingFeedback):
+    """Feedback that also gets the findings behind an error, where Processing has only its text."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.refusal: list[Finding] = []
+
+
+def propose_layers(algorithm: QgsProcessingAlgorithm) -> None:
+    """For a dialog, which would otherwise take the active layer for any input."""
+    for name, layer in proposals(algorithm, QgsProject.instance()).items():
+        algorithm.parameterDefinition(name).setGuiDefaultValueOverride(layer)
+
+
+def _is_acceptable(item: Parameter, value: Any, context: QgsProcessingContext) -> bool:
+    if item.type() == "number" and isinstance(value, str) and value:
+        try:  # QGIS takes any text for an optional number, and then uses the default
+            float(value)
+        except ValueError:
+            return False
+    return bool(item.type() == "source" and text_path(value)) or item.checkValueIsAcceptable(value, context)
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -93,15 +119,23 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         for parameter in [*self.parameters(), *[findings()] * self.judges]:
+            if parameter.defaultValue() is not None:  # else the model designer calls it mandatory
+                parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+            if parameter.name() == "OUTPUT_REPORT":  # the Results Viewer lists reports by this label alone
+                parameter.setDescription(f"{parameter.description()}: {self.displayName()}")
             self.addParameter(parameter)
         for name, label, kind in self.all_figures():
             self.addOutput(_OUTPUTS[kind](name, label))
+
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        """QGIS asks this just before it builds the usual dialog."""
+        propose_layers(self)
 
     def checkParameterValues(self, parameters: dict, context: QgsProcessingContext) -> tuple[bool, str]:
         """As QGIS does, but a text file need not be one that QGIS can open."""
         for item in self.parameterDefinitions():
             value = parameters.get(item.name())
-            if not (item.type() == "source" and text_path(value)) and not item.checkValueIsAcceptable(value, context):
+            if not _is_acceptable(item, value, context):
                 text = tr("The value of '{}' ({}) is missing or cannot be used: {}")
                 text = text.format(item.description(), item.name(), value)
                 if item.type() == "number":
@@ -140,6 +174,8 @@ class Algorithm(QgsProcessingAlgorithm):
             return {}
         except SurveyError as error:
             message = error_message(error)
+            if isinstance(feedback, Listener):
+                feedback.refusal = list(error.findings)
         except MemoryError:
             message = tr("There is not enough memory for this job. Close other programs, or work in parts.")
         else:

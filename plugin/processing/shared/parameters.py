@@ -53,8 +53,8 @@ def layer(name: str, label: str, text: str, kind: Any, optional: bool = True) ->
     return explained(QgsProcessingParameterVectorLayer(name, label, [kind], optional=optional), text)
 
 
-def file(name: str, label: str, text: str, kinds: str) -> Parameter:
-    return explained(QgsProcessingParameterFile(name, label, fileFilter=kinds), text)
+def file(name: str, label: str, text: str, kinds: str, optional: bool = False) -> Parameter:
+    return explained(QgsProcessingParameterFile(name, label, fileFilter=kinds, optional=optional), text)
 
 
 def field(name: str, label: str, text: str, parent: str) -> Parameter:
@@ -155,3 +155,11 @@ def ellipse_scale() -> Parameter:
         "Change it later in the layer variable 'magnification'."
     )
     return number("ELLIPSE_SCALE", tr("Magnification (0: automatic)"), text, 0.0)
+
+
+def colour_tolerance() -> Parameter:
+    text = tr(
+        "For colours by the share of a tolerance: the largest point error in mm, or the largest standard deviation "
+        "of an area. 0 takes the shares that 'Check tolerances' gave."
+    )
+    return number("TOLERANCE", tr("Tolerance for the colours"), text, 0.0)

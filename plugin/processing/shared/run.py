@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import datetime
+import json
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -9,9 +11,12 @@ from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsProcessingUtils,
 )
 
 from ....algorithms.errors import SurveyError
@@ -20,7 +25,7 @@ from ....algorithms.network.units import FOOT, US_SURVEY_FOOT, AngleUnit
 from ....algorithms.progress import Progress
 from ....algorithms.quality.trust import Trust
 from ...language import tr
-from ...layers import styles
+from ...layers import facts, styles
 from ...layers.alignment import align
 from ...layers.crs import Workspace, crs_name, workspace
 from ...layers.destinations import MADE_BY, Place, arrange, place_of
@@ -48,7 +53,10 @@ class Run:
         self.findings: dict[str, Finding] = {}  # by their sentences
         self.frame = Frame()
         self._logged = Counter[str]()
-        self.variables: dict[str, object] = {MADE_BY: algorithm.name()}
+        self.variables: dict[str, object] = {
+            MADE_BY: algorithm.name(),
+            facts.RUN: datetime.datetime.now(datetime.timezone.utc).isoformat(timespec="microseconds"),
+        }
         self.finishes: list[Finish] = []
         self.crs = QgsCoordinateReferenceSystem()
 
@@ -65,6 +73,17 @@ class Run:
             elif item.type() == "file" and (path := self.algorithm.parameterAsFile(self.parameters, name, context)):
                 places.append(Place(Path(path)))
         self.parameters = arrange(self.algorithm, self.parameters, places, context)
+        self.variables[facts.INPUTS] = json.dumps({name: self._address(name, context) for name in self.sources})
+
+    def _address(self, name: str, context: QgsProcessingContext) -> str:
+        """How to find an input again: its id in the project, or else its file."""
+        value, source, project = self.parameters[name], self.sources[name], context.project()
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source.staticValue()
+        layer = QgsProcessingUtils.mapLayerFromString(value, context, False) if isinstance(value, str) else value
+        if isinstance(layer, QgsMapLayer) and (not source.file or project and project.mapLayer(layer.id())):
+            return layer.id()
+        return f"{source.file or ''}" + f"|layername={source.layer_name}" * bool(source.layer_name)
 
     def begin(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None) -> None:
         self.context, self.feedback, self._shown = context, feedback or QgsProcessingFeedback(), 0.0
@@ -171,8 +190,7 @@ class Run:
         if temporary is not None:  # QGIS 3.22 gives a memory layer without a CRS the geographic one
             temporary.setCrs(self.crs)
         self.results[name] = destination
-        if style:
-            self.finishes.append(Finish(destination, style, self.variables))
+        self.finishes.append(Finish(destination, style, self.variables, name, self.algorithm.displayName()))
 
     def output_path(self, name: str) -> str:
         self.results[name] = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
@@ -195,7 +213,11 @@ class Run:
         (self.feedback.pushWarning if verdict.level == BAD else self.feedback.pushInfo)(
             " ".join([verdict.headline, *verdict.steps])
         )
-        self.variables["cadastral_verdict"] = verdict.headline
+        self.variables |= {
+            facts.VERDICT: verdict.headline,
+            facts.LEVEL: verdict.level,
+            facts.STEPS: "\n".join(verdict.steps),
+        }
         self.write("OUTPUT_FINDINGS", lambda: finding_sheet(findings, trust, self.frame), styles.findings)
         self.write_text("OUTPUT_REPORT", lambda: report.html(self.algorithm.displayName(), self._settings(), findings))
         self.writing(1.0)

@@ -2,11 +2,21 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback, QgsProcessingModelAlgorithm
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildParameterSource,
+)
 
 from ....algorithms.errors import SurveyError
 from ...language import later, tr
+from ...messages.wording import error_message
 from ...metadata import ROOT
+from .base import propose_layers
 from .run import Run
 
 FOLDER = ROOT / "plugin" / "models"
@@ -15,6 +25,7 @@ TITLES = {
     "freefitparcels": later("Free adjustment, fitted onto the control"),
     "densification": later("Densification in two steps"),
 }
+NOT_HANDED_OVER = later("Some points are not trusted, so no coordinates were written to hand over. See the report.")
 
 
 class ShippedModel(QgsProcessingModelAlgorithm):
@@ -22,6 +33,11 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         super().__init__()
         self.identifier = identifier
         self.fromFile(str(FOLDER / f"{identifier}.model3"))
+        for item in self.parameterDefinitions():
+            item.setDescription(tr(item.description()))
+        if "warn" in self.childAlgorithms():
+            message = QgsProcessingModelChildParameterSource.fromStaticValue(tr(NOT_HANDED_OVER))
+            self.childAlgorithm("warn").addParameterSources("MESSAGE", [message])
 
     def name(self) -> str:
         return self.identifier
@@ -38,6 +54,9 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def createInstance(self) -> ShippedModel:
         return ShippedModel(self.identifier)
 
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        propose_layers(self)
+
     def prepareAlgorithm(
         self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
@@ -46,7 +65,7 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         try:
             run.find_inputs(context, ())
         except SurveyError as error:
-            self._failure = str(error)
+            self._failure = error_message(error)
         self._arranged = run.parameters
         return True
 
