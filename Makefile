@@ -46,7 +46,7 @@ system:
 	@sh scripts/install.sh
 
 tools:
-	@sh scripts/install.sh python3-venv git
+	@sh scripts/install.sh python3-venv git xvfb xauth
 	@$(MAKE) --no-print-directory -s .venv/installed
 
 # None of these needs numpy, so pip leaves the system's alone.

@@ -12,3 +12,4 @@ GREY = "#8c8c8c"
 PALE = "#cfcfcf"
 BLACK = "#000000"
 WHITE = "#ffffff"
+RAMP = ("#f3f0b8", "#a9d8b0", "#56b4c9", "#2a74b0", "#24307f")  # light to dark

@@ -2,34 +2,65 @@
 
 from __future__ import annotations
 
-import datetime
+from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import (
-    QgsExpressionContextUtils,
-    QgsFeatureRequest,
+    QgsCoordinateReferenceSystem,
     QgsMapLayer,
+    QgsProcessingContext,
     QgsProject,
     QgsVectorLayer,
 )
 
 from ...algorithms.ellipses import readable_scale
-from ...algorithms.errors import SurveyError, listed
+from ...algorithms.errors import SurveyError
+from ...algorithms.findings import Finding, fault, warning
 from ...algorithms.network.units import MILLIMETRE
-from ..language import tr
-from ..layers import styles
-from ..layers.crs import Workspace, crs_name, defined
+from ..language import later, tr
+from ..layers import facts, styles, themes
+from ..layers.crs import Workspace, defined
+from ..layers.destinations import MADE_BY, tables_in
 from ..layers.finishing import STYLED, Style
-from ..metadata import NAME, version
-from .extent import find_view
-from .layout import Content
+from ..layers.keeping import keep
+from .extent import View, find_view
+from .outcome import ABOUT_AREAS, outcome
 
-_NEEDED = {"OBSERVATIONS": ("status",), "ELLIPSES": ("scale",), "VECTORS": ("scale", "status")}
+_NEEDED = {
+    "OBSERVATIONS": ("status",),
+    "ELLIPSES": ("scale",),
+    "VECTORS": ("scale", "status"),
+    "FINDINGS": ("severity",),
+}
+_COMPARING = ("compareepochs", "checkaccuracy")  # their vectors are no residuals
+_HEADINGS = {  # top first
+    "FINDINGS": later("Findings"),
+    "POINTS": later("Points"),
+    "SHIFTS": later("Shifts"),
+    "VECTORS": later("Residual vectors"),
+    "ELLIPSES": later("Error ellipses"),
+    "OBSERVATIONS": later("Observations"),
+    "PARCELS": later("Parcels"),
+    "SURFACE": later("Accuracy surface"),
+    "BACKGROUND": "",
+}
 
 
-def _variable(layers: list[QgsMapLayer], name: str) -> str:
-    values = (QgsExpressionContextUtils.layerScope(layer).variable(name) for layer in layers)
-    return next((str(value) for value in values if value), "")
+@dataclass
+class Content:
+    title: str
+    layers: list[tuple[QgsMapLayer, str]]  # top first, each with its heading in the legend, if it is listed
+    view: View
+    crs: QgsCoordinateReferenceSystem
+    unit: float  # metres in the CRS's unit
+    magnification: float | None
+
+
+@dataclass
+class Colouring:
+    layer: str  # POINTS or PARCELS
+    theme: themes.Theme
+    tolerance: float
 
 
 def _copy(layer: QgsMapLayer) -> QgsMapLayer:
@@ -40,99 +71,92 @@ def _copy(layer: QgsMapLayer) -> QgsMapLayer:
     return copy
 
 
+def _point_style(points: QgsVectorLayer) -> Style:
+    fields = points.fields().names()
+    if "controlled" in fields:
+        return styles.points
+    return styles.transformed_points if "outside" in fields else styles.plain_points
+
+
 class Gatherer:
     """Layers of the project are shown as they are. Others join it as copies, so that the layout stays editable."""
 
-    def __init__(self, project: QgsProject, space: Workspace):
-        self.project, self.space, self.added = project, space, list[QgsMapLayer]()
-        self.warnings: list[str] = []
+    def __init__(self, project: QgsProject, context: QgsProcessingContext, space: Workspace):
+        self.project, self.context, self.space = project, context, space
+        self.added, self.findings = list[QgsMapLayer](), list[Finding]()
 
-    def adopt(self, layer: QgsMapLayer, style: Style | None = None) -> QgsMapLayer:
-        if self.project.mapLayer(layer.id()) is None or layer.crs() != defined(layer.crs()):
+    def _will_be_there(self, layer: QgsMapLayer) -> bool:
+        """A model's results are loaded after its last step."""
+        loaded = map(self.context.willLoadLayerOnCompletion, (layer.id(), layer.source()))
+        return self.project.mapLayer(layer.id()) is not None or any(loaded)
+
+    def adopt(self, layer: QgsMapLayer, style: Style | None = None, apart: bool = False) -> QgsMapLayer:
+        if apart or not self._will_be_there(layer) or layer.crs() != defined(layer.crs()):
             layer = _copy(layer)
-            layer.setCrs(defined(layer.crs()))
-            if not _variable([layer], STYLED):
-                layer.loadDefaultStyle()
-            if style and not _variable([layer], STYLED):
-                style(layer)
             self.added.append(layer)
+        if self.project.mapLayer(layer.id()) is None:
+            if not facts.variables(layer).get(STYLED):
+                layer.loadDefaultStyle()
+            if style and not facts.variables(layer).get(STYLED):
+                style(layer)
+            layer.setCrs(defined(layer.crs()))
         return layer
 
-    def content(self, inputs: dict[str, QgsMapLayer], title: str, magnification: float, shifts: bool) -> Content:
+    def content(
+        self,
+        inputs: dict[str, QgsMapLayer],
+        title: str,
+        magnification: float,
+        shifts: bool,
+        colouring: Colouring | None = None,
+    ) -> Content:
         for name, needed in _NEEDED.items():
             if name in inputs and not set(needed) <= set(inputs[name].fields().names()):
-                raise SurveyError(
-                    f"{inputs[name].name()} lacks the field {' or '.join(needed)}. "
-                    f"Give a result layer of this plugin as {name}."
-                )
-        fields = set(inputs["POINTS"].fields().names())
-        point_style = (
-            styles.points
-            if "controlled" in fields
-            else styles.transformed_points
-            if "outside" in fields
-            else styles.plain_points
-        )
+                raise SurveyError(fault("not_a_result", name=inputs[name].name(), fields=needed))
+        inputs = self._of_the_same_run(inputs["POINTS"]) | inputs
         chosen = {
-            "POINTS": point_style,
+            "FINDINGS": styles.findings,
+            "POINTS": _point_style(inputs["POINTS"]),
             "VECTORS": styles.vectors,
             "ELLIPSES": styles.ellipses,
             "OBSERVATIONS": styles.observations,
             "PARCELS": styles.parcels,
         }
-        layers = {name: self.adopt(layer, chosen.get(name)) for name, layer in inputs.items()}
+        coloured = colouring.layer if colouring else ""
+        if coloured and coloured not in inputs:
+            raise SurveyError(fault("input_missing", name=coloured))
+        layers = {name: self.adopt(layer, chosen.get(name), name == coloured) for name, layer in inputs.items()}
+        headings = {name: tr(heading) if heading else "" for name, heading in _HEADINGS.items()}
+        if "VECTORS" in layers and facts.variables(layers["VECTORS"]).get(MADE_BY) in _COMPARING:
+            headings["VECTORS"] = tr("Shifts")
+        if colouring:
+            themes.colour_by(layers[coloured], colouring.theme, colouring.tolerance)
+            headings[coloured] += f": {tr(themes.TITLES[colouring.theme])}"
         magnified = [styles.magnification(layers[name]) for name in ("ELLIPSES", "VECTORS") if name in layers]
         scale = magnification or next(filter(None, magnified), None)
         if shifts:
             layers["SHIFTS"], scale = self._shifts(layers["POINTS"], scale)
-        results = [layers[name] for name in ("POINTS", "ELLIPSES", "OBSERVATIONS", "VECTORS") if name in layers]
-        level = _variable(results[1:] + results[:1], "cadastral_confidence") or _stored(
-            layers.get("ELLIPSES"), "confidence"
-        )
-        confidence = f"{float(level) * 100:g} %" if level else tr("not recorded")
-        headings = {
-            "POINTS": tr("Points"),
-            "SHIFTS": tr("Shifts"),
-            "VECTORS": tr("Residual vectors"),
-            "ELLIPSES": f"{tr('Error ellipses')} ({confidence})",
-            "OBSERVATIONS": tr("Observations"),
-            "PARCELS": tr("Parcels"),
-            "BACKGROUND": "",
-        }
-        sigma0, verdict = self._outcome(results)
-        facts = [
-            f"{tr('Confidence level')}: {confidence}",
-            f"Sigma0: {sigma0}",
-            crs_name(self.space.crs) if self.space.crs.isValid() else tr("Local coordinates"),
-            f"{NAME} {version()}, {datetime.date.today()}",
-        ]
+        if mixed := outcome(list(layers.values())).mixed:
+            self.findings.append(warning("layers_of_different_runs", names=mixed))
         shown = [(layers[name], heading) for name, heading in headings.items() if name in layers]
-        return Content(
-            title, shown, find_view(layers, self.space), self.space.crs, self.space.frame.unit, facts, verdict, scale
-        )
+        return Content(title, shown, find_view(layers, self.space), self.space.crs, self.space.frame.unit, scale)
 
-    def _outcome(self, results: list[QgsMapLayer]) -> tuple[str, str]:
-        """Sigma0 and the verdict, unless the layers disagree about them."""
-        judged = [layer for layer in results if _variable([layer], "cadastral_sigma0")]
-        outcomes = {
-            (_variable([layer], "cadastral_sigma0"), _variable([layer], "cadastral_verdict")) for layer in judged
-        }
-        if len(outcomes) > 1:
-            self.warnings.append(
-                f"These layers come from different runs: {listed(layer.name() for layer in judged)}. "
-                "Choose those of one run."
-            )
-            return " / ".join(sorted(sigma0 for sigma0, _ in outcomes)), tr("These layers come from different runs.")
-        verdict = _variable(judged + results, "cadastral_verdict")
-        sigma0 = _variable(judged, "cadastral_sigma0") or tr("not recorded")
-        return sigma0, verdict or tr("These layers record no verdict. See the report.")
+    def _of_the_same_run(self, points: QgsVectorLayer) -> dict[str, QgsMapLayer]:
+        """A verdict that covers areas needs the parcels on the sheet."""
+        own, file = facts.recorded(points), facts.file_of(points)
+        if own.get(MADE_BY) not in ABOUT_AREAS or not own.get(facts.RUN):
+            return {}
+        near = [*self.project.mapLayers().values(), *self.context.temporaryLayerStore().mapLayers().values()]
+        near += [QgsVectorLayer(f"{file}|layername={name}", name, "ogr") for name in (tables_in(file) if file else ())]
+        for layer in near:
+            other = facts.recorded(layer)
+            if (other.get(facts.RUN), other.get(facts.OUTPUT)) == (own[facts.RUN], "OUTPUT_PARCELS"):
+                return {"PARCELS": layer}
+        return {}
 
     def _shifts(self, points: QgsVectorLayer, scale: float | None) -> tuple[QgsVectorLayer, float]:
         if not {"d_east", "d_north"} <= set(points.fields().names()):
-            raise SurveyError(
-                f"{points.name()} has no d_east and d_north to draw shifts from. "
-                "Give adjusted points, or turn the shifts off."
-            )
+            raise SurveyError(fault("no_shifts_to_draw", name=points.name()))
         if scale is None:
             found = [
                 (*item.geometry().asPoint(), item["d_east"] or 0, item["d_north"] or 0)
@@ -141,21 +165,18 @@ class Gatherer:
             ]
             table = np.array(found, float).reshape(-1, 4)
             scale = readable_scale(table[:, :2] * self.space.frame.unit, np.hypot(*table[:, 2:].T) * MILLIMETRE)
-        layer = _copy(points)
+        layer = self.adopt(points, apart=True)
         layer.setName(tr("Shifts"))
         styles.shifts(layer, scale, self.space.frame)
-        self.added.append(layer)
         return layer, scale
 
-    def add_to_project(self, group_name: str) -> None:
+    def add_to_project(self, content: Content, group_name: str) -> None:
+        """The copies serve the layout alone, so the canvas does not draw them."""
+        for layer in [*self.added, *(layer for layer, _ in content.layers)]:
+            keep(layer, self.project)
         if self.added:
             group = self.project.layerTreeRoot().addGroup(group_name)
             group.setExpanded(False)
+            group.setItemVisibilityChecked(False)
             for layer in self.added:
                 group.addLayer(self.project.addMapLayer(layer, False))
-
-
-def _stored(layer: QgsVectorLayer | None, name: str) -> str:
-    if layer is None or name not in layer.fields().names():
-        return ""
-    return next((str(feature[name] or "") for feature in layer.getFeatures(QgsFeatureRequest().setLimit(1))), "")

@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 import base64
-import math
-from dataclasses import dataclass
 
 from qgis.core import (
     QgsBearingUtils,
     QgsCoordinateReferenceSystem,
     QgsException,
-    QgsExpressionContextUtils,
     QgsLayoutItem,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
@@ -22,7 +19,6 @@ from qgis.core import (
     QgsLayoutPoint,
     QgsLayoutSize,
     QgsLegendStyle,
-    QgsMapLayer,
     QgsPrintLayout,
     QgsProject,
     QgsProperty,
@@ -36,38 +32,15 @@ from ..language import tr
 from ..layers.compat import set_label_text, set_legend_text
 from ..layers.styles import PRINT_MAGNIFICATION
 from ..layers.symbols import text_format
-from .extent import View
+from .content import Content
+from .filling import METRIC, fill_legend, fill_map, label_texts
 
 PAPERS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "Letter": (279.4, 215.9)}
 MARGIN, PANEL = 10.0, 62.0  # mm
-METRIC = "EPSG:3857"  # any CRS in metres; nothing is transformed to it
 _NORTH = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 44"><path d="M6 11V1l8 10V1" fill="none" stroke="#000" '
     'stroke-width="1.5"/><path d="M10 14 3 43l7-6z"/><path d="M10 14l7 29-7-6z" fill="#fff" stroke="#000"/></svg>'
 )
-
-
-@dataclass
-class Content:
-    title: str
-    layers: list[
-        tuple[QgsMapLayer, str]
-    ]  # top first, each with its heading in the legend; without one it is not listed
-    view: View
-    crs: QgsCoordinateReferenceSystem
-    unit: float  # metres in the CRS's unit
-    facts: list[str]
-    verdict: str
-    magnification: float | None
-
-
-def round_scale(least: float) -> float:
-    power = 10.0 ** math.floor(math.log10(least))
-    return power * next(step for step in (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10) if step * power >= least)
-
-
-def _is_single(layer: QgsMapLayer) -> bool:
-    return layer.renderer() is not None and layer.renderer().type() == "singleSymbol"
 
 
 def _title_size(title: str) -> float:
@@ -85,10 +58,11 @@ class AccuracyLayout:
         self.layout.initializeDefaults()
         self.layout.pageCollection().page(0).setPageSize(QgsLayoutSize(self.width, self.height))
         self.map = self._map(scale, extent)
-        self._label("title", content.title, MARGIN, 12, _title_size(content.title), bold=True)
-        self._label("verdict", content.verdict, MARGIN + 13, 13, 8.5, bold=True)
-        self._label("facts", "\n".join(content.facts), MARGIN + 27, 24, 8)
-        self._legend(MARGIN + 50)
+        texts = label_texts(content)
+        self._label("title", texts["title"], MARGIN, 12, _title_size(content.title), bold=True)
+        self._label("verdict", texts["verdict"], MARGIN + 13, 16, 8, bold=True)
+        self._label("facts", texts["facts"], MARGIN + 29, 24, 7.5)
+        self._legend(MARGIN + 52)
         self._north_arrow()
         heading = f"{tr('Map')} 1 : [% round(map_get(item_variables('map'), 'map_scale')) %]"
         self._bar("map", self.map, heading, "m" if content.unit == 1 else "ft", 1.0, self.bottom - 14)
@@ -101,48 +75,23 @@ class AccuracyLayout:
         item.attemptSetSceneRect(QRectF(*box))
 
     def _map(self, scale: float, extent: QgsRectangle | None) -> QgsLayoutItemMap:
-        item, content = QgsLayoutItemMap(self.layout), self.content
-        width, height = self.left - MARGIN - 4, self.bottom - MARGIN
-        self._add(item, "map", MARGIN, MARGIN, width, height)
-        item.setCrs(content.crs if content.crs.isValid() else QgsCoordinateReferenceSystem(METRIC))
-        item.setLayers([layer for layer, _ in content.layers])
-        item.setKeepLayerSet(True)
-
-        def needed(box: QgsRectangle) -> float:
-            return max(box.width() / (width - 16), box.height() / (height - 16)) * content.unit * 1000
-
-        if extent is None:
-            extent = content.view.fitting
-            if scale:
-                extent = content.view.whole if needed(content.view.whole) <= scale else content.view.site
-        half = (scale or round_scale(max(needed(extent), 50))) / 1000 / content.unit / 2
-        x, y = extent.center().x(), extent.center().y()
-        item.setExtent(QgsRectangle(x - half * width, y - half * height, x + half * width, y + half * height))
+        item = QgsLayoutItemMap(self.layout)
+        self._add(item, "map", MARGIN, MARGIN, self.left - MARGIN - 4, self.bottom - MARGIN)
+        fill_map(item, self.content, scale, extent)
         item.setFrameEnabled(True)
         item.setFrameStrokeWidth(QgsLayoutMeasurement(0.25))
-        self.layout.setReferenceMap(item)
         return item
 
-    def _label(
-        self, name: str, text: str, top: float, height: float, size: float, bold: bool = False, literal: bool = True
-    ) -> None:
+    def _label(self, name: str, text: str, top: float, height: float, size: float, bold: bool = False) -> None:
         item = QgsLayoutItemLabel(self.layout)
-        item.setText(text.replace("[%", "[ %") if literal else text)  # [% begins an expression
+        item.setText(text)
         item.setHAlign(Qt.AlignmentFlag.AlignLeft)
         set_label_text(item, text_format(size, bold))
         self._add(item, name, self.left, top, PANEL, height)
 
     def _legend(self, top: float) -> None:
         item = QgsLayoutItemLegend(self.layout)
-        item.setAutoUpdateModel(False)
-        tree = item.model().rootGroup()
-        tree.removeAllChildren()
-        # A single symbol has no heading, so it comes first, where it cannot seem to belong to another.
-        for layer, heading in sorted(self.content.layers, key=lambda entry: not _is_single(entry[0])):
-            if heading:
-                tree.addLayer(layer).setCustomProperty("legend/title-label", heading)
-        item.setLinkedMap(self.map)
-        item.setLegendFilterByMapEnabled(True)
+        fill_legend(item, self.map, self.content)
         for part, bold in ((QgsLegendStyle.Style.Subgroup, True), (QgsLegendStyle.Style.SymbolLabel, False)):
             set_legend_text(item, part, text_format(7.5, bold))
         item.setStyleMargin(QgsLegendStyle.Style.Symbol, QgsLegendStyle.Side.Top, 1.0)
@@ -169,7 +118,7 @@ class AccuracyLayout:
             item.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
 
     def _bar(self, name: str, linked: QgsLayoutItemMap, heading: str, unit: str, size: float, top: float) -> None:
-        self._label(f"{name} heading", heading, top, 4.5, 8, literal=False)
+        self._label(f"{name} heading", heading, top, 4.5, 8)
         item = QgsLayoutItemScaleBar(self.layout)
         item.setLinkedMap(linked)
         item.setUnits(QgsUnitTypes.DistanceUnit.DistanceUnknownUnit)  # grid lengths, not lengths on the ellipsoid
@@ -190,7 +139,6 @@ class AccuracyLayout:
 
     def _magnified_bar(self, magnification: float) -> None:
         """It measures an unseen map that follows the scale and the magnification, so it stays true after edits."""
-        QgsExpressionContextUtils.setLayoutVariable(self.layout, PRINT_MAGNIFICATION, f"{magnification:.10g}")
         ruler = QgsLayoutItemMap(self.layout)
         self._add(ruler, "ruler of the magnified bar", 1, 1, 5, 5)
         ruler.setCrs(QgsCoordinateReferenceSystem(METRIC))

@@ -10,5 +10,8 @@ SENTENCES = {
     "output_refused": later("The output {name} cannot be made. Choose another place or format. {cause}"),
     "file_not_written": later("{path} cannot be written: {cause}. Choose another place."),
     "crs_unknown": later("The CRS '{name}' is not known. Choose one from the list, or leave the parameter empty."),
+    "layer_not_kept": later(
+        "{name} is temporary and could not be stored in {path}: {cause} Use 'Make Permanent', and save again."
+    ),
     "instrument_model_used": later("{count:,} observations give no sd and take it from the instrument model."),
 }

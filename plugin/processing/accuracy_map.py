@@ -5,19 +5,25 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsLayoutExporter, QgsPrintLayout, QgsProcessingAlgorithm, QgsProject
-from qgis.PyQt.QtCore import QSize
+from qgis.core import QgsPrintLayout, QgsProcessingAlgorithm, QgsProject
 
 from ...algorithms.errors import SurveyError
+from ...algorithms.findings import fault, note, warning
 from ..language import later, tr
-from ..maps.content import Gatherer
+from ..layers.grouping import free_name
+from ..layers.themes import TITLES, Theme
+from ..maps import atlas
+from ..maps.content import Colouring, Content, Gatherer
+from ..maps.export import export
+from ..maps.filling import add_grid, from_template
 from ..maps.layout import PAPERS, AccuracyLayout
 from .shared import parameters as declare
 from .shared.base import Algorithm
 from .shared.parameters import Parameter
 from .shared.run import Run
 
-_LAYERS = ("POINTS", "OBSERVATIONS", "ELLIPSES", "VECTORS", "PARCELS", "BACKGROUND")
+_LAYERS = ("POINTS", "OBSERVATIONS", "ELLIPSES", "VECTORS", "PARCELS", "FINDINGS", "SURFACE", "BACKGROUND")
+_COLOURINGS = [None, *((layer, theme) for layer in ("POINTS", "PARCELS") for theme in Theme)]
 
 
 class AccuracyMap(Algorithm):
@@ -42,7 +48,33 @@ class AccuracyMap(Algorithm):
             declare.layer("PARCELS", tr("Parcels"), tr("Any polygons, drawn under the network."), declare.POLYGONS),
             declare.words("TITLE", tr("Title"), tr("Also the name of the layout.")),
             declare.choice("PAPER", tr("Paper"), tr("In landscape."), list(PAPERS)),
+            declare.choice(
+                "COLOURS",
+                tr("Colours"),
+                tr("The sheet gets a coloured copy of that layer."),
+                [
+                    tr("As the layers have them"),
+                    *(f"{layer}: {tr(theme)}" for layer in (tr("Points"), tr("Parcels")) for theme in TITLES),
+                ],
+            ),
+            declare.flag("GRID", tr("Coordinate grid"), tr("Crosses, with their coordinates in the margin.")),
+            declare.number(
+                "ATLAS_SCALE",
+                tr("Scale of atlas sheets (0: one sheet)"),
+                tr("An overview, then tiles at this scale wherever there are points."),
+                0.0,
+            ),
             *declare.advanced(
+                declare.file(
+                    "TEMPLATE",
+                    tr("Layout template"),
+                    tr("Your own layout. Its map, legend and labels with the ids title, verdict and facts are filled."),
+                    "QPT (*.qpt)",
+                    optional=True,
+                ),
+                declare.colour_tolerance(),
+                declare.layer("FINDINGS", tr("Findings"), result, declare.POINTS),
+                declare.layer("SURFACE", tr("Accuracy surface"), result, None),
                 declare.layer("VECTORS", tr("Residual vectors"), result, declare.LINES),
                 declare.flag(
                     "SHIFTS", tr("Draw the points' shifts"), tr("Arrows from the given to the adjusted coordinates.")
@@ -71,41 +103,46 @@ class AccuracyMap(Algorithm):
         return [("LAYOUT_NAME", tr("Name of the layout"), str)]
 
     def execute(self, run: Run) -> None:
-        path = run.output_path("OUTPUT") if run.given("OUTPUT") else ""
-        if path and Path(path).suffix.lower() not in (".pdf", ".png"):
-            raise SurveyError(f"{Path(path).name} is neither a PDF nor a PNG file. End its name in .pdf or .png.")
+        path = Path(run.output_path("OUTPUT")) if run.given("OUTPUT") else None
+        if path and path.suffix.lower() not in (".pdf", ".png"):
+            raise SurveyError(fault("neither_pdf_nor_png", name=path.name))
         run.source("POINTS")
         project = run.context.project() or QgsProject()
         inputs = {
             name: layer for name in _LAYERS if (layer := self.parameterAsLayer(run.parameters, name, run.context))
         }
-        gatherer, title = Gatherer(project, run.workspace("POINTS")), run.text("TITLE") or tr("Accuracy map")
-        content = gatherer.content(inputs, title, run.number("ELLIPSE_SCALE"), run.flag("SHIFTS"))
-        taken = {layout.name() for layout in project.layoutManager().layouts()}
-        name = next(
-            name for number in range(1, len(taken) + 2) if (name := title + f" {number}" * (number > 1)) not in taken
+        gatherer, title = Gatherer(project, run.context, run.workspace("POINTS")), run.text("TITLE")
+        chosen = _COLOURINGS[run.choice("COLOURS")]
+        colouring = Colouring(*chosen, run.number("TOLERANCE")) if chosen else None
+        content = gatherer.content(
+            inputs, title or tr("Accuracy map"), run.number("ELLIPSE_SCALE"), run.flag("SHIFTS"), colouring
         )
-        gatherer.add_to_project(name)
-        extent = self.parameterAsExtent(run.parameters, "EXTENT", run.context, run.crs) if run.given("EXTENT") else None
-        page = AccuracyLayout(project, content, list(PAPERS)[run.choice("PAPER")], run.number("MAP_SCALE"), extent)
-        layout, missed, count = page.layout, content.view.missed_by(page.map.extent()), len(content.view.places)
-        cut_off = f"{missed} of {count} points lie off the sheet. Change the scale or the area to show."
-        run.tell(gatherer.warnings + [cut_off] * bool(missed))
-        layout.setName(name)
+        run.tell(gatherer.findings)
+        layout = self._layout(run, project, content)
+        if run.number("ATLAS_SCALE"):
+            gatherer.added.append(atlas.tile_layer(layout.itemById("map"), content, run.number("ATLAS_SCALE")))
+            atlas.drive(layout, layout.itemById("map"), gatherer.added[-1])
+        layout.setName(free_name(content.title, {other.name() for other in project.layoutManager().layouts()}))
+        gatherer.add_to_project(content, layout.name())
         project.layoutManager().addLayout(layout)
-        run.progress(0.3)
         if path:
-            _export(layout, path, run.number("DPI"))
-        run.results["LAYOUT_NAME"] = name
+            export(layout, path, run.number("DPI"), run.writing)
+        run.results["LAYOUT_NAME"] = layout.name()
 
-
-def _export(layout: QgsPrintLayout, path: str, resolution: float) -> None:
-    exporter = QgsLayoutExporter(layout)
-    if path.lower().endswith(".pdf"):
-        written = exporter.exportToPdf(path, exporter.PdfExportSettings()) == exporter.ExportResult.Success
-    else:  # exportToImage would try to georeference the PNG, and GDAL would print an error
-        written = exporter.renderPageToImage(0, QSize(), resolution).save(path)
-    if not written:
-        raise SurveyError(
-            f"{path} cannot be written. Close it in other programs, choose another place, or lower the resolution."
-        )
+    def _layout(self, run: Run, project: QgsProject, content: Content) -> QgsPrintLayout:
+        extent = self.parameterAsExtent(run.parameters, "EXTENT", run.context, run.crs) if run.given("EXTENT") else None
+        if run.given("TEMPLATE"):
+            layout, lacks = from_template(project, Path(run.text("TEMPLATE")), content, run.number("MAP_SCALE"), extent)
+            run.tell(lacks)
+        else:
+            paper = list(PAPERS)[run.choice("PAPER")]
+            layout = AccuracyLayout(project, content, paper, run.number("MAP_SCALE"), extent).layout
+        item = layout.itemById("map")
+        if run.flag("GRID") and not item.grids().size():
+            add_grid(item)
+        shown = content.view.within(item.extent())
+        if not shown.all():
+            run.tell([warning("points_off_the_sheet", missed=int((~shown).sum()), count=len(shown))])
+        if not run.number("ATLAS_SCALE") and not all(layer.isInScaleRange(item.scale()) for layer in item.layers()):
+            run.tell([note("too_small_for_ellipses", scale=item.scale())])
+        return layout

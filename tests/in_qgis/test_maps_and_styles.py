@@ -168,7 +168,7 @@ def test_a_pdf_from_geopackages_without_a_crs(project, tmp_path):
     layout = project.layoutManager().layoutByName(found["LAYOUT_NAME"])
     assert (tmp_path / "map.pdf").read_bytes().startswith(
         b"%PDF"
-    ) and f"{stored['SIGMA0_RATIO']:.2f}" in layout.itemById("facts").text()
+    ) and f"{stored['SIGMA0_RATIO']:.2f}" in layout.itemById("facts").currentText()
     assert 1500 <= layout.itemById("map").scale() <= 2501
 
 
@@ -193,7 +193,7 @@ def printed(found, **parameters):
 def test_layers_of_different_runs_get_no_verdict(village, project):
     failed = run("adjustnetwork", **REDUCED | {"OBSERVATIONS": VILLAGE / "observations_with_blunder.csv"})
     layout, warnings = printed(failed | {"OUTPUT_POINTS": village["OUTPUT_POINTS"]})
-    assert "different runs" in warnings and "different runs" in layout.itemById("verdict").text()
+    assert "different runs" in warnings and "different runs" in layout.itemById("verdict").currentText()
     lines = failed["OUTPUT_OBSERVATIONS"]
     thick = lines.renderer().rootRule().children()[-1].filterExpression()
     assert [feature["id"] for feature in lines.getFeatures(thick)] == ["o40"]
