@@ -17,6 +17,7 @@
 <message><source>100 to 1000 ppm</source><translation>100 bis 1000 ppm</translation></message>
 <message><source>1: observations alone</source><translation>1: Beobachtungen allein</translation></message>
 <message><source>2: the conditions alone</source><translation>2: Bedingungen allein</translation></message>
+<message><source>A GeoTIFF file, with its style beside it.</source><translation>Eine GeoTIFF-Datei, mit ihrem Stil daneben.</translation></message>
 <message><source>A PDF or PNG file.</source><translation>Eine PDF- oder PNG-Datei.</translation></message>
 <message><source>A difference is the check point minus the layer. RMSE is the root of their mean square.</source><translation>Eine Differenz ist Kontrollpunkt minus Layer. RMSE ist die Wurzel ihres mittleren Quadrats.</translation></message>
 <message><source>A later edition exists. Check which one applies to your work.</source><translation>Es gibt eine neuere Ausgabe. Prüfen Sie, welche für Ihre Arbeit gilt.</translation></message>
@@ -32,6 +33,7 @@
 <message><source>ALTA/NSPS (2021), adjacent corners</source><translation>ALTA/NSPS (2021), benachbarte Grenzpunkte</translation></message>
 <message><source>Accuracy by group</source><translation>Genauigkeit nach Gruppe</translation></message>
 <message><source>Accuracy map</source><translation>Genauigkeitskarte</translation></message>
+<message><source>Accuracy surface</source><translation>Genauigkeitsfläche</translation></message>
 <message><source>Add a distance.</source><translation>Fügen Sie eine Strecke hinzu.</translation></message>
 <message><source>Add common points.</source><translation>Fügen Sie Passpunkte hinzu.</translation></message>
 <message><source>Add control points, or adjust the tables as a free network.</source><translation>Fügen Sie Festpunkte hinzu, oder gleichen Sie die Tabellen als freies Netz aus.</translation></message>
@@ -62,6 +64,7 @@
 <message><source>All source points; at common points the residuals in mm.</source><translation>Alle Quellpunkte; an Passpunkten die Restklaffen in mm.</translation></message>
 <message><source>All three give the same result by different computations.</source><translation>Alle drei liefern auf verschiedenen Rechenwegen dasselbe Ergebnis.</translation></message>
 <message><source>Also the name of the layout.</source><translation>Zugleich der Name des Layouts.</translation></message>
+<message><source>An overview, then tiles at this scale wherever there are points.</source><translation>Eine Übersicht, dann Blätter in diesem Massstab, wo Punkte liegen.</translation></message>
 <message><source>An own limit is given together with a standard. Choose the standard 'Own limits', or leave the limit empty.</source><translation>Ein eigener Grenzwert ist zusammen mit einer Norm angegeben. Wählen Sie 'Eigene Grenzwerte', oder lassen Sie den Grenzwert leer.</translation></message>
 <message><source>Angle unit</source><translation>Winkeleinheit</translation></message>
 <message><source>Angular variations</source><translation>Winkeländerungen</translation></message>
@@ -69,12 +72,16 @@
 <message><source>Any raster or vector layer, drawn under all others.</source><translation>Ein Raster- oder Vektorlayer, unter allen anderen gezeichnet.</translation></message>
 <message><source>Apply the height and scale reduction, the arc-to-chord correction, and curvature and refraction. Needs a conformal CRS.</source><translation>Bringt Höhen- und Massstabsreduktion, Richtungsreduktion sowie Erdkrümmung und Refraktion an. Braucht ein winkeltreues KBS.</translation></message>
 <message><source>Apply transformation</source><translation>Transformation anwenden</translation></message>
+<message><source>Area</source><translation>Fläche</translation></message>
 <message><source>Area after</source><translation>Fläche nachher</translation></message>
 <message><source>Area before</source><translation>Fläche vorher</translation></message>
 <message><source>Area to show</source><translation>Kartenausschnitt</translation></message>
 <message><source>Areas are in the square of the CRS's unit.</source><translation>Flächen sind im Quadrat der KBS-Einheit angegeben.</translation></message>
 <message><source>Arrows from the given to the adjusted coordinates.</source><translation>Pfeile von den gegebenen zu den ausgeglichenen Koordinaten.</translation></message>
 <message><source>As in Gama, these observations are off, because a point of theirs has neither fix nor adj: {rows}.</source><translation>Wie in Gama sind diese Beobachtungen ausgeschaltet, weil einer ihrer Punkte weder fix noch adj hat: {rows}.</translation></message>
+<message><source>As the layers have them</source><translation>Wie in den Layern</translation></message>
+<message><source>At 1 : {scale:.0f} ellipses would be specks, so they are left out. Print an atlas, or colour the points.</source><translation>Im Massstab 1 : {scale:.0f} wären Ellipsen nur Tupfen und entfallen daher. Drucken Sie einen Atlas oder färben Sie die Punkte ein.</translation></message>
+<message><source>At 1 : {scale:g} the atlas would have {count:,} sheets, and {most} is the limit. Choose a smaller scale, larger paper or a smaller area.</source><translation>Im Massstab 1 : {scale:g} hätte der Atlas {count:,} Blätter; die Grenze ist {most}. Wählen Sie einen kleineren Massstab, grösseres Papier oder ein kleineres Gebiet.</translation></message>
 <message><source>Australia (SP1), positional or relative uncertainty</source><translation>Australien (SP1), absolute oder relative Lageunsicherheit</translation></message>
 <message><source>Australia (SP1), uncertainty of the height</source><translation>Australien (SP1), Unsicherheit der Höhe</translation></message>
 <message><source>Austria (2016), GNSS point</source><translation>Österreich (2016), GNSS-Punkt</translation></message>
@@ -92,6 +99,7 @@
 <message><source>By place, each check point takes the nearest point or vertex.</source><translation>Nach Lage nimmt jeder Kontrollpunkt den nächsten Punkt oder Stützpunkt.</translation></message>
 <message><source>C of the French rule. A check point whose error exceeds the limit divided by this is named.</source><translation>C der französischen Regel. Ein Kontrollpunkt, dessen Fehler den Grenzwert geteilt durch diese Zahl übersteigt, wird genannt.</translation></message>
 <message><source>Cadastre</source><translation>Kataster</translation></message>
+<message><source>Cell size (0: automatic)</source><translation>Zellgrösse (0: automatisch)</translation></message>
 <message><source>Change</source><translation>Änderung</translation></message>
 <message><source>Check against measured points</source><translation>Mit Kontrollpunkten vergleichen</translation></message>
 <message><source>Check control points</source><translation>Festpunkte prüfen</translation></message>
@@ -113,6 +121,10 @@
 <message><source>Cited as</source><translation>Zitiert als</translation></message>
 <message><source>Class</source><translation>Klasse</translation></message>
 <message><source>Class in the rule file</source><translation>Klasse in der Regeldatei</translation></message>
+<message><source>Colour by</source><translation>Einfärben nach</translation></message>
+<message><source>Colour by accuracy</source><translation>Nach Genauigkeit einfärben</translation></message>
+<message><source>Colours</source><translation>Farben</translation></message>
+<message><source>Colours the points, boundaries or parcels of a result by their precision, by their share of a tolerance, or by trust. The layer gets a further style; its earlier one stays under Styles in its context menu.</source><translation>Färbt die Punkte, Grenzen oder Parzellen eines Ergebnisses nach Genauigkeit, nach ihrem Anteil an einer Toleranz oder nach Vertrauen ein. Der Layer erhält einen weiteren Stil; der bisherige bleibt im Kontextmenü unter Stile.</translation></message>
 <message><source>Columns first and second (observation ids) and corr (the coefficient, between -1 and 1).</source><translation>Spalten first und second (Beobachtungs-IDs) und corr (der Koeffizient, zwischen -1 und 1).</translation></message>
 <message><source>Columns id, east, north, height and role (new, fixed, weighted or datum). Only id is needed; a point layer's geometry serves as coordinates.</source><translation>Spalten id, east, north, height und role (new, fixed, weighted oder datum). Nur id ist nötig; die Geometrie eines Punktlayers dient als Koordinaten.</translation></message>
 <message><source>Columns type, station, target, value and sd (in mm, mgon or arc seconds), or one row a pointing with a column for each measurement.</source><translation>Spalten type, station, target, value und sd (in mm, mgon oder Bogensekunden), oder eine Zeile je Zielung mit einer Spalte für jede Messung.</translation></message>
@@ -133,6 +145,7 @@
 <message><source>Control point (LFP3)</source><translation>Lagefixpunkt (LFP3)</translation></message>
 <message><source>Control points</source><translation>Festpunkte</translation></message>
 <message><source>Control points are also tested for their reliability.</source><translation>Bei Fixpunkten wird auch die Zuverlässigkeit geprüft.</translation></message>
+<message><source>Coordinate grid</source><translation>Koordinatennetz</translation></message>
 <message><source>Coordinate reference system</source><translation>Koordinatenbezugssystem</translation></message>
 <message><source>Coordinates are in the unit of the CRS. a and b are the axes of the standard ellipse, M is the point error (M₁ before exact conditions). Shift is the most that a blunder could move the point without being noticed.</source><translation>Koordinaten sind in der Einheit des KBS. a und b sind die Halbachsen der Standardellipse, M ist der Punktfehler (M₁ vor den strengen Bedingungen). Verschiebung ist das Höchste, um das ein unbemerkter grober Fehler den Punkt versetzen könnte.</translation></message>
 <message><source>Coordinates, with shifts and precision in mm.</source><translation>Koordinaten, mit Verschiebungen und Genauigkeit in mm.</translation></message>
@@ -142,6 +155,7 @@
 <message><source>Correlation of {first} and {second}: it is given twice and differs. Keep one.</source><translation>Korrelation von {first} und {second}: Sie ist zweimal mit verschiedenen Werten angegeben. Behalten Sie eine.</translation></message>
 <message><source>Correlations</source><translation>Korrelationen</translation></message>
 <message><source>Create survey tables</source><translation>Vermessungstabellen anlegen</translation></message>
+<message><source>Crosses, with their coordinates in the margin.</source><translation>Netzkreuze, mit ihren Koordinaten am Rand.</translation></message>
 <message><source>DDD.MMSS</source><translation>GGG.MMSS</translation></message>
 <message><source>Decimals</source><translation>Dezimalen</translation></message>
 <message><source>Default: 1 mgon, or 3.24 arc seconds.</source><translation>Vorgabe: 1 mgon oder 3,24 Bogensekunden.</translation></message>
@@ -194,6 +208,7 @@
 <message><source>Feet</source><translation>Fuss</translation></message>
 <message><source>Field file to accuracy map</source><translation>Von der Felddatei zur Genauigkeitskarte</translation></message>
 <message><source>Field that marks check points</source><translation>Feld, das Kontrollpunkte kennzeichnet</translation></message>
+<message><source>Field to show</source><translation>Darzustellendes Feld</translation></message>
 <message><source>Field with the class</source><translation>Feld mit der Klasse</translation></message>
 <message><source>Field with the description</source><translation>Feld mit der Beschreibung</translation></message>
 <message><source>Field with the level</source><translation>Feld mit der Stufe</translation></message>
@@ -214,6 +229,7 @@
 <message><source>For 'Apply transformation'.</source><translation>Für «Transformation anwenden».</translation></message>
 <message><source>For 'Own limits', and for a standard that sets none.</source><translation>Für 'Eigene Grenzwerte' und für eine Norm, die keine festlegt.</translation></message>
 <message><source>For a verdict, give the limit that your contract sets.</source><translation>Geben Sie für ein Urteil die Toleranz aus Ihrem Vertrag an.</translation></message>
+<message><source>For colours by the share of a tolerance: the largest point error in mm, or the largest standard deviation of an area. 0 takes the shares that 'Check tolerances' gave.</source><translation>Für Farben nach dem Anteil an einer Toleranz: der grösste Punktfehler in mm oder die grösste Standardabweichung einer Fläche. 0 nimmt die Anteile aus 'Toleranzen prüfen'.</translation></message>
 <message><source>For distances, height differences and instrument heights.</source><translation>Für Strecken, Höhenunterschiede und Instrumentenhöhen.</translation></message>
 <message><source>For lines whose length was measured; reported in ppm.</source><translation>Für Linien mit gemessener Länge; angegeben in ppm.</translation></message>
 <message><source>For matching by place. Make it larger than any error that you expect.</source><translation>Für die Zuordnung nach Lage. Wählen Sie ihn grösser als jeden erwarteten Fehler.</translation></message>
@@ -239,6 +255,7 @@
 <message><source>Geometries that turned invalid</source><translation>Ungültig gewordene Geometrien</translation></message>
 <message><source>Give a number from {} to {}.</source><translation>Geben Sie eine Zahl von {} bis {} an.</translation></message>
 <message><source>Given sd</source><translation>Gegebene Stdabw.</translation></message>
+<message><source>Gives the labels of an accuracy map the verdict of its layers.</source><translation>Liefert den Beschriftungen einer Genauigkeitskarte das Urteil ihrer Layer.</translation></message>
 <message><source>Gives the unit of the pairs' lengths, if the layer has no CRS.</source><translation>Gibt die Einheit der Paarlängen an, wenn der Layer kein KBS hat.</translation></message>
 <message><source>Global test</source><translation>Globaltest</translation></message>
 <message><source>Global test passed</source><translation>Globaltest bestanden</translation></message>
@@ -260,11 +277,13 @@
 <message><source>Import survey</source><translation>Vermessung importieren</translation></message>
 <message><source>In height</source><translation>In der Höhe</translation></message>
 <message><source>In landscape.</source><translation>Im Querformat.</translation></message>
+<message><source>In mm. Default: the point error, sd_point.</source><translation>In mm. Vorgabe: der Punktfehler, sd_point.</translation></message>
 <message><source>In plan</source><translation>In der Lage</translation></message>
 <message><source>In the CRS of the fit's target points.</source><translation>Im KBS der Zielpunkte der Einpassung.</translation></message>
 <message><source>In the coordinates of the fit's source points.</source><translation>In den Koordinaten der Quellpunkte der Einpassung.</translation></message>
 <message><source>In the square of the CRS's unit. Default: 1 if all registered areas are whole numbers, else 0.</source><translation>Im Quadrat der KBS-Einheit. Vorgabe: 1, wenn alle eingetragenen Flächen ganze Zahlen sind, sonst 0.</translation></message>
 <message><source>In the square of the CRS's unit. The difference is tested.</source><translation>Im Quadrat der KBS-Einheit. Die Differenz wird getestet.</translation></message>
+<message><source>In the unit of the CRS.</source><translation>In der Einheit des KBS.</translation></message>
 <message><source>Inputs and settings</source><translation>Eingaben und Einstellungen</translation></message>
 <message><source>Install {} with your package manager (apt install on Debian and Ubuntu), or with the Python of QGIS run: {}</source><translation>Installieren Sie {} mit Ihrer Paketverwaltung (apt install unter Debian und Ubuntu), oder führen Sie mit dem Python von QGIS aus: {}</translation></message>
 <message><source>Instrument: centring at each end (mm)</source><translation>Instrument: Zentrierung je Ende (mm)</translation></message>
@@ -292,8 +311,10 @@
 <message><source>Largest standard deviation of a height</source><translation>Grösste Standardabweichung einer Höhe</translation></message>
 <message><source>Largest standard ellipse axis</source><translation>Grösste Halbachse einer Standardellipse</translation></message>
 <message><source>Largest value</source><translation>Grösster Wert</translation></message>
+<message><source>Layer</source><translation>Layer</translation></message>
 <message><source>Layer to check</source><translation>Zu prüfender Layer</translation></message>
 <message><source>Layer to move</source><translation>Zu verschiebender Layer</translation></message>
+<message><source>Layout template</source><translation>Layoutvorlage</translation></message>
 <message><source>Least checked observations</source><translation>Am schwächsten kontrollierte Beobachtungen</translation></message>
 <message><source>Least precise points</source><translation>Ungenaueste Punkte</translation></message>
 <message><source>Leave out</source><translation>Weglassen</translation></message>
@@ -315,6 +336,7 @@
 <message><source>Magnified arrows from the layer to the check points.</source><translation>Vergrösserte Pfeile vom Layer zu den Kontrollpunkten.</translation></message>
 <message><source>Magnified confidence ellipses, with their axes in mm.</source><translation>Vergrösserte Konfidenzellipsen, mit ihren Halbachsen in mm.</translation></message>
 <message><source>Make accuracy map</source><translation>Genauigkeitskarte erstellen</translation></message>
+<message><source>Make accuracy surface</source><translation>Genauigkeitsfläche erstellen</translation></message>
 <message><source>Makes a print layout from result layers, and a PDF or PNG of it. It has a legend, a scale bar for the map and one for the ellipses, and a title block with the verdict. The layout stays in the project; its variable 'print_magnification' sets the size of ellipses and arrows.</source><translation>Erstellt aus Ergebnislayern ein Drucklayout und davon ein PDF oder PNG. Es hat eine Legende, je einen Massstabsbalken für Karte und Ellipsen und ein Schriftfeld mit dem Befund. Das Layout bleibt im Projekt; seine Variable «print_magnification» bestimmt die Grösse der Ellipsen und Pfeile.</translation></message>
 <message><source>Makes an empty point layer and an empty observation table for typing a survey in. Their forms have drop-down lists for roles, types and uses. Save them as GeoPackage to keep the forms.</source><translation>Legt einen leeren Punktlayer und eine leere Beobachtungstabelle zum Eintippen einer Vermessung an. Ihre Formulare haben Auswahllisten für Rolle, Typ und Verwendung. Speichern Sie sie als GeoPackage, um die Formulare zu behalten.</translation></message>
 <message><source>Map</source><translation>Karte</translation></message>
@@ -347,6 +369,7 @@
 <message><source>NSSDA accuracy in height, 95 % (mm)</source><translation>NSSDA-Höhengenauigkeit, 95 % (mm)</translation></message>
 <message><source>NSSDA accuracy in plan, 95 % (mm)</source><translation>NSSDA-Lagegenauigkeit, 95 % (mm)</translation></message>
 <message><source>Name of the layout</source><translation>Name des Layouts</translation></message>
+<message><source>Name of the style</source><translation>Name des Stils</translation></message>
 <message><source>Needed if the file has several classes.</source><translation>Nötig, wenn die Datei mehrere Klassen hat.</translation></message>
 <message><source>Network</source><translation>Netz</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Kein verwendeter Passpunkt fällt gegenüber den anderen auf.</translation></message>
@@ -391,6 +414,7 @@
 <message><source>Orthoptic circles</source><translation>Orthoptische Kreise</translation></message>
 <message><source>Other boundary point</source><translation>Anderer Grenzpunkt</translation></message>
 <message><source>Other days or instruments of the same job, in the order of the field work. Ids join them.</source><translation>Andere Tage oder Instrumente desselben Auftrags, in der Reihenfolge der Feldarbeit. Die Punktnummern verbinden sie.</translation></message>
+<message><source>Overview</source><translation>Übersicht</translation></message>
 <message><source>Own limit (mm)</source><translation>Eigener Grenzwert (mm)</translation></message>
 <message><source>Own limit for pairs (ppm)</source><translation>Eigener Grenzwert für Paare (ppm)</translation></message>
 <message><source>Own limit or French class (mm)</source><translation>Eigener Grenzwert oder französische Klasse (mm)</translation></message>
@@ -412,6 +436,7 @@
 <message><source>Plan network</source><translation>Netz planen</translation></message>
 <message><source>Point</source><translation>Punkt</translation></message>
 <message><source>Point error</source><translation>Punktfehler</translation></message>
+<message><source>Point error (mm)</source><translation>Punktfehler (mm)</translation></message>
 <message><source>Point field: {}</source><translation>Punktfeld: {}</translation></message>
 <message><source>Point file</source><translation>Punktdatei</translation></message>
 <message><source>Point {points}: a coordinate is beyond any on Earth. Correct it.</source><translation>Punkt {points}: Eine Koordinate liegt jenseits aller irdischen. Korrigieren Sie sie.</translation></message>
@@ -431,6 +456,7 @@
 <message><source>Polygons that set the level or the limit. The strictest one counts.</source><translation>Polygone, die die Stufe oder den Grenzwert festlegen. Das strengste gilt.</translation></message>
 <message><source>Polygons whose vertices lie at the points' given coordinates.</source><translation>Polygone, deren Stützpunkte auf den gegebenen Koordinaten der Punkte liegen.</translation></message>
 <message><source>Power of tests</source><translation>Macht der Tests</translation></message>
+<message><source>Precision</source><translation>Genauigkeit</translation></message>
 <message><source>Precision from</source><translation>Genauigkeit aus</translation></message>
 <message><source>Precision is scaled</source><translation>Skalierung der Genauigkeit</translation></message>
 <message><source>QGIS reads {name} differently from how its file is written. Give the file itself as the input.</source><translation>QGIS liest {name} anders, als die Datei geschrieben ist. Geben Sie die Datei selbst als Eingabe an.</translation></message>
@@ -439,6 +465,7 @@
 <message><source>RMSE in height (mm)</source><translation>RMSE der Höhe (mm)</translation></message>
 <message><source>RMSE in plan (mm)</source><translation>RMSE der Lage (mm)</translation></message>
 <message><source>Radius of the 95 % circle</source><translation>Radius des 95-%-Kreises</translation></message>
+<message><source>Reach around each point (0: automatic)</source><translation>Reichweite um jeden Punkt (0: automatisch)</translation></message>
 <message><source>Read the warnings below.</source><translation>Lesen Sie die Warnungen unten.</translation></message>
 <message><source>Records not understood</source><translation>Nicht verstandene Datensätze</translation></message>
 <message><source>Records used</source><translation>Verwendete Datensätze</translation></message>
@@ -475,6 +502,7 @@
 <message><source>Run 'Adjust network' on the tables.</source><translation>Führen Sie «Netz ausgleichen» mit den Tabellen aus.</translation></message>
 <message><source>Run the OSGeo4W setup and add {}, or in the OSGeo4W shell run: {}</source><translation>Starten Sie das OSGeo4W-Setup und fügen Sie {} hinzu, oder führen Sie in der OSGeo4W-Shell aus: {}</translation></message>
 <message><source>Scale</source><translation>Massstab</translation></message>
+<message><source>Scale of atlas sheets (0: one sheet)</source><translation>Massstab der Atlasblätter (0: ein Blatt)</translation></message>
 <message><source>Scale of the fit</source><translation>Massstab der Einpassung</translation></message>
 <message><source>Scale the standard deviations of each group to what the residuals show.</source><translation>Die Standardabweichungen jeder Gruppe auf das skalieren, was die Verbesserungen zeigen.</translation></message>
 <message><source>Scales and constants</source><translation>Massstäbe und Konstanten</translation></message>
@@ -482,10 +510,14 @@
 <message><source>Semi-major axis at 95 %</source><translation>Grosse Halbachse bei 95 %</translation></message>
 <message><source>Semi-major axis, 1 sigma</source><translation>Grosse Halbachse, 1 Sigma</translation></message>
 <message><source>Share (%)</source><translation>Anteil (%)</translation></message>
+<message><source>Share of the tolerance</source><translation>Anteil an der Toleranz</translation></message>
 <message><source>Shear</source><translation>Scherung</translation></message>
+<message><source>Sheet {} of {}</source><translation>Blatt {} von {}</translation></message>
+<message><source>Sheets</source><translation>Blätter</translation></message>
 <message><source>Shift (mm)</source><translation>Verschiebung (mm)</translation></message>
 <message><source>Shift of vertices (m)</source><translation>Verschiebung der Stützpunkte (m)</translation></message>
 <message><source>Shifts</source><translation>Verschiebungen</translation></message>
+<message><source>Show the input row</source><translation>Eingabezeile zeigen</translation></message>
 <message><source>Shows how precise and how well checked a network will be, before anything is measured. Points need rough coordinates, observations need no values. Lines drawn between the points are sights: a direction and a distance each.</source><translation>Zeigt vor jeder Messung, wie genau und wie gut kontrolliert ein Netz sein wird. Punkte brauchen grobe Koordinaten, Beobachtungen keine Werte. Zwischen den Punkten gezeichnete Linien sind Visuren: je eine Richtung und eine Strecke.</translation></message>
 <message><source>Sigma0 (mm)</source><translation>Sigma0 (mm)</translation></message>
 <message><source>Sigma0 of one coordinate, √([pvv] / degrees of freedom), mean weight 1</source><translation>Sigma0 einer Koordinate, √([pvv] / Freiheitsgrade), mittleres Gewicht 1</translation></message>
@@ -508,6 +540,7 @@
 <message><source>Some names are used again for other places; the later points were renamed: {points}.</source><translation>Einige Namen werden für andere Orte nochmals verwendet; die späteren Punkte wurden umbenannt: {points}.</translation></message>
 <message><source>Some observations are suspect.</source><translation>Einige Beobachtungen sind verdächtig.</translation></message>
 <message><source>Some observations do not fit. Do not use the result yet.</source><translation>Einige Beobachtungen passen nicht. Verwenden Sie das Ergebnis noch nicht.</translation></message>
+<message><source>Some points are not trusted, so no coordinates were written to hand over. See the report.</source><translation>Einige Punkte sind nicht vertrauenswürdig; daher wurden keine Koordinaten zur Abgabe geschrieben. Siehe Bericht.</translation></message>
 <message><source>Some points cannot be trusted. Do not use them yet.</source><translation>Einige Punkte sind nicht vertrauenswürdig. Verwenden Sie sie noch nicht.</translation></message>
 <message><source>Some points could not be determined.</source><translation>Einige Punkte liessen sich nicht bestimmen.</translation></message>
 <message><source>Some points may have a second solution. Do not use the result yet.</source><translation>Einige Punkte haben womöglich eine zweite Lösung. Verwenden Sie das Ergebnis noch nicht.</translation></message>
@@ -517,6 +550,7 @@
 <message><source>Source points</source><translation>Quellpunkte</translation></message>
 <message><source>Spatial similarity (7)</source><translation>Räumliche Ähnlichkeit (7)</translation></message>
 <message><source>Spread</source><translation>Streuung</translation></message>
+<message><source>Spreads the precision of result points into a half-transparent raster, to lay over other maps. Its cells hold mm, or -1 around points that are not trusted. It shows how good the points nearby are, and says nothing about what was not surveyed.</source><translation>Breitet die Genauigkeit von Ergebnispunkten zu einem halbtransparenten Raster aus, das über andere Karten gelegt wird. Die Zellen enthalten mm, oder -1 um nicht vertrauenswürdige Punkte. Es zeigt, wie gut die nahen Punkte sind, und sagt nichts über nicht Vermessenes.</translation></message>
 <message><source>Stage</source><translation>Stufe</translation></message>
 <message><source>Standard</source><translation>Norm</translation></message>
 <message><source>Standard deviation of the height</source><translation>Standardabweichung der Höhe</translation></message>
@@ -614,11 +648,13 @@
 <message><source>The output {name} cannot be made. Choose another place or format. {cause}</source><translation>Die Ausgabe {name} lässt sich nicht anlegen. Wählen Sie einen anderen Ort oder ein anderes Format. {cause}</translation></message>
 <message><source>The output {name} would overwrite the input {file}. Choose another file.</source><translation>Die Ausgabe {name} würde die Eingabe {file} überschreiben. Wählen Sie eine andere Datei.</translation></message>
 <message><source>The outputs {name} and {other} would overwrite each other in {file}. Give each its own file.</source><translation>Die Ausgaben {name} und {other} würden sich in {file} gegenseitig überschreiben. Geben Sie jeder eine eigene Datei.</translation></message>
+<message><source>The parcels are not on this sheet.</source><translation>Die Parzellen sind nicht auf diesem Blatt.</translation></message>
 <message><source>The parcels of a LandXML plan, with their arcs.</source><translation>Die Parzellen eines LandXML-Plans, mit ihren Bögen.</translation></message>
 <message><source>The part that grows with the length.</source><translation>Der Anteil, der mit der Länge wächst.</translation></message>
 <message><source>The part that grows with the root of the length.</source><translation>Der Anteil, der mit der Wurzel der Länge wächst.</translation></message>
 <message><source>The plan determines and checks every point.</source><translation>Der Plan bestimmt und kontrolliert jeden Punkt.</translation></message>
 <message><source>The point table.</source><translation>Die Punkttabelle.</translation></message>
+<message><source>The points have no positions, so there is nothing to draw. A levelling network needs plane coordinates for a map.</source><translation>Die Punkte haben keine Lage, es gibt also nichts zu zeichnen. Ein Nivellementsnetz braucht für eine Karte Lagekoordinaten.</translation></message>
 <message><source>The points in the chosen format.</source><translation>Die Punkte im gewählten Format.</translation></message>
 <message><source>The points of an adjustment, or any point table.</source><translation>Die Punkte einer Ausgleichung oder irgendeine Punkttabelle.</translation></message>
 <message><source>The points to move: id, east, north, and for weights sd_east and sd_north in mm.</source><translation>Die zu verschiebenden Punkte: id, east, north und für Gewichte sd_east und sd_north in mm.</translation></message>
@@ -641,10 +677,12 @@
 <message><source>The scale of the fit exceeds its limit. Check the control points and the reductions.</source><translation>Der Massstab der Einpassung überschreitet seinen Grenzwert. Prüfen Sie die Festpunkte und die Reduktionen.</translation></message>
 <message><source>The second table has the observations whose adjusted values gain most from the conditions.</source><translation>Die zweite Tabelle zeigt die Beobachtungen, deren ausgeglichene Werte am meisten durch die Bedingungen gewinnen.</translation></message>
 <message><source>The settings of this run</source><translation>Die Einstellungen dieses Laufs</translation></message>
+<message><source>The sheet gets a coloured copy of that layer.</source><translation>Das Blatt erhält eine eingefärbte Kopie dieses Layers.</translation></message>
 <message><source>The shift is where the observations put the point, minus where it is given.</source><translation>Die Verschiebung ist die Lage nach den Beobachtungen minus die gegebene Lage.</translation></message>
 <message><source>The spline is unreliable away from the common points. Do not use the result yet.</source><translation>Abseits der identischen Punkte ist der Spline unzuverlässig. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The spread is the standard deviation of one pointing.</source><translation>Die Streuung ist die Standardabweichung einer Zielung.</translation></message>
 <message><source>The statistics are the same for all; the verdict differs.</source><translation>Die Statistik ist für alle gleich; das Urteil unterscheidet sich.</translation></message>
+<message><source>The surface would have {count:,} cells, and {most:,} is the limit. Choose larger cells.</source><translation>Die Fläche hätte {count:,} Zellen; die Grenze ist {most:,}. Wählen Sie grössere Zellen.</translation></message>
 <message><source>The tables are exported as they stand, without reductions, because they cannot be adjusted here: {causes:sentences}</source><translation>Die Tabellen werden unverändert und ohne Reduktionen exportiert, weil sie hier nicht ausgeglichen werden können: {causes:sentences}</translation></message>
 <message><source>The three conditions of the class</source><translation>Die drei Bedingungen der Klasse</translation></message>
 <message><source>The tolerance of a length d in metres is a + b·√d + c·d. Set your own rule; the default is no standard's.</source><translation>Die Toleranz einer Länge d in Metern ist a + b·√d + c·d. Setzen Sie Ihre eigene Regel; die Vorgabe stammt aus keiner Norm.</translation></message>
@@ -672,6 +710,7 @@
 <message><source>These geocentric positions are not near the surface of the Earth: {rows}. Give X, Y and Z in metres.</source><translation>Diese geozentrischen Positionen liegen nicht nahe der Erdoberfläche: {rows}. Geben Sie X, Y und Z in Metern an.</translation></message>
 <message><source>These ids differ from the control's only in leading zeros, and were taken for them: {pairs}.</source><translation>Diese Nummern unterscheiden sich nur durch führende Nullen von den Festpunkten und gelten als diese: {pairs}.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Diese Layer stammen aus verschiedenen Berechnungen.</translation></message>
+<message><source>These layers come from different runs: {names}. Choose those of one run.</source><translation>Diese Layer stammen aus verschiedenen Berechnungen: {names}. Wählen Sie die einer einzigen.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Diese Layer enthalten keinen Befund. Siehe den Bericht.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Diese Toleranzen gelten für Punkte, und {table} enthält Paare. Verwenden Sie die ausgeglichenen Punkte.</translation></message>
 <message><source>These points are not trusted, and the file cannot say so: {points}. Do not set them out before the cause is mended.</source><translation>Diese Punkte gelten nicht als verlässlich, und die Datei kann das nicht vermerken: {points}. Stecken Sie sie nicht ab, bevor die Ursache behoben ist.</translation></message>
@@ -695,6 +734,7 @@
 <message><source>Tolerance b (mm per √m)</source><translation>Toleranz b (mm pro √m)</translation></message>
 <message><source>Tolerance c (mm per m)</source><translation>Toleranz c (mm pro m)</translation></message>
 <message><source>Tolerance check</source><translation>Toleranzprüfung</translation></message>
+<message><source>Tolerance for the colours</source><translation>Toleranz für die Farben</translation></message>
 <message><source>Too few common points to check the fit: an error would go unnoticed.</source><translation>Zu wenige Passpunkte, um die Einpassung zu prüfen: Ein Fehler bliebe unbemerkt.</translation></message>
 <message><source>Transformation</source><translation>Transformation</translation></message>
 <message><source>Transformed layer</source><translation>Transformierter Layer</translation></message>
@@ -702,6 +742,7 @@
 <message><source>Translation (2)</source><translation>Translation (2)</translation></message>
 <message><source>Translation at the centroid</source><translation>Translation im Schwerpunkt</translation></message>
 <message><source>Triangles between the common points, with the deformation in ppm.</source><translation>Dreiecke zwischen den Passpunkten, mit der Verformung in ppm.</translation></message>
+<message><source>Trust</source><translation>Vertrauen</translation></message>
 <message><source>Turns the files of total stations, levels, GNSS receivers and other adjustment programs into the tables that the adjustment reads. Only points that were keyed in or published become control.</source><translation>Macht aus den Dateien von Tachymetern, Nivellieren, GNSS-Empfängern und anderen Ausgleichungsprogrammen die Tabellen, welche die Ausgleichung liest. Nur eingegebene oder publizierte Punkte werden Festpunkte.</translation></message>
 <message><source>Two phases</source><translation>Zwei Phasen</translation></message>
 <message><source>Type</source><translation>Typ</translation></message>
@@ -727,6 +768,7 @@
 <message><source>Weighted control points</source><translation>Gewichtete Festpunkte</translation></message>
 <message><source>Well-defined boundary point</source><translation>Exakt definierter Grenzpunkt</translation></message>
 <message><source>What is compared with the limit, in mm.</source><translation>Was mit dem Grenzwert verglichen wird, in mm.</translation></message>
+<message><source>What is not trusted is always red.</source><translation>Was nicht vertrauenswürdig ist, ist immer rot.</translation></message>
 <message><source>What to do next</source><translation>Was als Nächstes zu tun ist</translation></message>
 <message><source>Where either layer has them.</source><translation>Sofern einer der Layer sie hat.</translation></message>
 <message><source>Where it is filled in, it overrides every other limit.</source><translation>Wo es ausgefüllt ist, geht es jedem anderen Grenzwert vor.</translation></message>
@@ -740,6 +782,7 @@
 <message><source>XML cannot hold the control characters in these ids: {names}. Rename them.</source><translation>XML kann die Steuerzeichen in diesen Nummern nicht aufnehmen: {names}. Benennen Sie sie um.</translation></message>
 <message><source>XML input for gama-local.</source><translation>XML-Eingabe für gama-local.</translation></message>
 <message><source>Your office's own rule, as a JSON file. It takes the place of the standard.</source><translation>Die eigene Regel Ihres Büros, als JSON-Datei. Sie tritt an die Stelle der Norm.</translation></message>
+<message><source>Your own layout. Its map, legend and labels with the ids title, verdict and facts are filled.</source><translation>Ihr eigenes Layout. Seine Karte, die Legende und die Beschriftungen mit den Kennungen title, verdict und facts werden gefüllt.</translation></message>
 <message><source>Zone field</source><translation>Zonenfeld</translation></message>
 <message><source>Zones</source><translation>Zonen</translation></message>
 <message><source>a at the confidence level (mm)</source><translation>a beim Konfidenzniveau (mm)</translation></message>
@@ -803,6 +846,7 @@
 <message><source>lines {numbers}</source><translation>Zeilen {numbers}</translation></message>
 <message><source>new point</source><translation>Neupunkt</translation></message>
 <message><source>no</source><translation>nein</translation></message>
+<message><source>no figure</source><translation>ohne Wert</translation></message>
 <message><source>no limit applies to it</source><translation>keine Toleranz anwendbar</translation></message>
 <message><source>no observation has the id '{name}'. Correct it</source><translation>keine Beobachtung hat die Nummer '{name}'. Korrigieren Sie sie</translation></message>
 <message><source>no point, or nothing measured</source><translation>kein Punkt oder nichts gemessen</translation></message>
@@ -812,6 +856,7 @@
 <message><source>not recorded</source><translation>nicht erfasst</translation></message>
 <message><source>not reliable enough</source><translation>nicht zuverlässig genug</translation></message>
 <message><source>not testable</source><translation>nicht prüfbar</translation></message>
+<message><source>not trusted</source><translation>nicht vertrauenswürdig</translation></message>
 <message><source>observation</source><translation>Beobachtung</translation></message>
 <message><source>outside the common points</source><translation>ausserhalb der Passpunkte</translation></message>
 <message><source>over 1000 ppm</source><translation>über 1000 ppm</translation></message>
@@ -838,7 +883,7 @@
 <message><source>several observations have the id '{name}'. Correct it</source><translation>mehrere Beobachtungen haben die Nummer '{name}'. Korrigieren Sie sie</translation></message>
 <message><source>shift</source><translation>Verschiebung</translation></message>
 <message><source>shift, magnified {} times</source><translation>Verschiebung, {}-fach vergrössert</translation></message>
-<message><source>strained by a blunder</source><translation>durch groben Fehler verspannt</translation></message>
+<message><source>strained, or suspect by chance</source><translation>verspannt oder zufällig verdächtig</translation></message>
 <message><source>suspect</source><translation>verdächtig</translation></message>
 <message><source>suspect or removed</source><translation>verdächtig oder entfernt</translation></message>
 <message><source>suspect, removed or check</source><translation>verdächtig, entfernt oder Kontrolle</translation></message>
@@ -871,6 +916,7 @@
 <message><source>this id is also in {at}, with other coordinates, role or errors. Rename or delete one</source><translation>diese Nummer steht auch in {at}, mit anderen Koordinaten, anderer Rolle oder anderen Fehlern. Benennen Sie einen Punkt um, oder löschen Sie ihn</translation></message>
 <message><source>too little redundancy to tell</source><translation>zu wenig Redundanz für eine Aussage</translation></message>
 <message><source>transformed point</source><translation>transformierter Punkt</translation></message>
+<message><source>trusted</source><translation>vertrauenswürdig</translation></message>
 <message><source>unchecked</source><translation>unkontrolliert</translation></message>
 <message><source>unchecked point</source><translation>unkontrollierter Punkt</translation></message>
 <message><source>uncontrolled</source><translation>unkontrolliert</translation></message>
@@ -929,21 +975,33 @@
 <message><source>{file}: {records:count} records were not understood and are left out: {records}. Check whether they change a measurement.</source><translation>{file}: {records:count} Datensätze wurden nicht verstanden und weggelassen: {records}. Prüfen Sie, ob sie eine Messung ändern.</translation></message>
 <message><source>{gap:mm} from the instrument's own result</source><translation>{gap:mm} neben dem Ergebnis des Instruments</translation></message>
 <message><source>{header} as {meaning}</source><translation>{header} als {meaning}</translation></message>
+<message><source>{missed} of {count} points lie off the sheet. Change the scale or the area to show.</source><translation>{missed} von {count} Punkten liegen ausserhalb des Blatts. Ändern Sie den Massstab oder den Ausschnitt.</translation></message>
 <message><source>{name} (line {line})</source><translation>{name} (Zeile {line})</translation></message>
 <message><source>{name} ({at})</source><translation>{name} ({at})</translation></message>
 <message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} kann nicht als {encoding} gelesen werden: {cause}. Korrigieren Sie die Kodierung.</translation></message>
 <message><source>{name} has more than {limit:,} lines, which is the limit. Split it.</source><translation>{name} hat mehr als die zulässigen {limit:,} Zeilen. Teilen Sie die Datei auf.</translation></message>
 <message><source>{name} has more than {limit:,} rows, which is the limit. Split it.</source><translation>{name} hat mehr als die zulässigen {limit:,} Datensätze. Teilen Sie den Layer auf.</translation></message>
+<message><source>{name} has no d_east and d_north to draw shifts from. Give adjusted points, or turn the shifts off.</source><translation>{name} hat kein d_east und d_north, um Verschiebungen zu zeichnen. Geben Sie ausgeglichene Punkte an oder schalten Sie die Verschiebungen aus.</translation></message>
+<message><source>{name} has no label with the id {ids}, so the sheet leaves that out. Give a label that id in the template.</source><translation>{name} hat keine Beschriftung mit der Kennung {ids}; das Blatt lässt dies daher weg. Geben Sie in der Vorlage einer Beschriftung diese Kennung.</translation></message>
+<message><source>{name} has no shares of a tolerance. Give a tolerance, or the result of 'Check tolerances'.</source><translation>{name} enthält keine Anteile an einer Toleranz. Geben Sie eine Toleranz an oder das Ergebnis von 'Toleranzen prüfen'.</translation></message>
+<message><source>{name} has no values in {fields}. Give a result layer of this plugin.</source><translation>{name} hat keine Werte in {fields}. Geben Sie einen Ergebnislayer dieses Plugins an.</translation></message>
 <message><source>{name} has unsaved edits, and is read from its file. Save them first.</source><translation>{name} hat ungespeicherte Änderungen und wird aus der Datei gelesen. Speichern Sie zuerst.</translation></message>
 <message><source>{name} is '{value}', but may only hold {choices}</source><translation>{name} ist '{value}', darf aber nur {choices} enthalten</translation></message>
+<message><source>{name} is a table without geometry. Write the results to a GeoPackage, or use 'Create points layer from table'.</source><translation>{name} ist eine Tabelle ohne Geometrie. Schreiben Sie die Ergebnisse in ein GeoPackage oder verwenden Sie 'Punktlayer aus Tabelle erzeugen'.</translation></message>
 <message><source>{name} is damaged near byte {byte}: it is not valid {encoding}. Save it again.</source><translation>{name} ist bei Byte {byte} beschädigt: kein gültiges {encoding}. Speichern Sie die Datei neu.</translation></message>
 <message><source>{name} is large and has no spatial index. 'Create spatial index' makes it draw faster.</source><translation>{name} ist gross und hat keinen räumlichen Index. Mit 'Räumlichen Index erzeugen' wird schneller gezeichnet.</translation></message>
 <message><source>{name} is larger than the limit of {limit:,} MB. Split it.</source><translation>{name} überschreitet die Grenze von {limit:,} MB. Teilen Sie die Datei auf.</translation></message>
+<message><source>{name} is neither a PDF nor a PNG file. End its name in .pdf or .png.</source><translation>{name} ist weder eine PDF- noch eine PNG-Datei. Lassen Sie den Namen auf .pdf oder .png enden.</translation></message>
+<message><source>{name} is no layout template with a map in it. Add a map in the layout designer, and save it as a template.</source><translation>{name} ist keine Layoutvorlage mit einer Karte. Fügen Sie im Layout eine Karte ein und speichern Sie es als Vorlage.</translation></message>
 <message><source>{name} is not UTF-8 and was read as Windows-1252. If accented letters look wrong, set the encoding.</source><translation>{name} ist nicht UTF-8 und wurde als Windows-1252 gelesen. Wenn Umlaute falsch aussehen, geben Sie die Kodierung an.</translation></message>
 <message><source>{name} is not a projected CRS. Choose a projected one.</source><translation>{name} ist kein projiziertes KBS. Wählen Sie ein projiziertes.</translation></message>
 <message><source>{name} is not a text file. Save it as CSV or as the instrument's text format.</source><translation>{name} ist keine Textdatei. Speichern Sie sie als CSV oder im Textformat des Instruments.</translation></message>
 <message><source>{name} is not conformal: it distorts angles, so observations cannot be reduced to it. Use a surveying CRS such as UTM or the national grid.</source><translation>{name} ist nicht winkeltreu, daher lassen sich Beobachtungen nicht darauf reduzieren. Verwenden Sie ein Vermessungs-KBS wie UTM oder die Landesprojektion.</translation></message>
+<message><source>{name} is temporary and could not be stored in {path}: {cause} Use 'Make Permanent', and save again.</source><translation>{name} ist temporär und konnte nicht in {path} gespeichert werden: {cause} Verwenden Sie 'Permanent machen' und speichern Sie erneut.</translation></message>
+<message><source>{name} lacks the field {fields}. Give a result layer of this plugin of the right kind.</source><translation>{name} fehlt das Feld {fields}. Geben Sie einen passenden Ergebnislayer dieses Plugins an.</translation></message>
 <message><source>{path} cannot be read: {cause}.</source><translation>{path} kann nicht gelesen werden: {cause}.</translation></message>
+<message><source>{path} cannot be written as a GeoTIFF. Choose another file that ends in .tif.</source><translation>{path} kann nicht als GeoTIFF geschrieben werden. Wählen Sie eine andere Datei mit der Endung .tif.</translation></message>
+<message><source>{path} cannot be written. Close it in other programs, choose another place, or lower the resolution.</source><translation>{path} kann nicht geschrieben werden. Schliessen Sie die Datei in anderen Programmen, wählen Sie einen anderen Ort oder senken Sie die Auflösung.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>{path} lässt sich nicht schreiben: {cause}. Wählen Sie einen anderen Ort.</translation></message>
 <message><source>{path} is not a file. Check the path.</source><translation>{path} ist keine Datei. Prüfen Sie den Pfad.</translation></message>
 <message><source>{table} and {checks} have no pair with the coordinates to compare, other than the layer's own control. Check that both have positions, or heights if you judge those.</source><translation>{table} und {checks} haben ausser den eigenen Festpunkten des Layers kein Paar mit den zu vergleichenden Koordinaten. Prüfen Sie, ob beide eine Lage haben, oder Höhen, wenn Sie diese beurteilen.</translation></message>

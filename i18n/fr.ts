@@ -17,6 +17,7 @@
 <message><source>100 to 1000 ppm</source><translation>100 à 1000 ppm</translation></message>
 <message><source>1: observations alone</source><translation>1 : observations seules</translation></message>
 <message><source>2: the conditions alone</source><translation>2 : conditions seules</translation></message>
+<message><source>A GeoTIFF file, with its style beside it.</source><translation>Un fichier GeoTIFF, accompagné de son style.</translation></message>
 <message><source>A PDF or PNG file.</source><translation>Un fichier PDF ou PNG.</translation></message>
 <message><source>A difference is the check point minus the layer. RMSE is the root of their mean square.</source><translation>Un écart est le point de contrôle moins la couche. L'EMQ est la racine de leur carré moyen.</translation></message>
 <message><source>A later edition exists. Check which one applies to your work.</source><translation>Il existe une édition plus récente. Vérifiez laquelle s'applique à votre travail.</translation></message>
@@ -32,6 +33,7 @@
 <message><source>ALTA/NSPS (2021), adjacent corners</source><translation>ALTA/NSPS (2021), sommets adjacents</translation></message>
 <message><source>Accuracy by group</source><translation>Précision par groupe</translation></message>
 <message><source>Accuracy map</source><translation>Carte de précision</translation></message>
+<message><source>Accuracy surface</source><translation>Surface de précision</translation></message>
 <message><source>Add a distance.</source><translation>Ajoutez une distance.</translation></message>
 <message><source>Add common points.</source><translation>Ajoutez des points communs.</translation></message>
 <message><source>Add control points, or adjust the tables as a free network.</source><translation>Ajoutez des points de rattachement, ou compensez les tables en réseau libre.</translation></message>
@@ -62,6 +64,7 @@
 <message><source>All source points; at common points the residuals in mm.</source><translation>Tous les points source ; aux points communs, les résidus en mm.</translation></message>
 <message><source>All three give the same result by different computations.</source><translation>Les trois donnent le même résultat par des calculs différents.</translation></message>
 <message><source>Also the name of the layout.</source><translation>C'est aussi le nom de la mise en page.</translation></message>
+<message><source>An overview, then tiles at this scale wherever there are points.</source><translation>Une vue d'ensemble, puis des feuilles à cette échelle là où il y a des points.</translation></message>
 <message><source>An own limit is given together with a standard. Choose the standard 'Own limits', or leave the limit empty.</source><translation>Une limite personnelle est donnée avec une norme. Choisissez 'Limites personnelles', ou laissez la limite vide.</translation></message>
 <message><source>Angle unit</source><translation>Unité d'angle</translation></message>
 <message><source>Angular variations</source><translation>Variations angulaires</translation></message>
@@ -69,12 +72,16 @@
 <message><source>Any raster or vector layer, drawn under all others.</source><translation>Une couche raster ou vecteur, dessinée sous toutes les autres.</translation></message>
 <message><source>Apply the height and scale reduction, the arc-to-chord correction, and curvature and refraction. Needs a conformal CRS.</source><translation>Applique les réductions d'altitude et d'échelle, la réduction à la corde, la courbure et la réfraction. Exige un SCR conforme.</translation></message>
 <message><source>Apply transformation</source><translation>Appliquer une transformation</translation></message>
+<message><source>Area</source><translation>Surface</translation></message>
 <message><source>Area after</source><translation>Surface après</translation></message>
 <message><source>Area before</source><translation>Surface avant</translation></message>
 <message><source>Area to show</source><translation>Emprise à montrer</translation></message>
 <message><source>Areas are in the square of the CRS's unit.</source><translation>Les surfaces sont dans le carré de l'unité du SCR.</translation></message>
 <message><source>Arrows from the given to the adjusted coordinates.</source><translation>Flèches des coordonnées données aux coordonnées compensées.</translation></message>
 <message><source>As in Gama, these observations are off, because a point of theirs has neither fix nor adj: {rows}.</source><translation>Comme dans Gama, ces observations sont désactivées, car un de leurs points n'a ni fix ni adj : {rows}.</translation></message>
+<message><source>As the layers have them</source><translation>Comme dans les couches</translation></message>
+<message><source>At 1 : {scale:.0f} ellipses would be specks, so they are left out. Print an atlas, or colour the points.</source><translation>Au 1 : {scale:.0f}, les ellipses ne seraient que des taches et sont donc omises. Imprimez un atlas, ou colorez les points.</translation></message>
+<message><source>At 1 : {scale:g} the atlas would have {count:,} sheets, and {most} is the limit. Choose a smaller scale, larger paper or a smaller area.</source><translation>Au 1 : {scale:g}, l'atlas aurait {count:,} feuilles ; la limite est {most}. Choisissez une échelle plus petite, un papier plus grand ou une zone plus petite.</translation></message>
 <message><source>Australia (SP1), positional or relative uncertainty</source><translation>Australie (SP1), incertitude de position absolue ou relative</translation></message>
 <message><source>Australia (SP1), uncertainty of the height</source><translation>Australie (SP1), incertitude de l'altitude</translation></message>
 <message><source>Austria (2016), GNSS point</source><translation>Autriche (2016), point GNSS</translation></message>
@@ -92,6 +99,7 @@
 <message><source>By place, each check point takes the nearest point or vertex.</source><translation>Par position, chaque point de contrôle prend le point ou sommet le plus proche.</translation></message>
 <message><source>C of the French rule. A check point whose error exceeds the limit divided by this is named.</source><translation>C de la règle française. Un point de contrôle dont l'erreur dépasse la limite divisée par ce nombre est signalé.</translation></message>
 <message><source>Cadastre</source><translation>Cadastre</translation></message>
+<message><source>Cell size (0: automatic)</source><translation>Taille des cellules (0 : automatique)</translation></message>
 <message><source>Change</source><translation>Variation</translation></message>
 <message><source>Check against measured points</source><translation>Comparer à des points de contrôle</translation></message>
 <message><source>Check control points</source><translation>Vérifier les points de rattachement</translation></message>
@@ -113,6 +121,10 @@
 <message><source>Cited as</source><translation>Référence</translation></message>
 <message><source>Class</source><translation>Classe</translation></message>
 <message><source>Class in the rule file</source><translation>Classe dans le fichier de règle</translation></message>
+<message><source>Colour by</source><translation>Colorer selon</translation></message>
+<message><source>Colour by accuracy</source><translation>Colorer selon la précision</translation></message>
+<message><source>Colours</source><translation>Couleurs</translation></message>
+<message><source>Colours the points, boundaries or parcels of a result by their precision, by their share of a tolerance, or by trust. The layer gets a further style; its earlier one stays under Styles in its context menu.</source><translation>Colore les points, limites ou parcelles d'un résultat selon leur précision, leur part d'une tolérance ou la confiance. La couche reçoit un style de plus ; le précédent reste sous Styles dans son menu contextuel.</translation></message>
 <message><source>Columns first and second (observation ids) and corr (the coefficient, between -1 and 1).</source><translation>Colonnes first et second (identifiants d'observations) et corr (le coefficient, entre -1 et 1).</translation></message>
 <message><source>Columns id, east, north, height and role (new, fixed, weighted or datum). Only id is needed; a point layer's geometry serves as coordinates.</source><translation>Colonnes id, east, north, height et role (new, fixed, weighted ou datum). Seul id est requis ; la géométrie d'une couche de points sert de coordonnées.</translation></message>
 <message><source>Columns type, station, target, value and sd (in mm, mgon or arc seconds), or one row a pointing with a column for each measurement.</source><translation>Colonnes type, station, target, value et sd (en mm, mgon ou secondes d'arc), ou une ligne par visée avec une colonne par mesure.</translation></message>
@@ -133,6 +145,7 @@
 <message><source>Control point (LFP3)</source><translation>Point fixe planimétrique (PFP3)</translation></message>
 <message><source>Control points</source><translation>Points de rattachement</translation></message>
 <message><source>Control points are also tested for their reliability.</source><translation>La fiabilité des points fixes est aussi vérifiée.</translation></message>
+<message><source>Coordinate grid</source><translation>Quadrillage</translation></message>
 <message><source>Coordinate reference system</source><translation>Système de coordonnées de référence</translation></message>
 <message><source>Coordinates are in the unit of the CRS. a and b are the axes of the standard ellipse, M is the point error (M₁ before exact conditions). Shift is the most that a blunder could move the point without being noticed.</source><translation>Les coordonnées sont dans l'unité du SCR. a et b sont les demi-axes de l'ellipse standard, M l'erreur du point (M₁ avant les conditions exactes). Le déplacement est le plus grand qu'une faute non détectée pourrait causer.</translation></message>
 <message><source>Coordinates, with shifts and precision in mm.</source><translation>Coordonnées, avec déplacements et précision en mm.</translation></message>
@@ -142,6 +155,7 @@
 <message><source>Correlation of {first} and {second}: it is given twice and differs. Keep one.</source><translation>Corrélation de {first} et {second} : elle est donnée deux fois avec des valeurs différentes. Gardez-en une.</translation></message>
 <message><source>Correlations</source><translation>Corrélations</translation></message>
 <message><source>Create survey tables</source><translation>Créer les tables du levé</translation></message>
+<message><source>Crosses, with their coordinates in the margin.</source><translation>Des croix, avec leurs coordonnées dans la marge.</translation></message>
 <message><source>DDD.MMSS</source><translation>DDD.MMSS</translation></message>
 <message><source>Decimals</source><translation>Décimales</translation></message>
 <message><source>Default: 1 mgon, or 3.24 arc seconds.</source><translation>Par défaut : 1 mgon, ou 3,24 secondes d'arc.</translation></message>
@@ -194,6 +208,7 @@
 <message><source>Feet</source><translation>Pieds</translation></message>
 <message><source>Field file to accuracy map</source><translation>Du fichier de terrain à la carte de précision</translation></message>
 <message><source>Field that marks check points</source><translation>Champ marquant les points de contrôle</translation></message>
+<message><source>Field to show</source><translation>Champ à représenter</translation></message>
 <message><source>Field with the class</source><translation>Champ de la classe</translation></message>
 <message><source>Field with the description</source><translation>Champ de la description</translation></message>
 <message><source>Field with the level</source><translation>Champ du niveau</translation></message>
@@ -214,6 +229,7 @@
 <message><source>For 'Apply transformation'.</source><translation>Pour « Appliquer une transformation ».</translation></message>
 <message><source>For 'Own limits', and for a standard that sets none.</source><translation>Pour 'Limites personnelles', et pour une norme qui n'en fixe pas.</translation></message>
 <message><source>For a verdict, give the limit that your contract sets.</source><translation>Pour un verdict, donnez la tolérance que fixe votre contrat.</translation></message>
+<message><source>For colours by the share of a tolerance: the largest point error in mm, or the largest standard deviation of an area. 0 takes the shares that 'Check tolerances' gave.</source><translation>Pour les couleurs selon la part d'une tolérance : la plus grande erreur de point en mm, ou le plus grand écart-type d'une surface. 0 prend les parts issues du contrôle des tolérances.</translation></message>
 <message><source>For distances, height differences and instrument heights.</source><translation>Pour les distances, dénivelées et hauteurs d'instrument.</translation></message>
 <message><source>For lines whose length was measured; reported in ppm.</source><translation>Pour les lignes dont la longueur est mesurée ; donnée en ppm.</translation></message>
 <message><source>For matching by place. Make it larger than any error that you expect.</source><translation>Pour l'appariement par position. Prenez-le plus grand que toute erreur attendue.</translation></message>
@@ -239,6 +255,7 @@
 <message><source>Geometries that turned invalid</source><translation>Géométries devenues invalides</translation></message>
 <message><source>Give a number from {} to {}.</source><translation>Indiquez un nombre de {} à {}.</translation></message>
 <message><source>Given sd</source><translation>Écart-type donné</translation></message>
+<message><source>Gives the labels of an accuracy map the verdict of its layers.</source><translation>Donne aux étiquettes d'une carte de précision le verdict de ses couches.</translation></message>
 <message><source>Gives the unit of the pairs' lengths, if the layer has no CRS.</source><translation>Donne l'unité des longueurs des couples, si la couche n'a pas de SCR.</translation></message>
 <message><source>Global test</source><translation>Test global</translation></message>
 <message><source>Global test passed</source><translation>Test global réussi</translation></message>
@@ -260,11 +277,13 @@
 <message><source>Import survey</source><translation>Importer un levé</translation></message>
 <message><source>In height</source><translation>En altimétrie</translation></message>
 <message><source>In landscape.</source><translation>En paysage.</translation></message>
+<message><source>In mm. Default: the point error, sd_point.</source><translation>En mm. Par défaut : l'erreur de point, sd_point.</translation></message>
 <message><source>In plan</source><translation>En planimétrie</translation></message>
 <message><source>In the CRS of the fit's target points.</source><translation>Dans le SCR des points cible de l'ajustement.</translation></message>
 <message><source>In the coordinates of the fit's source points.</source><translation>Dans les coordonnées des points source de l'ajustement.</translation></message>
 <message><source>In the square of the CRS's unit. Default: 1 if all registered areas are whole numbers, else 0.</source><translation>Dans le carré de l'unité du SCR. Par défaut : 1 si toutes les surfaces inscrites sont entières, sinon 0.</translation></message>
 <message><source>In the square of the CRS's unit. The difference is tested.</source><translation>Dans le carré de l'unité du SCR. La différence est testée.</translation></message>
+<message><source>In the unit of the CRS.</source><translation>Dans l'unité du SCR.</translation></message>
 <message><source>Inputs and settings</source><translation>Données et réglages</translation></message>
 <message><source>Install {} with your package manager (apt install on Debian and Ubuntu), or with the Python of QGIS run: {}</source><translation>Installez {} avec votre gestionnaire de paquets (apt install sous Debian et Ubuntu), ou lancez avec le Python de QGIS : {}</translation></message>
 <message><source>Instrument: centring at each end (mm)</source><translation>Instrument : centrage à chaque extrémité (mm)</translation></message>
@@ -292,8 +311,10 @@
 <message><source>Largest standard deviation of a height</source><translation>Plus grand écart-type d'une altitude</translation></message>
 <message><source>Largest standard ellipse axis</source><translation>Plus grand demi-axe d'une ellipse standard</translation></message>
 <message><source>Largest value</source><translation>Valeur la plus grande</translation></message>
+<message><source>Layer</source><translation>Couche</translation></message>
 <message><source>Layer to check</source><translation>Couche à contrôler</translation></message>
 <message><source>Layer to move</source><translation>Couche à déplacer</translation></message>
+<message><source>Layout template</source><translation>Modèle de mise en page</translation></message>
 <message><source>Least checked observations</source><translation>Observations les moins contrôlées</translation></message>
 <message><source>Least precise points</source><translation>Points les moins précis</translation></message>
 <message><source>Leave out</source><translation>Exclure</translation></message>
@@ -315,6 +336,7 @@
 <message><source>Magnified arrows from the layer to the check points.</source><translation>Flèches agrandies, de la couche vers les points de contrôle.</translation></message>
 <message><source>Magnified confidence ellipses, with their axes in mm.</source><translation>Ellipses de confiance agrandies, avec leurs demi-axes en mm.</translation></message>
 <message><source>Make accuracy map</source><translation>Créer une carte de précision</translation></message>
+<message><source>Make accuracy surface</source><translation>Créer une surface de précision</translation></message>
 <message><source>Makes a print layout from result layers, and a PDF or PNG of it. It has a legend, a scale bar for the map and one for the ellipses, and a title block with the verdict. The layout stays in the project; its variable 'print_magnification' sets the size of ellipses and arrows.</source><translation>Crée une mise en page à partir des couches de résultats, et son PDF ou PNG. Elle a une légende, une échelle pour la carte et une pour les ellipses, et un cartouche avec le verdict. La mise en page reste dans le projet ; sa variable « print_magnification » règle la taille des ellipses et des flèches.</translation></message>
 <message><source>Makes an empty point layer and an empty observation table for typing a survey in. Their forms have drop-down lists for roles, types and uses. Save them as GeoPackage to keep the forms.</source><translation>Crée une couche de points et une table d'observations vides pour saisir un levé. Leurs formulaires ont des listes déroulantes pour les rôles, types et usages. Enregistrez-les en GeoPackage pour garder les formulaires.</translation></message>
 <message><source>Map</source><translation>Carte</translation></message>
@@ -347,6 +369,7 @@
 <message><source>NSSDA accuracy in height, 95 % (mm)</source><translation>Exactitude altimétrique NSSDA, 95 % (mm)</translation></message>
 <message><source>NSSDA accuracy in plan, 95 % (mm)</source><translation>Exactitude planimétrique NSSDA, 95 % (mm)</translation></message>
 <message><source>Name of the layout</source><translation>Nom de la mise en page</translation></message>
+<message><source>Name of the style</source><translation>Nom du style</translation></message>
 <message><source>Needed if the file has several classes.</source><translation>Nécessaire si le fichier a plusieurs classes.</translation></message>
 <message><source>Network</source><translation>Réseau</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Aucun point commun utilisé ne se distingue des autres.</translation></message>
@@ -391,6 +414,7 @@
 <message><source>Orthoptic circles</source><translation>Cercles orthoptiques</translation></message>
 <message><source>Other boundary point</source><translation>Autre point limite</translation></message>
 <message><source>Other days or instruments of the same job, in the order of the field work. Ids join them.</source><translation>Autres jours ou instruments du même chantier, dans l'ordre du terrain. Les numéros de points les relient.</translation></message>
+<message><source>Overview</source><translation>Vue d'ensemble</translation></message>
 <message><source>Own limit (mm)</source><translation>Limite personnelle (mm)</translation></message>
 <message><source>Own limit for pairs (ppm)</source><translation>Limite personnelle pour les couples (ppm)</translation></message>
 <message><source>Own limit or French class (mm)</source><translation>Limite personnelle ou classe française (mm)</translation></message>
@@ -412,6 +436,7 @@
 <message><source>Plan network</source><translation>Planifier le réseau</translation></message>
 <message><source>Point</source><translation>Point</translation></message>
 <message><source>Point error</source><translation>Erreur du point</translation></message>
+<message><source>Point error (mm)</source><translation>Erreur de point (mm)</translation></message>
 <message><source>Point field: {}</source><translation>Champ des points : {}</translation></message>
 <message><source>Point file</source><translation>Fichier de points</translation></message>
 <message><source>Point {points}: a coordinate is beyond any on Earth. Correct it.</source><translation>Point {points} : une coordonnée dépasse toutes celles de la Terre. Corrigez-la.</translation></message>
@@ -431,6 +456,7 @@
 <message><source>Polygons that set the level or the limit. The strictest one counts.</source><translation>Polygones qui fixent le niveau ou la limite. Le plus strict l'emporte.</translation></message>
 <message><source>Polygons whose vertices lie at the points' given coordinates.</source><translation>Polygones dont les sommets sont aux coordonnées données des points.</translation></message>
 <message><source>Power of tests</source><translation>Puissance des tests</translation></message>
+<message><source>Precision</source><translation>Précision</translation></message>
 <message><source>Precision from</source><translation>Précision d'après</translation></message>
 <message><source>Precision is scaled</source><translation>Échelle de la précision</translation></message>
 <message><source>QGIS reads {name} differently from how its file is written. Give the file itself as the input.</source><translation>QGIS lit {name} autrement que son fichier n'est écrit. Donnez le fichier lui-même en entrée.</translation></message>
@@ -439,6 +465,7 @@
 <message><source>RMSE in height (mm)</source><translation>EMQ altimétrique (mm)</translation></message>
 <message><source>RMSE in plan (mm)</source><translation>EMQ planimétrique (mm)</translation></message>
 <message><source>Radius of the 95 % circle</source><translation>Rayon du cercle à 95 %</translation></message>
+<message><source>Reach around each point (0: automatic)</source><translation>Portée autour de chaque point (0 : automatique)</translation></message>
 <message><source>Read the warnings below.</source><translation>Lisez les avertissements ci-dessous.</translation></message>
 <message><source>Records not understood</source><translation>Enregistrements non compris</translation></message>
 <message><source>Records used</source><translation>Enregistrements utilisés</translation></message>
@@ -475,6 +502,7 @@
 <message><source>Run 'Adjust network' on the tables.</source><translation>Lancez « Compenser le réseau » sur les tables.</translation></message>
 <message><source>Run the OSGeo4W setup and add {}, or in the OSGeo4W shell run: {}</source><translation>Lancez l'installateur OSGeo4W et ajoutez {}, ou lancez dans le shell OSGeo4W : {}</translation></message>
 <message><source>Scale</source><translation>Échelle</translation></message>
+<message><source>Scale of atlas sheets (0: one sheet)</source><translation>Échelle des feuilles de l'atlas (0 : une feuille)</translation></message>
 <message><source>Scale of the fit</source><translation>Échelle de l'ajustement</translation></message>
 <message><source>Scale the standard deviations of each group to what the residuals show.</source><translation>Ajuster les écarts-types de chaque groupe à ce que montrent les résidus.</translation></message>
 <message><source>Scales and constants</source><translation>Échelles et constantes</translation></message>
@@ -482,10 +510,14 @@
 <message><source>Semi-major axis at 95 %</source><translation>Demi-grand axe à 95 %</translation></message>
 <message><source>Semi-major axis, 1 sigma</source><translation>Demi-grand axe, 1 sigma</translation></message>
 <message><source>Share (%)</source><translation>Part (%)</translation></message>
+<message><source>Share of the tolerance</source><translation>Part de la tolérance</translation></message>
 <message><source>Shear</source><translation>Cisaillement</translation></message>
+<message><source>Sheet {} of {}</source><translation>Feuille {} sur {}</translation></message>
+<message><source>Sheets</source><translation>Feuilles</translation></message>
 <message><source>Shift (mm)</source><translation>Déplacement (mm)</translation></message>
 <message><source>Shift of vertices (m)</source><translation>Déplacement des sommets (m)</translation></message>
 <message><source>Shifts</source><translation>Déplacements</translation></message>
+<message><source>Show the input row</source><translation>Montrer la ligne d'entrée</translation></message>
 <message><source>Shows how precise and how well checked a network will be, before anything is measured. Points need rough coordinates, observations need no values. Lines drawn between the points are sights: a direction and a distance each.</source><translation>Montre, avant toute mesure, la précision et la fiabilité qu'aura un réseau. Les points ont besoin de coordonnées grossières, les observations d'aucune valeur. Les lignes tracées entre les points sont des visées : une direction et une distance chacune.</translation></message>
 <message><source>Sigma0 (mm)</source><translation>Sigma0 (mm)</translation></message>
 <message><source>Sigma0 of one coordinate, √([pvv] / degrees of freedom), mean weight 1</source><translation>Sigma0 d'une coordonnée, √([pvv] / degrés de liberté), poids moyen 1</translation></message>
@@ -508,6 +540,7 @@
 <message><source>Some names are used again for other places; the later points were renamed: {points}.</source><translation>Certains noms sont réutilisés pour d'autres lieux ; les points suivants ont été renommés : {points}.</translation></message>
 <message><source>Some observations are suspect.</source><translation>Certaines observations sont suspectes.</translation></message>
 <message><source>Some observations do not fit. Do not use the result yet.</source><translation>Certaines observations ne concordent pas. N'utilisez pas encore le résultat.</translation></message>
+<message><source>Some points are not trusted, so no coordinates were written to hand over. See the report.</source><translation>Certains points ne sont pas fiables ; aucune coordonnée à livrer n'a donc été écrite. Voir le rapport.</translation></message>
 <message><source>Some points cannot be trusted. Do not use them yet.</source><translation>Certains points ne sont pas dignes de confiance. Ne les utilisez pas encore.</translation></message>
 <message><source>Some points could not be determined.</source><translation>Certains points n'ont pas pu être déterminés.</translation></message>
 <message><source>Some points may have a second solution. Do not use the result yet.</source><translation>Certains points ont peut-être une seconde solution. N'utilisez pas encore le résultat.</translation></message>
@@ -517,6 +550,7 @@
 <message><source>Source points</source><translation>Points source</translation></message>
 <message><source>Spatial similarity (7)</source><translation>Similitude spatiale (7)</translation></message>
 <message><source>Spread</source><translation>Dispersion</translation></message>
+<message><source>Spreads the precision of result points into a half-transparent raster, to lay over other maps. Its cells hold mm, or -1 around points that are not trusted. It shows how good the points nearby are, and says nothing about what was not surveyed.</source><translation>Étend la précision des points d'un résultat en un raster semi-transparent, à superposer à d'autres cartes. Ses cellules contiennent des mm, ou -1 autour des points non fiables. Il montre la qualité des points voisins et ne dit rien de ce qui n'a pas été levé.</translation></message>
 <message><source>Stage</source><translation>Étape</translation></message>
 <message><source>Standard</source><translation>Norme</translation></message>
 <message><source>Standard deviation of the height</source><translation>Écart-type de l'altitude</translation></message>
@@ -614,11 +648,13 @@
 <message><source>The output {name} cannot be made. Choose another place or format. {cause}</source><translation>La sortie {name} ne peut pas être créée. Choisissez un autre emplacement ou format. {cause}</translation></message>
 <message><source>The output {name} would overwrite the input {file}. Choose another file.</source><translation>La sortie {name} écraserait l'entrée {file}. Choisissez un autre fichier.</translation></message>
 <message><source>The outputs {name} and {other} would overwrite each other in {file}. Give each its own file.</source><translation>Les sorties {name} et {other} s'écraseraient dans {file}. Donnez à chacune son propre fichier.</translation></message>
+<message><source>The parcels are not on this sheet.</source><translation>Les parcelles ne figurent pas sur cette feuille.</translation></message>
 <message><source>The parcels of a LandXML plan, with their arcs.</source><translation>Les parcelles d'un plan LandXML, avec leurs arcs.</translation></message>
 <message><source>The part that grows with the length.</source><translation>La part qui croît avec la longueur.</translation></message>
 <message><source>The part that grows with the root of the length.</source><translation>La part qui croît avec la racine de la longueur.</translation></message>
 <message><source>The plan determines and checks every point.</source><translation>Le projet détermine et contrôle chaque point.</translation></message>
 <message><source>The point table.</source><translation>La table des points.</translation></message>
+<message><source>The points have no positions, so there is nothing to draw. A levelling network needs plane coordinates for a map.</source><translation>Les points n'ont pas de position, il n'y a donc rien à dessiner. Un réseau de nivellement a besoin de coordonnées planes pour une carte.</translation></message>
 <message><source>The points in the chosen format.</source><translation>Les points dans le format choisi.</translation></message>
 <message><source>The points of an adjustment, or any point table.</source><translation>Les points d'une compensation, ou toute table de points.</translation></message>
 <message><source>The points to move: id, east, north, and for weights sd_east and sd_north in mm.</source><translation>Les points à déplacer : id, east, north et, pour les poids, sd_east et sd_north en mm.</translation></message>
@@ -641,10 +677,12 @@
 <message><source>The scale of the fit exceeds its limit. Check the control points and the reductions.</source><translation>L'échelle de l'ajustement dépasse sa limite. Vérifiez les points fixes et les réductions.</translation></message>
 <message><source>The second table has the observations whose adjusted values gain most from the conditions.</source><translation>Le second tableau donne les observations dont les valeurs compensées gagnent le plus aux conditions.</translation></message>
 <message><source>The settings of this run</source><translation>Les réglages de ce calcul</translation></message>
+<message><source>The sheet gets a coloured copy of that layer.</source><translation>La feuille reçoit une copie colorée de cette couche.</translation></message>
 <message><source>The shift is where the observations put the point, minus where it is given.</source><translation>Le déplacement est la position d'après les observations, moins la position donnée.</translation></message>
 <message><source>The spline is unreliable away from the common points. Do not use the result yet.</source><translation>La spline n'est pas fiable loin des points communs. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The spread is the standard deviation of one pointing.</source><translation>La dispersion est l'écart-type d'une visée.</translation></message>
 <message><source>The statistics are the same for all; the verdict differs.</source><translation>Les statistiques sont les mêmes pour toutes ; le verdict diffère.</translation></message>
+<message><source>The surface would have {count:,} cells, and {most:,} is the limit. Choose larger cells.</source><translation>La surface aurait {count:,} cellules ; la limite est {most:,}. Choisissez des cellules plus grandes.</translation></message>
 <message><source>The tables are exported as they stand, without reductions, because they cannot be adjusted here: {causes:sentences}</source><translation>Les tables sont exportées telles quelles, sans réductions, car elles ne peuvent pas être compensées ici : {causes:sentences}</translation></message>
 <message><source>The three conditions of the class</source><translation>Les trois conditions de la classe</translation></message>
 <message><source>The tolerance of a length d in metres is a + b·√d + c·d. Set your own rule; the default is no standard's.</source><translation>La tolérance d'une longueur d en mètres est a + b·√d + c·d. Fixez votre règle ; la valeur par défaut ne vient d'aucune norme.</translation></message>
@@ -672,6 +710,7 @@
 <message><source>These geocentric positions are not near the surface of the Earth: {rows}. Give X, Y and Z in metres.</source><translation>Ces positions géocentriques ne sont pas proches de la surface de la Terre : {rows}. Donnez X, Y et Z en mètres.</translation></message>
 <message><source>These ids differ from the control's only in leading zeros, and were taken for them: {pairs}.</source><translation>Ces numéros ne diffèrent de ceux des points d'appui que par des zéros initiaux, et ont été pris pour eux : {pairs}.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Ces couches proviennent de calculs différents.</translation></message>
+<message><source>These layers come from different runs: {names}. Choose those of one run.</source><translation>Ces couches proviennent de calculs différents : {names}. Choisissez celles d'un seul calcul.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Ces couches ne portent pas de verdict. Voir le rapport.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Ces tolérances valent pour des points, et {table} contient des paires. Utilisez les points compensés.</translation></message>
 <message><source>These points are not trusted, and the file cannot say so: {points}. Do not set them out before the cause is mended.</source><translation>Ces points ne sont pas fiables, et le fichier ne peut pas le dire : {points}. Ne les implantez pas avant d'avoir corrigé la cause.</translation></message>
@@ -695,6 +734,7 @@
 <message><source>Tolerance b (mm per √m)</source><translation>Tolérance b (mm par √m)</translation></message>
 <message><source>Tolerance c (mm per m)</source><translation>Tolérance c (mm par m)</translation></message>
 <message><source>Tolerance check</source><translation>Vérification des tolérances</translation></message>
+<message><source>Tolerance for the colours</source><translation>Tolérance pour les couleurs</translation></message>
 <message><source>Too few common points to check the fit: an error would go unnoticed.</source><translation>Trop peu de points communs pour contrôler l'ajustement : une faute passerait inaperçue.</translation></message>
 <message><source>Transformation</source><translation>Transformation</translation></message>
 <message><source>Transformed layer</source><translation>Couche transformée</translation></message>
@@ -702,6 +742,7 @@
 <message><source>Translation (2)</source><translation>Translation (2)</translation></message>
 <message><source>Translation at the centroid</source><translation>Translation au centre de gravité</translation></message>
 <message><source>Triangles between the common points, with the deformation in ppm.</source><translation>Triangles entre les points communs, avec la déformation en ppm.</translation></message>
+<message><source>Trust</source><translation>Confiance</translation></message>
 <message><source>Turns the files of total stations, levels, GNSS receivers and other adjustment programs into the tables that the adjustment reads. Only points that were keyed in or published become control.</source><translation>Transforme les fichiers de stations totales, de niveaux, de récepteurs GNSS et d'autres programmes de compensation en tables pour la compensation. Seuls les points saisis ou publiés deviennent des points d'appui.</translation></message>
 <message><source>Two phases</source><translation>Deux phases</translation></message>
 <message><source>Type</source><translation>Type</translation></message>
@@ -727,6 +768,7 @@
 <message><source>Weighted control points</source><translation>Points de rattachement pondérés</translation></message>
 <message><source>Well-defined boundary point</source><translation>Point limite défini exactement</translation></message>
 <message><source>What is compared with the limit, in mm.</source><translation>Ce qui est comparé à la limite, en mm.</translation></message>
+<message><source>What is not trusted is always red.</source><translation>Ce qui n'est pas fiable est toujours rouge.</translation></message>
 <message><source>What to do next</source><translation>Que faire ensuite</translation></message>
 <message><source>Where either layer has them.</source><translation>Si l'une des couches en a.</translation></message>
 <message><source>Where it is filled in, it overrides every other limit.</source><translation>Là où il est rempli, il prime toute autre limite.</translation></message>
@@ -740,6 +782,7 @@
 <message><source>XML cannot hold the control characters in these ids: {names}. Rename them.</source><translation>XML ne peut pas contenir les caractères de contrôle de ces numéros : {names}. Renommez-les.</translation></message>
 <message><source>XML input for gama-local.</source><translation>Entrée XML pour gama-local.</translation></message>
 <message><source>Your office's own rule, as a JSON file. It takes the place of the standard.</source><translation>La règle propre à votre bureau, en fichier JSON. Elle remplace la norme.</translation></message>
+<message><source>Your own layout. Its map, legend and labels with the ids title, verdict and facts are filled.</source><translation>Votre propre mise en page. Sa carte, sa légende et ses étiquettes d'identifiants title, verdict et facts sont remplies.</translation></message>
 <message><source>Zone field</source><translation>Champ des zones</translation></message>
 <message><source>Zones</source><translation>Zones</translation></message>
 <message><source>a at the confidence level (mm)</source><translation>a au niveau de confiance (mm)</translation></message>
@@ -803,6 +846,7 @@
 <message><source>lines {numbers}</source><translation>lignes {numbers}</translation></message>
 <message><source>new point</source><translation>point nouveau</translation></message>
 <message><source>no</source><translation>non</translation></message>
+<message><source>no figure</source><translation>sans valeur</translation></message>
 <message><source>no limit applies to it</source><translation>aucune tolérance ne s'applique</translation></message>
 <message><source>no observation has the id '{name}'. Correct it</source><translation>aucune observation n'a l'identifiant '{name}'. Corrigez-le</translation></message>
 <message><source>no point, or nothing measured</source><translation>pas de point, ou rien de mesuré</translation></message>
@@ -812,6 +856,7 @@
 <message><source>not recorded</source><translation>non enregistré</translation></message>
 <message><source>not reliable enough</source><translation>pas assez fiable</translation></message>
 <message><source>not testable</source><translation>non vérifiable</translation></message>
+<message><source>not trusted</source><translation>non fiable</translation></message>
 <message><source>observation</source><translation>observation</translation></message>
 <message><source>outside the common points</source><translation>hors des points communs</translation></message>
 <message><source>over 1000 ppm</source><translation>plus de 1000 ppm</translation></message>
@@ -838,7 +883,7 @@
 <message><source>several observations have the id '{name}'. Correct it</source><translation>plusieurs observations ont l'identifiant '{name}'. Corrigez-le</translation></message>
 <message><source>shift</source><translation>déplacement</translation></message>
 <message><source>shift, magnified {} times</source><translation>déplacement, agrandi {} fois</translation></message>
-<message><source>strained by a blunder</source><translation>déformée par une faute</translation></message>
+<message><source>strained, or suspect by chance</source><translation>sous tension, ou suspecte par hasard</translation></message>
 <message><source>suspect</source><translation>suspect</translation></message>
 <message><source>suspect or removed</source><translation>suspect ou éliminé</translation></message>
 <message><source>suspect, removed or check</source><translation>suspect, écarté ou contrôle</translation></message>
@@ -871,6 +916,7 @@
 <message><source>this id is also in {at}, with other coordinates, role or errors. Rename or delete one</source><translation>cet identifiant figure aussi ailleurs ({at}), avec d'autres coordonnées, un autre rôle ou d'autres erreurs. Renommez ou supprimez l'un des deux</translation></message>
 <message><source>too little redundancy to tell</source><translation>trop peu de redondance pour conclure</translation></message>
 <message><source>transformed point</source><translation>point transformé</translation></message>
+<message><source>trusted</source><translation>fiable</translation></message>
 <message><source>unchecked</source><translation>non contrôlé</translation></message>
 <message><source>unchecked point</source><translation>point non contrôlé</translation></message>
 <message><source>uncontrolled</source><translation>non contrôlée</translation></message>
@@ -929,21 +975,33 @@
 <message><source>{file}: {records:count} records were not understood and are left out: {records}. Check whether they change a measurement.</source><translation>{file} : {records:count} enregistrements n'ont pas été compris et sont écartés : {records}. Vérifiez s'ils modifient une mesure.</translation></message>
 <message><source>{gap:mm} from the instrument's own result</source><translation>à {gap:mm} du résultat de l'instrument</translation></message>
 <message><source>{header} as {meaning}</source><translation>{header} comme {meaning}</translation></message>
+<message><source>{missed} of {count} points lie off the sheet. Change the scale or the area to show.</source><translation>{missed} points sur {count} sont hors de la feuille. Changez l'échelle ou la zone à montrer.</translation></message>
 <message><source>{name} (line {line})</source><translation>{name} (ligne {line})</translation></message>
 <message><source>{name} ({at})</source><translation>{name} ({at})</translation></message>
 <message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} ne peut pas être lu en {encoding} : {cause}. Corrigez l'encodage.</translation></message>
 <message><source>{name} has more than {limit:,} lines, which is the limit. Split it.</source><translation>{name} dépasse la limite de {limit:,} lignes. Divisez le fichier.</translation></message>
 <message><source>{name} has more than {limit:,} rows, which is the limit. Split it.</source><translation>{name} dépasse la limite de {limit:,} enregistrements. Divisez la couche.</translation></message>
+<message><source>{name} has no d_east and d_north to draw shifts from. Give adjusted points, or turn the shifts off.</source><translation>{name} n'a pas de d_east et d_north pour dessiner des déplacements. Donnez des points compensés, ou désactivez les déplacements.</translation></message>
+<message><source>{name} has no label with the id {ids}, so the sheet leaves that out. Give a label that id in the template.</source><translation>{name} n'a pas d'étiquette d'identifiant {ids} ; la feuille omet donc cela. Donnez cet identifiant à une étiquette du modèle.</translation></message>
+<message><source>{name} has no shares of a tolerance. Give a tolerance, or the result of 'Check tolerances'.</source><translation>{name} ne contient pas de parts d'une tolérance. Donnez une tolérance, ou le résultat du contrôle des tolérances.</translation></message>
+<message><source>{name} has no values in {fields}. Give a result layer of this plugin.</source><translation>{name} n'a pas de valeurs dans {fields}. Donnez une couche de résultats de cette extension.</translation></message>
 <message><source>{name} has unsaved edits, and is read from its file. Save them first.</source><translation>{name} a des modifications non enregistrées, et la couche est lue depuis son fichier. Enregistrez-les d'abord.</translation></message>
 <message><source>{name} is '{value}', but may only hold {choices}</source><translation>{name} vaut '{value}', mais ne peut contenir que {choices}</translation></message>
+<message><source>{name} is a table without geometry. Write the results to a GeoPackage, or use 'Create points layer from table'.</source><translation>{name} est une table sans géométrie. Écrivez les résultats dans un GeoPackage, ou utilisez « Créer une couche de points à partir d'une table ».</translation></message>
 <message><source>{name} is damaged near byte {byte}: it is not valid {encoding}. Save it again.</source><translation>{name} est endommagé vers l'octet {byte} : ce n'est pas du {encoding} valide. Enregistrez-le à nouveau.</translation></message>
 <message><source>{name} is large and has no spatial index. 'Create spatial index' makes it draw faster.</source><translation>{name} est volumineux et sans index spatial. 'Créer un index spatial' accélère son affichage.</translation></message>
 <message><source>{name} is larger than the limit of {limit:,} MB. Split it.</source><translation>{name} dépasse la limite de {limit:,} Mo. Divisez le fichier.</translation></message>
+<message><source>{name} is neither a PDF nor a PNG file. End its name in .pdf or .png.</source><translation>{name} n'est ni un fichier PDF ni un fichier PNG. Terminez son nom par .pdf ou .png.</translation></message>
+<message><source>{name} is no layout template with a map in it. Add a map in the layout designer, and save it as a template.</source><translation>{name} n'est pas un modèle de mise en page contenant une carte. Ajoutez une carte à la mise en page et enregistrez-la comme modèle.</translation></message>
 <message><source>{name} is not UTF-8 and was read as Windows-1252. If accented letters look wrong, set the encoding.</source><translation>{name} n'est pas en UTF-8 et a été lu en Windows-1252. Si les lettres accentuées sont fausses, indiquez l'encodage.</translation></message>
 <message><source>{name} is not a projected CRS. Choose a projected one.</source><translation>{name} n'est pas un SCR projeté. Choisissez-en un qui le soit.</translation></message>
 <message><source>{name} is not a text file. Save it as CSV or as the instrument's text format.</source><translation>{name} n'est pas un fichier texte. Enregistrez-le en CSV ou dans le format texte de l'instrument.</translation></message>
 <message><source>{name} is not conformal: it distorts angles, so observations cannot be reduced to it. Use a surveying CRS such as UTM or the national grid.</source><translation>{name} n'est pas conforme : il déforme les angles, les observations ne peuvent donc pas y être réduites. Utilisez un SCR de mensuration tel que l'UTM ou la projection nationale.</translation></message>
+<message><source>{name} is temporary and could not be stored in {path}: {cause} Use 'Make Permanent', and save again.</source><translation>{name} est temporaire et n'a pas pu être enregistrée dans {path} : {cause} Utilisez « Convertir en couche permanente », puis enregistrez à nouveau.</translation></message>
+<message><source>{name} lacks the field {fields}. Give a result layer of this plugin of the right kind.</source><translation>Il manque à {name} le champ {fields}. Donnez une couche de résultats de cette extension, du bon type.</translation></message>
 <message><source>{path} cannot be read: {cause}.</source><translation>{path} ne peut pas être lu : {cause}.</translation></message>
+<message><source>{path} cannot be written as a GeoTIFF. Choose another file that ends in .tif.</source><translation>{path} ne peut pas être écrit en GeoTIFF. Choisissez un autre fichier terminé par .tif.</translation></message>
+<message><source>{path} cannot be written. Close it in other programs, choose another place, or lower the resolution.</source><translation>{path} ne peut pas être écrit. Fermez-le dans les autres programmes, choisissez un autre emplacement ou baissez la résolution.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>Impossible d'écrire {path} : {cause}. Choisissez un autre emplacement.</translation></message>
 <message><source>{path} is not a file. Check the path.</source><translation>{path} n'est pas un fichier. Vérifiez le chemin.</translation></message>
 <message><source>{table} and {checks} have no pair with the coordinates to compare, other than the layer's own control. Check that both have positions, or heights if you judge those.</source><translation>{table} et {checks} n'ont aucune paire avec les coordonnées à comparer, hormis les points fixes de la couche. Vérifiez que tous deux ont des positions, ou des altitudes si vous jugez celles-ci.</translation></message>

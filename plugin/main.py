@@ -34,8 +34,10 @@ class CadastralAdjustmentPlugin:
             if self.iface is None:
                 QgsMessageLog.logMessage(message, NAME, Qgis.MessageLevel.Critical)
             return
+        from .maps import outcome
         from .provider import CadastralProvider
 
+        outcome.register()
         self.provider = CadastralProvider()
         QgsApplication.processingRegistry().addProvider(self.provider)
         self.provider.refreshAlgorithms()  # the models only find their steps once the provider is registered
@@ -71,6 +73,9 @@ class CadastralAdjustmentPlugin:
             self.iface.removePluginMenu(NAME, action)
             action.deleteLater()
         if self.provider is not None:
+            from .maps import outcome
+
+            outcome.unregister()
             QgsApplication.processingRegistry().removeProvider(self.provider)
         QCoreApplication.removeTranslator(self.translator)
         language.install(None)

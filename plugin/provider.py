@@ -9,7 +9,6 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import processing
-from .maps import outcome
 from .metadata import ICON, NAME, version
 from .processing.shared.base import Algorithm
 from .processing.shared.shipped_models import TITLES, ShippedModel
@@ -45,14 +44,6 @@ class CadastralProvider(QgsProcessingProvider):
 
     def svgIconPath(self) -> str:
         return str(ICON)
-
-    def load(self) -> bool:
-        outcome.register()
-        self.refreshAlgorithms()
-        return True
-
-    def unload(self) -> None:
-        outcome.unregister()
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

@@ -135,8 +135,10 @@ def field_file_to_map() -> Model:
     layers: dict[str, Any] = {name: ("adjust", f"OUTPUT_{name}") for name in ("POINTS", "OBSERVATIONS", "ELLIPSES")}
     model.step("map", "accuracymap", {"OUTPUT": "map"}, **layers, TITLE=title)
     model.branch("check", "adjust")
-    delivery = {"OUTPUT": "trusted_coordinates"}
-    model.step("deliver", "native:savefeatures", delivery, ("check", "trusted"), "Hand over", INPUT=layers["POINTS"])
+    # The rest of a filter is an optional output, so nothing is written twice unless the user names a file.
+    delivery = {"FAIL_OUTPUT": "trusted_coordinates"}
+    rest = {"INPUT": layers["POINTS"], "EXPRESSION": "\"status\" = 'undetermined'"}
+    model.step("deliver", "native:extractbyexpression", delivery, ("check", "trusted"), "Hand over", **rest)
     model.step("warn", "native:raisewarning", {}, ("check", "doubted"), "Warn", MESSAGE=NOT_HANDED_OVER)
     return model
 

@@ -104,8 +104,9 @@ def test_a_template_is_filled(village, project, tmp_path):
     layout, warnings = sheet(village, TEMPLATE=tmp_path / "office.qpt")
     assert "can be used" in layout.itemById("verdict").currentText() and "no label with the id facts" in warnings
     assert layout.itemById("map").extent().contains(village["OUTPUT_POINTS"].extent())
+    (tmp_path / "office.qpt").write_text("no XML")
     with pytest.raises(QgsProcessingException, match="no layout template"):
-        sheet(village, TEMPLATE=VILLAGE / "points.csv")
+        sheet(village, TEMPLATE=tmp_path / "office.qpt")
 
 
 def graded():

@@ -94,6 +94,7 @@ def test_styles_hold_inside_a_model(project):
         "CONTROL_POINTS": VILLAGE / "control.csv",
         "CRS": "EPSG:2056",
         "REDUCE": True,
+        "deliver:trusted_coordinates": None,
     }
     processing.runAndLoadResults("cadastral:fieldfiletomap", complete("fieldfiletomap", inputs))
     (group,) = project.layerTreeRoot().children()

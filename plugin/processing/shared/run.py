@@ -72,6 +72,8 @@ class Run:
                     places += [Place(source.file, source.layer_name)] if source.file else []
             elif item.type() == "file" and (path := self.algorithm.parameterAsFile(self.parameters, name, context)):
                 places.append(Place(Path(path)))
+            elif item.type() == "multilayer" and self.given(name):
+                places += map(Place, map(Path, self.algorithm.parameterAsFileList(self.parameters, name, context)))
         self.parameters = arrange(self.algorithm, self.parameters, places, context)
         self.variables[facts.INPUTS] = json.dumps({name: self._address(name, context) for name in self.sources})
 
