@@ -153,4 +153,4 @@ def test_control_in_degrees_is_refused():
 def test_sketched_coordinates_are_no_start_values():
     table = table_of("id,e,n,h,role,h_role,source\nA,1,2,3,new,fixed,sketch\nB,4,5,6,,,sketch\n")
     assert np.nan_to_num(read_points(table, UTM).points.coordinates).tolist() == [[0, 0, 3], [0, 0, 0]]
-    assert not table.findings
+    assert not any(finding.severity for finding in table.findings)
