@@ -52,6 +52,15 @@ def text_of(cell: Any) -> str:
     return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
 
 
+def texts_of(cells: Sequence) -> list[str]:
+    """`text_of` for many cells."""
+    try:
+        joined = "".join(cells)
+    except TypeError:
+        return list(map(text_of, cells))
+    return list(map(str.strip if joined.isascii() and "'" not in joined else text_of, cells))
+
+
 def number_in(cell: Any) -> float:
     """The number that a cell seems to hold, or else NaN. For guesses about a column, not for its values."""
     try:
@@ -72,15 +81,19 @@ def plain_numbers(cells: Sequence) -> np.ndarray | None:
     if isinstance(cells, np.ndarray) and cells.dtype.kind in "fi":
         return None if np.isinf(cells).any() else cells.astype(float)
     try:
-        values = np.array([math.nan if cell is None or cell == "" else float(cell) for cell in cells], float)
+        written = "".join(cells)
+    except TypeError:
+        written = "".join(cell for cell in cells if isinstance(cell, str))
+    if any(sign in written for sign in "_nN"):
+        return None  # Python takes 1_000, nan and inf for numbers
+    try:
+        values = np.fromiter(map(float, cells), float, len(cells))
     except (TypeError, ValueError):
-        return None
-    odd = any(isinstance(cells[row], str) and cells[row] for row in np.flatnonzero(np.isnan(values)).tolist())
-    return (
-        None
-        if odd or np.isinf(values).any() or "_" in "".join(cell for cell in cells if isinstance(cell, str))
-        else values
-    )
+        try:
+            values = np.array([math.nan if cell is None or cell == "" else float(cell) for cell in cells], float)
+        except (TypeError, ValueError):
+            return None
+    return None if np.isinf(values).any() else values
 
 
 class NumberStyle:

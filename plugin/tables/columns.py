@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from itertools import chain, takewhile
+from itertools import chain, count, takewhile
 from typing import Any, Callable
 
 import numpy as np
@@ -11,7 +11,7 @@ import numpy as np
 from ...algorithms.errors import SurveyError, refuse
 from ...algorithms.findings import Action, Finding, Remedy, fault, note, phrase
 from ...algorithms.network.units import FOOT, US_SURVEY_FOOT, AngleUnit
-from .cells import NumberStyle, Unreadable, is_empty, plain_numbers, text_of
+from .cells import NumberStyle, Unreadable, is_empty, plain_numbers, text_of, texts_of
 from .table import Frame, Table
 from .vocabulary import key, unit_of
 
@@ -164,13 +164,18 @@ class Columns:
             return np.zeros(len(self.table), int), [""]
         cells = self.cells(meaning)
         cells = cells.tolist() if isinstance(cells, np.ndarray) else cells
+        first_rows: dict[Any, int] = {}
+        firsts = np.fromiter(map(first_rows.setdefault, cells, count()), int, len(cells))
+        labels = (np.cumsum(firsts == np.arange(len(cells))) - 1)[firsts]
+        distinct = list(first_rows)
+        if (texts := texts_of(distinct)) == distinct:
+            return labels, texts
         numbers: dict[str, int] = {}
-        by_cell = {cell: numbers.setdefault(text_of(cell), len(numbers)) for cell in dict.fromkeys(cells)}
-        return np.fromiter(map(by_cell.__getitem__, cells), int, len(cells)), list(numbers)
+        return np.array([numbers.setdefault(text, len(numbers)) for text in texts], int)[labels], list(numbers)
 
     def texts(self, meaning: str) -> np.ndarray:
         if meaning == "id" and meaning in self:  # all different, so there is nothing to share
-            return np.array([text_of(cell) for cell in self.cells(meaning)], object)
+            return np.array(texts_of(self.cells(meaning)), object)
         labels, texts = self.labels(meaning)
         return np.array(texts, object)[labels]
 

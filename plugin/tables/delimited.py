@@ -5,7 +5,8 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Iterator
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -19,6 +20,8 @@ from .table import MOST_ROWS, Table
 from .vocabulary import key
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".psv", ".asc")
+SAMPLE = 60  # cells
+BLOCK = 100_000  # characters that are split at once
 ROWS_AT_ONCE = 400  # so few that the rows die before Python's garbage collector looks at them
 
 
@@ -42,9 +45,9 @@ def parse_delimited(text: str, name: str, progress: Progress) -> Table:
     start, delimiter, header = find_header(head, name)
     body = _Body(name, header, delimiter, start)
     columns: list[list[str]] = [[] for _ in header]
-    for rows in body.chunks("\n".join([*head[start:], rest])):
-        for column, cells in zip(columns, zip(*rows)):
-            column.extend(cells)
+    for part in body.chunks("\n".join([*head[start:], rest])):
+        for column, cells in zip(columns, part):
+            column.extend(_shared(cells))
         progress(len(body.lines) / line_count)
     refuse(body.problems)
     table = Table(
@@ -54,6 +57,14 @@ def parse_delimited(text: str, name: str, progress: Progress) -> Table:
     if body.silenced:
         table.findings.append(warning("comments_skipped", table=name, lines=body.silenced))
     return without_totals(table)
+
+
+def _shared(cells: Sequence[str]) -> Iterable[str]:
+    """Equal texts as one object, where a column repeats itself. That saves most of a table's memory."""
+    if 3 * len(set(cells[:SAMPLE])) > 2 * SAMPLE:
+        return cells
+    seen: dict[str, str] = {}
+    return map(seen.setdefault, cells, cells)
 
 
 def record_lines(path: str | Path, encoding: str = "") -> np.ndarray:
@@ -71,7 +82,7 @@ class _Body:
 
     def __init__(self, name: str, header: list[str], delimiter: str, offset: int):
         self.name, self.header, self.delimiter, self.offset = name, header, delimiter, offset
-        self.lines: list[int] = []
+        self.lines = array("q")
         self.silenced: list[int] = []
         self.problems: list[Finding] = []
 
@@ -92,7 +103,38 @@ class _Body:
                 self.silenced.append(number)
             yield "\n"
 
-    def chunks(self, text: str) -> Iterator[list[list[str]]]:
+    def chunks(self, text: str) -> Iterator[Iterable[Sequence[str]]]:
+        """The columns of some rows at a time: by plain splitting as far as the text is plain, then row by row."""
+        begin, end = 0, len(text.rstrip("\n"))
+        while begin < end:
+            stop = text.find("\n", begin + BLOCK, end)
+            stop = end if stop < 0 else stop
+            if (columns := self._split_plainly(text[begin:stop])) is None:
+                yield from (zip(*rows) for rows in self._parse(text[begin:]))
+                return
+            self.lines.extend(range(self.offset + 1, self.offset + 1 + len(columns[0])))
+            self.offset, begin = self.offset + len(columns[0]), stop + 1
+            yield columns
+
+    def _split_plainly(self, block: str) -> list[list[str]] | None:
+        """If every line has all its cells, and nothing is quoted, padded, commented out or a repeated header."""
+        delimiter, width = self.delimiter, len(self.header)
+        if (
+            delimiter == " "
+            or any(mark in block for mark in ('"', delimiter + " ", "\n ", *COMMENTS))
+            or block[:1] == " "
+        ):
+            return None
+        # A line's end becomes a cell of its own, which shows whether the lines are equally wide.
+        cells, count = block.replace("\n", f"{delimiter}\n{delimiter}").split(delimiter), block.count("\n") + 1
+        if len(cells) != count * (width + 1) - 1 or cells[width :: width + 1].count("\n") != count - 1:
+            return None
+        columns = [cells[place :: width + 1] for place in range(width)]
+        if self.header[0] in columns[0] or not all(columns[0]) and not all(map(any, zip(*columns))):
+            return None
+        return columns
+
+    def _parse(self, text: str) -> Iterator[list[list[str]]]:
         reader = csv.reader(self._source(text), delimiter=self.delimiter, skipinitialspace=True)
         width, first, rows, line = len(self.header), self.header[0], [], self.offset
         try:

@@ -17,6 +17,7 @@ from .vocabulary import header_score, key
 DELIMITERS = (",", ";", "\t", "|", " ")
 HEADER_WITHIN = 200  # lines
 COMMENTS = ("#", "//")
+FIRST_LOOK = 16  # lines; a clear header with data below it ends the search there
 TOTALS_WITHIN = 3  # rows from the end
 _TOTAL = re.compile(
     r"(grand|gesamt)?(totals?|totaux|sum|summe|somme|ergebnis)|gesamt|mean|average|mittel(wert)?|moyenne|count"
@@ -67,14 +68,11 @@ def find_header(lines: list[str], name: str) -> tuple[int, str, list[str]]:
     """The first line of data, the delimiter and the names. Without a header: field_1 and so on, as in QGIS."""
     declared = _DECLARED.match(lines[0])
     delimiters = (declared[1],) if declared and declared[1] in DELIMITERS else DELIMITERS
-    cells = {
-        delimiter: [
-            split_line(line[:20_000].replace("\t", " ") if delimiter == " " else line[:20_000], delimiter)
-            for line in lines
-        ]
-        for delimiter in delimiters
-    }
-    rank, number, delimiter = _by_names(lines, cells)
+    for count in (FIRST_LOOK, HEADER_WITHIN):
+        cells = {delimiter: [_split_start(line, delimiter) for line in lines[:count]] for delimiter in delimiters}
+        rank, number, delimiter = _by_names(lines[:count], cells)
+        if rank > 2 and 2 * sum(map(bool, map(_numbers, cells[delimiter][number + 1 :]))) > count:
+            break
     if rank < 2 and (shaped := _by_shape(lines, cells)):
         first, delimiter, width = shaped
         above = [
@@ -88,6 +86,10 @@ def find_header(lines: list[str], name: str) -> tuple[int, str, list[str]]:
     elif not rank:
         raise SurveyError(fault("header_missing", table=name))
     return number + 1, delimiter, [cell.strip() for cell in split_line(lines[number].lstrip("#/ "), delimiter)]
+
+
+def _split_start(line: str, delimiter: str) -> list[str]:
+    return split_line(line[:20_000].replace("\t", " ") if delimiter == " " else line[:20_000], delimiter)
 
 
 def _numbers(cells: list[str]) -> int:
