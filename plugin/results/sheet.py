@@ -82,9 +82,8 @@ def encode(shape: int, vertices: np.ndarray) -> list[bytes | None]:
     )
     counts = {POINT: [], LINE: [flat.shape[1] // 2], POLYGON: [1, flat.shape[1] // 2]}[shape]
     head = np.frombuffer(b"\x01" + np.array([shape, *counts], "<u4").tobytes(), np.uint8)
-    data = np.hstack([np.broadcast_to(head, (len(flat), len(head))), flat.view(np.uint8)]).tobytes()
-    size = len(head) + 8 * flat.shape[1]
-    return [
-        data[row * size : (row + 1) * size] if whole else None
-        for row, whole in enumerate(np.isfinite(flat).all(axis=1).tolist())
-    ]
+    data = np.hstack([np.broadcast_to(head, (len(flat), len(head))), flat.view(np.uint8)])
+    shapes = np.ascontiguousarray(data).view(f"V{data.shape[1]}").ravel().tolist()
+    for row in np.flatnonzero(~np.isfinite(flat.sum(axis=1))).tolist():
+        shapes[row] = None
+    return shapes

@@ -28,10 +28,10 @@ from ...language import tr
 from ...layers import facts, styles
 from ...layers.alignment import align
 from ...layers.crs import Workspace, crs_name, workspace
-from ...layers.destinations import MADE_BY, Place, arrange, place_of
+from ...layers.destinations import MADE_BY, Place, arrange
 from ...layers.finishing import Finish, Style
 from ...layers.reading import Source
-from ...layers.writing import SHAPES, fields_of, write_sheet
+from ...layers.writing import Output
 from ...messages.wording import sentence
 from ...report.page import BAD, Report
 from ...report.trust import with_trust
@@ -42,7 +42,6 @@ from .parameters import Parameter
 
 LENGTH_UNITS = (None, 1.0, FOOT, US_SURVEY_FOOT)
 MOST_LOGGED = 10  # findings of one kind; the layer of findings has them all
-LARGEST_INDEXED = 150_000  # rows; GDAL builds a GeoPackage's index in one step that cannot be cancelled
 
 
 class Run:
@@ -170,27 +169,9 @@ class Run:
         """Build and write a layer, if it was asked for."""
         if not self.given(name):
             return
-        sheet = build()
-        place = place_of(self.parameters[name], self.context)
-        fields = fields_of(sheet, place is not None and place.file.suffix.lower() in (".shp", ".dbf"))
-        geometry, options = SHAPES[sheet.shape] if shape is None else shape, {}
-        if len(sheet) > LARGEST_INDEXED and place and place.file.suffix.lower() == ".gpkg":
-            options = {"layerOptions": ["SPATIAL_INDEX=NO"], "createOptions": {"layerOptions": ["SPATIAL_INDEX=NO"]}}
-            self.tell([note("no_spatial_index", name=name)])
-        sink, destination = self.algorithm.parameterAsSink(
-            self.parameters, name, self.context, fields, geometry, self.crs, **options
-        )
-        if sink is None:
-            raise SurveyError(
-                fault("output_refused", name=name, cause=self.algorithm.invalidSinkError(self.parameters, name))
-            )
-        try:
-            write_sheet(sheet, fields, sink, destination, self.writing.part())
-        finally:
-            del sink  # closes the file, which the next output may share
-        temporary = self.context.temporaryLayerStore().mapLayer(destination)
-        if temporary is not None:  # QGIS 3.22 gives a memory layer without a CRS the geographic one
-            temporary.setCrs(self.crs)
+        output = Output(self.algorithm, self.parameters, name, self.context)
+        destination, findings = output.write(build(), self.crs, shape, self.writing.part())
+        self.tell(findings)
         self.results[name] = destination
         self.finishes.append(Finish(destination, style, self.variables, name, self.algorithm.displayName()))
 

@@ -1,0 +1,1 @@
+"""What is written straight into a GeoPackage that QGIS has made, because that is several times faster."""
