@@ -21,7 +21,7 @@ class Outlines:
     start: np.ndarray  # vertex indices
     end: np.ndarray
     middle: np.ndarray  # a further point of an arc; -1 for a straight edge
-    ring: np.ndarray
+    ring: np.ndarray  # -1 for an edge of a line, which has no area
     polygon_of_ring: np.ndarray
     is_hole: np.ndarray  # of each ring
 

@@ -7,14 +7,18 @@ from __future__ import annotations
 
 import struct
 from collections import defaultdict
+from typing import Callable
 
 import numpy as np
 
 from ...algorithms.cadastre.outlines import Outlines
+from ...algorithms.cadastre.topology import noding, plane
 from ...algorithms.errors import SurveyError
+from ...algorithms.findings import fault
 
 _POINT, _LINE, _POLYGON, _ARCS, _CURVE_POLYGON, _TRIANGLE = 1, 2, 3, 8, 10, 17
 _COUNT, _HEAD = struct.Struct("<I").unpack_from, struct.Struct("<BI").unpack_from
+MOST_ROUNDS = 6  # of noding; two or three are usual
 _RUN = ("offset", "count", "stride", "has_z", "feature", "ring", "is_arc")
 
 
@@ -36,9 +40,7 @@ class Shapes:
     def _walk(self, offset: int, feature: int, ring: int) -> int:
         order, code = _HEAD(self.data, offset)
         if order != 1:
-            raise SurveyError(
-                f"The geometry of row {feature + 1} is stored in an unusual byte order. Save the layer again."
-            )
+            raise SurveyError(fault("byte_order", row=feature + 1))
         extra, kind = divmod(code & 0xFFFFFF, 1000)
         has_z = extra in (1, 3) or code >> 31
         stride, offset = 16 + 8 * has_z + 8 * (extra > 1), offset + 5
@@ -85,10 +87,12 @@ class Shapes:
         data = bytes(buffer)
         return [data[begin:end] or None for begin, end in zip(self.starts, self.starts[1:])]
 
-    def outlines(self) -> Outlines:
+    def outlines(self, with_lines: bool = False) -> Outlines:
         ring, arc = self.runs["ring"][self.run], self.runs["is_arc"][self.run]
         start = np.flatnonzero(
-            (ring >= 0) & (self.position + 1 + arc < self.runs["count"][self.run]) & (self.position % (1 + arc) == 0)
+            ((ring >= 0) | with_lines)
+            & (self.position + 1 + arc < self.runs["count"][self.run])
+            & (self.position % (1 + arc) == 0)
         )
         features, holes = np.array(self._rings, int).reshape(-1, 2).T
         return Outlines(
@@ -102,25 +106,47 @@ class Shapes:
         )
 
     def with_vertices(self, after: np.ndarray, places: np.ndarray) -> Shapes:
-        """With `places` (n, 2) inserted behind the vertices `after`, in order. Z and M are interpolated."""
+        """With `places` (n, 2) behind the vertices `after`, in order; on an arc they replace its middle point.
+
+        Z and M are interpolated.
+        """
         geometries, added = list(self.geometries), defaultdict(list)
         for vertex, place in zip(after.tolist(), places):
             added[vertex].append(place)
         for vertex in sorted(added, reverse=True):  # from the back, so that offsets before it stay true
             run, feature = self.run[vertex], self.feature[vertex]
-            stride, base = self.runs["stride"][run], self.starts[feature]
-            start, end = np.frombuffer(self.data, "<f8", 2 * stride // 8, self.offsets[vertex]).reshape(2, -1)
-            shares = [np.hypot(*(place - start[:2])) / np.hypot(*(end - start)[:2]) for place in added[vertex]]
-            new = np.array(
-                [np.r_[place, (start + share * (end - start))[2:]] for place, share in zip(added[vertex], shares)],
-                "<f8",
+            stride, base, inner = self.runs["stride"][run], self.starts[feature], self.runs["is_arc"][run]
+            old = np.frombuffer(self.data, "<f8", (2 + inner) * stride // 8, self.offsets[vertex]).reshape(
+                2 + inner, -1
             )
-            buffer, counter, cut = (
-                bytearray(geometries[feature] or b""),
-                self.runs["offset"][run] - 4 - base,
-                self.offsets[vertex] + stride - base,
-            )
-            struct.pack_into("<I", buffer, counter, _COUNT(buffer, counter)[0] + len(new))
-            buffer[cut:cut] = new.tobytes()
+            new = np.array(added[vertex])
+            shares = _shares(new, old), _shares(old, old)
+            new = np.column_stack([new, *(np.interp(*shares, values) for values in old.T[2:])]).astype("<f8")
+            buffer, counter = bytearray(geometries[feature] or b""), self.runs["offset"][run] - 4 - base
+            struct.pack_into("<I", buffer, counter, _COUNT(buffer, counter)[0] + len(new) - inner)
+            cut = self.offsets[vertex] + stride - base
+            buffer[cut : cut + inner * stride] = new.tobytes()
             geometries[feature] = bytes(buffer)
         return Shapes(geometries)
+
+    def noded(self, unit: float, surveyed: Callable[[np.ndarray], np.ndarray] | None = None) -> Shapes:
+        """With a vertex wherever a neighbour has one on an edge, so that moving vertices opens no gap.
+
+        `unit` is the metres in one of the map. `surveyed` picks among (n, 3) vertices those that alone count.
+        """
+        shapes = self
+        for _ in range(MOST_ROUNDS):
+            vertices, scale = np.nan_to_num(shapes.vertices()), 2.0 ** np.round(np.log2(unit))  # keeps every bit
+            chosen = surveyed(vertices) if surveyed else np.zeros(len(vertices), bool)
+            places = vertices[:, :2] @ [scale, 1j * scale]
+            after, new = noding(shapes.outlines(with_lines=True), places, chosen | (surveyed is None), chosen)
+            if not len(after):
+                break
+            shapes = shapes.with_vertices(after, plane(new) / scale)
+        return shapes
+
+
+def _shares(places: np.ndarray, edge: np.ndarray) -> np.ndarray:
+    """How far along an edge these lie, from 0 to 1."""
+    before, behind = (np.hypot(*(places[:, :2] - end[:2]).T) for end in edge[[0, -1]])
+    return before / (before + behind)
