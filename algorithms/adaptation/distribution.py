@@ -8,6 +8,7 @@ import numpy as np
 from scipy import linalg, spatial
 
 from ..errors import SurveyError
+from ..findings import fault
 from ..progress import Progress
 from .estimation import spread
 
@@ -135,10 +136,7 @@ class Spline(Field):
 
     def __init__(self, places: np.ndarray, values: np.ndarray):
         if is_flat(places) or len(places) > MOST_SPLINE_POINTS:
-            raise SurveyError(
-                f"The thin-plate spline needs 3 to {MOST_SPLINE_POINTS:,} common points that are "
-                "not collinear. Use meshes."
-            )
+            raise SurveyError(fault("spline_impossible", most=MOST_SPLINE_POINTS))
         super().__init__(places, values)
         self.size, count = float(np.abs(self.places).max()), len(places)
         system = np.zeros((count + 3, count + 3))

@@ -51,6 +51,10 @@ class Mapping:
         return self.image + (places - self.centre) @ self.matrix.T
 
     @property
+    def inverse(self) -> Mapping:
+        return Mapping(self.image, self.centre, np.linalg.inv(self.matrix))
+
+    @property
     def scale(self) -> float:
         return float(abs(np.linalg.det(self.matrix)) ** (1 / len(self.matrix)))
 

@@ -15,10 +15,7 @@ from .estimation import Mapping, Model
 # Barycentric places at which a triangle's deformation is sampled.
 SAMPLES = np.vstack([np.full(3, 1 / 3), 0.1 + 0.7 * np.eye(3), 0.45 - 0.35 * np.eye(3)])
 OVERSHOOT = 3.0  # times the largest residual
-OVERSHOOT_WARNING = (
-    "The spline moves these by more than three times the largest residual, because the common points do not "
-    "surround them: {}. They may be far off. Use meshes, or add common points."
-)
+MOST_STEPS = 200  # of the inverse; each shrinks its error by the distribution's strain
 
 
 @dataclass
@@ -58,6 +55,34 @@ class Transformation:
         result[:, :dimension] = np.nan
         result[whole, :dimension] = moved[same]
         return result
+
+    def origins(self, moved: np.ndarray, progress: Progress) -> np.ndarray:
+        """The (n, 3) places that this transformation takes to `moved`; as near as it gets where it folds."""
+        size, back, result = self.model.dimension, self.mapping.inverse, moved.copy()
+        whole = np.flatnonzero(np.isfinite(moved[:, :size]).all(axis=1))
+        first, same = distinct_rows(moved[whole, :size])
+        wanted = moved[whole[first], :size]
+        found, open_rows = back(wanted), np.arange(len(wanted))
+        for _ in range(MOST_STEPS):
+            if self.field is None or not len(open_rows):
+                break
+            better = back(wanted[open_rows] - self.field(found[open_rows, :2], progress.part()))
+            changed = np.abs(better - found[open_rows]).max(axis=1) > 1e-8
+            found[open_rows], open_rows = better, open_rows[changed]
+        result[:, :size] = np.nan
+        result[whole, :size] = found[same]
+        return result
+
+    def spread(self, values: np.ndarray, places: np.ndarray) -> np.ndarray:
+        """The size with which the distribution hands (common, k) values on to the places; 0 without one."""
+        result, placed = np.zeros((len(places), values.shape[1])), np.isfinite(places[:, :2]).all(axis=1)
+        if self.distribution and values.any():
+            result[placed] = np.abs(FIELDS[self.distribution](self.common, values)(places[placed, :2]))
+        return result
+
+    def outside(self, places: np.ndarray) -> np.ndarray:
+        """Beyond the hull of the common points. Given parameters have none."""
+        return self.meshes.outside(np.nan_to_num(places[:, :2])) if len(self.common) else np.zeros(len(places), bool)
 
     def overshooting(self, places: np.ndarray, moved: np.ndarray) -> np.ndarray:
         """Which places get a correction far beyond every residual. Only the spline does that, away from its points."""

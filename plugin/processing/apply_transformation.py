@@ -2,27 +2,31 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsWkbTypes
 
-from ...algorithms.adaptation.transformation import OVERSHOOT_WARNING
-from ...algorithms.errors import SurveyError, listed
-from ..exchange.transformation_file import SavedTransformation, read_transformation
+from ...algorithms.adaptation.estimation import Model
+from ...algorithms.errors import SurveyError
+from ...algorithms.findings import Finding, fault, note, phrase, warning
+from ...algorithms.progress import Progress
+from ..exchange.transformation_file import SavedTransformation, Side, read_transformation
 from ..language import later, tr
 from ..layers import styles
-from ..layers.crs import crs_name
+from ..layers.crs import crs_name, wkt_of
 from ..layers.features import read_shapes, turned_invalid
-from ..report.adaptation import apply_report
+from ..report.transformations import apply_report
 from ..results.cadastre import feature_names
 from ..results.shapes import Shapes
 from ..results.sheet import Sheet
-from ..tables.vocabulary import POINT_COLUMNS, key
+from ..results.transformed import follow_features
 from .shared import parameters as declare
 from .shared.base import Algorithm
 from .shared.parameters import Parameter
 from .shared.run import Run
 
-_COORDINATE_NAMES = {word for name in ("east", "north", "x", "y") for word in POINT_COLUMNS[name]}
+TRIED_HEIGHT = 1000.0  # metres, for the size of what a missing height does
 
 
 class ApplyTransformation(Algorithm):
@@ -41,7 +45,7 @@ class ApplyTransformation(Algorithm):
             declare.file(
                 "TRANSFORMATION",
                 tr("Transformation"),
-                tr("The JSON file from 'Fit Helmert transformation'."),
+                tr("A saved transformation: fitted, entered or inverted."),
                 "JSON (*.json)",
             ),
             declare.sink(
@@ -63,62 +67,66 @@ class ApplyTransformation(Algorithm):
     def execute(self, run: Run) -> None:
         saved, source = read_transformation(run.text("TRANSFORMATION")), run.source("INPUT")
         _choose_crs(run, saved)
+        frames = saved.sides[0].frame, saved.sides[1].frame
         table, geometries = read_shapes(source, run.reading.part())
-        shapes, names = Shapes(geometries), feature_names(table)
-        before = saved.source.frame.from_map(shapes.vertices())
-        flat = np.isnan(before[:, 2]) & np.isfinite(before[:, 0])
-        if saved.transformation.model.dimension == 3 and flat.any():
-            raise SurveyError(
-                "A spatial transformation needs Z values, which these features lack: "
-                f"{listed(names[np.unique(shapes.feature[flat])])}. Add them, or fit a plane model."
-            )
-        after = saved.transformation(before, run.progress.part())
-        vertices = saved.target.frame.to_map(after)
-        if saved.transformation.model.dimension == 2 and saved.source.frame.unit == saved.target.frame.unit:
+        shapes, names = _noded(run, Shapes(geometries), saved), feature_names(table)
+        before = frames[0].from_map(shapes.vertices())
+        run.tell([*table.findings, *_about_heights(saved, before, names[shapes.feature])])
+        carried = saved.carry(before, run.progress.part())
+        vertices = frames[1].to_map(carried.places)
+        if not saved.moves_heights and frames[0].unit == frames[1].unit:
             vertices = vertices[:, :2]  # Z stays to the last bit
         moved = shapes.moved(vertices)
         invalid, newly = turned_invalid(geometries, moved, run.progress.part())
-        outside = saved.transformation.meshes.outside(np.nan_to_num(before[:, :2]))
-        columns = {"outside": np.bincount(shapes.feature, outside, len(table)) > 0, "valid": ~invalid}
-        outlines = shapes.outlines()
-        if QgsWkbTypes.geometryType(source.wkb_type) == QgsWkbTypes.GeometryType.PolygonGeometry or len(outlines.start):
-            for name, places, side in (("area_old", before, saved.source), ("area_new", after, saved.target)):
-                columns[name] = np.where(
-                    [shape is None for shape in geometries],
-                    np.nan,
-                    outlines.areas(places[:, :2] @ [1, 1j])[0] / side.frame.unit**2,
-                )
-        stale = [header for header in table.columns if key(header) in _COORDINATE_NAMES]
-        wild = np.unique(shapes.feature[saved.transformation.overshooting(before, after)])
-        cases = [
-            (names[wild], OVERSHOOT_WARNING),
-            (names[newly], "These geometries were valid and turned invalid: {}."),
-            (names[invalid & ~newly], "These geometries were invalid already: {}."),
-            (stale, "Attributes are kept as they are, so these fields still hold the old coordinates: {}."),
-        ]
-        run.tell(text.format(listed(found)) for found, text in cases if len(found))
-        run.write(
-            "OUTPUT",
-            lambda: Sheet(dict(columns), None, moved).beside_input(table),
-            self.style,
-            shape=source.wkb_type,
-        )
+        kind, outlines = QgsWkbTypes.geometryType(source.wkb_type), shapes.outlines()
+        are_points = kind == QgsWkbTypes.GeometryType.PointGeometry and bool((np.diff(shapes.feature) > 0).all())
+        features = follow_features(table, names, shapes, carried, frames, are_points)
+        columns = {"outside": np.bincount(shapes.feature, carried.outside, len(table)) > 0, "valid": ~invalid}
+        if kind == QgsWkbTypes.GeometryType.PolygonGeometry or len(outlines.start):
+            for name, places, frame in zip(("area_old", "area_new"), (before, carried.places), frames):
+                areas = outlines.areas(places[:, :2] @ [1, 1j])[0] / frame.unit**2
+                columns[name] = np.where([shape is None for shape in geometries], np.nan, areas)
+        said = warning("turned_invalid", points=names[newly]), warning("invalid_before", points=names[invalid & ~newly])
+        run.tell([*features.findings, *(finding for finding in said if finding.points)])
+        types = {name: field for name, field in table.field_types.items() if name not in features.renewed}
+        table = replace(table, columns=table.columns | features.renewed, field_types=types)
+        sheet = Sheet(columns | features.added, None, moved).beside_input(table)
+        run.write("OUTPUT", lambda: sheet, self.style, shape=source.wkb_type)
         run.results["INVALID_COUNT"] = int(newly.sum())
-        shifts = np.hypot(*(after - before)[:, :2].T)
-        run.conclude(apply_report(saved.transformation, names, columns, newly, wild, shifts[np.isfinite(shifts)]))
+        shifts = np.hypot(*(carried.places - before)[:, :2].T)
+        run.conclude(apply_report(saved, names, columns, newly, shifts[np.isfinite(shifts)]), features.trust)
+
+
+def _noded(run: Run, shapes: Shapes, saved: SavedTransformation) -> Shapes:
+    """Only a similarity keeps a point on its neighbour's edge or arc by itself."""
+    fit = saved.transformation
+    bends = fit.distribution or saved.geocentric or fit.model is Model.SPATIAL
+    if not (bends or fit.model is Model.AFFINE and shapes.runs["is_arc"].any()):
+        return shapes
+    noded = shapes.noded(saved.sides[0].frame.unit)
+    added = len(noded.feature) - len(shapes.feature)
+    run.tell([note("vertices_added", count=added)] * bool(added))
+    return noded
+
+
+def _about_heights(saved: SavedTransformation, places: np.ndarray, names: np.ndarray) -> list[Finding]:
+    flat = np.isnan(places[:, 2]) & np.isfinite(places[:, 0])
+    if flat.any() and saved.moves_heights:
+        raise SurveyError(fault("z_needed", points=dict.fromkeys(names[flat])))
+    if not (flat.any() and saved.geocentric):
+        return []
+    low, high = saved.carry(np.array([[*places[flat][0, :2], z] for z in (0, TRIED_HEIGHT)]), Progress()).places[:, :2]
+    return [note("datum_at_height_0", height=TRIED_HEIGHT, shift=float(np.hypot(*(high - low))))]
 
 
 def _choose_crs(run: Run, saved: SavedTransformation) -> None:
     layer = run.source("INPUT")
-    origin, target = (QgsCoordinateReferenceSystem.fromWkt(side.crs) for side in (saved.source, saved.target))
+    origin, target = (QgsCoordinateReferenceSystem.fromWkt(side.crs) for side in saved.sides)
     if QgsWkbTypes.geometryType(layer.wkb_type) == QgsWkbTypes.GeometryType.NullGeometry:
-        raise SurveyError(
-            f"{layer.name} has no geometry to move. Make a layer of it first, with 'Create points layer from table'."
-        )
+        raise SurveyError(fault("nothing_to_move", name=layer.name))
     if layer.crs.isGeographic() or layer.crs.isValid() and origin.isValid() and layer.crs != origin:
-        raise SurveyError(
-            f"{layer.name} is in {crs_name(layer.crs)}, but the transformation starts from "
-            f"{crs_name(origin) if origin.isValid() else 'projected coordinates'}. "
-            "Reproject the layer, or assign its right CRS."
-        )
-    run.crs = target if target.isValid() or origin.isValid() else layer.crs
+        start = crs_name(origin) if origin.isValid() else phrase("projected_coordinates")
+        raise SurveyError(fault("starts_elsewhere", name=layer.name, own=crs_name(layer.crs), start=start))
+    run.crs, run.frame = target if target.isValid() or origin.isValid() else layer.crs, saved.sides[1].frame
+    if saved.geocentric and not origin.isValid() and Side(run.frame, wkt_of(layer.crs)).projected:
+        raise SurveyError(fault("geocentric_on_a_map", name=layer.name, own=crs_name(layer.crs)))

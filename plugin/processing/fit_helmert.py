@@ -9,7 +9,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...algorithms.adaptation.distribution import Distribution
 from ...algorithms.adaptation.estimation import Model
 from ...algorithms.adaptation.fit import Fit, Outliers, fit_points
-from ...algorithms.errors import listed
+from ...algorithms.adaptation.surface import DISTORTED, distortion, ground_to_map
+from ...algorithms.findings import Finding, warning
 from ...algorithms.network.units import MILLIMETRE
 from ..exchange.transformation_file import SavedTransformation, Side
 from ..language import later, tr
@@ -17,7 +18,8 @@ from ..layers import styles
 from ..layers.crs import Workspace, wkt_of, workspace
 from ..report.adaptation import distribution_labels, fit_report, model_labels
 from ..report.page import number
-from ..results.adaptation import FitResults, check_ids, usable_points
+from ..results.adaptation import FitResults, check_ids, untrusted_ids, usable_points, with_all_names
+from ..tables.cells import text_of
 from ..tables.points import PointTable, read_points
 from .shared import parameters as declare
 from .shared.base import Algorithm
@@ -62,10 +64,11 @@ class FitHelmert(Algorithm):
             declare.choice(
                 "BLUNDERS",
                 tr("Pairs that do not fit"),
-                tr("The robust fit survives a third of the pairs being wrong."),
+                tr("They are found from the best half of the pairs. The last two choices both leave them out."),
                 outliers,
             ),
             *declare.advanced(
+                declare.exclude(),
                 declare.field(
                     "CHECK_FIELD",
                     tr("Field that marks check points"),
@@ -141,23 +144,16 @@ class FitHelmert(Algorithm):
             run.flag("USE_WEIGHTS"),
             run.number("SIGNIFICANCE"),
             run.progress.part(),
+            run.excluded(),
+            (untrusted_ids(source), untrusted_ids(target)),
         )
         results = FitResults.of(fit, space.frame, run.number("ELLIPSE_SCALE"), run.progress.part())
-        trusted = results.trusted(source, target)
-        fit.warnings += [
-            f"The {name} points come from a run that failed its tests, so they may be wrong. Mend that run first."
-            for name, side in (("source", source), ("target", target))
-            if side.untrusted.any()
-        ]
-        alone = sorted(set(fit.source.ids) - set(target.points.ids))
-        run.tell(
-            fit.warnings + results.warnings(),
-            [f"These ids are in the source only, and are carried along: {listed(alone)}."] * bool(alone),
-        )
-        sides = (Side(side.frame, wkt_of(side.crs)) for side in (origin, space))
+        run.tell([*fit.findings, *_distorting(fit, space)])
+        sides = Side(origin.frame, wkt_of(origin.crs)), Side(space.frame, wkt_of(space.crs))
         saved = SavedTransformation(
-            fit.transformation, next(sides), next(sides), fit.source.ids[fit.paired[fit.solution.used]].tolist()
+            fit.transformation, *sides, fit.pairing.ids[fit.solution.used].tolist(), fit.assurance
         )
+        run.frame = space.frame
         run.variables |= {
             "cadastral_sigma0": f"{number(fit.sigma0 and fit.sigma0 / MILLIMETRE)} mm",
             "cadastral_confidence": run.number("CONFIDENCE"),
@@ -165,14 +161,24 @@ class FitHelmert(Algorithm):
         run.write("OUTPUT_MESHES", results.mesh_sheet, styles.meshes)
         run.write(
             "OUTPUT_ELLIPSES",
-            lambda: results.ellipse_sheet(run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE"), trusted),
+            lambda: results.ellipse_sheet(run.number("CONFIDENCE"), run.number("ELLIPSE_SCALE"), source),
             styles.ellipses,
         )
         run.write("OUTPUT_VECTORS", results.vector_sheet, styles.vectors)
-        run.write("OUTPUT_POINTS", lambda: results.point_sheet(source, trusted), styles.transformed_points)
+        run.write("OUTPUT_POINTS", lambda: results.point_sheet(source, run.excluded()), styles.transformed_points)
         run.write_text("OUTPUT_TRANSFORMATION", saved.to_json)
         run.results |= _figures(fit, space) | {"PROJ_PIPELINE": saved.proj_pipeline()}
-        run.conclude(fit_report(results))
+        run.conclude(fit_report(results), fit.trust)
+
+
+def _distorting(fit: Fit, space: Workspace) -> list[Finding]:
+    centre = fit.transformation.mapping.image[None, :2]
+    if not space.definition or not space.frame.contains(*centre.T / space.frame.unit):
+        return []
+    factor = distortion(ground_to_map(space.definition, centre))
+    return [warning("fit_in_distorted_crs", name=space.crs.description(), factor=factor)] * (
+        abs(factor - 1) > DISTORTED
+    )
 
 
 def _read_sides(run: Run) -> list[tuple[PointTable, Workspace]]:
@@ -181,13 +187,18 @@ def _read_sides(run: Run) -> list[tuple[PointTable, Workspace]]:
     origin = workspace(run.source("SOURCE").crs, target.transforms, target.frame.angle_unit)
     if not origin.crs.isValid():  # a table without a CRS is taken to have the target's unit
         origin.frame = replace(target.frame, bounds=None)
-    sides = []
+    tables = {}
     for name, space in (("SOURCE", origin), ("TARGET", target)):
         if not space.crs.isValid() and origin.crs.isValid():
             space.frame = replace(origin.frame, bounds=None)
         fields = {column: run.text(f"{name}_{column.upper()}_FIELD") for column in _COLUMNS}
-        table = run.table(name, space, fields)
-        sides.append((read_points(table, space.frame, fields), space))
+        tables[name] = run.table(name, space, fields), fields, space
+    sides = []
+    for (table, fields, space), (other, _, _) in zip(tables.values(), list(tables.values())[::-1]):
+        taken = (text_of(cell) for cells in other.columns.values() for cell in cells)
+        sides.append(
+            (replace(read_points(with_all_names(table, fields["id"], taken), space.frame, fields), table=table), space)
+        )
         run.tell(table.findings)
     if not target.crs.isValid() and origin.frame.contains(*sides[1][0].points.coordinates[:, :2].T / origin.frame.unit):
         run.crs = target.crs = QgsCoordinateReferenceSystem(origin.crs)

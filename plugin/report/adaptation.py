@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ...algorithms.adaptation.fit import Fit
-from ...algorithms.adaptation.transformation import Transformation
-from ...algorithms.errors import listed
+from ...algorithms.findings import Severity
 from ...algorithms.network.units import MILLIMETRE
 from ..language import tr
+from ..messages.wording import listed
 from ..results.adaptation import FitResults
 from ..tables.table import Frame
 from .figures import LINE_STYLES, Sketch, histogram
@@ -31,12 +31,13 @@ def distribution_labels() -> list[str]:
 
 def _verdict(results: FitResults) -> Verdict:
     fit = results.fit
-    ids, outside = fit.source.ids[fit.paired], int((results.outside & np.isfinite(results.coordinates[:, 0])).sum())
+    ids, outside = fit.source.ids[fit.paired], int((fit.carried.outside & np.isfinite(results.coordinates[:, 0])).sum())
     steps = [tr("{} points lie outside the common points. The fit is less certain there.").format(outside)] * bool(
         outside
     )
-    steps += [tr("Read the warnings below.")] * bool(fit.warnings)
-    if results.deformation.folded.any():
+    kinds, warned = {item.kind for item in fit.findings}, any(item.severity > Severity.NOTE for item in fit.findings)
+    steps += [tr("Read the warnings below.")] * warned
+    if "triangles_folded" in kinds:
         return Verdict(
             BAD,
             tr("The distribution folds the plane over. Do not use the result yet."),
@@ -48,8 +49,15 @@ def _verdict(results: FitResults) -> Verdict:
             tr("Some common points do not fit. Do not use the result yet."),
             [tr("Check these points, or drop them: {}.").format(listed(ids[fit.failing])), *steps],
         )
-    if results.overshooting.any():
-        return _overshoot_verdict(fit.source.ids[results.overshooting])
+    if fit.carried.overshooting.any():
+        return _overshoot_verdict(fit.source.ids[fit.carried.overshooting])
+    if not fit.assurance.sound:
+        return Verdict(BAD, tr("The fit does not hold. Do not use the result yet."), steps)
+    if (gone := fit.status == "removed").any() and fit.trust.doubted.sum() == gone.sum():
+        step = tr("Find out which layer is wrong at {}, then correct it or name the pair under 'Leave out'.")
+        return Verdict(
+            BAD, tr("The fit holds without the pairs that were left out."), [step.format(listed(ids[gone])), *steps]
+        )
     if (fit.status == "uncontrolled").any():
         return Verdict(
             DOUBTFUL,
@@ -59,7 +67,7 @@ def _verdict(results: FitResults) -> Verdict:
     steps.insert(
         0, tr("Judge whether a scatter of {} mm suits your purpose.").format(number((fit.sigma0 or 0) / MILLIMETRE))
     )
-    return Verdict(DOUBTFUL if fit.warnings else GOOD, tr("No common point in use stands out from the others."), steps)
+    return Verdict(DOUBTFUL if warned else GOOD, tr("No common point in use stands out from the others."), steps)
 
 
 def _overshoot_verdict(names: np.ndarray) -> Verdict:
@@ -117,7 +125,7 @@ def _parameters(fit: Fit, frame: Frame) -> str:
 
 
 def _summary(results: FitResults) -> list[tuple[str, object]]:
-    fit, found, angle = results.fit, results.deformation, results.frame.angle_unit
+    fit, found, angle = results.fit, results.fit.deformation, results.frame.angle_unit
     scale = {None: tr("not testable"), True: tr("yes"), False: tr("no")}[fit.scale_significant]
     items: list[tuple[str, object]] = [
         (tr("Common points used"), f"{int(fit.solution.used.sum()):,} / {len(fit.paired):,}"),
@@ -177,7 +185,7 @@ def fit_report(results: FitResults) -> Report:
         ("v_height", f"{tr('Height')} (mm)", 1),
         ("redundancy", "r", 2),
         ("test", tr("Test"), 1),
-        ("critical", tr("Limit"), 1),
+        ("crit_all", tr("Limit"), 1),
         ("left_out", tr("Left out (mm)"), 1),
     ]
     choice = tr(
@@ -208,53 +216,3 @@ def fit_report(results: FitResults) -> Report:
         section(tr("Standardised residuals"), histogram(fit.standardised_residuals().ravel(), fit.limit)),
     ]
     return Report(_verdict(results), sections)
-
-
-def apply_report(
-    transformation: Transformation,
-    names: np.ndarray,
-    columns: dict[str, np.ndarray],
-    newly_invalid: np.ndarray,
-    overshooting: np.ndarray,
-    shifts: np.ndarray,
-) -> Report:
-    outside = int(columns["outside"].sum())
-    steps = [tr("{} features reach outside the common points. The fit is less certain there.").format(outside)] * bool(
-        outside
-    )
-    verdict = Verdict(GOOD, tr("All features were moved."), steps)
-    if len(overshooting):
-        verdict = _overshoot_verdict(names[overshooting])
-    elif newly_invalid.any():
-        verdict = Verdict(
-            BAD,
-            tr("Some geometries turned invalid."),
-            [tr("Repair these, or choose another distribution: {}.").format(listed(names[newly_invalid])), *steps],
-        )
-    summary = [
-        (tr("Model"), model_labels()[transformation.model]),
-        (tr("Distribution of residuals"), distribution_labels()[transformation.distribution]),
-        (tr("Features"), f"{len(names):,}"),
-        (tr("Shift of vertices (m)"), f"{shifts.min():.4f} … {shifts.max():.4f}" if len(shifts) else "–"),
-    ]
-    areas = ""
-    if "area_old" in columns:
-        summary += [
-            (tr("Area before"), number(np.nansum(columns["area_old"]), 2)),
-            (tr("Area after"), number(np.nansum(columns["area_new"]), 2)),
-        ]
-        shown = columns | {"name": names, "change": columns["area_new"] - columns["area_old"]}
-        layout = [
-            ("name", tr("Id"), None),
-            ("area_old", tr("Area before"), 2),
-            ("area_new", tr("Area after"), 2),
-            ("change", tr("Change"), 2),
-        ]
-        areas = table(shown, layout, np.argsort(-np.nan_to_num(np.abs(shown["change"]))), 50)
-    return Report(
-        verdict,
-        [
-            section(tr("Summary"), facts(summary)),
-            section(tr("Largest changes of area"), areas, explanation=tr("Areas are in the square of the CRS's unit.")),
-        ],
-    )

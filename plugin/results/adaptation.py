@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...algorithms.adaptation.distribution import Distribution
 from ...algorithms.adaptation.fit import Fit
-from ...algorithms.adaptation.transformation import OVERSHOOT_WARNING, Deformation
 from ...algorithms.ellipses import Ellipses, confidence_factor, readable_scale
-from ...algorithms.errors import SurveyError, listed
+from ...algorithms.errors import SurveyError
+from ...algorithms.findings import fault, phrase
 from ...algorithms.network.model import Points
 from ...algorithms.network.units import MILLIMETRE
 from ...algorithms.progress import Progress
+from ...algorithms.quality.trust import decide_trust
+from ..tables.cells import text_of
 from ..tables.columns import Columns
 from ..tables.points import PointTable
-from ..tables.table import Frame
-from ..tables.vocabulary import key
+from ..tables.table import Frame, Table
+from ..tables.vocabulary import POINT_COLUMNS, key
 from .adjustment import ellipse_sheet, precision_columns, replaced_columns
 from .network_tables import coordinate_columns
 from .sheet import LINE, POINT, POLYGON, Sheet, encode, verdicts
@@ -40,21 +43,40 @@ def usable_points(table: PointTable) -> Points:
     )
 
 
+def untrusted_ids(table: PointTable) -> frozenset[str]:
+    """The points that an earlier run or the reader doubts."""
+    points = table.points
+    doubted = table.untrusted | decide_trust(table.table.findings, points.ids, points.coordinates).doubted
+    return frozenset(points.ids[doubted & ~table.undetermined].tolist())
+
+
+def with_all_names(table: Table, header: str, taken: Iterable[str]) -> Table:
+    """A field chosen for matching is empty at the points that have no partner. They get a name that matches none."""
+    columns = Columns(Table(table.name, table.columns, table.lines), {}, {"match": header})
+    names = columns.texts("match").tolist()
+    if not header or all(names):
+        return table
+    own = [other for other in table.columns if key(other) in POINT_COLUMNS["id"] and other != columns.headers["match"]]
+    used = {*names, *taken}
+    for row, line in enumerate(table.lines.tolist()):
+        if not names[row]:
+            name = text_of(table.columns[own[0]][row]) if own else ""
+            names[row] = f"{name}#{line}" if name in used else name
+            used.add(names[row])
+    return replace(table, columns=table.columns | {columns.headers["match"]: names})
+
+
 def check_ids(tables: list[PointTable], header: str) -> frozenset[str]:
     """The ids that either table marks as checks."""
     holders = [item for item in tables if header.casefold() in map(str.casefold, item.table.columns)]
     if header and not holders:
-        raise SurveyError(f"Neither layer has a field '{header}'. Choose the field that marks check points.")
+        raise SurveyError(fault("check_field_missing", name=header))
     marked: set[str] = set()
     for item in holders if header else ():
         columns = Columns(item.table, {}, {"check": header})
         words = [key(text) for text in columns.texts("check")]
         for row in (row for row, word in enumerate(words) if word not in _YES + _NO):
-            columns.complain(
-                row,
-                f"'{words[row]}' in column {header} is neither yes nor no. "
-                "Write 1 for a check point, else 0 or nothing",
-            )
+            columns.complain(row, phrase("neither_yes_nor_no", text=words[row], column=header))
         columns.finish()
         marked.update(item.points.ids[item.point_of_row[np.isin(words, _YES)]])
     return frozenset(marked)
@@ -66,32 +88,18 @@ class FitResults:
 
     fit: Fit
     frame: Frame  # the target's
-    coordinates: np.ndarray
     covariance: np.ndarray
-    outside: np.ndarray
-    overshooting: np.ndarray
-    deformation: Deformation
     left_out: dict[Distribution, np.ndarray]
     scale: float  # of arrows and ellipses
 
     @classmethod
     def of(cls, fit: Fit, frame: Frame, scale: float, progress: Progress) -> FitResults:
-        coordinates = fit.transformation(fit.source.coordinates, progress.part())
-        outside = fit.transformation.meshes.outside(np.nan_to_num(fit.source.coordinates[:, :2]))
-        scale = scale or readable_scale(coordinates[fit.paired], 2 * np.hypot(*fit.solution.residuals[:, :2].T))
-        overshooting = fit.transformation.overshooting(fit.source.coordinates, coordinates)
-        deformation = fit.transformation.deformation(progress.part())
-        return cls(
-            fit,
-            frame,
-            coordinates,
-            fit.covariance(),
-            outside,
-            overshooting,
-            deformation,
-            fit.compare_methods(progress),
-            scale,
-        )
+        scale = scale or readable_scale(fit.carried.places[fit.paired], 2 * np.hypot(*fit.solution.residuals[:, :2].T))
+        return cls(fit, frame, fit.covariance(), fit.compare_methods(progress), scale)
+
+    @property
+    def coordinates(self) -> np.ndarray:
+        return self.fit.carried.places
 
     def pair_columns(self) -> dict[str, np.ndarray]:
         fit, solution = self.fit, self.fit.solution
@@ -106,18 +114,25 @@ class FitResults:
             "redundancy": solution.redundancy,
             "test": solution.test,
             "critical": solution.critical,
+            "crit_all": solution.beyond_chance,
             "left_out": missed / MILLIMETRE,
         }
 
-    def trusted(self, source: PointTable, target: PointTable) -> np.ndarray:
-        """For each point: whether its precision holds. That takes a sound fit of sound points."""
-        fit = self.fit
-        used = fit.paired[fit.solution.used]
-        inherited = source.untrusted[used].any() or set(target.points.ids[target.untrusted]) & set(fit.source.ids[used])
-        sound = not (inherited or fit.failing.any() or self.deformation.folded.any())
-        return ~(self.overshooting | source.untrusted) & sound
+    def judgement(self, source: PointTable) -> dict[str, np.ndarray]:
+        """For each point: how far its precision can be relied on, by the fit and by what the source says of it."""
+        fit, first = self.fit, np.unique(source.point_of_row, return_index=True)[1]
+        table = Table(source.table.name, source.table.columns, source.table.lines)
+        own = Columns(table, {"influence": ["influence"], "controlled": ["controlled"]})
+        checked = np.isfinite(fit.carried.influence) & ~own.denied("controlled")[first]
+        influence = np.fmax(fit.carried.influence / MILLIMETRE, own.numbers("influence")[first] * fit.scale)
+        return {
+            "influence": np.where(checked, influence, np.nan),
+            "controlled": verdicts(checked, fit.trust.determined),
+            "dof": np.full(len(first), fit.covariance_freedom),
+            "trusted": fit.trust.trusted,
+        }
 
-    def point_sheet(self, source: PointTable, trusted: np.ndarray) -> Sheet:
+    def point_sheet(self, source: PointTable, excluded: frozenset[str]) -> Sheet:
         ids, placed = self.fit.source.ids, np.isfinite(self.coordinates[:, 0])
         columns = {
             "id": ids,
@@ -127,9 +142,11 @@ class FitResults:
         for name, values in self.pair_columns().items():
             if name not in ("id", "length"):
                 columns.setdefault(name, np.full(len(ids), np.nan))[self.fit.paired] = values
-        columns |= precision_columns(self.covariance, self.frame) | {"outside": verdicts(self.outside, placed)}
-        columns["dof"] = np.full(len(ids), self.fit.covariance_freedom)
-        columns["trusted"] = trusted
+        columns |= precision_columns(self.covariance, self.frame) | {
+            "outside": verdicts(self.fit.carried.outside, placed)
+        }
+        columns |= self.judgement(source)
+        columns["status"][[name in excluded for name in ids] & placed] = "unused"
         if self.fit.transformation.model.dimension == 2:
             columns["sd_height"] = self.fit.source.sd[:, 2] / MILLIMETRE
         rows = source.point_of_row
@@ -139,7 +156,9 @@ class FitResults:
             encode(POINT, self.frame.to_map(self.coordinates[rows])),
         )
         read = [header for meaning, header in source.headers.items() if meaning != "status"]
-        return sheet.add_input(source.table, replaced_columns(source.table, read, "sd_point"))
+        return sheet.add_input(
+            source.table, replaced_columns(source.table, [*read, "influence", "controlled"], "sd_point")
+        )
 
     def arrows(self) -> np.ndarray:
         """(pairs, 2, 2): from the fitted place towards the target."""
@@ -156,18 +175,18 @@ class FitResults:
             encode(LINE, self.frame.to_map(self.arrows())),
         )
 
-    def ellipse_sheet(self, confidence: float, scale: float, trusted: np.ndarray) -> Sheet:
+    def ellipse_sheet(self, confidence: float, scale: float, source: PointTable) -> Sheet:
         factor, ellipses = confidence_factor(confidence, self.fit.covariance_freedom), Ellipses.of(self.covariance)
         known = np.flatnonzero(np.isfinite(ellipses.major))
         scale = scale or min(self.scale, readable_scale(self.coordinates, factor * ellipses.major[known]))
         sheet = ellipse_sheet(
             self.fit.source.ids[known], self.coordinates[known], ellipses[known], self.frame, factor, confidence, scale
         )
-        sheet.columns |= {"dof": np.full(len(known), self.fit.covariance_freedom), "trusted": trusted[known]}
+        sheet.columns |= {name: column[known] for name, column in self.judgement(source).items()}
         return sheet
 
     def mesh_sheet(self) -> Sheet:
-        found = self.deformation
+        found = self.fit.deformation
         corners = self.fit.paired[self.fit.solution.used][found.corners]
         columns = {
             "id": np.array(["-".join(names) for names in self.fit.source.ids[corners]], object),
@@ -176,13 +195,3 @@ class FitResults:
             "folded": found.folded,
         }
         return Sheet(columns, POLYGON, encode(POLYGON, self.frame.to_map(self.coordinates[corners[:, [0, 1, 2, 0]]])))
-
-    def warnings(self) -> list[str]:
-        far = [OVERSHOOT_WARNING.format(listed(self.fit.source.ids[self.overshooting]))] * bool(self.overshooting.any())
-        if not self.deformation.folded.any():
-            return far
-        names = listed(self.mesh_sheet().columns["id"][self.deformation.folded])
-        return [
-            f"The distribution folds these triangles over, so parcels there may overlap: {names}. Check their points.",
-            *far,
-        ]

@@ -14,6 +14,7 @@ from ...algorithms.cadastre.parcels import Boundaries, Parcels, area_tests
 from ...algorithms.network.model import Role
 from ...algorithms.network.units import MILLIMETRE
 from ...algorithms.quality.statistics import normal_limit
+from ..language import tr
 from ..tables.cells import text_of
 from ..tables.columns import Columns
 from ..tables.survey import Survey
@@ -81,7 +82,8 @@ def feature_names(table: Table) -> np.ndarray:
         {"id": FEATURE_NAMES},
     )
     return np.array(
-        [text_of(cell) or f"row {line}" for cell, line in zip(columns.cells("id"), table.lines.tolist())], object
+        [text_of(cell) or tr("row {}").format(line) for cell, line in zip(columns.cells("id"), table.lines.tolist())],
+        object,
     )
 
 

@@ -32,7 +32,8 @@ def test_exact_for_any_rotation(model, scale, angle):
     source, target = pairs(matrix=turned(angle, scale), noise=0)
     fit = fit_helmert(source, target, model)
     assert (fit.scale, fit.rotation) == pytest.approx((scale, angle), abs=1e-11)
-    assert np.abs(fit.coordinates[:, :2] - target).max() < 1e-8 and not fit.warnings
+    assert np.abs(fit.coordinates[:, :2] - target).max() < 1e-8
+    assert ["is in feet" in text for text in fit.warnings] == [True] * (scale == 0.3048)
 
 
 def test_the_closed_formulas_of_1938():
@@ -50,7 +51,7 @@ def test_the_closed_formulas_of_1938():
     }
     assert fit.parameter_sd == pytest.approx(expected, rel=1e-6)
     assert np.allclose(fit.solution.redundancy, 1 - 1 / 12 - np.abs(arms) ** 2 / moment)
-    assert np.allclose(fit.covariance()[:, 0, 0], sigma0**2 * (1 / 12 + np.abs(arms) ** 2 / moment))
+    assert np.allclose(fit.covariance()[:, 0, 0], sigma0**2 * (1 + 1 / 12 + np.abs(arms) ** 2 / moment), atol=0)
     assert fit.scale_significant and fit_helmert(*pairs(matrix=turned(2.0))).scale_significant is False
 
 

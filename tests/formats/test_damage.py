@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from cadastral_adjustment import SurveyError, adjust, fit_helmert, read_network
+from cadastral_adjustment.algorithms.progress import Progress
 from cadastral_adjustment.plugin.exchange.transformation_file import SavedTransformation, Side, read_transformation
 from cadastral_adjustment.plugin.tables.table import Frame
 from support import files
@@ -50,7 +51,9 @@ def saved_transformation():
     fit = fit_helmert(
         [(0, 0), (90, 0), (0, 70), (50, 60)], [(5, 5), (95, 5.02), (5, 75), (55.03, 65)], distribution="spline"
     )
-    return SavedTransformation(fit.transformation, Side(Frame(), ""), Side(Frame(), ""), list("abcd")).to_json()
+    return SavedTransformation(
+        fit.transformation, Side(Frame(), ""), Side(Frame(), ""), list("abcd"), fit.assurance
+    ).to_json()
 
 
 def outcomes(text, path, use, seed, copies=COPIES):
@@ -82,12 +85,12 @@ def test_tables(name, tmp_path):
 
 def test_saved_transformations(tmp_path):
     def use(path):
-        return read_transformation(path).transformation(np.zeros((1, 3)))
+        return read_transformation(path).carry(np.zeros((1, 3)), Progress())
 
     assert set(outcomes(saved_transformation(), tmp_path / "fit.json", use, 0, 4 * COPIES)) == {True, False}
 
 
 def test_a_newer_transformation_asks_for_an_update(tmp_path):
-    (tmp_path / "fit.json").write_text(saved_transformation().replace('"version": 1', '"version": 2'))
-    with pytest.raises(SurveyError, match="version 2, which is newer"):
+    (tmp_path / "fit.json").write_text(saved_transformation().replace('"version": 2', '"version": 3'))
+    with pytest.raises(SurveyError, match="version 3, which is newer"):
         read_transformation(tmp_path / "fit.json")

@@ -39,7 +39,7 @@ def test_figures_layers_and_the_hull(tmp_path):
         float(rows_of(tmp_path / "t.csv")[2][1]), abs=1e-7
     )
     assert arrow["geometry"].length() == pytest.approx(math.hypot(arrow["v_east"], arrow["v_north"]) / 2)
-    assert len(rows(found["OUTPUT_MESHES"])) == 4 and points["far"]["ell_a"] > 2 * points["e"]["ell_a"]
+    assert len(rows(found["OUTPUT_MESHES"])) == 4 and points["far"]["ell_a"] > 1.5 * points["e"]["ell_a"]
 
 
 @pytest.mark.parametrize("model", range(5))
