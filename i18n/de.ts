@@ -7,6 +7,7 @@
 <message><source>'{entry}' must be true or false</source><translation>'{entry}' muss true oder false sein</translation></message>
 <message><source>'{text}' has 60 or more minutes or seconds, so it is not DDD.MMSS. Check the angle unit</source><translation>'{text}' hat 60 oder mehr Minuten oder Sekunden und ist daher nicht DDD.MMSS. Prüfen Sie die Winkeleinheit</translation></message>
 <message><source>'{text}' has impossible minutes or seconds. Correct it</source><translation>'{text}' hat unmögliche Minuten oder Sekunden. Korrigieren Sie den Wert</translation></message>
+<message><source>'{text}' in column {column} is neither yes nor no. Write 1 for a check point, else 0 or nothing</source><translation>'{text}' in Spalte {column} ist weder ja noch nein. Schreiben Sie 1 für einen Kontrollpunkt, sonst 0 oder nichts</translation></message>
 <message><source>'{text}' is in degrees, but the angle unit is gon. Set the angle unit to degrees</source><translation>'{text}' ist in Grad, die Winkeleinheit aber Gon. Stellen Sie die Winkeleinheit auf Grad</translation></message>
 <message><source>'{text}' is not a known {meaning}. Use one of: {options}</source><translation>'{text}' ist kein bekannter Wert für {meaning}. Möglich sind: {options}</translation></message>
 <message><source>'{text}' is not a known {meaning}. Use one of: {words}</source><translation>'{text}' ist kein bekannter Wert für {meaning}. Möglich sind: {words}</translation></message>
@@ -20,6 +21,7 @@
 <message><source>A GeoTIFF file, with its style beside it.</source><translation>Eine GeoTIFF-Datei, mit ihrem Stil daneben.</translation></message>
 <message><source>A PDF or PNG file.</source><translation>Eine PDF- oder PNG-Datei.</translation></message>
 <message><source>A difference is the check point minus the layer. RMSE is the root of their mean square.</source><translation>Eine Differenz ist Kontrollpunkt minus Layer. RMSE ist die Wurzel ihres mittleren Quadrats.</translation></message>
+<message><source>A difference of 20 ppm is the factor 1.00002.</source><translation>Eine Differenz von 20 ppm ist der Faktor 1.00002.</translation></message>
 <message><source>A later edition exists. Check which one applies to your work.</source><translation>Es gibt eine neuere Ausgabe. Prüfen Sie, welche für Ihre Arbeit gilt.</translation></message>
 <message><source>A line's closure does not check single offsets. Tie distances do.</source><translation>Der Abschluss einer Linie prüft die einzelnen Ordinaten nicht. Spannmasse tun es.</translation></message>
 <message><source>A point layer, or a table with east and north.</source><translation>Ein Punktlayer oder eine Tabelle mit east und north.</translation></message>
@@ -28,9 +30,15 @@
 <message><source>A projected CRS for the points. Without any, coordinates are metres.</source><translation>Ein projiziertes KBS für die Punkte. Ohne KBS sind die Koordinaten Meter.</translation></message>
 <message><source>A projected CRS to work in. Default: that of the points. Without any, coordinates are metres.</source><translation>Das projizierte KBS der Berechnung. Vorgabe: das der Punkte. Ohne KBS sind die Koordinaten Meter.</translation></message>
 <message><source>A result layer of this plugin.</source><translation>Ein Ergebnislayer dieser Erweiterung.</translation></message>
+<message><source>A saved transformation: fitted, entered or inverted.</source><translation>Eine gespeicherte Transformation: eingepasst, eingegeben oder umgekehrt.</translation></message>
+<message><source>A scale difference of {difference:ppm} is usual between the ground and a map grid.</source><translation>Ein Massstabsunterschied von {difference:ppm} ist zwischen Gelände und Projektion üblich.</translation></message>
+<message><source>A spatial transformation needs Z values, which these features lack: {points}. Add them, or fit a plane model.</source><translation>Eine räumliche Transformation braucht Z-Werte, die diesen Objekten fehlen: {points}. Ergänzen Sie sie, oder wählen Sie ein ebenes Modell.</translation></message>
+<message><source>A spatial transformation needs both a source and a target CRS, or neither. Choose the other one too.</source><translation>Eine räumliche Transformation braucht Quell- und Ziel-KBS oder keines von beiden. Wählen Sie auch das andere.</translation></message>
 <message><source>A standard deviation, for rows that give no sd.</source><translation>Eine Standardabweichung, für Zeilen ohne sd.</translation></message>
 <message><source>ALTA/NSPS (2011)</source><translation>ALTA/NSPS (2011)</translation></message>
 <message><source>ALTA/NSPS (2021), adjacent corners</source><translation>ALTA/NSPS (2021), benachbarte Grenzpunkte</translation></message>
+<message><source>About the origin and without the distribution. For the position vector, turn the rotations' signs.</source><translation>Bezogen auf den Ursprung und ohne die Verteilung. Für den Ortsvektor kehren Sie die Vorzeichen der Drehungen um.</translation></message>
+<message><source>Accuracy (mm)</source><translation>Genauigkeit (mm)</translation></message>
 <message><source>Accuracy by group</source><translation>Genauigkeit nach Gruppe</translation></message>
 <message><source>Accuracy map</source><translation>Genauigkeitskarte</translation></message>
 <message><source>Accuracy surface</source><translation>Genauigkeitsfläche</translation></message>
@@ -64,6 +72,7 @@
 <message><source>All source points; at common points the residuals in mm.</source><translation>Alle Quellpunkte; an Passpunkten die Restklaffen in mm.</translation></message>
 <message><source>All three give the same result by different computations.</source><translation>Alle drei liefern auf verschiedenen Rechenwegen dasselbe Ergebnis.</translation></message>
 <message><source>Also the name of the layout.</source><translation>Zugleich der Name des Layouts.</translation></message>
+<message><source>An error in {other} would explain the misfit as well as one in {one}. Check both, or add a common point near them.</source><translation>Ein Fehler in {other} würde den Widerspruch ebenso gut erklären wie einer in {one}. Prüfen Sie beide, oder fügen Sie in ihrer Nähe einen Passpunkt hinzu.</translation></message>
 <message><source>An overview, then tiles at this scale wherever there are points.</source><translation>Eine Übersicht, dann Blätter in diesem Massstab, wo Punkte liegen.</translation></message>
 <message><source>An own limit is given together with a standard. Choose the standard 'Own limits', or leave the limit empty.</source><translation>Ein eigener Grenzwert ist zusammen mit einer Norm angegeben. Wählen Sie 'Eigene Grenzwerte', oder lassen Sie den Grenzwert leer.</translation></message>
 <message><source>Angle unit</source><translation>Winkeleinheit</translation></message>
@@ -72,6 +81,7 @@
 <message><source>Any raster or vector layer, drawn under all others.</source><translation>Ein Raster- oder Vektorlayer, unter allen anderen gezeichnet.</translation></message>
 <message><source>Apply the height and scale reduction, the arc-to-chord correction, and curvature and refraction. Needs a conformal CRS.</source><translation>Bringt Höhen- und Massstabsreduktion, Richtungsreduktion sowie Erdkrümmung und Refraktion an. Braucht ein winkeltreues KBS.</translation></message>
 <message><source>Apply transformation</source><translation>Transformation anwenden</translation></message>
+<message><source>Arc seconds</source><translation>Bogensekunden</translation></message>
 <message><source>Area</source><translation>Fläche</translation></message>
 <message><source>Area after</source><translation>Fläche nachher</translation></message>
 <message><source>Area before</source><translation>Fläche vorher</translation></message>
@@ -80,8 +90,10 @@
 <message><source>Arrows from the given to the adjusted coordinates.</source><translation>Pfeile von den gegebenen zu den ausgeglichenen Koordinaten.</translation></message>
 <message><source>As in Gama, these observations are off, because a point of theirs has neither fix nor adj: {rows}.</source><translation>Wie in Gama sind diese Beobachtungen ausgeschaltet, weil einer ihrer Punkte weder fix noch adj hat: {rows}.</translation></message>
 <message><source>As the layers have them</source><translation>Wie in den Layern</translation></message>
+<message><source>As the publication gives them.</source><translation>Wie sie die Veröffentlichung angibt.</translation></message>
 <message><source>At 1 : {scale:.0f} ellipses would be specks, so they are left out. Print an atlas, or colour the points.</source><translation>Im Massstab 1 : {scale:.0f} wären Ellipsen nur Tupfen und entfallen daher. Drucken Sie einen Atlas oder färben Sie die Punkte ein.</translation></message>
 <message><source>At 1 : {scale:g} the atlas would have {count:,} sheets, and {most} is the limit. Choose a smaller scale, larger paper or a smaller area.</source><translation>Im Massstab 1 : {scale:g} hätte der Atlas {count:,} Blätter; die Grenze ist {most}. Wählen Sie einen kleineren Massstab, grösseres Papier oder ein kleineres Gebiet.</translation></message>
+<message><source>Attributes are kept as they are, so these fields still hold the old coordinates or errors: {names}.</source><translation>Die Attribute bleiben unverändert, daher enthalten diese Felder noch die alten Koordinaten oder Fehler: {names}.</translation></message>
 <message><source>Australia (SP1), positional or relative uncertainty</source><translation>Australien (SP1), absolute oder relative Lageunsicherheit</translation></message>
 <message><source>Australia (SP1), uncertainty of the height</source><translation>Australien (SP1), Unsicherheit der Höhe</translation></message>
 <message><source>Austria (2016), GNSS point</source><translation>Österreich (2016), GNSS-Punkt</translation></message>
@@ -113,6 +125,7 @@
 <message><source>Check the marks and the layer at: {}.</source><translation>Prüfen Sie die Vermarkung und den Layer bei: {}.</translation></message>
 <message><source>Check the observations that are in most of them: {}.</source><translation>Prüfen Sie die Beobachtungen, die in den meisten davon vorkommen: {}.</translation></message>
 <message><source>Check the suspect observations against the field book, first of all: {}. One error also strains its neighbours.</source><translation>Vergleichen Sie die verdächtigen Beobachtungen mit dem Feldbuch, vor allem: {}. Ein Fehler belastet auch seine Nachbarn.</translation></message>
+<message><source>Check the units.</source><translation>Prüfen Sie die Einheiten.</translation></message>
 <message><source>Check these points, or drop them: {}.</source><translation>Prüfen Sie diese Punkte, oder lassen Sie sie weg: {}.</translation></message>
 <message><source>Check tolerances</source><translation>Toleranzen prüfen</translation></message>
 <message><source>Checked</source><translation>Kontrolliert</translation></message>
@@ -129,6 +142,7 @@
 <message><source>Columns id, east, north, height and role (new, fixed, weighted or datum). Only id is needed; a point layer's geometry serves as coordinates.</source><translation>Spalten id, east, north, height und role (new, fixed, weighted oder datum). Nur id ist nötig; die Geometrie eines Punktlayers dient als Koordinaten.</translation></message>
 <message><source>Columns type, station, target, value and sd (in mm, mgon or arc seconds), or one row a pointing with a column for each measurement.</source><translation>Spalten type, station, target, value und sd (in mm, mgon oder Bogensekunden), oder eine Zeile je Zielung mit einer Spalte für jede Messung.</translation></message>
 <message><source>Common points</source><translation>Passpunkte</translation></message>
+<message><source>Common points of the transformation are wrong or not trusted, and can move these features noticeably: {points}. Mend that fit first.</source><translation>Passpunkte der Transformation sind falsch oder nicht vertrauenswürdig und können diese Objekte merklich verschieben: {points}. Bereinigen Sie zuerst jene Einpassung.</translation></message>
 <message><source>Common points used</source><translation>Verwendete Passpunkte</translation></message>
 <message><source>Compare the ellipses with the accuracy that you need.</source><translation>Vergleichen Sie die Ellipsen mit der Genauigkeit, die Sie brauchen.</translation></message>
 <message><source>Compare the lines and points named in the warnings with the field sketch.</source><translation>Vergleichen Sie die in den Warnungen genannten Linien und Punkte mit dem Handriss.</translation></message>
@@ -145,6 +159,7 @@
 <message><source>Control point (LFP3)</source><translation>Lagefixpunkt (LFP3)</translation></message>
 <message><source>Control points</source><translation>Festpunkte</translation></message>
 <message><source>Control points are also tested for their reliability.</source><translation>Bei Fixpunkten wird auch die Zuverlässigkeit geprüft.</translation></message>
+<message><source>Coordinate frame (EPSG method 9607): turns the points clockwise</source><translation>Koordinatenrahmen (EPSG-Methode 9607): dreht die Punkte im Uhrzeigersinn</translation></message>
 <message><source>Coordinate grid</source><translation>Koordinatennetz</translation></message>
 <message><source>Coordinate reference system</source><translation>Koordinatenbezugssystem</translation></message>
 <message><source>Coordinates are in the unit of the CRS. a and b are the axes of the standard ellipse, M is the point error (M₁ before exact conditions). Shift is the most that a blunder could move the point without being noticed.</source><translation>Koordinaten sind in der Einheit des KBS. a und b sind die Halbachsen der Standardellipse, M ist der Punktfehler (M₁ vor den strengen Bedingungen). Verschiebung ist das Höchste, um das ein unbemerkter grober Fehler den Punkt versetzen könnte.</translation></message>
@@ -162,6 +177,7 @@
 <message><source>Default: 1.5 mgon, or 4.86 arc seconds.</source><translation>Vorgabe: 1,5 mgon oder 4,86 Bogensekunden.</translation></message>
 <message><source>Default: that of the points.</source><translation>Standard: das der Punkte.</translation></message>
 <message><source>Default: the field remark.</source><translation>Standard: das Feld remark.</translation></message>
+<message><source>Degrees</source><translation>Grad</translation></message>
 <message><source>Degrees (decimal or d m s)</source><translation>Grad (dezimal oder ° ′ ″)</translation></message>
 <message><source>Degrees of freedom</source><translation>Freiheitsgrade</translation></message>
 <message><source>Degrees of freedom (surplus observations)</source><translation>Freiheitsgrade (überschüssige Beobachtungen)</translation></message>
@@ -170,6 +186,8 @@
 <message><source>Detectable</source><translation>Aufdeckbar</translation></message>
 <message><source>Difference in height</source><translation>Höhendifferenz</translation></message>
 <message><source>Difference in plan</source><translation>Lagedifferenz</translation></message>
+<message><source>Difference in ppb</source><translation>Differenz in ppb</translation></message>
+<message><source>Difference in ppm</source><translation>Differenz in ppm</translation></message>
 <message><source>Differences</source><translation>Differenzen</translation></message>
 <message><source>Differences over {}</source><translation>Differenzen über {}</translation></message>
 <message><source>Discrepancy (mm)</source><translation>Abweichung (mm)</translation></message>
@@ -188,6 +206,7 @@
 <message><source>Edition</source><translation>Ausgabe</translation></message>
 <message><source>Ellipses and arrows</source><translation>Ellipsen und Pfeile</translation></message>
 <message><source>Empty: the network, or a small site without its distant control.</source><translation>Leer: das Netz, oder ein kleines Gebiet ohne seine fernen Festpunkte.</translation></message>
+<message><source>Enter Helmert parameters</source><translation>Helmert-Parameter eingeben</translation></message>
 <message><source>Error ellipses</source><translation>Fehlerellipsen</translation></message>
 <message><source>Estimate a constant for distances</source><translation>Additionskonstante für Strecken schätzen</translation></message>
 <message><source>Estimate a scale for distances</source><translation>Massstab für Strecken schätzen</translation></message>
@@ -199,9 +218,11 @@
 <message><source>Every input row; tie distances with their difference in mm.</source><translation>Jede Eingabezeile; Spannmasse mit ihrer Differenz in mm.</translation></message>
 <message><source>Everything that the run has to say, worst first, and on the map where it has a place.</source><translation>Alles, was der Lauf zu sagen hat, das Schlimmste zuerst, und auf der Karte, wo es einen Ort hat.</translation></message>
 <message><source>Exact conditions</source><translation>Strenge Bedingungen</translation></message>
+<message><source>Exact rotations</source><translation>Strenge Drehungen</translation></message>
 <message><source>Exact rows that fail their test</source><translation>Strenge Bedingungen, die den Test nicht bestehen</translation></message>
 <message><source>Export points</source><translation>Punkte exportieren</translation></message>
 <message><source>Export to GNU Gama</source><translation>Nach GNU Gama exportieren</translation></message>
+<message><source>Factor</source><translation>Faktor</translation></message>
 <message><source>Factor applied</source><translation>Angewandter Faktor</translation></message>
 <message><source>Faults</source><translation>Fehler</translation></message>
 <message><source>Features</source><translation>Objekte</translation></message>
@@ -215,6 +236,7 @@
 <message><source>Field with the limit (mm)</source><translation>Feld mit dem Grenzwert (mm)</translation></message>
 <message><source>Field with the registered area</source><translation>Feld mit der eingetragenen Fläche</translation></message>
 <message><source>File</source><translation>Datei</translation></message>
+<message><source>Find out which layer is wrong at {}, then correct it or name the pair under 'Leave out'.</source><translation>Klären Sie, welcher Layer bei {} falsch ist, und korrigieren Sie ihn oder nennen Sie das Paar unter 'Weglassen'.</translation></message>
 <message><source>Find out why these areas differ: {}.</source><translation>Klären Sie, warum diese Flächen abweichen: {}.</translation></message>
 <message><source>Find out why these observations were wrong: {}.</source><translation>Klären Sie, warum diese Beobachtungen falsch waren: {}.</translation></message>
 <message><source>Findings</source><translation>Befunde</translation></message>
@@ -279,10 +301,12 @@
 <message><source>In landscape.</source><translation>Im Querformat.</translation></message>
 <message><source>In mm. Default: the point error, sd_point.</source><translation>In mm. Vorgabe: der Punktfehler, sd_point.</translation></message>
 <message><source>In plan</source><translation>In der Lage</translation></message>
+<message><source>In space, for large angles. Parameters of datums are published for the matrix of small ones.</source><translation>Im Raum, für grosse Winkel. Datumsparameter werden für die Matrix kleiner Winkel veröffentlicht.</translation></message>
 <message><source>In the CRS of the fit's target points.</source><translation>Im KBS der Zielpunkte der Einpassung.</translation></message>
 <message><source>In the coordinates of the fit's source points.</source><translation>In den Koordinaten der Quellpunkte der Einpassung.</translation></message>
 <message><source>In the square of the CRS's unit. Default: 1 if all registered areas are whole numbers, else 0.</source><translation>Im Quadrat der KBS-Einheit. Vorgabe: 1, wenn alle eingetragenen Flächen ganze Zahlen sind, sonst 0.</translation></message>
 <message><source>In the square of the CRS's unit. The difference is tested.</source><translation>Im Quadrat der KBS-Einheit. Die Differenz wird getestet.</translation></message>
+<message><source>In the unit chosen below. Default: lengths stay as they are.</source><translation>In der unten gewählten Einheit. Vorgabe: Die Längen bleiben gleich.</translation></message>
 <message><source>In the unit of the CRS.</source><translation>In der Einheit des KBS.</translation></message>
 <message><source>Inputs and settings</source><translation>Eingaben und Einstellungen</translation></message>
 <message><source>Install {} with your package manager (apt install on Debian and Ubuntu), or with the Python of QGIS run: {}</source><translation>Installieren Sie {} mit Ihrer Paketverwaltung (apt install unter Debian und Ubuntu), oder führen Sie mit dem Python von QGIS aus: {}</translation></message>
@@ -296,6 +320,8 @@
 <message><source>Instrument: vector or coordinate (mm)</source><translation>Instrument: Vektor oder Koordinate (mm)</translation></message>
 <message><source>Instrument: zenith angle (mgon or arc seconds)</source><translation>Instrument: Zenitwinkel (mgon oder Bogensekunden)</translation></message>
 <message><source>Inverse distance</source><translation>Inverse Distanz</translation></message>
+<message><source>Inverse transformation</source><translation>Umgekehrte Transformation</translation></message>
+<message><source>Invert transformation</source><translation>Transformation umkehren</translation></message>
 <message><source>Its format is recognised by its content.</source><translation>Das Format wird am Inhalt erkannt.</translation></message>
 <message><source>Judge</source><translation>Beurteilen</translation></message>
 <message><source>Judge by precision alone where a point rests on an observation that nothing checks.</source><translation>Nur nach der Genauigkeit urteilen, wo ein Punkt auf einer unkontrollierten Beobachtung beruht.</translation></message>
@@ -338,7 +364,9 @@
 <message><source>Make accuracy map</source><translation>Genauigkeitskarte erstellen</translation></message>
 <message><source>Make accuracy surface</source><translation>Genauigkeitsfläche erstellen</translation></message>
 <message><source>Makes a print layout from result layers, and a PDF or PNG of it. It has a legend, a scale bar for the map and one for the ellipses, and a title block with the verdict. The layout stays in the project; its variable 'print_magnification' sets the size of ellipses and arrows.</source><translation>Erstellt aus Ergebnislayern ein Drucklayout und davon ein PDF oder PNG. Es hat eine Legende, je einen Massstabsbalken für Karte und Ellipsen und ein Schriftfeld mit dem Befund. Das Layout bleibt im Projekt; seine Variable «print_magnification» bestimmt die Grösse der Ellipsen und Pfeile.</translation></message>
+<message><source>Makes a saved transformation from published parameters. Two shifts give a plane transformation of east and north. Three give a spatial one of geocentric X, Y and Z; with a projected CRS on both sides it moves maps from one datum to the other.</source><translation>Erzeugt aus veröffentlichten Parametern eine gespeicherte Transformation. Zwei Verschiebungen ergeben eine ebene Transformation von Ost und Nord. Drei ergeben eine räumliche von geozentrischem X, Y und Z; mit einem projizierten KBS auf beiden Seiten bringt sie Karten von einem Datum ins andere.</translation></message>
 <message><source>Makes an empty point layer and an empty observation table for typing a survey in. Their forms have drop-down lists for roles, types and uses. Save them as GeoPackage to keep the forms.</source><translation>Legt einen leeren Punktlayer und eine leere Beobachtungstabelle zum Eintippen einer Vermessung an. Ihre Formulare haben Auswahllisten für Rolle, Typ und Verwendung. Speichern Sie sie als GeoPackage, um die Formulare zu behalten.</translation></message>
+<message><source>Makes the saved transformation that leads back, from the target to the source. It undoes the distribution of residuals too. Turning the signs of the parameters would only come near that.</source><translation>Erzeugt die gespeicherte Transformation, die vom Ziel zur Quelle zurückführt. Sie macht auch die Verteilung der Restklaffen rückgängig. Die Vorzeichen der Parameter umzukehren käme dem nur nahe.</translation></message>
 <message><source>Map</source><translation>Karte</translation></message>
 <message><source>Map scale (0: to fit)</source><translation>Kartenmassstab (0: passend)</translation></message>
 <message><source>Maps</source><translation>Karten</translation></message>
@@ -358,6 +386,7 @@
 <message><source>Meshes (triangles)</source><translation>Maschen (Dreiecke)</translation></message>
 <message><source>Method</source><translation>Methode</translation></message>
 <message><source>Metres</source><translation>Meter</translation></message>
+<message><source>Milliarcseconds</source><translation>Millibogensekunden</translation></message>
 <message><source>Misclosure</source><translation>Widerspruch</translation></message>
 <message><source>Misclosure (mm)</source><translation>Widerspruch (mm)</translation></message>
 <message><source>Model</source><translation>Modell</translation></message>
@@ -371,6 +400,7 @@
 <message><source>Name of the layout</source><translation>Name des Layouts</translation></message>
 <message><source>Name of the style</source><translation>Name des Stils</translation></message>
 <message><source>Needed if the file has several classes.</source><translation>Nötig, wenn die Datei mehrere Klassen hat.</translation></message>
+<message><source>Neither layer has a field '{name}'. Choose the field that marks check points.</source><translation>Keiner der Layer hat ein Feld '{name}'. Wählen Sie das Feld, das die Kontrollpunkte kennzeichnet.</translation></message>
 <message><source>Network</source><translation>Netz</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Kein verwendeter Passpunkt fällt gegenüber den anderen auf.</translation></message>
 <message><source>No limit was given. The largest value is {} mm.</source><translation>Es ist keine Toleranz angegeben. Der grösste Wert ist {} mm.</translation></message>
@@ -382,6 +412,7 @@
 <message><source>None of the {} points is trusted.</source><translation>Keiner der {} Punkte ist vertrauenswürdig.</translation></message>
 <message><source>None: leave the residuals</source><translation>Keine: Restklaffen belassen</translation></message>
 <message><source>North</source><translation>Nord</translation></message>
+<message><source>Not stated: only without rotations</source><translation>Nicht angegeben: nur ohne Drehungen</translation></message>
 <message><source>Note</source><translation>Bemerkung</translation></message>
 <message><source>Nothing checks the observations: an error would go unnoticed.</source><translation>Nichts kontrolliert die Beobachtungen: Ein Fehler bliebe unbemerkt.</translation></message>
 <message><source>Nothing checks these control points: {}.</source><translation>Nichts kontrolliert diese Festpunkte: {}.</translation></message>
@@ -407,7 +438,9 @@
 <message><source>Of the variance, if it was estimated; 0 if it was known beforehand, or to read the field dof.</source><translation>Der Varianz, falls sie geschätzt wurde; 0, falls sie vorher bekannt war, oder um das Feld dof zu lesen.</translation></message>
 <message><source>One HTML page with the verdict, the figures and the settings.</source><translation>Eine HTML-Seite mit Befund, Zahlen und Einstellungen.</translation></message>
 <message><source>One for each observed or derived pair of points, at its midpoint.</source><translation>Eine für jedes beobachtete oder abgeleitete Punktpaar, in seiner Mitte.</translation></message>
+<message><source>One in the plane; in space those about X, Y and Z. Default: none.</source><translation>Eine in der Ebene; im Raum die um X, Y und Z. Vorgabe: keine.</translation></message>
 <message><source>One of: boundary, other boundary, control; or the classes of the rule file.</source><translation>Eines von: boundary, other boundary, control; oder die Klassen der Regeldatei.</translation></message>
+<message><source>One side seems to be in {unit} and the other in metres.</source><translation>Eine Seite scheint in {unit} zu sein und die andere in Metern.</translation></message>
 <message><source>One unknown for each group of distances, reported in mm.</source><translation>Eine Unbekannte je Streckengruppe, angegeben in mm.</translation></message>
 <message><source>One unknown for each group of distances, reported in ppm.</source><translation>Eine Unbekannte je Streckengruppe, angegeben in ppm.</translation></message>
 <message><source>Open the example project</source><translation>Beispielprojekt öffnen</translation></message>
@@ -421,6 +454,7 @@
 <message><source>Own limits</source><translation>Eigene Grenzwerte</translation></message>
 <message><source>Own limits need a limit, a limit field or zones. Give one of them.</source><translation>Eigene Grenzwerte brauchen einen Grenzwert, ein Feld oder Zonen. Geben Sie eines davon an.</translation></message>
 <message><source>PNEZD and PENZD are text with commas: point, north and east in that order, height, description.</source><translation>PNEZD und PENZD sind Text mit Kommas: Punkt, Nord und Ost in der genannten Reihenfolge, Höhe, Beschreibung.</translation></message>
+<message><source>PROJ pipeline</source><translation>PROJ-Pipeline</translation></message>
 <message><source>PROJ pipeline of the fit</source><translation>PROJ-Pipeline der Einpassung</translation></message>
 <message><source>Packed degrees (DDD.MMSS)</source><translation>Gepackte Grad (DDD.MMSS)</translation></message>
 <message><source>Pairs that do not fit</source><translation>Paare, die nicht passen</translation></message>
@@ -432,6 +466,7 @@
 <message><source>Parcels</source><translation>Parzellen</translation></message>
 <message><source>Passed</source><translation>Bestanden</translation></message>
 <message><source>Pedal curves</source><translation>Fusspunktkurven</translation></message>
+<message><source>Pivot</source><translation>Drehpunkt</translation></message>
 <message><source>Plan and height are judged apart.</source><translation>Lage und Höhe werden getrennt beurteilt.</translation></message>
 <message><source>Plan network</source><translation>Netz planen</translation></message>
 <message><source>Point</source><translation>Punkt</translation></message>
@@ -455,10 +490,12 @@
 <message><source>Points, or lines and polygons, whose vertices are checked.</source><translation>Punkte, oder Linien und Polygone, deren Stützpunkte geprüft werden.</translation></message>
 <message><source>Polygons that set the level or the limit. The strictest one counts.</source><translation>Polygone, die die Stufe oder den Grenzwert festlegen. Das strengste gilt.</translation></message>
 <message><source>Polygons whose vertices lie at the points' given coordinates.</source><translation>Polygone, deren Stützpunkte auf den gegebenen Koordinaten der Punkte liegen.</translation></message>
+<message><source>Position vector (EPSG method 9606): turns the points anticlockwise</source><translation>Ortsvektor (EPSG-Methode 9606): dreht die Punkte gegen den Uhrzeigersinn</translation></message>
 <message><source>Power of tests</source><translation>Macht der Tests</translation></message>
 <message><source>Precision</source><translation>Genauigkeit</translation></message>
 <message><source>Precision from</source><translation>Genauigkeit aus</translation></message>
 <message><source>Precision is scaled</source><translation>Skalierung der Genauigkeit</translation></message>
+<message><source>Projected or geocentric. Without any, the parameters act on the bare coordinates.</source><translation>Projiziert oder geozentrisch. Ohne Angabe wirken die Parameter auf die blossen Koordinaten.</translation></message>
 <message><source>QGIS reads {name} differently from how its file is written. Give the file itself as the input.</source><translation>QGIS liest {name} anders, als die Datei geschrieben ist. Geben Sie die Datei selbst als Eingabe an.</translation></message>
 <message><source>Quantity</source><translation>Grösse</translation></message>
 <message><source>Quantity for own limits</source><translation>Grösse für eigene Grenzwerte</translation></message>
@@ -491,8 +528,11 @@
 <message><source>Reweight robustly</source><translation>Robust neu gewichten</translation></message>
 <message><source>Rigid (3)</source><translation>Starr (3)</translation></message>
 <message><source>Role</source><translation>Rolle</translation></message>
+<message><source>Rotation convention</source><translation>Drehsinn-Konvention</translation></message>
 <message><source>Rotation of the fit</source><translation>Drehung der Einpassung</translation></message>
 <message><source>Rotation, added to azimuths</source><translation>Drehung, zu Azimuten addiert</translation></message>
+<message><source>Rotations</source><translation>Drehungen</translation></message>
+<message><source>Rotations mean nothing without their convention. Choose position vector or coordinate frame, as the publication says.</source><translation>Drehungen sind ohne ihre Konvention mehrdeutig. Wählen Sie Ortsvektor oder Koordinatenrahmen, wie es die Veröffentlichung angibt.</translation></message>
 <message><source>Rounding of the registered areas</source><translation>Rundung der eingetragenen Flächen</translation></message>
 <message><source>Row {row} could not be written to {destination}: {cause} Choose another file or format.</source><translation>Datensatz {row} konnte nicht nach {destination} geschrieben werden: {cause} Wählen Sie eine andere Datei oder ein anderes Format.</translation></message>
 <message><source>Rows</source><translation>Zeilen</translation></message>
@@ -509,6 +549,7 @@
 <message><source>Search radius (m)</source><translation>Suchradius (m)</translation></message>
 <message><source>Semi-major axis at 95 %</source><translation>Grosse Halbachse bei 95 %</translation></message>
 <message><source>Semi-major axis, 1 sigma</source><translation>Grosse Halbachse, 1 Sigma</translation></message>
+<message><source>Separated by spaces: east and north in the unit of the target CRS, or X, Y and Z in metres.</source><translation>Durch Leerzeichen getrennt: Ost und Nord in der Einheit des Ziel-KBS, oder X, Y und Z in Metern.</translation></message>
 <message><source>Share (%)</source><translation>Anteil (%)</translation></message>
 <message><source>Share of the tolerance</source><translation>Anteil an der Toleranz</translation></message>
 <message><source>Shear</source><translation>Scherung</translation></message>
@@ -546,6 +587,8 @@
 <message><source>Some points may have a second solution. Do not use the result yet.</source><translation>Einige Punkte haben womöglich eine zweite Lösung. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>Some points rest on observations that nothing checks.</source><translation>Einige Punkte beruhen auf Beobachtungen, die nichts kontrolliert.</translation></message>
 <message><source>Source</source><translation>Quelle</translation></message>
+<message><source>Source CRS</source><translation>Quell-KBS</translation></message>
+<message><source>Source and target differ in scale by the factor {scale:.6f}, which this model cannot follow. That leaves up to {shift:mm}. {cause} Convert the layer, or choose the similarity.</source><translation>Quelle und Ziel unterscheiden sich im Massstab um den Faktor {scale:.6f}, dem dieses Modell nicht folgen kann. Es bleiben bis zu {shift:mm}. {cause} Rechnen Sie den Layer um, oder wählen Sie die Ähnlichkeitstransformation.</translation></message>
 <message><source>Source field: {}</source><translation>Quellfeld: {}</translation></message>
 <message><source>Source points</source><translation>Quellpunkte</translation></message>
 <message><source>Spatial similarity (7)</source><translation>Räumliche Ähnlichkeit (7)</translation></message>
@@ -575,6 +618,7 @@
 <message><source>TS2 is built-up land, TS5 alpine and unproductive land.</source><translation>TS2 ist überbautes Gebiet, TS5 Alp- und unproduktives Gebiet.</translation></message>
 <message><source>TS2 to TS5, or the levels of the rule file.</source><translation>TS2 bis TS5, oder die Stufen der Regeldatei.</translation></message>
 <message><source>Target</source><translation>Ziel</translation></message>
+<message><source>Target CRS</source><translation>Ziel-KBS</translation></message>
 <message><source>Target field: {}</source><translation>Zielfeld: {}</translation></message>
 <message><source>Target points</source><translation>Zielpunkte</translation></message>
 <message><source>Test</source><translation>Test</translation></message>
@@ -589,13 +633,15 @@
 <message><source>The CRS {crs} has only heights. Choose a projected CRS, or none.</source><translation>Das KBS {crs} hat nur Höhen. Wählen Sie ein projiziertes KBS oder keines.</translation></message>
 <message><source>The CRS {crs} is geocentric, so it has no east, north and height. Choose a projected CRS, such as the national grid or UTM, and reproject the points to it.</source><translation>Das KBS {crs} ist geozentrisch und hat daher weder Ost noch Nord noch Höhe. Wählen Sie ein projiziertes KBS, etwa das Landessystem oder UTM, und reprojizieren Sie die Punkte dorthin.</translation></message>
 <message><source>The CRS {crs} is geographic, with coordinates in degrees. Choose a projected CRS, such as the national grid or UTM, or reproject the layer.</source><translation>Das KBS {crs} ist geografisch, mit Koordinaten in Grad. Wählen Sie ein projiziertes KBS, etwa das Landessystem oder UTM, oder reprojizieren Sie den Layer.</translation></message>
-<message><source>The JSON file from 'Fit Helmert transformation'.</source><translation>Die JSON-Datei aus «Helmert-Transformation bestimmen».</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Die Schweizer Vorschriften zu Sporrers Zeit erlaubten 150 m.</translation></message>
 <message><source>The Swiss ordinance was repealed on 2024-01-01. ALTA/NSPS allows 20 mm + 50 ppm for the 95 % relative ellipse.</source><translation>Die Schweizer Verordnung wurde am 2024-01-01 aufgehoben. ALTA/NSPS erlaubt 20 mm + 50 ppm für die relative 95-%-Ellipse.</translation></message>
 <message><source>The check is better by a factor of</source><translation>Die Kontrolle ist genauer um den Faktor</translation></message>
 <message><source>The check points have exactly the layer's coordinates. Use points that were measured independently.</source><translation>Die Kontrollpunkte haben genau die Koordinaten des Layers. Verwenden Sie unabhängig gemessene Punkte.</translation></message>
 <message><source>The check points were matched by id.</source><translation>Die Kontrollpunkte wurden nach Nummer zugeordnet.</translation></message>
 <message><source>The check points were matched by place, within {radius:g} m.</source><translation>Die Kontrollpunkte wurden nach Lage zugeordnet, innerhalb von {radius:g} m.</translation></message>
+<message><source>The common points are too few to check each other, so an error in one can go unseen. Add common points.</source><translation>Die Passpunkte sind zu wenige, um sich gegenseitig zu kontrollieren; ein Fehler kann unbemerkt bleiben. Fügen Sie Passpunkte hinzu.</translation></message>
+<message><source>The common points {points} are coincident {side}, so they do not determine the fit. Check their coordinates.</source><translation>Die Passpunkte {points} fallen {side} zusammen und bestimmen die Einpassung daher nicht. Prüfen Sie ihre Koordinaten.</translation></message>
+<message><source>The common points {points} are collinear {side}, so they do not determine the fit. Add a point off their line, or use the plane similarity.</source><translation>Die Passpunkte {points} liegen {side} auf einer Geraden und bestimmen die Einpassung daher nicht. Fügen Sie einen Punkt abseits hinzu, oder wählen Sie die ebene Ähnlichkeitstransformation.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Die Festpunkte stammen aus einer gescheiterten Berechnung. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The control points fit the observations.</source><translation>Die Festpunkte passen zu den Beobachtungen.</translation></message>
 <message><source>The control points {points} lie within {extent:mm} of each other, although the sights are long. Their coordinates seem to be longitude and latitude in degrees. Reproject them to a projected CRS.</source><translation>Die Festpunkte {points} liegen innerhalb von {extent:mm}, obwohl die Visuren lang sind. Ihre Koordinaten scheinen Länge und Breite in Grad zu sein. Reprojizieren Sie sie in ein projiziertes KBS.</translation></message>
@@ -606,6 +652,8 @@
 <message><source>The date of this edition is not known. Check that it still applies.</source><translation>Das Datum dieser Ausgabe ist nicht bekannt. Prüfen Sie, ob sie noch gilt.</translation></message>
 <message><source>The denominator: 1000 for 1 : 1000.</source><translation>Die Massstabszahl: 1000 für 1 : 1000.</translation></message>
 <message><source>The distribution folds the plane over. Do not use the result yet.</source><translation>Die Verteilung klappt die Ebene um. Verwenden Sie das Ergebnis noch nicht.</translation></message>
+<message><source>The distribution folds these triangles over, so parcels there may overlap: {names}. Check their points.</source><translation>Die Verteilung klappt diese Dreiecke um, sodass sich Parzellen dort überlappen können: {names}. Prüfen Sie ihre Punkte.</translation></message>
+<message><source>The doubtful pairs can move {count:,} points noticeably, by up to {shift:mm}. Correct them or leave them out.</source><translation>Die zweifelhaften Paare können {count:,} Punkte merklich verschieben, um bis zu {shift:mm}. Korrigieren Sie sie oder lassen Sie sie weg.</translation></message>
 <message><source>The error in each direction, magnified like the ellipse.</source><translation>Der Fehler in jeder Richtung, vergrössert wie die Ellipse.</translation></message>
 <message><source>The errors in east and north differ too much for the NSSDA's formula, so it gives no figure in plan.</source><translation>Die Fehler in Ost und Nord sind für die NSSDA-Formel zu verschieden; sie liefert daher keinen Wert für die Lage.</translation></message>
 <message><source>The field that serves as the column '{}', if it is not found by its name.</source><translation>Das Feld, das als Spalte «{}» dient, wenn sie nicht an ihrem Namen erkannt wird.</translation></message>
@@ -613,9 +661,15 @@
 <message><source>The file was read completely.</source><translation>Die Datei wurde vollständig gelesen.</translation></message>
 <message><source>The file was read, with warnings.</source><translation>Die Datei wurde gelesen, mit Warnungen.</translation></message>
 <message><source>The first {} of {} rows. The result layer has them all.</source><translation>Die ersten {} von {} Zeilen. Der Ergebnislayer enthält alle.</translation></message>
+<message><source>The fit changes all lengths significantly. {cause}</source><translation>Die Einpassung ändert alle Längen signifikant. {cause}</translation></message>
+<message><source>The fit does not hold. Do not use the result yet.</source><translation>Die Einpassung hält nicht stand. Verwenden Sie das Ergebnis noch nicht.</translation></message>
+<message><source>The fit explains nothing: the pairs {rows} scatter by {sigma0:mm} within a radius of {extent:mm}. Check that equal ids mean the same points, and the units, the axes and the model.</source><translation>Die Einpassung erklärt nichts: Die Paare {rows} streuen um {sigma0:mm} bei einem Radius von {extent:mm}. Prüfen Sie, ob gleiche Nummern dieselben Punkte meinen, sowie Einheiten, Achsen und Modell.</translation></message>
+<message><source>The fit holds without the pairs that were left out.</source><translation>Die Einpassung hält ohne die weggelassenen Paare stand.</translation></message>
+<message><source>The fit turns the source upside down: east and north may be swapped in one of the layers.</source><translation>Die Einpassung stellt die Quelle auf den Kopf: In einem der Layer sind Ost und Nord vielleicht vertauscht.</translation></message>
 <message><source>The folder {folder} for the output {name} does not exist. Create it, or choose another.</source><translation>Den Ordner {folder} für die Ausgabe {name} gibt es nicht. Legen Sie ihn an, oder wählen Sie einen anderen.</translation></message>
 <message><source>The format of {file} is not recognised. The known ones are {formats}; tables need no import.</source><translation>Das Format von {file} wird nicht erkannt. Bekannt sind {formats}; Tabellen brauchen keinen Import.</translation></message>
 <message><source>The formulas come from secondary sources, not from the rule's own text.</source><translation>Die Formeln stammen aus Sekundärquellen, nicht aus dem Text der Regel selbst.</translation></message>
+<message><source>The geometry of row {row} is stored in an unusual byte order. Save the layer again.</source><translation>Die Geometrie von Zeile {row} ist in einer unüblichen Byte-Reihenfolge gespeichert. Speichern Sie den Layer neu.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Den gegebenen Standardabweichungen (a priori)</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>Die Eingabe mit Grenzwert, Anteil und Befund.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>Die Eingabe {name} fehlt. Wählen Sie einen Layer oder eine Datei.</translation></message>
@@ -648,6 +702,9 @@
 <message><source>The output {name} cannot be made. Choose another place or format. {cause}</source><translation>Die Ausgabe {name} lässt sich nicht anlegen. Wählen Sie einen anderen Ort oder ein anderes Format. {cause}</translation></message>
 <message><source>The output {name} would overwrite the input {file}. Choose another file.</source><translation>Die Ausgabe {name} würde die Eingabe {file} überschreiben. Wählen Sie eine andere Datei.</translation></message>
 <message><source>The outputs {name} and {other} would overwrite each other in {file}. Give each its own file.</source><translation>Die Ausgaben {name} und {other} würden sich in {file} gegenseitig überschreiben. Geben Sie jeder eine eigene Datei.</translation></message>
+<message><source>The pairs scatter by {sigma0:mm}, {ratio:.1f} times what their standard deviations say. The ellipses were enlarged to match. Check the standard deviations, the pairs and the model.</source><translation>Die Paare streuen um {sigma0:mm}, das {ratio:.1f}-Fache ihrer Standardabweichungen. Die Ellipsen wurden entsprechend vergrössert. Prüfen Sie die Standardabweichungen, die Paare und das Modell.</translation></message>
+<message><source>The pairs {rows} contradict each other, and are too few to tell which is wrong. Check them, or add common points.</source><translation>Die Paare {rows} widersprechen sich und sind zu wenige, um das falsche zu erkennen. Prüfen Sie sie, oder fügen Sie Passpunkte hinzu.</translation></message>
+<message><source>The pairs {rows} have one place {side}, but different places in the other layer. One of them is wrong: check their ids and coordinates.</source><translation>Die Paare {rows} haben {side} dieselbe Lage, im anderen Layer aber verschiedene. Eines ist falsch: Prüfen Sie Nummern und Koordinaten.</translation></message>
 <message><source>The parcels are not on this sheet.</source><translation>Die Parzellen sind nicht auf diesem Blatt.</translation></message>
 <message><source>The parcels of a LandXML plan, with their arcs.</source><translation>Die Parzellen eines LandXML-Plans, mit ihren Bögen.</translation></message>
 <message><source>The part that grows with the length.</source><translation>Der Anteil, der mit der Länge wächst.</translation></message>
@@ -662,9 +719,10 @@
 <message><source>The probability, between 0 and 1, of finding a blunder of the minimal detectable size.</source><translation>Die Wahrscheinlichkeit, zwischen 0 und 1, einen groben Fehler der kleinsten aufdeckbaren Grösse zu finden.</translation></message>
 <message><source>The probability, between 0 and 1, that a test rejects a sound value. 0.001 is 0.1 %.</source><translation>Die Wahrscheinlichkeit, zwischen 0 und 1, dass ein Test einen guten Wert verwirft. 0,001 ist 0,1 %.</translation></message>
 <message><source>The probability, between 0 and 1, that an ellipse holds the true point.</source><translation>Die Wahrscheinlichkeit, zwischen 0 und 1, dass eine Ellipse den wahren Punkt enthält.</translation></message>
+<message><source>The published standard deviation of a coordinate. It is added to the errors of moved points.</source><translation>Die veröffentlichte Standardabweichung einer Koordinate. Sie kommt zu den Fehlern verschobener Punkte hinzu.</translation></message>
 <message><source>The residuals (a posteriori)</source><translation>Den Verbesserungen (a posteriori)</translation></message>
 <message><source>The residuals are {} times as large as the standard deviations lead one to expect. If no single row is at fault, check the control points, the reductions and the standard deviations.</source><translation>Die Verbesserungen sind {}-mal so gross, wie die Standardabweichungen erwarten lassen. Liegt es an keiner einzelnen Zeile, prüfen Sie Festpunkte, Reduktionen und Standardabweichungen.</translation></message>
-<message><source>The robust fit survives a third of the pairs being wrong.</source><translation>Die robuste Einpassung verträgt ein Drittel falscher Paare.</translation></message>
+<message><source>The rotations are too large for the matrix of small angles. Check their unit, or choose exact rotations.</source><translation>Die Drehungen sind für die Matrix kleiner Winkel zu gross. Prüfen Sie ihre Einheit, oder wählen Sie strenge Drehungen.</translation></message>
 <message><source>The rule '{name}' has no classes. Leave the class in the rule file empty.</source><translation>Die Regel '{name}' hat keine Klassen. Lassen Sie die Klasse in der Regeldatei leer.</translation></message>
 <message><source>The rule '{name}' has no limit for heights. Judge in plan, or give your own limit.</source><translation>Die Regel '{name}' hat keinen Grenzwert für Höhen. Beurteilen Sie die Lage, oder geben Sie einen eigenen Grenzwert an.</translation></message>
 <message><source>The rule '{name}' has the classes {classes}. Give one of them as the class in the rule file.</source><translation>Die Regel '{name}' hat die Klassen {classes}. Geben Sie eine davon als Klasse in der Regeldatei an.</translation></message>
@@ -674,19 +732,33 @@
 <message><source>The rule is for adjacent corners, and the pairs in {table} may be others. Use the boundaries that 'Adjust parcels' gives.</source><translation>Die Regel gilt für benachbarte Grenzpunkte, und die Paare in {table} können andere sein. Verwenden Sie die Grenzen aus der Ausgleichung der Parzellen.</translation></message>
 <message><source>The rule is met</source><translation>Die Regel ist erfüllt</translation></message>
 <message><source>The scale differs significantly from 1</source><translation>Der Massstab weicht signifikant von 1 ab</translation></message>
+<message><source>The scale factor would be {scale:g}. Check the scale and its unit.</source><translation>Der Massstabsfaktor wäre {scale:g}. Prüfen Sie den Massstab und seine Einheit.</translation></message>
 <message><source>The scale of the fit exceeds its limit. Check the control points and the reductions.</source><translation>Der Massstab der Einpassung überschreitet seinen Grenzwert. Prüfen Sie die Festpunkte und die Reduktionen.</translation></message>
+<message><source>The scale of {scale:.6f} says that one layer is in {unit}. The fit converts its positions, but not its errors. Assign that layer's CRS, or convert it.</source><translation>Der Massstab {scale:.6f} zeigt, dass ein Layer in {unit} ist. Die Einpassung rechnet seine Lagen um, nicht aber seine Fehler. Weisen Sie ihm sein KBS zu, oder rechnen Sie ihn um.</translation></message>
+<message><source>The scale {value:.9g} was read as a difference, but looks like a factor. Check its unit.</source><translation>Der Massstab {value:.9g} wurde als Differenz gelesen, sieht aber wie ein Faktor aus. Prüfen Sie seine Einheit.</translation></message>
 <message><source>The second table has the observations whose adjusted values gain most from the conditions.</source><translation>Die zweite Tabelle zeigt die Beobachtungen, deren ausgeglichene Werte am meisten durch die Bedingungen gewinnen.</translation></message>
 <message><source>The settings of this run</source><translation>Die Einstellungen dieses Laufs</translation></message>
 <message><source>The sheet gets a coloured copy of that layer.</source><translation>Das Blatt erhält eine eingefärbte Kopie dieses Layers.</translation></message>
 <message><source>The shift is where the observations put the point, minus where it is given.</source><translation>Die Verschiebung ist die Lage nach den Beobachtungen minus die gegebene Lage.</translation></message>
+<message><source>The source fits the target as a mirror image at {points}: east and north seem swapped in one of them. Exchange the two columns; in Swiss and German usage Y is east.</source><translation>Die Quelle passt bei {points} spiegelbildlich zum Ziel: In einem Layer scheinen Ost und Nord vertauscht. Tauschen Sie die beiden Spalten; in der Schweiz und in Deutschland ist Y Ost.</translation></message>
+<message><source>The source fits the target as a mirror image: east and north seem swapped in one of them.</source><translation>Die Quelle passt spiegelbildlich zum Ziel: In einem Layer scheinen Ost und Nord vertauscht.</translation></message>
+<message><source>The source is turned against the target, which a translation cannot follow. That leaves up to {shift:mm}. Choose a model with a rotation.</source><translation>Die Quelle ist gegen das Ziel verdreht; dem kann eine Verschiebung nicht folgen. Es bleiben bis zu {shift:mm}. Wählen Sie ein Modell mit Drehung.</translation></message>
+<message><source>The source point to turn and scale about, as in Molodensky-Badekas. Default: the origin.</source><translation>Der Quellpunkt, um den gedreht und skaliert wird, wie bei Molodensky-Badekas. Vorgabe: der Ursprung.</translation></message>
 <message><source>The spline is unreliable away from the common points. Do not use the result yet.</source><translation>Abseits der identischen Punkte ist der Spline unzuverlässig. Verwenden Sie das Ergebnis noch nicht.</translation></message>
+<message><source>The spline moves these by more than three times the largest residual, because the common points do not surround them: {points}. They may be far off. Use meshes, or add common points.</source><translation>Der Spline verschiebt diese um mehr als das Dreifache der grössten Restklaffe, weil die Passpunkte sie nicht umgeben: {points}. Sie können weit daneben liegen. Wählen Sie Maschen, oder fügen Sie Passpunkte hinzu.</translation></message>
 <message><source>The spread is the standard deviation of one pointing.</source><translation>Die Streuung ist die Standardabweichung einer Zielung.</translation></message>
 <message><source>The statistics are the same for all; the verdict differs.</source><translation>Die Statistik ist für alle gleich; das Urteil unterscheidet sich.</translation></message>
 <message><source>The surface would have {count:,} cells, and {most:,} is the limit. Choose larger cells.</source><translation>Die Fläche hätte {count:,} Zellen; die Grenze ist {most:,}. Wählen Sie grössere Zellen.</translation></message>
 <message><source>The tables are exported as they stand, without reductions, because they cannot be adjusted here: {causes:sentences}</source><translation>Die Tabellen werden unverändert und ohne Reduktionen exportiert, weil sie hier nicht ausgeglichen werden können: {causes:sentences}</translation></message>
+<message><source>The thin-plate spline needs 3 to {most:,} common points that are not collinear. Use meshes.</source><translation>Der Thin-Plate-Spline braucht 3 bis {most:,} Passpunkte, die nicht auf einer Geraden liegen. Wählen Sie Maschen.</translation></message>
 <message><source>The three conditions of the class</source><translation>Die drei Bedingungen der Klasse</translation></message>
 <message><source>The tolerance of a length d in metres is a + b·√d + c·d. Set your own rule; the default is no standard's.</source><translation>Die Toleranz einer Länge d in Metern ist a + b·√d + c·d. Setzen Sie Ihre eigene Regel; die Vorgabe stammt aus keiner Norm.</translation></message>
+<message><source>The transformation comes from a fit that failed its tests, so what it moves may be wrong. Mend that fit first.</source><translation>Die Transformation stammt aus einer Einpassung, die ihre Tests nicht bestanden hat; was sie verschiebt, kann falsch sein. Bereinigen Sie zuerst jene Einpassung.</translation></message>
+<message><source>The transformation is saved.</source><translation>Die Transformation ist gespeichert.</translation></message>
+<message><source>The transformation states no accuracy of its own, so none is added to the errors of the features.</source><translation>Die Transformation nennt keine eigene Genauigkeit; zu den Fehlern der Objekte kommt daher nichts hinzu.</translation></message>
+<message><source>The two CRSs have different units, and these parameters change true lengths by the factor {scale:.4f}. Put the conversion into the scale.</source><translation>Die beiden KBS haben verschiedene Einheiten, und diese Parameter ändern wahre Längen um den Faktor {scale:.4f}. Nehmen Sie die Umrechnung in den Massstab auf.</translation></message>
 <message><source>The two computations disagree. Do not use the result yet.</source><translation>Die beiden Berechnungen stimmen nicht überein. Verwenden Sie das Ergebnis noch nicht.</translation></message>
+<message><source>The two differ in the sign of the rotations, often by tens of metres. The publication must say.</source><translation>Die beiden unterscheiden sich im Vorzeichen der Drehungen, oft um Dutzende Meter. Die Veröffentlichung muss es angeben.</translation></message>
 <message><source>The two stages</source><translation>Die beiden Stufen</translation></message>
 <message><source>The unit of the angles in the tables. Their standard deviations are in mgon for gon, else in arc seconds.</source><translation>Die Einheit der Winkel in den Tabellen. Ihre Standardabweichungen sind bei Gon in mgon, sonst in Bogensekunden.</translation></message>
 <message><source>The value of '{}' ({}) is missing or cannot be used: {}</source><translation>Der Wert von «{}» ({}) fehlt oder ist nicht verwendbar: {}</translation></message>
@@ -700,24 +772,47 @@
 <message><source>These check points are not in the layer, and were not compared: {points}. Check their ids.</source><translation>Diese Kontrollpunkte fehlen im Layer und wurden nicht verglichen: {points}. Prüfen Sie ihre Nummern.</translation></message>
 <message><source>These check points are the layer's own fixed control, and were not used: {points}.</source><translation>Diese Kontrollpunkte sind die eigenen Festpunkte des Layers und wurden nicht verwendet: {points}.</translation></message>
 <message><source>These check points are too imprecise for this limit, which asks for {wanted:mm} or better: {points}. Measure them better.</source><translation>Diese Kontrollpunkte sind zu ungenau für diesen Grenzwert, der {wanted:mm} oder besser verlangt: {points}. Messen Sie sie genauer.</translation></message>
+<message><source>These check points do not fit: {rows}. Check them, and the common points near them.</source><translation>Diese Kontrollpunkte passen nicht: {rows}. Prüfen Sie sie und die Passpunkte in ihrer Nähe.</translation></message>
 <message><source>These check points have no point or vertex of their own within {radius:g} m, so the layer may be worse than the figures say: {points}. Widen the search radius, or leave them out.</source><translation>Diese Kontrollpunkte haben innerhalb von {radius:g} m keinen eigenen Punkt oder Stützpunkt; der Layer kann also schlechter sein, als die Zahlen sagen: {points}. Vergrössern Sie den Suchradius, oder lassen Sie sie weg.</translation></message>
 <message><source>These check points lie almost as near to a second vertex. The nearer was taken, which may flatter the layer: {points}. Match by id, or leave them out.</source><translation>Diese Kontrollpunkte liegen fast ebenso nahe an einem zweiten Stützpunkt. Der nähere wurde genommen, was den Layer schönen kann: {points}. Ordnen Sie nach Nummer zu, oder lassen Sie sie weg.</translation></message>
 <message><source>These check points, or their partners, come from a run that does not trust them: {points}. Mend that run, or leave them out.</source><translation>Diese Kontrollpunkte oder ihre Partner stammen aus einem Lauf, der ihnen nicht vertraut: {points}. Korrigieren Sie jenen Lauf, oder lassen Sie sie weg.</translation></message>
 <message><source>These check points, or their partners, lack the coordinate to compare: {points}. Complete them, or leave them out.</source><translation>Diesen Kontrollpunkten oder ihren Partnern fehlt die zu vergleichende Koordinate: {points}. Ergänzen Sie sie, oder lassen Sie sie weg.</translation></message>
+<message><source>These common points are coincident in the source, so they cannot land on different targets: {names}. Keep one of each.</source><translation>Diese Passpunkte fallen in der Quelle zusammen und können nicht auf verschiedene Ziele treffen: {names}. Behalten Sie je einen.</translation></message>
+<message><source>These common points are not trusted in the source or the target, nor is what rests on them: {rows}. Mend the run that made them, or leave them out.</source><translation>Diese Passpunkte sind in der Quelle oder im Ziel nicht vertrauenswürdig, ebenso wenig, was auf ihnen beruht: {rows}. Bereinigen Sie den Lauf, aus dem sie stammen, oder lassen Sie sie weg.</translation></message>
 <message><source>These control points do not fit: {}.</source><translation>Diese Festpunkte passen nicht: {}.</translation></message>
 <message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Diese Festpunkte haben nur eine Höhe, ihre Lage wird daher berechnet: {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Diese waren nicht prüfbar; die Gründe stehen unten: {}.</translation></message>
+<message><source>These features come from a run that failed its tests, and stay untrusted: {points}. Mend that run first.</source><translation>Diese Objekte stammen aus einem Lauf, der seine Tests nicht bestanden hat, und bleiben nicht vertrauenswürdig: {points}. Bereinigen Sie zuerst jenen Lauf.</translation></message>
+<message><source>These fields describe the points' places or errors, and were transformed with them: {names}.</source><translation>Diese Felder beschreiben Lage oder Fehler der Punkte und wurden mittransformiert: {names}.</translation></message>
 <message><source>These geocentric positions are not near the surface of the Earth: {rows}. Give X, Y and Z in metres.</source><translation>Diese geozentrischen Positionen liegen nicht nahe der Erdoberfläche: {rows}. Geben Sie X, Y und Z in Metern an.</translation></message>
+<message><source>These geometries were invalid already, so their areas mean little: {points}.</source><translation>Diese Geometrien waren schon ungültig, ihre Flächen sagen daher wenig: {points}.</translation></message>
+<message><source>These geometries were valid and turned invalid: {points}. Repair them.</source><translation>Diese Geometrien waren gültig und wurden ungültig: {points}. Reparieren Sie sie.</translation></message>
+<message><source>These ids are in the source only, and are carried along: {rows}.</source><translation>Diese Nummern stehen nur in der Quelle und werden mitgeführt: {rows}.</translation></message>
+<message><source>These ids are in the target only, and take no part: {rows}.</source><translation>Diese Nummern stehen nur im Ziel und nehmen nicht teil: {rows}.</translation></message>
 <message><source>These ids differ from the control's only in leading zeros, and were taken for them: {pairs}.</source><translation>Diese Nummern unterscheiden sich nur durch führende Nullen von den Festpunkten und gelten als diese: {pairs}.</translation></message>
+<message><source>These ids of source and target are almost equal, but make no pair: {names}. If they mean one point, write them alike.</source><translation>Diese Nummern von Quelle und Ziel sind fast gleich, bilden aber kein Paar: {names}. Meinen sie denselben Punkt, schreiben Sie sie gleich.</translation></message>
+<message><source>These ids seem exchanged, as each source point lands on the other's target: {names}. Correct them in one layer.</source><translation>Diese Nummern scheinen vertauscht, denn jeder Quellpunkt trifft das Ziel des anderen: {names}. Korrigieren Sie sie in einem Layer.</translation></message>
+<message><source>These ids to leave out are not in both layers: {rows}. Check their spelling.</source><translation>Diese wegzulassenden Nummern stehen nicht in beiden Layern: {rows}. Prüfen Sie die Schreibweise.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Diese Layer stammen aus verschiedenen Berechnungen.</translation></message>
 <message><source>These layers come from different runs: {names}. Choose those of one run.</source><translation>Diese Layer stammen aus verschiedenen Berechnungen: {names}. Wählen Sie die einer einzigen.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Diese Layer enthalten keinen Befund. Siehe den Bericht.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Diese Toleranzen gelten für Punkte, und {table} enthält Paare. Verwenden Sie die ausgeglichenen Punkte.</translation></message>
+<message><source>These pairs do not fit the others and were left out: {rows}. They miss by up to {miss:mm}, in the source or in the target.</source><translation>Diese Paare passen nicht zu den anderen und wurden weggelassen: {rows}. Sie weichen um bis zu {miss:mm} ab, in der Quelle oder im Ziel.</translation></message>
+<message><source>These pairs do not fit the others: {rows}. They miss by up to {miss:mm}. Check them, drop them, or keep them as checks.</source><translation>Diese Paare passen nicht zu den anderen: {rows}. Sie weichen um bis zu {miss:mm} ab. Prüfen Sie sie, lassen Sie sie weg, oder behalten Sie sie als Kontrollpunkte.</translation></message>
+<message><source>These pairs exceed the limit of a single test, as chance makes some among {count:,} do: {rows}. Nothing needs doing.</source><translation>Diese Paare überschreiten die Grenze des Einzeltests, wie es unter {count:,} zufällig vorkommt: {rows}. Es ist nichts zu tun.</translation></message>
+<message><source>These pairs lack a standard deviation above 0 and were given the usual one, {usual:mm}: {points}.</source><translation>Diesen Paaren fehlt eine Standardabweichung über 0; sie erhielten die übliche, {usual:mm}: {points}.</translation></message>
+<message><source>These pairs were left out as asked: {rows}.</source><translation>Diese Paare wurden wie verlangt weggelassen: {rows}.</translation></message>
 <message><source>These points are not trusted, and the file cannot say so: {points}. Do not set them out before the cause is mended.</source><translation>Diese Punkte gelten nicht als verlässlich, und die Datei kann das nicht vermerken: {points}. Stecken Sie sie nicht ab, bevor die Ursache behoben ist.</translation></message>
 <message><source>These points are undetermined or have no coordinates that the format can hold, and are not exported: {points}.</source><translation>Diese Punkte sind unbestimmt oder haben keine Koordinaten, die das Format aufnehmen kann, und werden nicht exportiert: {points}.</translation></message>
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Diese Punkte haben eine Abszisse, aber keine Ordinate, und gelten als auf ihrer Linie liegend: {points}.</translation></message>
 <message><source>These points were keyed in or published, so they are control: {points}.</source><translation>Diese Punkte wurden eingegeben oder publiziert und sind darum Festpunkte: {points}.</translation></message>
+<message><source>These source points come from a run that failed its tests, or were doubted on reading: {points}. They stay untrusted. Mend that first.</source><translation>Diese Quellpunkte stammen aus einem Lauf, der seine Tests nicht bestanden hat, oder wurden beim Lesen angezweifelt: {points}. Sie bleiben nicht vertrauenswürdig. Bereinigen Sie das zuerst.</translation></message>
+<message><source>These source points lack {needed}, and are not transformed: {points}.</source><translation>Diesen Quellpunkten fehlen {needed}; sie werden nicht transformiert: {points}.</translation></message>
+<message><source>These source points land on target points of another id, and make no pair: {names}. If they mean one point, give them one id.</source><translation>Diese Quellpunkte treffen Zielpunkte mit anderer Nummer und bilden kein Paar: {names}. Meinen sie denselben Punkt, geben Sie ihnen dieselbe Nummer.</translation></message>
+<message><source>These target points lack {needed}, and take no part: {points}.</source><translation>Diesen Zielpunkten fehlen {needed}; sie nehmen nicht teil: {points}.</translation></message>
+<message><source>These triangles are so thin that the scatter of the points folds them: {names}. That does no harm.</source><translation>Diese Dreiecke sind so schmal, dass die Streuung der Punkte sie umklappt: {names}. Das schadet nicht.</translation></message>
 <message><source>These vertical angles are counted from the horizon, but most are nearly upright: {rows}. If they are counted from the zenith, name their type zenith.</source><translation>Diese Höhenwinkel zählen ab dem Horizont, doch die meisten sind fast senkrecht: {rows}. Wenn sie ab dem Zenit zählen, nennen Sie ihren Typ zenith.</translation></message>
+<message><source>They are found from the best half of the pairs. The last two choices both leave them out.</source><translation>Sie werden von der besten Hälfte der Paare aus gesucht. Die letzten beiden Möglichkeiten lassen sie beide weg.</translation></message>
 <message><source>They lie within east {} to {} and north {} to {}.</source><translation>Sie liegen zwischen Ost {} und {} und Nord {} und {}.</translation></message>
 <message><source>Thin-plate spline</source><translation>Thin-Plate-Spline</translation></message>
 <message><source>This check says nothing: every difference is zero.</source><translation>Diese Kontrolle sagt nichts aus: Jede Differenz ist null.</translation></message>
@@ -736,6 +831,7 @@
 <message><source>Tolerance check</source><translation>Toleranzprüfung</translation></message>
 <message><source>Tolerance for the colours</source><translation>Toleranz für die Farben</translation></message>
 <message><source>Too few common points to check the fit: an error would go unnoticed.</source><translation>Zu wenige Passpunkte, um die Einpassung zu prüfen: Ein Fehler bliebe unbemerkt.</translation></message>
+<message><source>Too few common points: this fit needs at least {fewest}, and there are {count}. Points match by id and need {needed} in both layers. The source has {source}, the target {target}.</source><translation>Zu wenige Passpunkte: Diese Einpassung braucht mindestens {fewest}, vorhanden sind {count}. Punkte werden über die Nummer zugeordnet und brauchen {needed} in beiden Layern. Die Quelle hat {source}, das Ziel {target}.</translation></message>
 <message><source>Transformation</source><translation>Transformation</translation></message>
 <message><source>Transformed layer</source><translation>Transformierter Layer</translation></message>
 <message><source>Transformed points</source><translation>Transformierte Punkte</translation></message>
@@ -743,6 +839,7 @@
 <message><source>Translation at the centroid</source><translation>Translation im Schwerpunkt</translation></message>
 <message><source>Triangles between the common points, with the deformation in ppm.</source><translation>Dreiecke zwischen den Passpunkten, mit der Verformung in ppm.</translation></message>
 <message><source>Trust</source><translation>Vertrauen</translation></message>
+<message><source>Try it on a point that is known on both sides.</source><translation>Erproben Sie sie an einem Punkt, der auf beiden Seiten bekannt ist.</translation></message>
 <message><source>Turns the files of total stations, levels, GNSS receivers and other adjustment programs into the tables that the adjustment reads. Only points that were keyed in or published become control.</source><translation>Macht aus den Dateien von Tachymetern, Nivellieren, GNSS-Empfängern und anderen Ausgleichungsprogrammen die Tabellen, welche die Ausgleichung liest. Nur eingegebene oder publizierte Punkte werden Festpunkte.</translation></message>
 <message><source>Two phases</source><translation>Zwei Phasen</translation></message>
 <message><source>Type</source><translation>Typ</translation></message>
@@ -754,12 +851,15 @@
 <message><source>Unit</source><translation>Einheit</translation></message>
 <message><source>Unit of observed lengths</source><translation>Einheit der gemessenen Längen</translation></message>
 <message><source>Unit of the errors</source><translation>Einheit der Fehler</translation></message>
+<message><source>Unit of the rotations</source><translation>Einheit der Drehungen</translation></message>
+<message><source>Unit of the scale</source><translation>Einheit des Massstabs</translation></message>
 <message><source>Unknowns, conditions, datum defect</source><translation>Unbekannte, Bedingungen, Datumsdefekt</translation></message>
 <message><source>Unmatched vertices</source><translation>Nicht zugeordnete Stützpunkte</translation></message>
 <message><source>Use meshes, or add common points around: {}.</source><translation>Verwenden Sie Maschen, oder ergänzen Sie identische Punkte rund um: {}.</translation></message>
 <message><source>Usual at most (mm)</source><translation>Üblich bis (mm)</translation></message>
 <message><source>Value</source><translation>Wert</translation></message>
 <message><source>Verdict</source><translation>Befund</translation></message>
+<message><source>Vertices without Z were taken to lie on the ellipsoid. A height of {height:mm} would move them by {shift:mm}.</source><translation>Stützpunkte ohne Z wurden auf dem Ellipsoid angenommen. Eine Höhe von {height:mm} würde sie um {shift:mm} verschieben.</translation></message>
 <message><source>Victoria (2005)</source><translation>Victoria (2005)</translation></message>
 <message><source>Victoria (2005), slopes over 10°</source><translation>Victoria (2005), Neigung über 10°</translation></message>
 <message><source>Warn of lines longer than (m)</source><translation>Warnen bei Linien länger als (m)</translation></message>
@@ -808,6 +908,7 @@
 <message><source>an offset could not be applied</source><translation>ein Exzentrum konnte nicht angebracht werden</translation></message>
 <message><source>and {} more</source><translation>und {} weitere</translation></message>
 <message><source>boundary</source><translation>Grenze</translation></message>
+<message><source>centimetres</source><translation>Zentimetern</translation></message>
 <message><source>check only</source><translation>nur Kontrolle</translation></message>
 <message><source>check point</source><translation>Kontrollpunkt</translation></message>
 <message><source>checked</source><translation>kontrolliert</translation></message>
@@ -818,16 +919,21 @@
 <message><source>differs from the register</source><translation>weicht vom Register ab</translation></message>
 <message><source>differs, by {} sd</source><translation>weicht ab, um {} Stdabw.</translation></message>
 <message><source>each point's own observations only</source><translation>nur die eigenen Beobachtungen jedes Punkts</translation></message>
+<message><source>east and north</source><translation>Ost und Nord</translation></message>
+<message><source>east, north and height</source><translation>Ost, Nord und Höhe</translation></message>
 <message><source>ellipse, magnified {} times</source><translation>Ellipse, {}-fach vergrössert</translation></message>
 <message><source>exact condition</source><translation>strenge Bedingung</translation></message>
 <message><source>expected</source><translation>erwartet</translation></message>
 <message><source>fail</source><translation>nicht erfüllt</translation></message>
 <message><source>failed</source><translation>nicht bestanden</translation></message>
 <message><source>fault</source><translation>Fehler</translation></message>
+<message><source>feet</source><translation>Fuss</translation></message>
 <message><source>fixed point</source><translation>Festpunkt</translation></message>
 <message><source>folded</source><translation>umgeklappt</translation></message>
 <message><source>held fixed, so this run says nothing of its precision</source><translation>festgehalten, daher sagt dieser Lauf nichts über seine Genauigkeit</translation></message>
 <message><source>in column {header}, {cause}</source><translation>Spalte {header}: {cause}</translation></message>
+<message><source>in the source</source><translation>in der Quelle</translation></message>
+<message><source>in the target</source><translation>im Ziel</translation></message>
 <message><source>instrument height</source><translation>Instrumentenhöhe</translation></message>
 <message><source>it has no partner in the layer</source><translation>kein Partner im Layer</translation></message>
 <message><source>it has no precision figure</source><translation>keine Genauigkeitsangabe</translation></message>
@@ -836,6 +942,7 @@
 <message><source>it is not clear which limit applies. Give each its own class or level, and give those to all or none</source><translation>es ist unklar, welche Toleranz gilt. Geben Sie jeder eine eigene Klasse oder Stufe, und zwar allen oder keiner</translation></message>
 <message><source>it is said to be the same as both {first} and {second}. Keep one in the column same_as</source><translation>der Punkt soll sowohl mit {first} als auch mit {second} identisch sein. Behalten Sie in der Spalte same_as eine Angabe</translation></message>
 <message><source>it rests on an observation that nothing checks</source><translation>beruht auf einer unkontrollierten Beobachtung</translation></message>
+<message><source>its content cannot be read</source><translation>der Inhalt ist nicht lesbar</translation></message>
 <message><source>its dim, band and {entries} entries do not fit the {size} observations before it</source><translation>dim, band und die {entries} Einträge passen nicht zu den {size} Beobachtungen davor</translation></message>
 <message><source>its run failed a test, so its precision figure does not hold</source><translation>sein Lauf hat einen Test nicht bestanden, daher gilt seine Genauigkeit nicht</translation></message>
 <message><source>latitude and longitude need a CRS</source><translation>Breite und Länge brauchen ein KBS</translation></message>
@@ -844,6 +951,8 @@
 <message><source>line {line} ({cause})</source><translation>Zeile {line} ({cause})</translation></message>
 <message><source>line {number}</source><translation>Zeile {number}</translation></message>
 <message><source>lines {numbers}</source><translation>Zeilen {numbers}</translation></message>
+<message><source>links</source><translation>Links</translation></message>
+<message><source>millimetres</source><translation>Millimetern</translation></message>
 <message><source>new point</source><translation>Neupunkt</translation></message>
 <message><source>no</source><translation>nein</translation></message>
 <message><source>no figure</source><translation>ohne Wert</translation></message>
@@ -870,11 +979,13 @@
 <message><source>passed</source><translation>bestanden</translation></message>
 <message><source>precise enough, but it rests on an observation that nothing checks</source><translation>genau genug, beruht aber auf einer unkontrollierten Beobachtung</translation></message>
 <message><source>precision unknown</source><translation>Genauigkeit unbekannt</translation></message>
+<message><source>projected coordinates</source><translation>projizierten Koordinaten</translation></message>
 <message><source>r is the share of an error that shows in the row's own residual: 0 is unchecked, above 0.3 is good. Blunder is by how much the value seems too large; detectable is the least error that the test would find.</source><translation>r ist der Anteil eines Fehlers, der sich in der eigenen Verbesserung der Zeile zeigt: 0 ist unkontrolliert, über 0,3 ist gut. Grober Fehler gibt an, um wie viel der Wert zu gross scheint; aufdeckbar ist der kleinste Fehler, den der Test fände.</translation></message>
 <message><source>removed</source><translation>entfernt</translation></message>
 <message><source>residual</source><translation>Restklaffe</translation></message>
 <message><source>residual, magnified {} times</source><translation>Restklaffe, {}-fach vergrössert</translation></message>
 <message><source>row {number}</source><translation>Datensatz {number}</translation></message>
+<message><source>row {}</source><translation>Zeile {}</translation></message>
 <message><source>rows {numbers}</source><translation>Datensätze {numbers}</translation></message>
 <message><source>sd</source><translation>Stdabw.</translation></message>
 <message><source>sd after</source><translation>Stdabw. nachher</translation></message>
@@ -899,6 +1010,7 @@
 <message><source>the element Units is missing</source><translation>das Element Units fehlt</translation></message>
 <message><source>the entry '{entry}' is missing or empty. Add it</source><translation>der Eintrag '{entry}' fehlt oder ist leer. Ergänzen Sie ihn</translation></message>
 <message><source>the entry '{entry}' is not known here. Use one of: {words}</source><translation>der Eintrag '{entry}' ist hier unbekannt. Möglich sind: {words}</translation></message>
+<message><source>the entry '{name}' is missing or cannot be used</source><translation>der Eintrag '{name}' fehlt oder ist unbrauchbar</translation></message>
 <message><source>the file's name</source><translation>dem Dateinamen</translation></message>
 <message><source>the fixed point {name} is given again with other coordinates</source><translation>der Festpunkt {name} kommt nochmals mit anderen Koordinaten vor</translation></message>
 <message><source>the geometry</source><translation>der Geometrie</translation></message>
@@ -927,12 +1039,14 @@
 <message><source>warning</source><translation>Warnung</translation></message>
 <message><source>weighted control point</source><translation>gewichteter Festpunkt</translation></message>
 <message><source>without a match</source><translation>ohne Zuordnung</translation></message>
+<message><source>yards</source><translation>Yards</translation></message>
 <message><source>yes</source><translation>ja</translation></message>
 <message><source>{cause}. Choose another layer or file.</source><translation>{cause}. Wählen Sie einen anderen Layer oder eine andere Datei.</translation></message>
 <message><source>{count:,} levelling loops close within {gap:mm}.</source><translation>{count:,} Nivellementsschleifen schliessen innerhalb von {gap:mm}.</translation></message>
 <message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} Beobachtungen sind miteinander korreliert; die Grenze ist {limit:,}.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} Beobachtungen haben kein sd und erhalten es aus dem Instrumentenmodell.</translation></message>
 <message><source>{count:,} points are drawn in a local frame, because no control places them. The adjustment does not use these coordinates.</source><translation>{count:,} Punkte sind in einem lokalen System gezeichnet, weil kein Festpunkt sie lagert. Die Ausgleichung verwendet diese Koordinaten nicht.</translation></message>
+<message><source>{count:,} vertices were added to edges on which a neighbour has one, so that no gap opens.</source><translation>{count:,} Stützpunkte wurden in Kanten eingefügt, auf denen ein Nachbar einen hat, damit keine Lücke entsteht.</translation></message>
 <message><source>{file} cannot take several tables, because its path has an apostrophe. Give the output {name} a file of its own.</source><translation>{file} kann nicht mehrere Tabellen aufnehmen, weil der Pfad einen Apostroph enthält. Geben Sie der Ausgabe {name} eine eigene Datei.</translation></message>
 <message><source>{file} declares an XML entity, which is refused for safety. Write its text out in place.</source><translation>{file} deklariert eine XML-Entität, was aus Sicherheitsgründen abgelehnt wird. Schreiben Sie ihren Text aus.</translation></message>
 <message><source>{file} does not state its angle unit, and this one was assumed: {unit}. Check an angle, or add label 23.</source><translation>{file} nennt keine Winkeleinheit; angenommen wurde: {unit}. Prüfen Sie einen Winkel, oder ergänzen Sie Label 23.</translation></message>
@@ -979,9 +1093,12 @@
 <message><source>{name} (line {line})</source><translation>{name} (Zeile {line})</translation></message>
 <message><source>{name} ({at})</source><translation>{name} ({at})</translation></message>
 <message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} kann nicht als {encoding} gelesen werden: {cause}. Korrigieren Sie die Kodierung.</translation></message>
+<message><source>{name} distorts lengths here by the factor {factor:.3f}, so scale, residuals and errors are not those on the ground. Use a surveying CRS.</source><translation>{name} verzerrt Längen hier um den Faktor {factor:.3f}; Massstab, Restklaffen und Fehler sind daher nicht die im Gelände. Verwenden Sie ein Vermessungs-KBS.</translation></message>
+<message><source>{name} has format version {version}, which is newer than this plugin reads ({known}). Update the plugin.</source><translation>{name} hat die Formatversion {version}; sie ist neuer, als dieses Plugin liest ({known}). Aktualisieren Sie das Plugin.</translation></message>
 <message><source>{name} has more than {limit:,} lines, which is the limit. Split it.</source><translation>{name} hat mehr als die zulässigen {limit:,} Zeilen. Teilen Sie die Datei auf.</translation></message>
 <message><source>{name} has more than {limit:,} rows, which is the limit. Split it.</source><translation>{name} hat mehr als die zulässigen {limit:,} Datensätze. Teilen Sie den Layer auf.</translation></message>
 <message><source>{name} has no d_east and d_north to draw shifts from. Give adjusted points, or turn the shifts off.</source><translation>{name} hat kein d_east und d_north, um Verschiebungen zu zeichnen. Geben Sie ausgeglichene Punkte an oder schalten Sie die Verschiebungen aus.</translation></message>
+<message><source>{name} has no geometry to move. Make a layer of it first, with 'Create points layer from table'.</source><translation>{name} hat keine Geometrie zum Verschieben. Erzeugen Sie zuerst mit 'Punktlayer aus Tabelle erzeugen' einen Layer daraus.</translation></message>
 <message><source>{name} has no label with the id {ids}, so the sheet leaves that out. Give a label that id in the template.</source><translation>{name} hat keine Beschriftung mit der Kennung {ids}; das Blatt lässt dies daher weg. Geben Sie in der Vorlage einer Beschriftung diese Kennung.</translation></message>
 <message><source>{name} has no shares of a tolerance. Give a tolerance, or the result of 'Check tolerances'.</source><translation>{name} enthält keine Anteile an einer Toleranz. Geben Sie eine Toleranz an oder das Ergebnis von 'Toleranzen prüfen'.</translation></message>
 <message><source>{name} has no values in {fields}. Give a result layer of this plugin.</source><translation>{name} hat keine Werte in {fields}. Geben Sie einen Ergebnislayer dieses Plugins an.</translation></message>
@@ -989,6 +1106,9 @@
 <message><source>{name} is '{value}', but may only hold {choices}</source><translation>{name} ist '{value}', darf aber nur {choices} enthalten</translation></message>
 <message><source>{name} is a table without geometry. Write the results to a GeoPackage, or use 'Create points layer from table'.</source><translation>{name} ist eine Tabelle ohne Geometrie. Schreiben Sie die Ergebnisse in ein GeoPackage oder verwenden Sie 'Punktlayer aus Tabelle erzeugen'.</translation></message>
 <message><source>{name} is damaged near byte {byte}: it is not valid {encoding}. Save it again.</source><translation>{name} ist bei Byte {byte} beschädigt: kein gültiges {encoding}. Speichern Sie die Datei neu.</translation></message>
+<message><source>{name} is damaged, or not a saved transformation ({reason}). Make it again with 'Fit Helmert transformation'.</source><translation>{name} ist beschädigt oder keine gespeicherte Transformation ({reason}). Erzeugen Sie die Datei mit einer Helmert-Einpassung neu.</translation></message>
+<message><source>{name} is in {own}, but the parameters are for geocentric X, Y and Z. Enter them again with a source and a target CRS.</source><translation>{name} ist in {own}, die Parameter gelten aber für geozentrisches X, Y und Z. Geben Sie sie mit Quell- und Ziel-KBS neu ein.</translation></message>
+<message><source>{name} is in {own}, but the transformation starts from {start}. Reproject the layer, or assign its right CRS.</source><translation>{name} ist in {own}, die Transformation geht aber von {start} aus. Projizieren Sie den Layer um, oder weisen Sie ihm sein richtiges KBS zu.</translation></message>
 <message><source>{name} is large and has no spatial index. 'Create spatial index' makes it draw faster.</source><translation>{name} ist gross und hat keinen räumlichen Index. Mit 'Räumlichen Index erzeugen' wird schneller gezeichnet.</translation></message>
 <message><source>{name} is larger than the limit of {limit:,} MB. Split it.</source><translation>{name} überschreitet die Grenze von {limit:,} MB. Teilen Sie die Datei auf.</translation></message>
 <message><source>{name} is neither a PDF nor a PNG file. End its name in .pdf or .png.</source><translation>{name} ist weder eine PDF- noch eine PNG-Datei. Lassen Sie den Namen auf .pdf oder .png enden.</translation></message>
@@ -999,11 +1119,13 @@
 <message><source>{name} is not conformal: it distorts angles, so observations cannot be reduced to it. Use a surveying CRS such as UTM or the national grid.</source><translation>{name} ist nicht winkeltreu, daher lassen sich Beobachtungen nicht darauf reduzieren. Verwenden Sie ein Vermessungs-KBS wie UTM oder die Landesprojektion.</translation></message>
 <message><source>{name} is temporary and could not be stored in {path}: {cause} Use 'Make Permanent', and save again.</source><translation>{name} ist temporär und konnte nicht in {path} gespeichert werden: {cause} Verwenden Sie 'Permanent machen' und speichern Sie erneut.</translation></message>
 <message><source>{name} lacks the field {fields}. Give a result layer of this plugin of the right kind.</source><translation>{name} fehlt das Feld {fields}. Geben Sie einen passenden Ergebnislayer dieses Plugins an.</translation></message>
+<message><source>{name}: '{text}' is not {count} number(s). Separate them by spaces, and leave out the units.</source><translation>{name}: '{text}' sind nicht {count} Zahl(en). Trennen Sie sie durch Leerzeichen, und lassen Sie die Einheiten weg.</translation></message>
 <message><source>{path} cannot be read: {cause}.</source><translation>{path} kann nicht gelesen werden: {cause}.</translation></message>
 <message><source>{path} cannot be written as a GeoTIFF. Choose another file that ends in .tif.</source><translation>{path} kann nicht als GeoTIFF geschrieben werden. Wählen Sie eine andere Datei mit der Endung .tif.</translation></message>
 <message><source>{path} cannot be written. Close it in other programs, choose another place, or lower the resolution.</source><translation>{path} kann nicht geschrieben werden. Schliessen Sie die Datei in anderen Programmen, wählen Sie einen anderen Ort oder senken Sie die Auflösung.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>{path} lässt sich nicht schreiben: {cause}. Wählen Sie einen anderen Ort.</translation></message>
 <message><source>{path} is not a file. Check the path.</source><translation>{path} ist keine Datei. Prüfen Sie den Pfad.</translation></message>
+<message><source>{rows:count} of {count} pairs do not fit, which is too many to be sure of the rest. Check whether a layer mixes two coordinate systems or two surveys.</source><translation>{rows:count} von {count} Paaren passen nicht; das sind zu viele, um des Rests sicher zu sein. Prüfen Sie, ob ein Layer zwei Koordinatensysteme oder zwei Aufnahmen mischt.</translation></message>
 <message><source>{table} and {checks} have no pair with the coordinates to compare, other than the layer's own control. Check that both have positions, or heights if you judge those.</source><translation>{table} und {checks} haben ausser den eigenen Festpunkten des Layers kein Paar mit den zu vergleichenden Koordinaten. Prüfen Sie, ob beide eine Lage haben, oder Höhen, wenn Sie diese beurteilen.</translation></message>
 <message><source>{table} and {checks} share no id. Choose the id fields, or match by place.</source><translation>{table} und {checks} haben keine gemeinsame Nummer. Wählen Sie die Nummernfelder, oder ordnen Sie nach Lage zu.</translation></message>
 <message><source>{table} cannot be transformed from {source} to {target}. Check its CRS.</source><translation>{table} kann nicht von {source} nach {target} transformiert werden. Prüfen Sie das KBS.</translation></message>

@@ -7,6 +7,7 @@
 <message><source>'{entry}' must be true or false</source><translation>'{entry}' doit valoir true ou false</translation></message>
 <message><source>'{text}' has 60 or more minutes or seconds, so it is not DDD.MMSS. Check the angle unit</source><translation>'{text}' compte 60 minutes ou secondes ou plus, et n'est donc pas en DDD.MMSS. Vérifiez l'unité d'angle</translation></message>
 <message><source>'{text}' has impossible minutes or seconds. Correct it</source><translation>'{text}' a des minutes ou des secondes impossibles. Corrigez la valeur</translation></message>
+<message><source>'{text}' in column {column} is neither yes nor no. Write 1 for a check point, else 0 or nothing</source><translation>'{text}' dans la colonne {column} n'est ni oui ni non. Écrivez 1 pour un point de contrôle, sinon 0 ou rien</translation></message>
 <message><source>'{text}' is in degrees, but the angle unit is gon. Set the angle unit to degrees</source><translation>'{text}' est en degrés, mais l'unité d'angle est le gon. Choisissez les degrés comme unité d'angle</translation></message>
 <message><source>'{text}' is not a known {meaning}. Use one of: {options}</source><translation>'{text}' n'est pas une valeur connue pour {meaning}. Valeurs possibles : {options}</translation></message>
 <message><source>'{text}' is not a known {meaning}. Use one of: {words}</source><translation>'{text}' n'est pas une valeur connue pour {meaning}. Valeurs possibles : {words}</translation></message>
@@ -20,6 +21,7 @@
 <message><source>A GeoTIFF file, with its style beside it.</source><translation>Un fichier GeoTIFF, accompagné de son style.</translation></message>
 <message><source>A PDF or PNG file.</source><translation>Un fichier PDF ou PNG.</translation></message>
 <message><source>A difference is the check point minus the layer. RMSE is the root of their mean square.</source><translation>Un écart est le point de contrôle moins la couche. L'EMQ est la racine de leur carré moyen.</translation></message>
+<message><source>A difference of 20 ppm is the factor 1.00002.</source><translation>Un écart de 20 ppm correspond au facteur 1.00002.</translation></message>
 <message><source>A later edition exists. Check which one applies to your work.</source><translation>Il existe une édition plus récente. Vérifiez laquelle s'applique à votre travail.</translation></message>
 <message><source>A line's closure does not check single offsets. Tie distances do.</source><translation>La fermeture d'une ligne ne contrôle pas chaque ordonnée. Les distances de contrôle le font.</translation></message>
 <message><source>A point layer, or a table with east and north.</source><translation>Une couche de points, ou une table avec east et north.</translation></message>
@@ -28,9 +30,15 @@
 <message><source>A projected CRS for the points. Without any, coordinates are metres.</source><translation>Un SCR projeté pour les points. Sans SCR, les coordonnées sont en mètres.</translation></message>
 <message><source>A projected CRS to work in. Default: that of the points. Without any, coordinates are metres.</source><translation>Le SCR projeté du calcul. Par défaut : celui des points. Sans SCR, les coordonnées sont en mètres.</translation></message>
 <message><source>A result layer of this plugin.</source><translation>Une couche de résultats de cette extension.</translation></message>
+<message><source>A saved transformation: fitted, entered or inverted.</source><translation>Une transformation enregistrée : calculée, saisie ou inversée.</translation></message>
+<message><source>A scale difference of {difference:ppm} is usual between the ground and a map grid.</source><translation>Un écart d'échelle de {difference:ppm} est courant entre le terrain et une projection.</translation></message>
+<message><source>A spatial transformation needs Z values, which these features lack: {points}. Add them, or fit a plane model.</source><translation>Une transformation spatiale exige des valeurs Z, qui manquent à ces objets : {points}. Ajoutez-les, ou choisissez un modèle plan.</translation></message>
+<message><source>A spatial transformation needs both a source and a target CRS, or neither. Choose the other one too.</source><translation>Une transformation spatiale exige un SCR source et un SCR cible, ou aucun. Choisissez aussi l'autre.</translation></message>
 <message><source>A standard deviation, for rows that give no sd.</source><translation>Un écart-type, pour les lignes sans sd.</translation></message>
 <message><source>ALTA/NSPS (2011)</source><translation>ALTA/NSPS (2011)</translation></message>
 <message><source>ALTA/NSPS (2021), adjacent corners</source><translation>ALTA/NSPS (2021), sommets adjacents</translation></message>
+<message><source>About the origin and without the distribution. For the position vector, turn the rotations' signs.</source><translation>Par rapport à l'origine et sans la répartition. Pour le vecteur position, changez le signe des rotations.</translation></message>
+<message><source>Accuracy (mm)</source><translation>Exactitude (mm)</translation></message>
 <message><source>Accuracy by group</source><translation>Précision par groupe</translation></message>
 <message><source>Accuracy map</source><translation>Carte de précision</translation></message>
 <message><source>Accuracy surface</source><translation>Surface de précision</translation></message>
@@ -64,6 +72,7 @@
 <message><source>All source points; at common points the residuals in mm.</source><translation>Tous les points source ; aux points communs, les résidus en mm.</translation></message>
 <message><source>All three give the same result by different computations.</source><translation>Les trois donnent le même résultat par des calculs différents.</translation></message>
 <message><source>Also the name of the layout.</source><translation>C'est aussi le nom de la mise en page.</translation></message>
+<message><source>An error in {other} would explain the misfit as well as one in {one}. Check both, or add a common point near them.</source><translation>Une faute en {other} expliquerait l'écart aussi bien qu'une faute en {one}. Vérifiez les deux, ou ajoutez un point commun à proximité.</translation></message>
 <message><source>An overview, then tiles at this scale wherever there are points.</source><translation>Une vue d'ensemble, puis des feuilles à cette échelle là où il y a des points.</translation></message>
 <message><source>An own limit is given together with a standard. Choose the standard 'Own limits', or leave the limit empty.</source><translation>Une limite personnelle est donnée avec une norme. Choisissez 'Limites personnelles', ou laissez la limite vide.</translation></message>
 <message><source>Angle unit</source><translation>Unité d'angle</translation></message>
@@ -72,6 +81,7 @@
 <message><source>Any raster or vector layer, drawn under all others.</source><translation>Une couche raster ou vecteur, dessinée sous toutes les autres.</translation></message>
 <message><source>Apply the height and scale reduction, the arc-to-chord correction, and curvature and refraction. Needs a conformal CRS.</source><translation>Applique les réductions d'altitude et d'échelle, la réduction à la corde, la courbure et la réfraction. Exige un SCR conforme.</translation></message>
 <message><source>Apply transformation</source><translation>Appliquer une transformation</translation></message>
+<message><source>Arc seconds</source><translation>Secondes d'arc</translation></message>
 <message><source>Area</source><translation>Surface</translation></message>
 <message><source>Area after</source><translation>Surface après</translation></message>
 <message><source>Area before</source><translation>Surface avant</translation></message>
@@ -80,8 +90,10 @@
 <message><source>Arrows from the given to the adjusted coordinates.</source><translation>Flèches des coordonnées données aux coordonnées compensées.</translation></message>
 <message><source>As in Gama, these observations are off, because a point of theirs has neither fix nor adj: {rows}.</source><translation>Comme dans Gama, ces observations sont désactivées, car un de leurs points n'a ni fix ni adj : {rows}.</translation></message>
 <message><source>As the layers have them</source><translation>Comme dans les couches</translation></message>
+<message><source>As the publication gives them.</source><translation>Telles que la publication les donne.</translation></message>
 <message><source>At 1 : {scale:.0f} ellipses would be specks, so they are left out. Print an atlas, or colour the points.</source><translation>Au 1 : {scale:.0f}, les ellipses ne seraient que des taches et sont donc omises. Imprimez un atlas, ou colorez les points.</translation></message>
 <message><source>At 1 : {scale:g} the atlas would have {count:,} sheets, and {most} is the limit. Choose a smaller scale, larger paper or a smaller area.</source><translation>Au 1 : {scale:g}, l'atlas aurait {count:,} feuilles ; la limite est {most}. Choisissez une échelle plus petite, un papier plus grand ou une zone plus petite.</translation></message>
+<message><source>Attributes are kept as they are, so these fields still hold the old coordinates or errors: {names}.</source><translation>Les attributs restent inchangés ; ces champs contiennent donc encore les anciennes coordonnées ou erreurs : {names}.</translation></message>
 <message><source>Australia (SP1), positional or relative uncertainty</source><translation>Australie (SP1), incertitude de position absolue ou relative</translation></message>
 <message><source>Australia (SP1), uncertainty of the height</source><translation>Australie (SP1), incertitude de l'altitude</translation></message>
 <message><source>Austria (2016), GNSS point</source><translation>Autriche (2016), point GNSS</translation></message>
@@ -113,6 +125,7 @@
 <message><source>Check the marks and the layer at: {}.</source><translation>Vérifiez les repères et la couche en : {}.</translation></message>
 <message><source>Check the observations that are in most of them: {}.</source><translation>Vérifiez les observations qui figurent dans la plupart d'entre elles : {}.</translation></message>
 <message><source>Check the suspect observations against the field book, first of all: {}. One error also strains its neighbours.</source><translation>Comparez les observations suspectes au carnet de terrain, d'abord : {}. Une faute pèse aussi sur ses voisines.</translation></message>
+<message><source>Check the units.</source><translation>Vérifiez les unités.</translation></message>
 <message><source>Check these points, or drop them: {}.</source><translation>Vérifiez ces points, ou écartez-les : {}.</translation></message>
 <message><source>Check tolerances</source><translation>Vérifier les tolérances</translation></message>
 <message><source>Checked</source><translation>Contrôlé</translation></message>
@@ -129,6 +142,7 @@
 <message><source>Columns id, east, north, height and role (new, fixed, weighted or datum). Only id is needed; a point layer's geometry serves as coordinates.</source><translation>Colonnes id, east, north, height et role (new, fixed, weighted ou datum). Seul id est requis ; la géométrie d'une couche de points sert de coordonnées.</translation></message>
 <message><source>Columns type, station, target, value and sd (in mm, mgon or arc seconds), or one row a pointing with a column for each measurement.</source><translation>Colonnes type, station, target, value et sd (en mm, mgon ou secondes d'arc), ou une ligne par visée avec une colonne par mesure.</translation></message>
 <message><source>Common points</source><translation>Points communs</translation></message>
+<message><source>Common points of the transformation are wrong or not trusted, and can move these features noticeably: {points}. Mend that fit first.</source><translation>Des points communs de la transformation sont faux ou non fiables et peuvent déplacer sensiblement ces objets : {points}. Corrigez d'abord cette adaptation.</translation></message>
 <message><source>Common points used</source><translation>Points communs utilisés</translation></message>
 <message><source>Compare the ellipses with the accuracy that you need.</source><translation>Comparez les ellipses à la précision dont vous avez besoin.</translation></message>
 <message><source>Compare the lines and points named in the warnings with the field sketch.</source><translation>Comparez au croquis les lignes et les points cités dans les avertissements.</translation></message>
@@ -145,6 +159,7 @@
 <message><source>Control point (LFP3)</source><translation>Point fixe planimétrique (PFP3)</translation></message>
 <message><source>Control points</source><translation>Points de rattachement</translation></message>
 <message><source>Control points are also tested for their reliability.</source><translation>La fiabilité des points fixes est aussi vérifiée.</translation></message>
+<message><source>Coordinate frame (EPSG method 9607): turns the points clockwise</source><translation>Rotation du repère (méthode EPSG 9607) : tourne les points dans le sens horaire</translation></message>
 <message><source>Coordinate grid</source><translation>Quadrillage</translation></message>
 <message><source>Coordinate reference system</source><translation>Système de coordonnées de référence</translation></message>
 <message><source>Coordinates are in the unit of the CRS. a and b are the axes of the standard ellipse, M is the point error (M₁ before exact conditions). Shift is the most that a blunder could move the point without being noticed.</source><translation>Les coordonnées sont dans l'unité du SCR. a et b sont les demi-axes de l'ellipse standard, M l'erreur du point (M₁ avant les conditions exactes). Le déplacement est le plus grand qu'une faute non détectée pourrait causer.</translation></message>
@@ -162,6 +177,7 @@
 <message><source>Default: 1.5 mgon, or 4.86 arc seconds.</source><translation>Par défaut : 1,5 mgon, ou 4,86 secondes d'arc.</translation></message>
 <message><source>Default: that of the points.</source><translation>Par défaut : celui des points.</translation></message>
 <message><source>Default: the field remark.</source><translation>Par défaut : le champ remark.</translation></message>
+<message><source>Degrees</source><translation>Degrés</translation></message>
 <message><source>Degrees (decimal or d m s)</source><translation>Degrés (décimaux ou ° ′ ″)</translation></message>
 <message><source>Degrees of freedom</source><translation>Degrés de liberté</translation></message>
 <message><source>Degrees of freedom (surplus observations)</source><translation>Degrés de liberté (observations surabondantes)</translation></message>
@@ -170,6 +186,8 @@
 <message><source>Detectable</source><translation>Détectable</translation></message>
 <message><source>Difference in height</source><translation>Écart altimétrique</translation></message>
 <message><source>Difference in plan</source><translation>Écart planimétrique</translation></message>
+<message><source>Difference in ppb</source><translation>Écart en ppb</translation></message>
+<message><source>Difference in ppm</source><translation>Écart en ppm</translation></message>
 <message><source>Differences</source><translation>Écarts</translation></message>
 <message><source>Differences over {}</source><translation>Écarts de plus de {}</translation></message>
 <message><source>Discrepancy (mm)</source><translation>Écart (mm)</translation></message>
@@ -188,6 +206,7 @@
 <message><source>Edition</source><translation>Édition</translation></message>
 <message><source>Ellipses and arrows</source><translation>Ellipses et flèches</translation></message>
 <message><source>Empty: the network, or a small site without its distant control.</source><translation>Vide : le réseau, ou un petit site sans ses points d'appui lointains.</translation></message>
+<message><source>Enter Helmert parameters</source><translation>Saisir des paramètres de Helmert</translation></message>
 <message><source>Error ellipses</source><translation>Ellipses d'erreur</translation></message>
 <message><source>Estimate a constant for distances</source><translation>Estimer une constante d'addition des distances</translation></message>
 <message><source>Estimate a scale for distances</source><translation>Estimer une échelle des distances</translation></message>
@@ -199,9 +218,11 @@
 <message><source>Every input row; tie distances with their difference in mm.</source><translation>Chaque ligne d'entrée ; les distances de contrôle avec leur différence en mm.</translation></message>
 <message><source>Everything that the run has to say, worst first, and on the map where it has a place.</source><translation>Tout ce que le calcul a à dire, le plus grave d'abord, et sur la carte s'il a un lieu.</translation></message>
 <message><source>Exact conditions</source><translation>Conditions exactes</translation></message>
+<message><source>Exact rotations</source><translation>Rotations rigoureuses</translation></message>
 <message><source>Exact rows that fail their test</source><translation>Conditions exactes qui échouent au test</translation></message>
 <message><source>Export points</source><translation>Exporter des points</translation></message>
 <message><source>Export to GNU Gama</source><translation>Exporter vers GNU Gama</translation></message>
+<message><source>Factor</source><translation>Facteur</translation></message>
 <message><source>Factor applied</source><translation>Facteur appliqué</translation></message>
 <message><source>Faults</source><translation>Fautes</translation></message>
 <message><source>Features</source><translation>Entités</translation></message>
@@ -215,6 +236,7 @@
 <message><source>Field with the limit (mm)</source><translation>Champ de la limite (mm)</translation></message>
 <message><source>Field with the registered area</source><translation>Champ de la surface inscrite</translation></message>
 <message><source>File</source><translation>Fichier</translation></message>
+<message><source>Find out which layer is wrong at {}, then correct it or name the pair under 'Leave out'.</source><translation>Cherchez quelle couche est fausse en {}, puis corrigez-la ou indiquez la paire sous 'Exclure'.</translation></message>
 <message><source>Find out why these areas differ: {}.</source><translation>Cherchez pourquoi ces surfaces diffèrent : {}.</translation></message>
 <message><source>Find out why these observations were wrong: {}.</source><translation>Cherchez pourquoi ces observations étaient fausses : {}.</translation></message>
 <message><source>Findings</source><translation>Constats</translation></message>
@@ -279,10 +301,12 @@
 <message><source>In landscape.</source><translation>En paysage.</translation></message>
 <message><source>In mm. Default: the point error, sd_point.</source><translation>En mm. Par défaut : l'erreur de point, sd_point.</translation></message>
 <message><source>In plan</source><translation>En planimétrie</translation></message>
+<message><source>In space, for large angles. Parameters of datums are published for the matrix of small ones.</source><translation>Dans l'espace, pour de grands angles. Les paramètres de datum sont publiés pour la matrice des petits angles.</translation></message>
 <message><source>In the CRS of the fit's target points.</source><translation>Dans le SCR des points cible de l'ajustement.</translation></message>
 <message><source>In the coordinates of the fit's source points.</source><translation>Dans les coordonnées des points source de l'ajustement.</translation></message>
 <message><source>In the square of the CRS's unit. Default: 1 if all registered areas are whole numbers, else 0.</source><translation>Dans le carré de l'unité du SCR. Par défaut : 1 si toutes les surfaces inscrites sont entières, sinon 0.</translation></message>
 <message><source>In the square of the CRS's unit. The difference is tested.</source><translation>Dans le carré de l'unité du SCR. La différence est testée.</translation></message>
+<message><source>In the unit chosen below. Default: lengths stay as they are.</source><translation>Dans l'unité choisie ci-dessous. Par défaut, les longueurs ne changent pas.</translation></message>
 <message><source>In the unit of the CRS.</source><translation>Dans l'unité du SCR.</translation></message>
 <message><source>Inputs and settings</source><translation>Données et réglages</translation></message>
 <message><source>Install {} with your package manager (apt install on Debian and Ubuntu), or with the Python of QGIS run: {}</source><translation>Installez {} avec votre gestionnaire de paquets (apt install sous Debian et Ubuntu), ou lancez avec le Python de QGIS : {}</translation></message>
@@ -296,6 +320,8 @@
 <message><source>Instrument: vector or coordinate (mm)</source><translation>Instrument : vecteur ou coordonnée (mm)</translation></message>
 <message><source>Instrument: zenith angle (mgon or arc seconds)</source><translation>Instrument : angle zénithal (mgon ou secondes d'arc)</translation></message>
 <message><source>Inverse distance</source><translation>Inverse de la distance</translation></message>
+<message><source>Inverse transformation</source><translation>Transformation inverse</translation></message>
+<message><source>Invert transformation</source><translation>Inverser une transformation</translation></message>
 <message><source>Its format is recognised by its content.</source><translation>Son format est reconnu à son contenu.</translation></message>
 <message><source>Judge</source><translation>Juger</translation></message>
 <message><source>Judge by precision alone where a point rests on an observation that nothing checks.</source><translation>Juger sur la seule précision là où un point repose sur une observation non contrôlée.</translation></message>
@@ -338,7 +364,9 @@
 <message><source>Make accuracy map</source><translation>Créer une carte de précision</translation></message>
 <message><source>Make accuracy surface</source><translation>Créer une surface de précision</translation></message>
 <message><source>Makes a print layout from result layers, and a PDF or PNG of it. It has a legend, a scale bar for the map and one for the ellipses, and a title block with the verdict. The layout stays in the project; its variable 'print_magnification' sets the size of ellipses and arrows.</source><translation>Crée une mise en page à partir des couches de résultats, et son PDF ou PNG. Elle a une légende, une échelle pour la carte et une pour les ellipses, et un cartouche avec le verdict. La mise en page reste dans le projet ; sa variable « print_magnification » règle la taille des ellipses et des flèches.</translation></message>
+<message><source>Makes a saved transformation from published parameters. Two shifts give a plane transformation of east and north. Three give a spatial one of geocentric X, Y and Z; with a projected CRS on both sides it moves maps from one datum to the other.</source><translation>Crée une transformation enregistrée à partir de paramètres publiés. Deux translations donnent une transformation plane en est et nord. Trois donnent une transformation spatiale en X, Y et Z géocentriques ; avec un SCR projeté de chaque côté, elle fait passer des plans d'un datum à l'autre.</translation></message>
 <message><source>Makes an empty point layer and an empty observation table for typing a survey in. Their forms have drop-down lists for roles, types and uses. Save them as GeoPackage to keep the forms.</source><translation>Crée une couche de points et une table d'observations vides pour saisir un levé. Leurs formulaires ont des listes déroulantes pour les rôles, types et usages. Enregistrez-les en GeoPackage pour garder les formulaires.</translation></message>
+<message><source>Makes the saved transformation that leads back, from the target to the source. It undoes the distribution of residuals too. Turning the signs of the parameters would only come near that.</source><translation>Crée la transformation enregistrée qui ramène de la cible à la source. Elle annule aussi la répartition des résidus. Changer le signe des paramètres n'en serait qu'une approximation.</translation></message>
 <message><source>Map</source><translation>Carte</translation></message>
 <message><source>Map scale (0: to fit)</source><translation>Échelle de la carte (0 : ajustée)</translation></message>
 <message><source>Maps</source><translation>Cartes</translation></message>
@@ -358,6 +386,7 @@
 <message><source>Meshes (triangles)</source><translation>Mailles (triangles)</translation></message>
 <message><source>Method</source><translation>Méthode</translation></message>
 <message><source>Metres</source><translation>Mètres</translation></message>
+<message><source>Milliarcseconds</source><translation>Millisecondes d'arc</translation></message>
 <message><source>Misclosure</source><translation>Écart de fermeture</translation></message>
 <message><source>Misclosure (mm)</source><translation>Écart de fermeture (mm)</translation></message>
 <message><source>Model</source><translation>Modèle</translation></message>
@@ -371,6 +400,7 @@
 <message><source>Name of the layout</source><translation>Nom de la mise en page</translation></message>
 <message><source>Name of the style</source><translation>Nom du style</translation></message>
 <message><source>Needed if the file has several classes.</source><translation>Nécessaire si le fichier a plusieurs classes.</translation></message>
+<message><source>Neither layer has a field '{name}'. Choose the field that marks check points.</source><translation>Aucune des couches n'a de champ '{name}'. Choisissez le champ qui marque les points de contrôle.</translation></message>
 <message><source>Network</source><translation>Réseau</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Aucun point commun utilisé ne se distingue des autres.</translation></message>
 <message><source>No limit was given. The largest value is {} mm.</source><translation>Aucune tolérance n'est donnée. La plus grande valeur est {} mm.</translation></message>
@@ -382,6 +412,7 @@
 <message><source>None of the {} points is trusted.</source><translation>Aucun des {} points n'est digne de confiance.</translation></message>
 <message><source>None: leave the residuals</source><translation>Aucune : laisser les résidus</translation></message>
 <message><source>North</source><translation>Nord</translation></message>
+<message><source>Not stated: only without rotations</source><translation>Non indiquée : seulement sans rotations</translation></message>
 <message><source>Note</source><translation>Remarque</translation></message>
 <message><source>Nothing checks the observations: an error would go unnoticed.</source><translation>Rien ne contrôle les observations : une faute passerait inaperçue.</translation></message>
 <message><source>Nothing checks these control points: {}.</source><translation>Rien ne contrôle ces points de rattachement : {}.</translation></message>
@@ -407,7 +438,9 @@
 <message><source>Of the variance, if it was estimated; 0 if it was known beforehand, or to read the field dof.</source><translation>De la variance, si elle a été estimée ; 0 si elle était connue d'avance, ou pour lire le champ dof.</translation></message>
 <message><source>One HTML page with the verdict, the figures and the settings.</source><translation>Une page HTML avec le verdict, les chiffres et les réglages.</translation></message>
 <message><source>One for each observed or derived pair of points, at its midpoint.</source><translation>Une par couple de points observé ou dérivé, en son milieu.</translation></message>
+<message><source>One in the plane; in space those about X, Y and Z. Default: none.</source><translation>Une dans le plan ; dans l'espace, celles autour de X, Y et Z. Par défaut : aucune.</translation></message>
 <message><source>One of: boundary, other boundary, control; or the classes of the rule file.</source><translation>L'un de : boundary, other boundary, control ; ou les classes du fichier de règle.</translation></message>
+<message><source>One side seems to be in {unit} and the other in metres.</source><translation>Un côté semble être en {unit} et l'autre en mètres.</translation></message>
 <message><source>One unknown for each group of distances, reported in mm.</source><translation>Une inconnue par groupe de distances, donnée en mm.</translation></message>
 <message><source>One unknown for each group of distances, reported in ppm.</source><translation>Une inconnue par groupe de distances, donnée en ppm.</translation></message>
 <message><source>Open the example project</source><translation>Ouvrir le projet d'exemple</translation></message>
@@ -421,6 +454,7 @@
 <message><source>Own limits</source><translation>Limites personnelles</translation></message>
 <message><source>Own limits need a limit, a limit field or zones. Give one of them.</source><translation>Les limites personnelles demandent une limite, un champ ou des zones. Donnez l'un d'eux.</translation></message>
 <message><source>PNEZD and PENZD are text with commas: point, north and east in that order, height, description.</source><translation>PNEZD et PENZD sont du texte à virgules : point, nord et est dans l'ordre indiqué, altitude, description.</translation></message>
+<message><source>PROJ pipeline</source><translation>Pipeline PROJ</translation></message>
 <message><source>PROJ pipeline of the fit</source><translation>Pipeline PROJ de l'ajustement</translation></message>
 <message><source>Packed degrees (DDD.MMSS)</source><translation>Degrés condensés (DDD.MMSS)</translation></message>
 <message><source>Pairs that do not fit</source><translation>Couples qui ne concordent pas</translation></message>
@@ -432,6 +466,7 @@
 <message><source>Parcels</source><translation>Parcelles</translation></message>
 <message><source>Passed</source><translation>Réussi</translation></message>
 <message><source>Pedal curves</source><translation>Podaires</translation></message>
+<message><source>Pivot</source><translation>Pivot</translation></message>
 <message><source>Plan and height are judged apart.</source><translation>Planimétrie et altimétrie sont jugées séparément.</translation></message>
 <message><source>Plan network</source><translation>Planifier le réseau</translation></message>
 <message><source>Point</source><translation>Point</translation></message>
@@ -455,10 +490,12 @@
 <message><source>Points, or lines and polygons, whose vertices are checked.</source><translation>Des points, ou des lignes et polygones dont les sommets sont contrôlés.</translation></message>
 <message><source>Polygons that set the level or the limit. The strictest one counts.</source><translation>Polygones qui fixent le niveau ou la limite. Le plus strict l'emporte.</translation></message>
 <message><source>Polygons whose vertices lie at the points' given coordinates.</source><translation>Polygones dont les sommets sont aux coordonnées données des points.</translation></message>
+<message><source>Position vector (EPSG method 9606): turns the points anticlockwise</source><translation>Vecteur position (méthode EPSG 9606) : tourne les points dans le sens antihoraire</translation></message>
 <message><source>Power of tests</source><translation>Puissance des tests</translation></message>
 <message><source>Precision</source><translation>Précision</translation></message>
 <message><source>Precision from</source><translation>Précision d'après</translation></message>
 <message><source>Precision is scaled</source><translation>Échelle de la précision</translation></message>
+<message><source>Projected or geocentric. Without any, the parameters act on the bare coordinates.</source><translation>Projeté ou géocentrique. À défaut, les paramètres agissent sur les coordonnées brutes.</translation></message>
 <message><source>QGIS reads {name} differently from how its file is written. Give the file itself as the input.</source><translation>QGIS lit {name} autrement que son fichier n'est écrit. Donnez le fichier lui-même en entrée.</translation></message>
 <message><source>Quantity</source><translation>Grandeur</translation></message>
 <message><source>Quantity for own limits</source><translation>Grandeur pour les limites personnelles</translation></message>
@@ -491,8 +528,11 @@
 <message><source>Reweight robustly</source><translation>Repondérer de façon robuste</translation></message>
 <message><source>Rigid (3)</source><translation>Rigide (3)</translation></message>
 <message><source>Role</source><translation>Rôle</translation></message>
+<message><source>Rotation convention</source><translation>Convention de rotation</translation></message>
 <message><source>Rotation of the fit</source><translation>Rotation de l'ajustement</translation></message>
 <message><source>Rotation, added to azimuths</source><translation>Rotation, ajoutée aux gisements</translation></message>
+<message><source>Rotations</source><translation>Rotations</translation></message>
+<message><source>Rotations mean nothing without their convention. Choose position vector or coordinate frame, as the publication says.</source><translation>Des rotations sont ambiguës sans leur convention. Choisissez vecteur position ou rotation du repère, selon la publication.</translation></message>
 <message><source>Rounding of the registered areas</source><translation>Arrondi des surfaces inscrites</translation></message>
 <message><source>Row {row} could not be written to {destination}: {cause} Choose another file or format.</source><translation>L'enregistrement {row} n'a pas pu être écrit dans {destination} : {cause} Choisissez un autre fichier ou un autre format.</translation></message>
 <message><source>Rows</source><translation>Lignes</translation></message>
@@ -509,6 +549,7 @@
 <message><source>Search radius (m)</source><translation>Rayon de recherche (m)</translation></message>
 <message><source>Semi-major axis at 95 %</source><translation>Demi-grand axe à 95 %</translation></message>
 <message><source>Semi-major axis, 1 sigma</source><translation>Demi-grand axe, 1 sigma</translation></message>
+<message><source>Separated by spaces: east and north in the unit of the target CRS, or X, Y and Z in metres.</source><translation>Séparées par des espaces : est et nord dans l'unité du SCR cible, ou X, Y et Z en mètres.</translation></message>
 <message><source>Share (%)</source><translation>Part (%)</translation></message>
 <message><source>Share of the tolerance</source><translation>Part de la tolérance</translation></message>
 <message><source>Shear</source><translation>Cisaillement</translation></message>
@@ -546,6 +587,8 @@
 <message><source>Some points may have a second solution. Do not use the result yet.</source><translation>Certains points ont peut-être une seconde solution. N'utilisez pas encore le résultat.</translation></message>
 <message><source>Some points rest on observations that nothing checks.</source><translation>Certains points reposent sur des observations que rien ne contrôle.</translation></message>
 <message><source>Source</source><translation>Source</translation></message>
+<message><source>Source CRS</source><translation>SCR source</translation></message>
+<message><source>Source and target differ in scale by the factor {scale:.6f}, which this model cannot follow. That leaves up to {shift:mm}. {cause} Convert the layer, or choose the similarity.</source><translation>La source et la cible diffèrent en échelle du facteur {scale:.6f}, que ce modèle ne peut pas suivre. Il reste jusqu'à {shift:mm}. {cause} Convertissez la couche, ou choisissez la similitude.</translation></message>
 <message><source>Source field: {}</source><translation>Champ de la source : {}</translation></message>
 <message><source>Source points</source><translation>Points source</translation></message>
 <message><source>Spatial similarity (7)</source><translation>Similitude spatiale (7)</translation></message>
@@ -575,6 +618,7 @@
 <message><source>TS2 is built-up land, TS5 alpine and unproductive land.</source><translation>TS2 est le territoire bâti, TS5 les alpages et les terres improductives.</translation></message>
 <message><source>TS2 to TS5, or the levels of the rule file.</source><translation>TS2 à TS5, ou les niveaux du fichier de règle.</translation></message>
 <message><source>Target</source><translation>Cible</translation></message>
+<message><source>Target CRS</source><translation>SCR cible</translation></message>
 <message><source>Target field: {}</source><translation>Champ de la cible : {}</translation></message>
 <message><source>Target points</source><translation>Points cible</translation></message>
 <message><source>Test</source><translation>Test</translation></message>
@@ -589,13 +633,15 @@
 <message><source>The CRS {crs} has only heights. Choose a projected CRS, or none.</source><translation>Le SCR {crs} n'a que des altitudes. Choisissez un SCR projeté, ou aucun.</translation></message>
 <message><source>The CRS {crs} is geocentric, so it has no east, north and height. Choose a projected CRS, such as the national grid or UTM, and reproject the points to it.</source><translation>Le SCR {crs} est géocentrique et n'a donc ni est, ni nord, ni altitude. Choisissez un SCR projeté, comme le système national ou UTM, et reprojetez-y les points.</translation></message>
 <message><source>The CRS {crs} is geographic, with coordinates in degrees. Choose a projected CRS, such as the national grid or UTM, or reproject the layer.</source><translation>Le SCR {crs} est géographique, avec des coordonnées en degrés. Choisissez un SCR projeté, comme le système national ou UTM, ou reprojetez la couche.</translation></message>
-<message><source>The JSON file from 'Fit Helmert transformation'.</source><translation>Le fichier JSON de « Calculer une transformation de Helmert ».</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Les instructions suisses du temps de Sporrer admettaient 150 m.</translation></message>
 <message><source>The Swiss ordinance was repealed on 2024-01-01. ALTA/NSPS allows 20 mm + 50 ppm for the 95 % relative ellipse.</source><translation>L'ordonnance suisse a été abrogée le 2024-01-01. ALTA/NSPS admet 20 mm + 50 ppm pour l'ellipse relative à 95 %.</translation></message>
 <message><source>The check is better by a factor of</source><translation>Coefficient de sécurité du contrôle</translation></message>
 <message><source>The check points have exactly the layer's coordinates. Use points that were measured independently.</source><translation>Les points de contrôle ont exactement les coordonnées de la couche. Utilisez des points mesurés indépendamment.</translation></message>
 <message><source>The check points were matched by id.</source><translation>Les points de contrôle ont été appariés par identifiant.</translation></message>
 <message><source>The check points were matched by place, within {radius:g} m.</source><translation>Les points de contrôle ont été appariés par position, à moins de {radius:g} m.</translation></message>
+<message><source>The common points are too few to check each other, so an error in one can go unseen. Add common points.</source><translation>Les points communs sont trop peu nombreux pour se contrôler ; une faute peut passer inaperçue. Ajoutez des points communs.</translation></message>
+<message><source>The common points {points} are coincident {side}, so they do not determine the fit. Check their coordinates.</source><translation>Les points communs {points} sont confondus {side} et ne déterminent donc pas l'adaptation. Vérifiez leurs coordonnées.</translation></message>
+<message><source>The common points {points} are collinear {side}, so they do not determine the fit. Add a point off their line, or use the plane similarity.</source><translation>Les points communs {points} sont alignés {side} et ne déterminent donc pas l'adaptation. Ajoutez un point hors de leur droite, ou prenez la similitude plane.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Les points d'appui proviennent d'un calcul en échec. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The control points fit the observations.</source><translation>Les points de rattachement concordent avec les observations.</translation></message>
 <message><source>The control points {points} lie within {extent:mm} of each other, although the sights are long. Their coordinates seem to be longitude and latitude in degrees. Reproject them to a projected CRS.</source><translation>Les points de rattachement {points} tiennent dans {extent:mm}, alors que les visées sont longues. Leurs coordonnées semblent être des longitudes et latitudes en degrés. Reprojetez-les dans un SCR projeté.</translation></message>
@@ -606,6 +652,8 @@
 <message><source>The date of this edition is not known. Check that it still applies.</source><translation>La date de cette édition est inconnue. Vérifiez qu'elle s'applique encore.</translation></message>
 <message><source>The denominator: 1000 for 1 : 1000.</source><translation>Le dénominateur : 1000 pour 1 : 1000.</translation></message>
 <message><source>The distribution folds the plane over. Do not use the result yet.</source><translation>La répartition replie le plan. N'utilisez pas encore le résultat.</translation></message>
+<message><source>The distribution folds these triangles over, so parcels there may overlap: {names}. Check their points.</source><translation>La répartition replie ces triangles, où des parcelles peuvent donc se chevaucher : {names}. Vérifiez leurs points.</translation></message>
+<message><source>The doubtful pairs can move {count:,} points noticeably, by up to {shift:mm}. Correct them or leave them out.</source><translation>Les paires douteuses peuvent déplacer sensiblement {count:,} points, jusqu'à {shift:mm}. Corrigez-les ou excluez-les.</translation></message>
 <message><source>The error in each direction, magnified like the ellipse.</source><translation>L'erreur dans chaque direction, agrandie comme l'ellipse.</translation></message>
 <message><source>The errors in east and north differ too much for the NSSDA's formula, so it gives no figure in plan.</source><translation>Les erreurs en est et en nord diffèrent trop pour la formule NSSDA, qui ne donne donc pas de valeur planimétrique.</translation></message>
 <message><source>The field that serves as the column '{}', if it is not found by its name.</source><translation>Le champ qui sert de colonne « {} », si elle n'est pas reconnue à son nom.</translation></message>
@@ -613,9 +661,15 @@
 <message><source>The file was read completely.</source><translation>Le fichier a été lu en entier.</translation></message>
 <message><source>The file was read, with warnings.</source><translation>Le fichier a été lu, avec des avertissements.</translation></message>
 <message><source>The first {} of {} rows. The result layer has them all.</source><translation>Les {} premières lignes sur {}. La couche de résultats les contient toutes.</translation></message>
+<message><source>The fit changes all lengths significantly. {cause}</source><translation>L'adaptation modifie toutes les longueurs de façon significative. {cause}</translation></message>
+<message><source>The fit does not hold. Do not use the result yet.</source><translation>L'adaptation ne tient pas. N'utilisez pas encore le résultat.</translation></message>
+<message><source>The fit explains nothing: the pairs {rows} scatter by {sigma0:mm} within a radius of {extent:mm}. Check that equal ids mean the same points, and the units, the axes and the model.</source><translation>L'adaptation n'explique rien : les paires {rows} se dispersent de {sigma0:mm} dans un rayon de {extent:mm}. Vérifiez que les mêmes identifiants désignent les mêmes points, ainsi que les unités, les axes et le modèle.</translation></message>
+<message><source>The fit holds without the pairs that were left out.</source><translation>L'adaptation tient sans les paires écartées.</translation></message>
+<message><source>The fit turns the source upside down: east and north may be swapped in one of the layers.</source><translation>L'adaptation retourne la source : est et nord sont peut-être intervertis dans l'une des couches.</translation></message>
 <message><source>The folder {folder} for the output {name} does not exist. Create it, or choose another.</source><translation>Le dossier {folder} de la sortie {name} n'existe pas. Créez-le, ou choisissez-en un autre.</translation></message>
 <message><source>The format of {file} is not recognised. The known ones are {formats}; tables need no import.</source><translation>Le format de {file} n'est pas reconnu. Sont connus : {formats} ; les tables n'ont pas besoin d'import.</translation></message>
 <message><source>The formulas come from secondary sources, not from the rule's own text.</source><translation>Les formules viennent de sources secondaires, non du texte même de la règle.</translation></message>
+<message><source>The geometry of row {row} is stored in an unusual byte order. Save the layer again.</source><translation>La géométrie de la ligne {row} est stockée dans un ordre d'octets inhabituel. Réenregistrez la couche.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Les écarts-types donnés (a priori)</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>L'entrée avec limite, part et verdict.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>L'entrée {name} manque. Choisissez une couche ou un fichier.</translation></message>
@@ -648,6 +702,9 @@
 <message><source>The output {name} cannot be made. Choose another place or format. {cause}</source><translation>La sortie {name} ne peut pas être créée. Choisissez un autre emplacement ou format. {cause}</translation></message>
 <message><source>The output {name} would overwrite the input {file}. Choose another file.</source><translation>La sortie {name} écraserait l'entrée {file}. Choisissez un autre fichier.</translation></message>
 <message><source>The outputs {name} and {other} would overwrite each other in {file}. Give each its own file.</source><translation>Les sorties {name} et {other} s'écraseraient dans {file}. Donnez à chacune son propre fichier.</translation></message>
+<message><source>The pairs scatter by {sigma0:mm}, {ratio:.1f} times what their standard deviations say. The ellipses were enlarged to match. Check the standard deviations, the pairs and the model.</source><translation>Les paires se dispersent de {sigma0:mm}, soit {ratio:.1f} fois leurs écarts-types. Les ellipses ont été agrandies d'autant. Vérifiez les écarts-types, les paires et le modèle.</translation></message>
+<message><source>The pairs {rows} contradict each other, and are too few to tell which is wrong. Check them, or add common points.</source><translation>Les paires {rows} se contredisent et sont trop peu nombreuses pour désigner la fausse. Vérifiez-les, ou ajoutez des points communs.</translation></message>
+<message><source>The pairs {rows} have one place {side}, but different places in the other layer. One of them is wrong: check their ids and coordinates.</source><translation>Les paires {rows} ont la même position {side}, mais des positions différentes dans l'autre couche. L'une est fausse : vérifiez leurs identifiants et coordonnées.</translation></message>
 <message><source>The parcels are not on this sheet.</source><translation>Les parcelles ne figurent pas sur cette feuille.</translation></message>
 <message><source>The parcels of a LandXML plan, with their arcs.</source><translation>Les parcelles d'un plan LandXML, avec leurs arcs.</translation></message>
 <message><source>The part that grows with the length.</source><translation>La part qui croît avec la longueur.</translation></message>
@@ -662,9 +719,10 @@
 <message><source>The probability, between 0 and 1, of finding a blunder of the minimal detectable size.</source><translation>La probabilité, entre 0 et 1, de trouver une faute de la plus petite taille détectable.</translation></message>
 <message><source>The probability, between 0 and 1, that a test rejects a sound value. 0.001 is 0.1 %.</source><translation>La probabilité, entre 0 et 1, qu'un test rejette une bonne valeur. 0,001 vaut 0,1 %.</translation></message>
 <message><source>The probability, between 0 and 1, that an ellipse holds the true point.</source><translation>La probabilité, entre 0 et 1, qu'une ellipse contienne le vrai point.</translation></message>
+<message><source>The published standard deviation of a coordinate. It is added to the errors of moved points.</source><translation>L'écart-type publié d'une coordonnée. Il s'ajoute aux erreurs des points déplacés.</translation></message>
 <message><source>The residuals (a posteriori)</source><translation>Les résidus (a posteriori)</translation></message>
 <message><source>The residuals are {} times as large as the standard deviations lead one to expect. If no single row is at fault, check the control points, the reductions and the standard deviations.</source><translation>Les résidus sont {} fois plus grands que ne le laissent attendre les écarts-types. Si aucune ligne n'est seule en cause, vérifiez le rattachement, les réductions et les écarts-types.</translation></message>
-<message><source>The robust fit survives a third of the pairs being wrong.</source><translation>L'ajustement robuste supporte un tiers de couples faux.</translation></message>
+<message><source>The rotations are too large for the matrix of small angles. Check their unit, or choose exact rotations.</source><translation>Les rotations sont trop grandes pour la matrice des petits angles. Vérifiez leur unité, ou choisissez les rotations rigoureuses.</translation></message>
 <message><source>The rule '{name}' has no classes. Leave the class in the rule file empty.</source><translation>La règle '{name}' n'a pas de classes. Laissez vide la classe dans le fichier de règle.</translation></message>
 <message><source>The rule '{name}' has no limit for heights. Judge in plan, or give your own limit.</source><translation>La règle '{name}' n'a pas de limite pour les altitudes. Jugez en planimétrie, ou donnez votre limite.</translation></message>
 <message><source>The rule '{name}' has the classes {classes}. Give one of them as the class in the rule file.</source><translation>La règle '{name}' a les classes {classes}. Donnez-en une comme classe dans le fichier de règle.</translation></message>
@@ -674,19 +732,33 @@
 <message><source>The rule is for adjacent corners, and the pairs in {table} may be others. Use the boundaries that 'Adjust parcels' gives.</source><translation>La règle vaut pour des sommets adjacents, et les paires de {table} peuvent en être d'autres. Utilisez les limites issues de la compensation des parcelles.</translation></message>
 <message><source>The rule is met</source><translation>La règle est respectée</translation></message>
 <message><source>The scale differs significantly from 1</source><translation>L'échelle diffère significativement de 1</translation></message>
+<message><source>The scale factor would be {scale:g}. Check the scale and its unit.</source><translation>Le facteur d'échelle serait {scale:g}. Vérifiez l'échelle et son unité.</translation></message>
 <message><source>The scale of the fit exceeds its limit. Check the control points and the reductions.</source><translation>L'échelle de l'ajustement dépasse sa limite. Vérifiez les points fixes et les réductions.</translation></message>
+<message><source>The scale of {scale:.6f} says that one layer is in {unit}. The fit converts its positions, but not its errors. Assign that layer's CRS, or convert it.</source><translation>L'échelle de {scale:.6f} indique qu'une couche est en {unit}. L'adaptation convertit ses positions, mais pas ses erreurs. Attribuez-lui son SCR, ou convertissez-la.</translation></message>
+<message><source>The scale {value:.9g} was read as a difference, but looks like a factor. Check its unit.</source><translation>L'échelle {value:.9g} a été lue comme un écart, mais ressemble à un facteur. Vérifiez son unité.</translation></message>
 <message><source>The second table has the observations whose adjusted values gain most from the conditions.</source><translation>Le second tableau donne les observations dont les valeurs compensées gagnent le plus aux conditions.</translation></message>
 <message><source>The settings of this run</source><translation>Les réglages de ce calcul</translation></message>
 <message><source>The sheet gets a coloured copy of that layer.</source><translation>La feuille reçoit une copie colorée de cette couche.</translation></message>
 <message><source>The shift is where the observations put the point, minus where it is given.</source><translation>Le déplacement est la position d'après les observations, moins la position donnée.</translation></message>
+<message><source>The source fits the target as a mirror image at {points}: east and north seem swapped in one of them. Exchange the two columns; in Swiss and German usage Y is east.</source><translation>La source correspond à la cible en miroir aux points {points} : est et nord semblent intervertis dans l'une d'elles. Échangez les deux colonnes ; en Suisse et en Allemagne, Y est l'est.</translation></message>
+<message><source>The source fits the target as a mirror image: east and north seem swapped in one of them.</source><translation>La source correspond à la cible en miroir : est et nord semblent intervertis dans l'une d'elles.</translation></message>
+<message><source>The source is turned against the target, which a translation cannot follow. That leaves up to {shift:mm}. Choose a model with a rotation.</source><translation>La source est tournée par rapport à la cible, ce qu'une translation ne peut pas suivre. Il reste jusqu'à {shift:mm}. Choisissez un modèle avec rotation.</translation></message>
+<message><source>The source point to turn and scale about, as in Molodensky-Badekas. Default: the origin.</source><translation>Le point source autour duquel agissent rotation et échelle, comme chez Molodensky-Badekas. Par défaut : l'origine.</translation></message>
 <message><source>The spline is unreliable away from the common points. Do not use the result yet.</source><translation>La spline n'est pas fiable loin des points communs. N'utilisez pas encore le résultat.</translation></message>
+<message><source>The spline moves these by more than three times the largest residual, because the common points do not surround them: {points}. They may be far off. Use meshes, or add common points.</source><translation>La spline les déplace de plus de trois fois le plus grand résidu, car les points communs ne les entourent pas : {points}. Ils peuvent être très faux. Prenez les mailles, ou ajoutez des points communs.</translation></message>
 <message><source>The spread is the standard deviation of one pointing.</source><translation>La dispersion est l'écart-type d'une visée.</translation></message>
 <message><source>The statistics are the same for all; the verdict differs.</source><translation>Les statistiques sont les mêmes pour toutes ; le verdict diffère.</translation></message>
 <message><source>The surface would have {count:,} cells, and {most:,} is the limit. Choose larger cells.</source><translation>La surface aurait {count:,} cellules ; la limite est {most:,}. Choisissez des cellules plus grandes.</translation></message>
 <message><source>The tables are exported as they stand, without reductions, because they cannot be adjusted here: {causes:sentences}</source><translation>Les tables sont exportées telles quelles, sans réductions, car elles ne peuvent pas être compensées ici : {causes:sentences}</translation></message>
+<message><source>The thin-plate spline needs 3 to {most:,} common points that are not collinear. Use meshes.</source><translation>La spline plaque mince exige de 3 à {most:,} points communs non alignés. Prenez les mailles.</translation></message>
 <message><source>The three conditions of the class</source><translation>Les trois conditions de la classe</translation></message>
 <message><source>The tolerance of a length d in metres is a + b·√d + c·d. Set your own rule; the default is no standard's.</source><translation>La tolérance d'une longueur d en mètres est a + b·√d + c·d. Fixez votre règle ; la valeur par défaut ne vient d'aucune norme.</translation></message>
+<message><source>The transformation comes from a fit that failed its tests, so what it moves may be wrong. Mend that fit first.</source><translation>La transformation provient d'une adaptation qui a échoué à ses tests ; ce qu'elle déplace peut être faux. Corrigez d'abord cette adaptation.</translation></message>
+<message><source>The transformation is saved.</source><translation>La transformation est enregistrée.</translation></message>
+<message><source>The transformation states no accuracy of its own, so none is added to the errors of the features.</source><translation>La transformation n'indique pas sa propre exactitude ; rien n'est donc ajouté aux erreurs des objets.</translation></message>
+<message><source>The two CRSs have different units, and these parameters change true lengths by the factor {scale:.4f}. Put the conversion into the scale.</source><translation>Les deux SCR ont des unités différentes, et ces paramètres modifient les vraies longueurs du facteur {scale:.4f}. Incluez la conversion dans l'échelle.</translation></message>
 <message><source>The two computations disagree. Do not use the result yet.</source><translation>Les deux calculs divergent. N'utilisez pas encore le résultat.</translation></message>
+<message><source>The two differ in the sign of the rotations, often by tens of metres. The publication must say.</source><translation>Les deux diffèrent par le signe des rotations, souvent de dizaines de mètres. La publication doit le préciser.</translation></message>
 <message><source>The two stages</source><translation>Les deux étapes</translation></message>
 <message><source>The unit of the angles in the tables. Their standard deviations are in mgon for gon, else in arc seconds.</source><translation>L'unité des angles dans les tables. Leurs écarts-types sont en mgon pour les gons, sinon en secondes d'arc.</translation></message>
 <message><source>The value of '{}' ({}) is missing or cannot be used: {}</source><translation>La valeur de « {} » ({}) manque ou est inutilisable : {}</translation></message>
@@ -700,24 +772,47 @@
 <message><source>These check points are not in the layer, and were not compared: {points}. Check their ids.</source><translation>Ces points de contrôle manquent dans la couche et n'ont pas été comparés : {points}. Vérifiez leurs identifiants.</translation></message>
 <message><source>These check points are the layer's own fixed control, and were not used: {points}.</source><translation>Ces points de contrôle sont les propres points fixes de la couche et n'ont pas servi : {points}.</translation></message>
 <message><source>These check points are too imprecise for this limit, which asks for {wanted:mm} or better: {points}. Measure them better.</source><translation>Ces points de contrôle sont trop imprécis pour cette limite, qui demande {wanted:mm} ou mieux : {points}. Mesurez-les mieux.</translation></message>
+<message><source>These check points do not fit: {rows}. Check them, and the common points near them.</source><translation>Ces points de contrôle ne concordent pas : {rows}. Vérifiez-les, ainsi que les points communs voisins.</translation></message>
 <message><source>These check points have no point or vertex of their own within {radius:g} m, so the layer may be worse than the figures say: {points}. Widen the search radius, or leave them out.</source><translation>Ces points de contrôle n'ont pas de point ou sommet propre à moins de {radius:g} m ; la couche peut donc être pire que les chiffres ne le disent : {points}. Élargissez le rayon de recherche, ou écartez-les.</translation></message>
 <message><source>These check points lie almost as near to a second vertex. The nearer was taken, which may flatter the layer: {points}. Match by id, or leave them out.</source><translation>Ces points de contrôle sont presque aussi près d'un second sommet. Le plus proche a été pris, ce qui peut flatter la couche : {points}. Appariez par identifiant, ou écartez-les.</translation></message>
 <message><source>These check points, or their partners, come from a run that does not trust them: {points}. Mend that run, or leave them out.</source><translation>Ces points de contrôle, ou leurs homologues, viennent d'un calcul qui ne s'y fie pas : {points}. Corrigez ce calcul, ou écartez-les.</translation></message>
 <message><source>These check points, or their partners, lack the coordinate to compare: {points}. Complete them, or leave them out.</source><translation>Il manque à ces points de contrôle, ou à leurs homologues, la coordonnée à comparer : {points}. Complétez-les, ou écartez-les.</translation></message>
+<message><source>These common points are coincident in the source, so they cannot land on different targets: {names}. Keep one of each.</source><translation>Ces points communs sont confondus dans la source et ne peuvent atteindre des cibles différentes : {names}. Gardez-en un de chaque.</translation></message>
+<message><source>These common points are not trusted in the source or the target, nor is what rests on them: {rows}. Mend the run that made them, or leave them out.</source><translation>Ces points communs ne sont pas fiables dans la source ou la cible, ni ce qui repose sur eux : {rows}. Corrigez le calcul dont ils proviennent, ou excluez-les.</translation></message>
 <message><source>These control points do not fit: {}.</source><translation>Ces points de rattachement ne concordent pas : {}.</translation></message>
 <message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Ces points d'appui n'ont qu'une altitude, leur position est donc calculée : {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Ceux-ci n'ont pas pu être testés ; voir les raisons ci-dessous : {}.</translation></message>
+<message><source>These features come from a run that failed its tests, and stay untrusted: {points}. Mend that run first.</source><translation>Ces objets proviennent d'un calcul qui a échoué à ses tests et restent non fiables : {points}. Corrigez d'abord ce calcul.</translation></message>
+<message><source>These fields describe the points' places or errors, and were transformed with them: {names}.</source><translation>Ces champs décrivent la position ou les erreurs des points et ont été transformés avec eux : {names}.</translation></message>
 <message><source>These geocentric positions are not near the surface of the Earth: {rows}. Give X, Y and Z in metres.</source><translation>Ces positions géocentriques ne sont pas proches de la surface de la Terre : {rows}. Donnez X, Y et Z en mètres.</translation></message>
+<message><source>These geometries were invalid already, so their areas mean little: {points}.</source><translation>Ces géométries étaient déjà invalides ; leurs surfaces ont donc peu de sens : {points}.</translation></message>
+<message><source>These geometries were valid and turned invalid: {points}. Repair them.</source><translation>Ces géométries étaient valides et sont devenues invalides : {points}. Réparez-les.</translation></message>
+<message><source>These ids are in the source only, and are carried along: {rows}.</source><translation>Ces identifiants ne figurent que dans la source et sont entraînés : {rows}.</translation></message>
+<message><source>These ids are in the target only, and take no part: {rows}.</source><translation>Ces identifiants ne figurent que dans la cible et ne participent pas : {rows}.</translation></message>
 <message><source>These ids differ from the control's only in leading zeros, and were taken for them: {pairs}.</source><translation>Ces numéros ne diffèrent de ceux des points d'appui que par des zéros initiaux, et ont été pris pour eux : {pairs}.</translation></message>
+<message><source>These ids of source and target are almost equal, but make no pair: {names}. If they mean one point, write them alike.</source><translation>Ces identifiants de la source et de la cible sont presque égaux, mais ne forment pas de paire : {names}. S'ils désignent un même point, écrivez-les pareil.</translation></message>
+<message><source>These ids seem exchanged, as each source point lands on the other's target: {names}. Correct them in one layer.</source><translation>Ces identifiants semblent échangés, car chaque point source tombe sur la cible de l'autre : {names}. Corrigez-les dans une couche.</translation></message>
+<message><source>These ids to leave out are not in both layers: {rows}. Check their spelling.</source><translation>Ces identifiants à exclure ne figurent pas dans les deux couches : {rows}. Vérifiez leur orthographe.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Ces couches proviennent de calculs différents.</translation></message>
 <message><source>These layers come from different runs: {names}. Choose those of one run.</source><translation>Ces couches proviennent de calculs différents : {names}. Choisissez celles d'un seul calcul.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Ces couches ne portent pas de verdict. Voir le rapport.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Ces tolérances valent pour des points, et {table} contient des paires. Utilisez les points compensés.</translation></message>
+<message><source>These pairs do not fit the others and were left out: {rows}. They miss by up to {miss:mm}, in the source or in the target.</source><translation>Ces paires ne concordent pas avec les autres et ont été écartées : {rows}. Elles s'écartent jusqu'à {miss:mm}, dans la source ou dans la cible.</translation></message>
+<message><source>These pairs do not fit the others: {rows}. They miss by up to {miss:mm}. Check them, drop them, or keep them as checks.</source><translation>Ces paires ne concordent pas avec les autres : {rows}. Elles s'écartent jusqu'à {miss:mm}. Vérifiez-les, écartez-les, ou gardez-les comme contrôles.</translation></message>
+<message><source>These pairs exceed the limit of a single test, as chance makes some among {count:,} do: {rows}. Nothing needs doing.</source><translation>Ces paires dépassent la limite d'un test isolé, comme le hasard le veut parmi {count:,} : {rows}. Il n'y a rien à faire.</translation></message>
+<message><source>These pairs lack a standard deviation above 0 and were given the usual one, {usual:mm}: {points}.</source><translation>Ces paires n'ont pas d'écart-type supérieur à 0 et ont reçu l'écart-type habituel, {usual:mm} : {points}.</translation></message>
+<message><source>These pairs were left out as asked: {rows}.</source><translation>Ces paires ont été exclues comme demandé : {rows}.</translation></message>
 <message><source>These points are not trusted, and the file cannot say so: {points}. Do not set them out before the cause is mended.</source><translation>Ces points ne sont pas fiables, et le fichier ne peut pas le dire : {points}. Ne les implantez pas avant d'avoir corrigé la cause.</translation></message>
 <message><source>These points are undetermined or have no coordinates that the format can hold, and are not exported: {points}.</source><translation>Ces points sont indéterminés ou n'ont pas de coordonnées que le format puisse contenir, et ne sont pas exportés : {points}.</translation></message>
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Ces points ont une abscisse mais pas d'ordonnée, et sont supposés sur leur ligne : {points}.</translation></message>
 <message><source>These points were keyed in or published, so they are control: {points}.</source><translation>Ces points ont été saisis ou publiés ; ce sont donc des points d'appui : {points}.</translation></message>
+<message><source>These source points come from a run that failed its tests, or were doubted on reading: {points}. They stay untrusted. Mend that first.</source><translation>Ces points source proviennent d'un calcul qui a échoué à ses tests, ou ont été mis en doute à la lecture : {points}. Ils restent non fiables. Corrigez d'abord cela.</translation></message>
+<message><source>These source points lack {needed}, and are not transformed: {points}.</source><translation>Il manque {needed} à ces points source, qui ne sont pas transformés : {points}.</translation></message>
+<message><source>These source points land on target points of another id, and make no pair: {names}. If they mean one point, give them one id.</source><translation>Ces points source tombent sur des points cible d'un autre identifiant et ne forment pas de paire : {names}. S'ils désignent un même point, donnez-leur le même identifiant.</translation></message>
+<message><source>These target points lack {needed}, and take no part: {points}.</source><translation>Il manque {needed} à ces points cible, qui ne participent pas : {points}.</translation></message>
+<message><source>These triangles are so thin that the scatter of the points folds them: {names}. That does no harm.</source><translation>Ces triangles sont si minces que la dispersion des points les replie : {names}. C'est sans conséquence.</translation></message>
 <message><source>These vertical angles are counted from the horizon, but most are nearly upright: {rows}. If they are counted from the zenith, name their type zenith.</source><translation>Ces angles de site sont comptés depuis l'horizon, mais la plupart sont presque verticaux : {rows}. S'ils sont comptés depuis le zénith, nommez leur type zenith.</translation></message>
+<message><source>They are found from the best half of the pairs. The last two choices both leave them out.</source><translation>Elles sont cherchées à partir de la meilleure moitié des paires. Les deux derniers choix les écartent tous deux.</translation></message>
 <message><source>They lie within east {} to {} and north {} to {}.</source><translation>Ils se trouvent entre est {} et {} et nord {} et {}.</translation></message>
 <message><source>Thin-plate spline</source><translation>Spline plaque mince</translation></message>
 <message><source>This check says nothing: every difference is zero.</source><translation>Ce contrôle ne dit rien : tous les écarts sont nuls.</translation></message>
@@ -736,6 +831,7 @@
 <message><source>Tolerance check</source><translation>Vérification des tolérances</translation></message>
 <message><source>Tolerance for the colours</source><translation>Tolérance pour les couleurs</translation></message>
 <message><source>Too few common points to check the fit: an error would go unnoticed.</source><translation>Trop peu de points communs pour contrôler l'ajustement : une faute passerait inaperçue.</translation></message>
+<message><source>Too few common points: this fit needs at least {fewest}, and there are {count}. Points match by id and need {needed} in both layers. The source has {source}, the target {target}.</source><translation>Trop peu de points communs : cette adaptation en exige au moins {fewest}, et il y en a {count}. Les points sont appariés par identifiant et exigent {needed} dans les deux couches. La source a {source}, la cible {target}.</translation></message>
 <message><source>Transformation</source><translation>Transformation</translation></message>
 <message><source>Transformed layer</source><translation>Couche transformée</translation></message>
 <message><source>Transformed points</source><translation>Points transformés</translation></message>
@@ -743,6 +839,7 @@
 <message><source>Translation at the centroid</source><translation>Translation au centre de gravité</translation></message>
 <message><source>Triangles between the common points, with the deformation in ppm.</source><translation>Triangles entre les points communs, avec la déformation en ppm.</translation></message>
 <message><source>Trust</source><translation>Confiance</translation></message>
+<message><source>Try it on a point that is known on both sides.</source><translation>Essayez-la sur un point connu des deux côtés.</translation></message>
 <message><source>Turns the files of total stations, levels, GNSS receivers and other adjustment programs into the tables that the adjustment reads. Only points that were keyed in or published become control.</source><translation>Transforme les fichiers de stations totales, de niveaux, de récepteurs GNSS et d'autres programmes de compensation en tables pour la compensation. Seuls les points saisis ou publiés deviennent des points d'appui.</translation></message>
 <message><source>Two phases</source><translation>Deux phases</translation></message>
 <message><source>Type</source><translation>Type</translation></message>
@@ -754,12 +851,15 @@
 <message><source>Unit</source><translation>Unité</translation></message>
 <message><source>Unit of observed lengths</source><translation>Unité des longueurs observées</translation></message>
 <message><source>Unit of the errors</source><translation>Unité des erreurs</translation></message>
+<message><source>Unit of the rotations</source><translation>Unité des rotations</translation></message>
+<message><source>Unit of the scale</source><translation>Unité de l'échelle</translation></message>
 <message><source>Unknowns, conditions, datum defect</source><translation>Inconnues, conditions, défaut de datum</translation></message>
 <message><source>Unmatched vertices</source><translation>Sommets non appariés</translation></message>
 <message><source>Use meshes, or add common points around: {}.</source><translation>Utilisez les mailles, ou ajoutez des points communs autour de : {}.</translation></message>
 <message><source>Usual at most (mm)</source><translation>Maximum usuel (mm)</translation></message>
 <message><source>Value</source><translation>Valeur</translation></message>
 <message><source>Verdict</source><translation>Verdict</translation></message>
+<message><source>Vertices without Z were taken to lie on the ellipsoid. A height of {height:mm} would move them by {shift:mm}.</source><translation>Les sommets sans Z ont été supposés sur l'ellipsoïde. Une altitude de {height:mm} les déplacerait de {shift:mm}.</translation></message>
 <message><source>Victoria (2005)</source><translation>Victoria (2005)</translation></message>
 <message><source>Victoria (2005), slopes over 10°</source><translation>Victoria (2005), pentes de plus de 10°</translation></message>
 <message><source>Warn of lines longer than (m)</source><translation>Signaler les lignes plus longues que (m)</translation></message>
@@ -808,6 +908,7 @@
 <message><source>an offset could not be applied</source><translation>un excentrement n'a pas pu être appliqué</translation></message>
 <message><source>and {} more</source><translation>et {} autres</translation></message>
 <message><source>boundary</source><translation>limite</translation></message>
+<message><source>centimetres</source><translation>centimètres</translation></message>
 <message><source>check only</source><translation>contrôle seulement</translation></message>
 <message><source>check point</source><translation>point de contrôle</translation></message>
 <message><source>checked</source><translation>contrôlée</translation></message>
@@ -818,16 +919,21 @@
 <message><source>differs from the register</source><translation>diffère du registre</translation></message>
 <message><source>differs, by {} sd</source><translation>diffère de {} écarts-types</translation></message>
 <message><source>each point's own observations only</source><translation>les seules observations de chaque point</translation></message>
+<message><source>east and north</source><translation>est et nord</translation></message>
+<message><source>east, north and height</source><translation>est, nord et altitude</translation></message>
 <message><source>ellipse, magnified {} times</source><translation>ellipse, agrandie {} fois</translation></message>
 <message><source>exact condition</source><translation>condition exacte</translation></message>
 <message><source>expected</source><translation>attendu</translation></message>
 <message><source>fail</source><translation>non conforme</translation></message>
 <message><source>failed</source><translation>échoué</translation></message>
 <message><source>fault</source><translation>faute</translation></message>
+<message><source>feet</source><translation>pieds</translation></message>
 <message><source>fixed point</source><translation>point fixe</translation></message>
 <message><source>folded</source><translation>replié</translation></message>
 <message><source>held fixed, so this run says nothing of its precision</source><translation>tenu fixe, ce calcul ne dit donc rien de sa précision</translation></message>
 <message><source>in column {header}, {cause}</source><translation>dans la colonne {header}, {cause}</translation></message>
+<message><source>in the source</source><translation>dans la source</translation></message>
+<message><source>in the target</source><translation>dans la cible</translation></message>
 <message><source>instrument height</source><translation>hauteur d'instrument</translation></message>
 <message><source>it has no partner in the layer</source><translation>pas d'homologue dans la couche</translation></message>
 <message><source>it has no precision figure</source><translation>pas d'indication de précision</translation></message>
@@ -836,6 +942,7 @@
 <message><source>it is not clear which limit applies. Give each its own class or level, and give those to all or none</source><translation>on ne sait pas quelle tolérance s'applique. Donnez à chacune sa classe ou son niveau, à toutes ou à aucune</translation></message>
 <message><source>it is said to be the same as both {first} and {second}. Keep one in the column same_as</source><translation>le point est dit identique à la fois à {first} et à {second}. N'en gardez qu'un dans la colonne same_as</translation></message>
 <message><source>it rests on an observation that nothing checks</source><translation>repose sur une observation non contrôlée</translation></message>
+<message><source>its content cannot be read</source><translation>son contenu est illisible</translation></message>
 <message><source>its dim, band and {entries} entries do not fit the {size} observations before it</source><translation>dim, band et les {entries} valeurs ne correspondent pas aux {size} observations qui précèdent</translation></message>
 <message><source>its run failed a test, so its precision figure does not hold</source><translation>son calcul a échoué à un test, sa précision ne vaut donc pas</translation></message>
 <message><source>latitude and longitude need a CRS</source><translation>la latitude et la longitude exigent un SCR</translation></message>
@@ -844,6 +951,8 @@
 <message><source>line {line} ({cause})</source><translation>ligne {line} ({cause})</translation></message>
 <message><source>line {number}</source><translation>ligne {number}</translation></message>
 <message><source>lines {numbers}</source><translation>lignes {numbers}</translation></message>
+<message><source>links</source><translation>chaînons</translation></message>
+<message><source>millimetres</source><translation>millimètres</translation></message>
 <message><source>new point</source><translation>point nouveau</translation></message>
 <message><source>no</source><translation>non</translation></message>
 <message><source>no figure</source><translation>sans valeur</translation></message>
@@ -870,11 +979,13 @@
 <message><source>passed</source><translation>réussi</translation></message>
 <message><source>precise enough, but it rests on an observation that nothing checks</source><translation>assez précis, mais repose sur une observation non contrôlée</translation></message>
 <message><source>precision unknown</source><translation>précision inconnue</translation></message>
+<message><source>projected coordinates</source><translation>coordonnées projetées</translation></message>
 <message><source>r is the share of an error that shows in the row's own residual: 0 is unchecked, above 0.3 is good. Blunder is by how much the value seems too large; detectable is the least error that the test would find.</source><translation>r est la part d'une erreur qui apparaît dans le résidu de la ligne : 0 signifie non contrôlé, plus de 0,3 est bon. La faute indique de combien la valeur semble trop grande ; détectable est la plus petite faute que le test trouverait.</translation></message>
 <message><source>removed</source><translation>éliminée</translation></message>
 <message><source>residual</source><translation>résidu</translation></message>
 <message><source>residual, magnified {} times</source><translation>résidu, agrandi {} fois</translation></message>
 <message><source>row {number}</source><translation>enregistrement {number}</translation></message>
+<message><source>row {}</source><translation>ligne {}</translation></message>
 <message><source>rows {numbers}</source><translation>enregistrements {numbers}</translation></message>
 <message><source>sd</source><translation>é.-t.</translation></message>
 <message><source>sd after</source><translation>é.-t. après</translation></message>
@@ -899,6 +1010,7 @@
 <message><source>the element Units is missing</source><translation>l'élément Units manque</translation></message>
 <message><source>the entry '{entry}' is missing or empty. Add it</source><translation>l'entrée '{entry}' manque ou est vide. Ajoutez-la</translation></message>
 <message><source>the entry '{entry}' is not known here. Use one of: {words}</source><translation>l'entrée '{entry}' est inconnue ici. Entrées possibles : {words}</translation></message>
+<message><source>the entry '{name}' is missing or cannot be used</source><translation>l'entrée '{name}' manque ou est inutilisable</translation></message>
 <message><source>the file's name</source><translation>le nom du fichier</translation></message>
 <message><source>the fixed point {name} is given again with other coordinates</source><translation>le point fixe {name} revient avec d'autres coordonnées</translation></message>
 <message><source>the geometry</source><translation>la géométrie</translation></message>
@@ -927,12 +1039,14 @@
 <message><source>warning</source><translation>avertissement</translation></message>
 <message><source>weighted control point</source><translation>point de rattachement pondéré</translation></message>
 <message><source>without a match</source><translation>sans homologue</translation></message>
+<message><source>yards</source><translation>yards</translation></message>
 <message><source>yes</source><translation>oui</translation></message>
 <message><source>{cause}. Choose another layer or file.</source><translation>{cause}. Choisissez une autre couche ou un autre fichier.</translation></message>
 <message><source>{count:,} levelling loops close within {gap:mm}.</source><translation>{count:,} boucles de nivellement ferment à {gap:mm} près.</translation></message>
 <message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} observations sont corrélées entre elles ; la limite est de {limit:,}.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} observations n'ont pas de sd et le reçoivent du modèle de l'instrument.</translation></message>
 <message><source>{count:,} points are drawn in a local frame, because no control places them. The adjustment does not use these coordinates.</source><translation>{count:,} points sont dessinés dans un repère local, car aucun point d'appui ne les situe. La compensation n'utilise pas ces coordonnées.</translation></message>
+<message><source>{count:,} vertices were added to edges on which a neighbour has one, so that no gap opens.</source><translation>{count:,} sommets ont été ajoutés à des côtés sur lesquels un voisin en a un, afin qu'aucun vide ne s'ouvre.</translation></message>
 <message><source>{file} cannot take several tables, because its path has an apostrophe. Give the output {name} a file of its own.</source><translation>{file} ne peut pas recevoir plusieurs tables, car son chemin contient une apostrophe. Donnez à la sortie {name} son propre fichier.</translation></message>
 <message><source>{file} declares an XML entity, which is refused for safety. Write its text out in place.</source><translation>{file} déclare une entité XML, ce qui est refusé par sécurité. Écrivez son texte à sa place.</translation></message>
 <message><source>{file} does not state its angle unit, and this one was assumed: {unit}. Check an angle, or add label 23.</source><translation>{file} n'indique pas son unité d'angle ; celle-ci a été supposée : {unit}. Vérifiez un angle, ou ajoutez le label 23.</translation></message>
@@ -979,9 +1093,12 @@
 <message><source>{name} (line {line})</source><translation>{name} (ligne {line})</translation></message>
 <message><source>{name} ({at})</source><translation>{name} ({at})</translation></message>
 <message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} ne peut pas être lu en {encoding} : {cause}. Corrigez l'encodage.</translation></message>
+<message><source>{name} distorts lengths here by the factor {factor:.3f}, so scale, residuals and errors are not those on the ground. Use a surveying CRS.</source><translation>{name} déforme ici les longueurs du facteur {factor:.3f} ; échelle, résidus et erreurs ne sont donc pas ceux du terrain. Utilisez un SCR de mensuration.</translation></message>
+<message><source>{name} has format version {version}, which is newer than this plugin reads ({known}). Update the plugin.</source><translation>{name} a la version de format {version}, plus récente que celle que lit cette extension ({known}). Mettez l'extension à jour.</translation></message>
 <message><source>{name} has more than {limit:,} lines, which is the limit. Split it.</source><translation>{name} dépasse la limite de {limit:,} lignes. Divisez le fichier.</translation></message>
 <message><source>{name} has more than {limit:,} rows, which is the limit. Split it.</source><translation>{name} dépasse la limite de {limit:,} enregistrements. Divisez la couche.</translation></message>
 <message><source>{name} has no d_east and d_north to draw shifts from. Give adjusted points, or turn the shifts off.</source><translation>{name} n'a pas de d_east et d_north pour dessiner des déplacements. Donnez des points compensés, ou désactivez les déplacements.</translation></message>
+<message><source>{name} has no geometry to move. Make a layer of it first, with 'Create points layer from table'.</source><translation>{name} n'a pas de géométrie à déplacer. Faites-en d'abord une couche avec 'Créer une couche de points à partir d'une table'.</translation></message>
 <message><source>{name} has no label with the id {ids}, so the sheet leaves that out. Give a label that id in the template.</source><translation>{name} n'a pas d'étiquette d'identifiant {ids} ; la feuille omet donc cela. Donnez cet identifiant à une étiquette du modèle.</translation></message>
 <message><source>{name} has no shares of a tolerance. Give a tolerance, or the result of 'Check tolerances'.</source><translation>{name} ne contient pas de parts d'une tolérance. Donnez une tolérance, ou le résultat du contrôle des tolérances.</translation></message>
 <message><source>{name} has no values in {fields}. Give a result layer of this plugin.</source><translation>{name} n'a pas de valeurs dans {fields}. Donnez une couche de résultats de cette extension.</translation></message>
@@ -989,6 +1106,9 @@
 <message><source>{name} is '{value}', but may only hold {choices}</source><translation>{name} vaut '{value}', mais ne peut contenir que {choices}</translation></message>
 <message><source>{name} is a table without geometry. Write the results to a GeoPackage, or use 'Create points layer from table'.</source><translation>{name} est une table sans géométrie. Écrivez les résultats dans un GeoPackage, ou utilisez « Créer une couche de points à partir d'une table ».</translation></message>
 <message><source>{name} is damaged near byte {byte}: it is not valid {encoding}. Save it again.</source><translation>{name} est endommagé vers l'octet {byte} : ce n'est pas du {encoding} valide. Enregistrez-le à nouveau.</translation></message>
+<message><source>{name} is damaged, or not a saved transformation ({reason}). Make it again with 'Fit Helmert transformation'.</source><translation>{name} est endommagé, ou n'est pas une transformation enregistrée ({reason}). Recréez-le par une adaptation de Helmert.</translation></message>
+<message><source>{name} is in {own}, but the parameters are for geocentric X, Y and Z. Enter them again with a source and a target CRS.</source><translation>{name} est en {own}, mais les paramètres valent pour X, Y et Z géocentriques. Saisissez-les à nouveau avec un SCR source et un SCR cible.</translation></message>
+<message><source>{name} is in {own}, but the transformation starts from {start}. Reproject the layer, or assign its right CRS.</source><translation>{name} est en {own}, mais la transformation part de {start}. Reprojetez la couche, ou attribuez-lui son vrai SCR.</translation></message>
 <message><source>{name} is large and has no spatial index. 'Create spatial index' makes it draw faster.</source><translation>{name} est volumineux et sans index spatial. 'Créer un index spatial' accélère son affichage.</translation></message>
 <message><source>{name} is larger than the limit of {limit:,} MB. Split it.</source><translation>{name} dépasse la limite de {limit:,} Mo. Divisez le fichier.</translation></message>
 <message><source>{name} is neither a PDF nor a PNG file. End its name in .pdf or .png.</source><translation>{name} n'est ni un fichier PDF ni un fichier PNG. Terminez son nom par .pdf ou .png.</translation></message>
@@ -999,11 +1119,13 @@
 <message><source>{name} is not conformal: it distorts angles, so observations cannot be reduced to it. Use a surveying CRS such as UTM or the national grid.</source><translation>{name} n'est pas conforme : il déforme les angles, les observations ne peuvent donc pas y être réduites. Utilisez un SCR de mensuration tel que l'UTM ou la projection nationale.</translation></message>
 <message><source>{name} is temporary and could not be stored in {path}: {cause} Use 'Make Permanent', and save again.</source><translation>{name} est temporaire et n'a pas pu être enregistrée dans {path} : {cause} Utilisez « Convertir en couche permanente », puis enregistrez à nouveau.</translation></message>
 <message><source>{name} lacks the field {fields}. Give a result layer of this plugin of the right kind.</source><translation>Il manque à {name} le champ {fields}. Donnez une couche de résultats de cette extension, du bon type.</translation></message>
+<message><source>{name}: '{text}' is not {count} number(s). Separate them by spaces, and leave out the units.</source><translation>{name} : '{text}' ne fait pas {count} nombre(s). Séparez-les par des espaces, sans les unités.</translation></message>
 <message><source>{path} cannot be read: {cause}.</source><translation>{path} ne peut pas être lu : {cause}.</translation></message>
 <message><source>{path} cannot be written as a GeoTIFF. Choose another file that ends in .tif.</source><translation>{path} ne peut pas être écrit en GeoTIFF. Choisissez un autre fichier terminé par .tif.</translation></message>
 <message><source>{path} cannot be written. Close it in other programs, choose another place, or lower the resolution.</source><translation>{path} ne peut pas être écrit. Fermez-le dans les autres programmes, choisissez un autre emplacement ou baissez la résolution.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>Impossible d'écrire {path} : {cause}. Choisissez un autre emplacement.</translation></message>
 <message><source>{path} is not a file. Check the path.</source><translation>{path} n'est pas un fichier. Vérifiez le chemin.</translation></message>
+<message><source>{rows:count} of {count} pairs do not fit, which is too many to be sure of the rest. Check whether a layer mixes two coordinate systems or two surveys.</source><translation>{rows:count} paires sur {count} ne concordent pas, trop pour être sûr du reste. Vérifiez si une couche mêle deux systèmes de coordonnées ou deux levés.</translation></message>
 <message><source>{table} and {checks} have no pair with the coordinates to compare, other than the layer's own control. Check that both have positions, or heights if you judge those.</source><translation>{table} et {checks} n'ont aucune paire avec les coordonnées à comparer, hormis les points fixes de la couche. Vérifiez que tous deux ont des positions, ou des altitudes si vous jugez celles-ci.</translation></message>
 <message><source>{table} and {checks} share no id. Choose the id fields, or match by place.</source><translation>{table} et {checks} n'ont aucun identifiant commun. Choisissez les champs identifiants, ou appariez par position.</translation></message>
 <message><source>{table} cannot be transformed from {source} to {target}. Check its CRS.</source><translation>{table} ne peut pas être transformé de {source} vers {target}. Vérifiez son SCR.</translation></message>
