@@ -11,7 +11,7 @@ from ...algorithms.adaptation.estimation import Model
 from ...algorithms.adaptation.fit import Fit, Outliers, fit_points
 from ...algorithms.adaptation.surface import DISTORTED, distortion, ground_to_map
 from ...algorithms.findings import Finding, warning
-from ...algorithms.network.units import MILLIMETRE
+from ...algorithms.network.units import MILLIMETRE, AngleUnit
 from ..exchange.transformation_file import SavedTransformation, Side
 from ..language import later, tr
 from ..layers import styles
@@ -20,7 +20,8 @@ from ..report.adaptation import distribution_labels, fit_report, model_labels
 from ..report.page import number
 from ..results.adaptation import FitResults, check_ids, untrusted_ids, usable_points, with_all_names
 from ..tables.cells import text_of
-from ..tables.points import PointTable, read_points
+from ..tables.points import PointTable, read_points, refuse_other_height_unit
+from ..tables.table import Frame
 from .shared import parameters as declare
 from .shared.base import Algorithm
 from .shared.parameters import Parameter
@@ -181,24 +182,39 @@ def _distorting(fit: Fit, space: Workspace) -> list[Finding]:
     )
 
 
+def _geocentric(run: Run, crs: QgsCoordinateReferenceSystem) -> Workspace | None:
+    """X, Y and Z make no map, but they suit the spatial model."""
+    if crs.isGeographic() or not wkt_of(crs).startswith("GEODCRS"):
+        return None
+    return Workspace(crs, Frame(AngleUnit(run.choice("ANGLE_UNIT"))), "", run.context.transformContext())
+
+
 def _read_sides(run: Run) -> list[tuple[PointTable, Workspace]]:
     """Each side stays in its own CRS: the fit is what joins them."""
-    target = run.workspace("TARGET")
-    origin = workspace(run.source("SOURCE").crs, target.transforms, target.frame.angle_unit)
+    spatial = Model(run.choice("MODEL")) is Model.SPATIAL
+    chosen = run.algorithm.parameterAsCrs(run.parameters, "CRS", run.context)
+    wanted = chosen if chosen.isValid() else run.source("TARGET").crs
+    target = _geocentric(run, wanted) if spatial else None
+    if target is None:
+        target = run.workspace("TARGET")
+    run.crs, own = target.crs, run.source("SOURCE").crs
+    origin = spatial and _geocentric(run, own) or workspace(own, target.transforms, target.frame.angle_unit)
     if not origin.crs.isValid():  # a table without a CRS is taken to have the target's unit
         origin.frame = replace(target.frame, bounds=None)
     tables = {}
     for name, space in (("SOURCE", origin), ("TARGET", target)):
         if not space.crs.isValid() and origin.crs.isValid():
             space.frame = replace(origin.frame, bounds=None)
+        if spatial:
+            refuse_other_height_unit(space.frame)
         fields = {column: run.text(f"{name}_{column.upper()}_FIELD") for column in _COLUMNS}
         tables[name] = run.table(name, space, fields), fields, space
     sides = []
     for (table, fields, space), (other, _, _) in zip(tables.values(), list(tables.values())[::-1]):
         taken = (text_of(cell) for cells in other.columns.values() for cell in cells)
-        sides.append(
-            (replace(read_points(with_all_names(table, fields["id"], taken), space.frame, fields), table=table), space)
-        )
+        read = read_points(with_all_names(table, fields["id"], taken), space.frame, fields)
+        read.columns.table = table  # the results show its cells as they were
+        sides.append((read, space))
         run.tell(table.findings)
     if not target.crs.isValid() and origin.frame.contains(*sides[1][0].points.coordinates[:, :2].T / origin.frame.unit):
         run.crs = target.crs = QgsCoordinateReferenceSystem(origin.crs)
