@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import Qgis, QgsField, QgsLayoutItemLabel, QgsLayoutItemLegend, QgsMapLayer, QgsTextFormat
-from qgis.PyQt import QtCore, QtGui, QtWidgets
+from qgis.PyQt import QtCore, QtGui, QtWidgets, QtXml
 
 STYLE_NAME = "Cadastral Adjustment"
 _VARIANT_NAMES = {float: "Double", int: "LongLong", bool: "Bool", str: "String"}
@@ -21,6 +21,16 @@ def without_nulls(cells: tuple) -> list[Any]:
     """NULL is a QVariant on Qt 5 and None on Qt 6."""
     variant = QtCore.QVariant
     return [None if type(cell) is variant else cell for cell in cells]
+
+
+def style_documents(layer: QgsMapLayer) -> tuple[str, str] | None:
+    """The style as QML and as SLD. From 3.44 on, QGIS exports SLD in another way, and stores styles itself."""
+    if Qgis.QGIS_VERSION_INT >= 34400:
+        return None
+    qml, sld = QtXml.QDomDocument(), QtXml.QDomDocument()
+    layer.exportNamedStyle(qml)
+    layer.exportSldStyle(sld, "")
+    return qml.toString(), sld.toString()
 
 
 def store_style(layer: QgsMapLayer) -> None:

@@ -18,7 +18,9 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QThread
 
 from ..language import tr
-from .compat import store_style
+from ..results.geopackage.access import in_use
+from ..results.geopackage.stored_styles import insert_style
+from .compat import STYLE_NAME, store_style, style_documents
 from .crs import defined
 from .facts import OUTPUT, WRITTEN, file_of, modified, set_variables
 from .forms import observation_form
@@ -65,15 +67,28 @@ class Finish:
         temporary = context.temporaryLayerStore().mapLayer(self.destination)
         if temporary is not None:
             self.apply(temporary)
+        elif self.style and self._file.suffix.lower() == ".gpkg":
+            self._store_in_geopackage()
         elif self.style and self._stores_style:
-            layer = QgsVectorLayer(self.destination, "default", "ogr", QgsVectorLayer.LayerOptions(False))
-            self.apply(layer)
-            store_style(layer) if self._file.suffix.lower() == ".gpkg" else layer.saveNamedStyle(layer.styleURI())
+            layer = self._styled()
+            layer.saveNamedStyle(layer.styleURI())
         project = context.project()
         if temporary is None and project is not None and project.thread() == QThread.currentThread():
             self._refresh(project)
         if context.willLoadLayerOnCompletion(self.destination):
             style_on_loading(self.destination, self.apply, self.title, context)
+
+    def _styled(self) -> QgsVectorLayer:
+        layer = QgsVectorLayer(self.destination, "default", "ogr", QgsVectorLayer.LayerOptions(False))
+        self.apply(layer)
+        return layer
+
+    def _store_in_geopackage(self) -> None:
+        """QGIS opens the file several more times to store a style, which a small job would notice."""
+        documents = None if in_use(self._file) else style_documents(self._styled())  # and the layer is closed again
+        table = self.destination.partition("|layername=")[2]
+        if not documents or not insert_style(self._file, table, STYLE_NAME, *documents):
+            store_style(self._styled())
 
     def _refresh(self, project: QgsProject) -> None:
         """Layers that showed what this run has overwritten."""

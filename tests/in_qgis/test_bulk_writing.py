@@ -18,7 +18,7 @@ from qgis.PyQt.QtCore import QDate, QVariant
 
 from cadastral_adjustment.algorithms.errors import Cancelled
 from cadastral_adjustment.algorithms.progress import Progress
-from cadastral_adjustment.plugin.layers import writing
+from cadastral_adjustment.plugin.layers import finishing, writing
 from cadastral_adjustment.plugin.layers.compat import make_field
 from cadastral_adjustment.plugin.results.sheet import LINE, POINT, POLYGON, Sheet, encode, verdicts
 from support.qgis_tools import algorithm, opened, rows
@@ -141,3 +141,27 @@ def test_a_cancel_leaves_a_sound_empty_table(tmp_path, write):
         write(sheet_of(POINT), tmp_path / "a.gpkg", progress=Progress(lambda fraction: fraction > 0))
     assert query(tmp_path / "a.gpkg", "SELECT count(*) FROM a") == [(0,)]
     assert query(tmp_path / "a.gpkg", "SELECT name FROM sqlite_master WHERE name = 'rtree_a_geom_insert'")
+
+
+def test_a_style_is_stored_as_qgis_stores_it(tmp_path, write, monkeypatch):
+    def stored(folder):
+        folder.mkdir()
+        address = write(sheet_of(POINT, 30), folder / "a.gpkg")[0]
+        for size in (5, 7):  # the second replaces the first
+            style = lambda layer, size=size: layer.renderer().symbol().setSize(size)  # noqa: E731
+            finishing.Finish(address, style).store(QgsProcessingContext())
+        assert opened(address).renderer().symbol().size() == 7
+        columns = "f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, useAsDefault, owner"
+        statements = (
+            f"SELECT {columns}, styleSLD LIKE '%<se:Size>%' FROM layer_styles",
+            "SELECT table_name, data_type, identifier, srs_id FROM gpkg_contents",
+            "PRAGMA table_info(layer_styles)",
+        )
+        return [query(address, statement) for statement in statements]
+
+    with monkeypatch.context() as patch:
+        patch.setattr(finishing, "insert_style", lambda *_: False)
+        ordinary = stored(tmp_path / "ordinary")
+    direct = stored(tmp_path / "direct")
+    assert direct[:2] == ordinary[:2] and [row[1:3] for row in direct[2]] == [row[1:3] for row in ordinary[2]]
+    assert opened(tmp_path / "direct" / "a.gpkg|layername=layer_styles").featureCount() == 1

@@ -8,7 +8,7 @@ from __future__ import annotations
 import sqlite3
 import struct
 from collections.abc import Sequence
-from contextlib import closing
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
@@ -16,6 +16,7 @@ import numpy as np
 
 from ....algorithms.progress import Progress
 from ..sheet import LINE, POINT, POLYGON, Sheet
+from .access import Unusual, change, geometry_column, has_table, quoted
 from .rtree import pack_rtree
 
 ROWS_AT_ONCE = 4000
@@ -35,54 +36,26 @@ _CELL_TYPES: dict[str, set[type]] = {
 Cells = Callable[[str, slice], Sequence]  # a column's name and some rows, to an array of numbers or Python's own values
 
 
-class _Unusual(Exception):
-    """Something that only GDAL knows how to store."""
-
-
 def fill_table(file: Path, table: str, sheet: Sheet, cells: Cells, progress: Progress) -> bool:
-    """Returns False, with the table still empty, if the sheet or the file needs the ordinary way.
-
-    `table` may be left empty for a file that has only one.
-    """
-    if file.with_name(file.name + "-wal").exists():  # QGIS has it open, perhaps through another copy of SQLite
-        return False
-    try:
-        with closing(sqlite3.connect(file, isolation_level=None)) as database:
-            database.execute("PRAGMA synchronous = OFF")  # as QGIS writes it
-            database.execute("BEGIN IMMEDIATE")
-            _fill(
-                database,
-                table or database.execute("SELECT table_name FROM gpkg_contents").fetchone()[0],
-                sheet,
-                cells,
-                progress,
-            )
-            database.execute("COMMIT")
-    except (_Unusual, sqlite3.Error, OverflowError, UnicodeError):
-        return False
-    return True
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
+    """Returns False, with the table still empty, if the sheet or the file needs the ordinary way."""
+    return change(file, table, partial(_fill, sheet=sheet, cells=cells, progress=progress))
 
 
 def _fill(database: sqlite3.Connection, table: str, sheet: Sheet, cells: Cells, progress: Progress) -> None:
-    described = database.execute(f"PRAGMA table_info({_quoted(table)})").fetchall()
+    described = database.execute(f"PRAGMA table_info({quoted(table)})").fetchall()
     types = {name: kind.partition("(")[0] for _, name, kind, *_ in described}
     key = next((name for _, name, *_, primary in described if primary), "")
-    query = "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ?"
-    geometry, srs = database.execute(query, [table]).fetchone() or ("", 0)
+    geometry, srs = geometry_column(database, table)
     if set(types) != {*sheet.columns, key, geometry} - {""} or bool(geometry) != (sheet.geometries is not None):
-        raise _Unusual
-    if database.execute(f"SELECT 1 FROM {_quoted(table)}").fetchone():
-        raise _Unusual
+        raise Unusual
+    if database.execute(f"SELECT 1 FROM {quoted(table)}").fetchone():
+        raise Unusual
     # They keep the index and the count row by row, with functions that only GDAL has.
     triggers = database.execute(
         "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [table]
     ).fetchall()
     for name, _ in triggers:
-        database.execute(f"DROP TRIGGER {_quoted(name)}")
+        database.execute(f"DROP TRIGGER {quoted(name)}")
     boxes = np.full((len(sheet), 4), np.nan)
     for begin in range(0, len(sheet), ROWS_AT_ONCE):
         progress(0.9 * begin / len(sheet))
@@ -101,12 +74,12 @@ def _bindable(cells: Any, kind: str) -> list:
     """Empty for a column of nothing but NULL."""
     if isinstance(cells, np.ndarray):
         if kind != "REAL":
-            raise _Unusual
+            raise Unusual
         finite = np.isfinite(cells)
         return np.where(finite, cells, NULL).tolist() if finite.any() else []
     present = set(map(type, cells))
     if not present - {type(None)} <= _CELL_TYPES.get(kind, set()):
-        raise _Unusual
+        raise Unusual
     if present == {type(None)}:
         return []
     if bool in present or type(None) in present:
@@ -129,13 +102,13 @@ def _blobs(shapes: list[bytes | None], shape: int, srs: int, boxes: np.ndarray) 
         count, rest = divmod(size - head, 16)
         expected = b"\x01" + np.array([shape, *[1] * (shape == POLYGON), *[count] * (shape != POINT)], "<u4").tobytes()
         if rest or count < 1 or (data[:, :head] != np.frombuffer(expected, np.uint8)).any():
-            raise _Unusual
+            raise Unusual
         vertices = np.ascontiguousarray(data[:, head:]).view("<f8")
         # numpy reduces fast along long rows only.
         east, north = (np.ascontiguousarray(vertices[:, axis::2].T) for axis in (0, 1))
         box = np.column_stack([east.min(axis=0), east.max(axis=0), north.min(axis=0), north.max(axis=0)])
         if not np.isfinite(box).all():
-            raise _Unusual
+            raise Unusual
         boxes[rows] = box
         start = np.frombuffer(_header(0 if shape == POINT else _WITH_BOX, srs), np.uint8)
         envelope = box.astype("<f8").view(np.uint8)[:, : 32 * (shape != POINT)]
@@ -147,7 +120,7 @@ def _blobs(shapes: list[bytes | None], shape: int, srs: int, boxes: np.ndarray) 
 
 
 def _insert(database: sqlite3.Connection, table: str, columns: dict[str, list], count: int) -> None:
-    """Many rows to a statement, as each statement also updates the table's sequence."""
+    """Many rows to a statement, as each statement also updates the table's sequence. OR FAIL spares it a journal."""
     filled = {name: cells for name, cells in columns.items() if cells} or {next(iter(columns)): [NULL] * count}
     width = len(filled)
     values: list = [None] * (count * width)
@@ -155,7 +128,7 @@ def _insert(database: sqlite3.Connection, table: str, columns: dict[str, list], 
         values[place::width] = cells
     step = max(1, MOST_VARIABLES // width) * width
     start, row = (
-        f"INSERT INTO {_quoted(table)} ({', '.join(map(_quoted, filled))}) VALUES ",
+        f"INSERT OR FAIL INTO {quoted(table)} ({', '.join(map(quoted, filled))}) VALUES ",
         f"({','.join('?' * width)})",
     )
     for begin in range(0, len(values), step):
@@ -167,8 +140,7 @@ def _describe(
     database: sqlite3.Connection, table: str, geometry: str, ids: np.ndarray, boxes: np.ndarray, progress: Progress
 ) -> None:
     """The count, the extent and the spatial index."""
-    present = {name for (name,) in database.execute("SELECT name FROM sqlite_master")}
-    if "gpkg_ogr_contents" in present:
+    if has_table(database, "gpkg_ogr_contents"):
         database.execute("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [len(ids), table])
     ids, boxes = ids[np.isfinite(boxes[:, 0])], boxes[np.isfinite(boxes[:, 0])]
     if not len(ids):
@@ -177,10 +149,10 @@ def _describe(
     database.execute(
         "UPDATE gpkg_contents SET min_x = ?, max_x = ?, min_y = ?, max_y = ? WHERE table_name = ?", [*extent, table]
     )
-    if (index := f"rtree_{table}_{geometry}") not in present:
+    if not has_table(database, index := f"rtree_{table}_{geometry}"):
         return
-    size = database.execute(f"SELECT length(data) FROM {_quoted(index + '_node')}").fetchone()[0]
-    database.execute(f"DELETE FROM {_quoted(index + '_node')}")
+    size = database.execute(f"SELECT length(data) FROM {quoted(index + '_node')}").fetchone()[0]
+    database.execute(f"DELETE FROM {quoted(index + '_node')}")
     for name, columns in pack_rtree(ids, boxes, size).items():
         for begin in range(0, len(next(iter(columns.values()))), 10 * ROWS_AT_ONCE):
             progress(0.9)

@@ -1,0 +1,48 @@
+"""Change a GeoPackage in one transaction, or not at all."""
+
+from __future__ import annotations
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+from typing import Callable
+
+
+class Unusual(Exception):
+    """Something that only GDAL knows how to store."""
+
+
+def in_use(file: Path) -> bool:
+    """Whether QGIS has it open. Its SQLite may be another copy than Python's, which would break its locks."""
+    return file.with_name(file.name + "-wal").exists()
+
+
+def change(file: Path, table: str, work: Callable[[sqlite3.Connection, str], None]) -> bool:
+    """Returns False, with the file as it was, if it must be left to QGIS. An empty `table` means the first."""
+    if in_use(file) or not file.is_file():
+        return False
+    try:
+        with closing(sqlite3.connect(file, isolation_level=None)) as database:
+            database.execute("PRAGMA synchronous = OFF")  # as QGIS writes it
+            database.execute("BEGIN IMMEDIATE")
+            work(
+                database, table or database.execute("SELECT table_name FROM gpkg_contents ORDER BY rowid").fetchone()[0]
+            )
+            database.execute("COMMIT")
+    except (Unusual, sqlite3.Error, OverflowError, UnicodeError):
+        return False
+    return True
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def has_table(database: sqlite3.Connection, name: str) -> bool:
+    return bool(database.execute("SELECT 1 FROM sqlite_master WHERE name = ?", [name]).fetchone())
+
+
+def geometry_column(database: sqlite3.Connection, table: str) -> tuple[str, int]:
+    """Its name, empty if there is none, and the number of its CRS."""
+    query = "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ?"
+    return database.execute(query, [table]).fetchone() or ("", 0)
