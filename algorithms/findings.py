@@ -38,7 +38,7 @@ Reach = Union[Scope, Shifts]
 
 class Action(Enum):
     SWITCH_OFF = "switch_off"  # the finding's rows
-    SET_CELL = "set_cell"  # the column `name` of its first row, or else of its first point, to `value` as in the table
+    SET_CELL = "set_cell"  # the column `name` of its rows, or else of its first point, to `value` as in the table
     RELEASE = "release"  # its points are no longer control
     MERGE = "merge"  # its second point is the same as its first
     SET_PARAMETER = "set_parameter"  # the Processing parameter `name`, to `value`
@@ -95,6 +95,15 @@ note = _maker(Severity.NOTE, Scope.NONE)
 warning = _maker(Severity.WARNING, Scope.NONE)
 fault = _maker(Severity.FAULT, Scope.ALL)  # a fault of unknown reach costs the trust of all points
 phrase = note  # a piece of another finding's sentence, given as one of its figures
+
+
+def worded(remarks: np.ndarray, word: Callable[[Finding], str] = str) -> np.ndarray:
+    """A column of findings and None as text. Many rows share one finding, which is worded once."""
+    texts = remarks.copy()
+    cells = remarks.tolist()
+    known = {remark: word(remark) if remark else "" for remark in set(cells)}
+    texts[:] = list(map(known.__getitem__, cells))
+    return texts
 
 
 def english_warnings(findings: Iterable[Finding]) -> list[str]:

@@ -20,10 +20,12 @@
 <message><source>2: the conditions alone</source><translation>2: Bedingungen allein</translation></message>
 <message><source>A GeoTIFF file, with its style beside it.</source><translation>Eine GeoTIFF-Datei, mit ihrem Stil daneben.</translation></message>
 <message><source>A PDF or PNG file.</source><translation>Eine PDF- oder PNG-Datei.</translation></message>
+<message><source>A blunder may still be in the result. Do not use it yet.</source><translation>Ein grober Fehler kann noch im Ergebnis stecken. Verwenden Sie es noch nicht.</translation></message>
 <message><source>A difference is the check point minus the layer. RMSE is the root of their mean square.</source><translation>Eine Differenz ist Kontrollpunkt minus Layer. RMSE ist die Wurzel ihres mittleren Quadrats.</translation></message>
 <message><source>A difference of 20 ppm is the factor 1.00002.</source><translation>Eine Differenz von 20 ppm ist der Faktor 1.00002.</translation></message>
 <message><source>A later edition exists. Check which one applies to your work.</source><translation>Es gibt eine neuere Ausgabe. Prüfen Sie, welche für Ihre Arbeit gilt.</translation></message>
 <message><source>A line's closure does not check single offsets. Tie distances do.</source><translation>Der Abschluss einer Linie prüft die einzelnen Ordinaten nicht. Spannmasse tun es.</translation></message>
+<message><source>A plan needs rough coordinates for every point. Give them for: {points}.</source><translation>Eine Planung braucht für jeden Punkt Näherungskoordinaten. Geben Sie sie an für: {points}.</translation></message>
 <message><source>A point layer, or a table with east and north.</source><translation>Ein Punktlayer oder eine Tabelle mit east und north.</translation></message>
 <message><source>A positive value means that the measured lengths are too long by that much.</source><translation>Ein positiver Wert bedeutet, dass die gemessenen Längen um so viel zu lang sind.</translation></message>
 <message><source>A priori trusts the given standard deviations. A posteriori scales them by the scatter of the residuals.</source><translation>A priori vertraut den gegebenen Standardabweichungen. A posteriori skaliert sie mit der Streuung der Verbesserungen.</translation></message>
@@ -42,7 +44,6 @@
 <message><source>Accuracy by group</source><translation>Genauigkeit nach Gruppe</translation></message>
 <message><source>Accuracy map</source><translation>Genauigkeitskarte</translation></message>
 <message><source>Accuracy surface</source><translation>Genauigkeitsfläche</translation></message>
-<message><source>Add a distance.</source><translation>Fügen Sie eine Strecke hinzu.</translation></message>
 <message><source>Add common points.</source><translation>Fügen Sie Passpunkte hinzu.</translation></message>
 <message><source>Add control points, or adjust the tables as a free network.</source><translation>Fügen Sie Festpunkte hinzu, oder gleichen Sie die Tabellen als freies Netz aus.</translation></message>
 <message><source>Add independent observations.</source><translation>Fügen Sie unabhängige Beobachtungen hinzu.</translation></message>
@@ -72,6 +73,7 @@
 <message><source>All source points; at common points the residuals in mm.</source><translation>Alle Quellpunkte; an Passpunkten die Restklaffen in mm.</translation></message>
 <message><source>All three give the same result by different computations.</source><translation>Alle drei liefern auf verschiedenen Rechenwegen dasselbe Ergebnis.</translation></message>
 <message><source>Also the name of the layout.</source><translation>Zugleich der Name des Layouts.</translation></message>
+<message><source>An error in observation {rows} would explain as much as a shift of {points}. Check it too.</source><translation>Ein Fehler in der Beobachtung {rows} würde so viel erklären wie eine Verschiebung von {points}. Prüfen Sie auch sie.</translation></message>
 <message><source>An error in {other} would explain the misfit as well as one in {one}. Check both, or add a common point near them.</source><translation>Ein Fehler in {other} würde den Widerspruch ebenso gut erklären wie einer in {one}. Prüfen Sie beide, oder fügen Sie in ihrer Nähe einen Passpunkt hinzu.</translation></message>
 <message><source>An overview, then tiles at this scale wherever there are points.</source><translation>Eine Übersicht, dann Blätter in diesem Massstab, wo Punkte liegen.</translation></message>
 <message><source>An own limit is given together with a standard. Choose the standard 'Own limits', or leave the limit empty.</source><translation>Ein eigener Grenzwert ist zusammen mit einer Norm angegeben. Wählen Sie 'Eigene Grenzwerte', oder lassen Sie den Grenzwert leer.</translation></message>
@@ -100,6 +102,7 @@
 <message><source>Austria (2016), GNSS tie to the control</source><translation>Österreich (2016), GNSS-Anschluss an die Festpunkte</translation></message>
 <message><source>Austria (2016), boundary point</source><translation>Österreich (2016), Grenzpunkt</translation></message>
 <message><source>Austria (2016), terrestrial survey point</source><translation>Österreich (2016), terrestrischer Messpunkt</translation></message>
+<message><source>Azimuths and vectors are taken to count from grid north. If they count from true north, give them the type true_azimuth, or local_east and local_north.</source><translation>Azimute und Vektoren gelten als auf Gitternord bezogen. Beziehen sie sich auf geografisch Nord, geben Sie ihnen den Typ true_azimuth oder local_east und local_north.</translation></message>
 <message><source>Background</source><translation>Hintergrund</translation></message>
 <message><source>Blunder</source><translation>Grober Fehler</translation></message>
 <message><source>Blunders</source><translation>Grobe Fehler</translation></message>
@@ -115,17 +118,22 @@
 <message><source>Change</source><translation>Änderung</translation></message>
 <message><source>Check against measured points</source><translation>Mit Kontrollpunkten vergleichen</translation></message>
 <message><source>Check control points</source><translation>Festpunkte prüfen</translation></message>
+<message><source>Check it against the field book, and correct h_station.</source><translation>Vergleichen Sie mit dem Feldbuch, und berichtigen Sie h_station.</translation></message>
+<message><source>Check its mark and its coordinates, or release it by the role new.</source><translation>Prüfen Sie Zeichen und Koordinaten, oder geben Sie ihn mit der Rolle new frei.</translation></message>
 <message><source>Check of the computation, [p/P]</source><translation>Rechenprobe, [p/P]</translation></message>
 <message><source>Check points</source><translation>Kontrollpunkte</translation></message>
 <message><source>Check points compared</source><translation>Verglichene Kontrollpunkte</translation></message>
 <message><source>Check points without a match</source><translation>Kontrollpunkte ohne Zuordnung</translation></message>
-<message><source>Check that these conditions really hold: {}.</source><translation>Prüfen Sie, ob diese Bedingungen wirklich gelten: {}.</translation></message>
+<message><source>Check the centring, or give that station a name of its own.</source><translation>Prüfen Sie die Zentrierung, oder geben Sie dieser Station einen eigenen Namen.</translation></message>
 <message><source>Check the common points of the folded triangles.</source><translation>Prüfen Sie die Passpunkte der umgeklappten Dreiecke.</translation></message>
+<message><source>Check the instrument's index error, or measure in both faces.</source><translation>Prüfen Sie den Indexfehler des Instruments, oder messen Sie in beiden Lagen.</translation></message>
 <message><source>Check the marks and the coordinates. If they have moved, set their role to new and adjust again.</source><translation>Prüfen Sie Vermarkung und Koordinaten. Haben sich die Punkte verschoben, setzen Sie ihre Rolle auf new und gleichen Sie erneut aus.</translation></message>
 <message><source>Check the marks and the layer at: {}.</source><translation>Prüfen Sie die Vermarkung und den Layer bei: {}.</translation></message>
-<message><source>Check the observations that are in most of them: {}.</source><translation>Prüfen Sie die Beobachtungen, die in den meisten davon vorkommen: {}.</translation></message>
-<message><source>Check the suspect observations against the field book, first of all: {}. One error also strains its neighbours.</source><translation>Vergleichen Sie die verdächtigen Beobachtungen mit dem Feldbuch, vor allem: {}. Ein Fehler belastet auch seine Nachbarn.</translation></message>
+<message><source>Check the prism constant that was set at that station.</source><translation>Prüfen Sie die auf dieser Station eingestellte Prismenkonstante.</translation></message>
+<message><source>Check the prism constant, or estimate the constant as an unknown.</source><translation>Prüfen Sie die Prismenkonstante, oder schätzen Sie die Konstante als Unbekannte.</translation></message>
+<message><source>Check the reduction to the grid, its heights and the control's scale, or estimate the scale as an unknown.</source><translation>Prüfen Sie die Reduktion ins Gitter, ihre Höhen und den Massstab der Festpunkte, oder schätzen Sie den Massstab als Unbekannte.</translation></message>
 <message><source>Check the units.</source><translation>Prüfen Sie die Einheiten.</translation></message>
+<message><source>Check these observations against the field book: {}.</source><translation>Vergleichen Sie diese Beobachtungen mit dem Feldbuch: {}.</translation></message>
 <message><source>Check these points, or drop them: {}.</source><translation>Prüfen Sie diese Punkte, oder lassen Sie sie weg: {}.</translation></message>
 <message><source>Check tolerances</source><translation>Toleranzen prüfen</translation></message>
 <message><source>Checked</source><translation>Kontrolliert</translation></message>
@@ -191,6 +199,7 @@
 <message><source>Differences</source><translation>Differenzen</translation></message>
 <message><source>Differences over {}</source><translation>Differenzen über {}</translation></message>
 <message><source>Discrepancy (mm)</source><translation>Abweichung (mm)</translation></message>
+<message><source>Distances alone do not tell left from right: the result may be the network's mirror image. Give a further point rough coordinates.</source><translation>Strecken allein unterscheiden links nicht von rechts: Das Ergebnis kann das Spiegelbild des Netzes sein. Geben Sie einem weiteren Punkt Näherungskoordinaten.</translation></message>
 <message><source>Distribution of residuals</source><translation>Verteilung der Restklaffen</translation></message>
 <message><source>Draw error ellipses</source><translation>Fehlerellipsen zeichnen</translation></message>
 <message><source>Draw the points' shifts</source><translation>Verschiebungen der Punkte zeichnen</translation></message>
@@ -203,6 +212,7 @@
 <message><source>Each residual divided by its own standard deviation. Sound observations follow the curve.</source><translation>Jede Verbesserung geteilt durch ihre eigene Standardabweichung. Gute Beobachtungen folgen der Kurve.</translation></message>
 <message><source>Each side once, with its length, and its precision in mm.</source><translation>Jede Seite einmal, mit ihrer Länge und ihrer Genauigkeit in mm.</translation></message>
 <message><source>East</source><translation>Ost</translation></message>
+<message><source>East and north seem swapped (or the angles run anticlockwise): the observations only fit the mirror image of the points. Exchange the two columns; in Swiss and German usage Y is east.</source><translation>Ost und Nord scheinen vertauscht (oder die Winkel laufen gegen den Uhrzeigersinn): Die Beobachtungen passen nur zum Spiegelbild der Punkte. Tauschen Sie die beiden Spalten; in der Schweiz und in Deutschland ist Y Ost.</translation></message>
 <message><source>Edition</source><translation>Ausgabe</translation></message>
 <message><source>Ellipses and arrows</source><translation>Ellipsen und Pfeile</translation></message>
 <message><source>Empty: the network, or a small site without its distant control.</source><translation>Leer: das Netz, oder ein kleines Gebiet ohne seine fernen Festpunkte.</translation></message>
@@ -322,6 +332,7 @@
 <message><source>Inverse distance</source><translation>Inverse Distanz</translation></message>
 <message><source>Inverse transformation</source><translation>Umgekehrte Transformation</translation></message>
 <message><source>Invert transformation</source><translation>Transformation umkehren</translation></message>
+<message><source>It {rivals}. Measure again to decide.</source><translation>Offen bleibt: {rivals}. Messen Sie nach, um zu entscheiden.</translation></message>
 <message><source>Its format is recognised by its content.</source><translation>Das Format wird am Inhalt erkannt.</translation></message>
 <message><source>Judge</source><translation>Beurteilen</translation></message>
 <message><source>Judge by precision alone where a point rests on an observation that nothing checks.</source><translation>Nur nach der Genauigkeit urteilen, wo ein Punkt auf einer unkontrollierten Beobachtung beruht.</translation></message>
@@ -348,6 +359,7 @@
 <message><source>Length (m)</source><translation>Länge (m)</translation></message>
 <message><source>Let unchecked points pass</source><translation>Unkontrollierte Punkte bestehen lassen</translation></message>
 <message><source>Levelling loops</source><translation>Nivellementsschleifen</translation></message>
+<message><source>Likely cause: {cause}.</source><translation>Wahrscheinliche Ursache: {cause}.</translation></message>
 <message><source>Limit</source><translation>Grenzwert</translation></message>
 <message><source>Lines</source><translation>Linien</translation></message>
 <message><source>Lines that fail</source><translation>Linien ausserhalb der Toleranz</translation></message>
@@ -381,7 +393,7 @@
 <message><source>Measured</source><translation>Gemessen</translation></message>
 <message><source>Measured independently; they must not have served to make the layer.</source><translation>Unabhängig gemessen; sie dürfen nicht zur Erstellung des Layers gedient haben.</translation></message>
 <message><source>Measurement lines</source><translation>Messungslinien</translation></message>
-<message><source>Mend that run first.</source><translation>Bereinigen Sie zuerst jene Berechnung.</translation></message>
+<message><source>Mend the faults below, worst first.</source><translation>Beheben Sie die Fehler unten, den schlimmsten zuerst.</translation></message>
 <message><source>Meshes</source><translation>Maschen</translation></message>
 <message><source>Meshes (triangles)</source><translation>Maschen (Dreiecke)</translation></message>
 <message><source>Method</source><translation>Methode</translation></message>
@@ -400,14 +412,23 @@
 <message><source>Name of the layout</source><translation>Name des Layouts</translation></message>
 <message><source>Name of the style</source><translation>Name des Stils</translation></message>
 <message><source>Needed if the file has several classes.</source><translation>Nötig, wenn die Datei mehrere Klassen hat.</translation></message>
+<message><source>Neither a length nor coordinates give the network its size, so all lengths and their precision have an arbitrary scale. Add a distance, or give two points their coordinates.</source><translation>Weder eine Länge noch Koordinaten geben dem Netz seine Grösse; alle Längen und ihre Genauigkeit haben einen willkürlichen Massstab. Fügen Sie eine Strecke hinzu, oder geben Sie zwei Punkten Koordinaten.</translation></message>
 <message><source>Neither layer has a field '{name}'. Choose the field that marks check points.</source><translation>Keiner der Layer hat ein Feld '{name}'. Wählen Sie das Feld, das die Kontrollpunkte kennzeichnet.</translation></message>
 <message><source>Network</source><translation>Netz</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Kein verwendeter Passpunkt fällt gegenüber den anderen auf.</translation></message>
+<message><source>No known height is tied to these points, so only their plane position is given: {points}.</source><translation>Diese Punkte hängen an keiner bekannten Höhe, darum wird nur ihre Lage angegeben: {points}.</translation></message>
 <message><source>No limit was given. The largest value is {} mm.</source><translation>Es ist keine Toleranz angegeben. Der grösste Wert ist {} mm.</translation></message>
+<message><source>No observation in use determines these points: {points}.</source><translation>Keine verwendete Beobachtung bestimmt diese Punkte: {points}.</translation></message>
 <message><source>No observation names the control point {control}, but the new point {name} has almost its name. If they are one mark, correct the name, or give {name} the value {control} in the point column same_as.</source><translation>Keine Beobachtung nennt den Festpunkt {control}, aber der Neupunkt {name} heisst fast gleich. Ist es derselbe Punkt, so korrigieren Sie den Namen, oder tragen Sie bei {name} in der Punktspalte same_as {control} ein.</translation></message>
 <message><source>No observation names the control point {control}, but the new point {name} lies {gap:mm} from it. If they are one mark, give {name} the value {control} in the point column same_as.</source><translation>Keine Beobachtung nennt den Festpunkt {control}, aber der Neupunkt {name} liegt {gap:mm} daneben. Ist es derselbe Punkt, so tragen Sie bei {name} in der Punktspalte same_as {control} ein.</translation></message>
+<message><source>No observation touches a fixed or weighted point, so there is no control to check. Set the roles.</source><translation>Keine Beobachtung berührt einen festen oder gewichteten Punkt; es gibt nichts zu prüfen. Setzen Sie die Rollen.</translation></message>
+<message><source>No point has a height, so the heights are in a local frame.</source><translation>Kein Punkt hat eine Höhe; die Höhen liegen in einem lokalen System.</translation></message>
+<message><source>No point has coordinates, so the place in the grid is unknown and the observations cannot be reduced to it. Give one point rough coordinates, or turn the reduction off.</source><translation>Kein Punkt hat Koordinaten. Der Ort im Gitter ist unbekannt, und die Beobachtungen lassen sich nicht reduzieren. Geben Sie einem Punkt Näherungskoordinaten, oder schalten Sie die Reduktion aus.</translation></message>
 <message><source>No point of the control layer {table} is in the survey. Its ids are {own}, the survey's {others}. Make them match.</source><translation>Kein Punkt des Festpunktlayers {table} kommt in der Messung vor. Seine Nummern sind {own}, die der Messung {others}. Gleichen Sie sie an.</translation></message>
 <message><source>No point of {checks} lies within {radius:g} m of a point or vertex of {table}. Check the CRS and the id fields, or widen the search radius.</source><translation>Kein Punkt von {checks} liegt innerhalb von {radius:g} m eines Punkts oder Stützpunkts von {table}. Prüfen Sie das KBS und die Nummernfelder, oder vergrössern Sie den Suchradius.</translation></message>
+<message><source>No position follows from the observations of these points, so they are undetermined: {points}. Check their ids and add observations; if those should suffice, give rough coordinates.</source><translation>Aus den Beobachtungen dieser Punkte folgt keine Lage, darum sind sie unbestimmt: {points}. Prüfen Sie ihre Nummern und ergänzen Sie Beobachtungen; sollten diese genügen, geben Sie Näherungskoordinaten an.</translation></message>
+<message><source>No real height is given, so the lengths were reduced as if measured at height 0. Give the mean height: the site may well lie {height:.0f} m higher.</source><translation>Es ist keine wirkliche Höhe gegeben, darum wurden die Längen reduziert, als wären sie auf Höhe 0 gemessen. Geben Sie die mittlere Höhe an: Das Gebiet kann gut {height:.0f} m höher liegen.</translation></message>
+<message><source>No variance of their own shows in these groups, so they keep their standard deviations: {groups}. Their values may be computed rather than measured, or the errors of held control outweigh them.</source><translation>In diesen Gruppen zeigt sich keine eigene Varianz, darum behalten sie ihre Standardabweichungen: {groups}. Ihre Werte sind vielleicht berechnet statt gemessen, oder die Fehler der festgehaltenen Punkte überwiegen.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Keiner fällt durch, aber nicht alle waren prüfbar.</translation></message>
 <message><source>None of the {} points is trusted.</source><translation>Keiner der {} Punkte ist vertrauenswürdig.</translation></message>
 <message><source>None: leave the residuals</source><translation>Keine: Restklaffen belassen</translation></message>
@@ -418,6 +439,7 @@
 <message><source>Nothing checks these control points: {}.</source><translation>Nichts kontrolliert diese Festpunkte: {}.</translation></message>
 <message><source>Nothing else orients these stations, so an azimuth row holds the instrument's own orientation: {points}.</source><translation>Nichts sonst orientiert diese Stationen; darum hält ein Azimut die Orientierung des Instruments: {points}.</translation></message>
 <message><source>Observation field: {}</source><translation>Beobachtungsfeld: {}</translation></message>
+<message><source>Observation {rows} ({points}) is off by about {sizes}, and is still in the result. Check it against the field book, or switch it off. {details:sentences}</source><translation>Die Beobachtung {rows} ({points}) ist um etwa {sizes} falsch und noch im Ergebnis. Vergleichen Sie mit dem Feldbuch, oder schalten Sie sie aus. {details:sentences}</translation></message>
 <message><source>Observation {rows}: a distance must be above 0. Correct it, or set its use to off if it was not measured.</source><translation>Beobachtung {rows}: Eine Strecke muss grösser als 0 sein. Korrigieren Sie sie, oder setzen Sie use auf off, wenn sie nicht gemessen wurde.</translation></message>
 <message><source>Observation {rows}: a width or an area must be above 0. Correct it.</source><translation>Beobachtung {rows}: Eine Breite oder Fläche muss grösser als 0 sein. Korrigieren Sie sie.</translation></message>
 <message><source>Observation {rows}: it has no value. Give one, or set its use to off or derived.</source><translation>Beobachtung {rows}: Sie hat keinen Wert. Geben Sie einen an, oder setzen Sie use auf off oder derived.</translation></message>
@@ -437,12 +459,16 @@
 <message><source>Of the target and the results, if the target has none.</source><translation>Des Ziels und der Ergebnisse, wenn das Ziel keines hat.</translation></message>
 <message><source>Of the variance, if it was estimated; 0 if it was known beforehand, or to read the field dof.</source><translation>Der Varianz, falls sie geschätzt wurde; 0, falls sie vorher bekannt war, oder um das Feld dof zu lesen.</translation></message>
 <message><source>One HTML page with the verdict, the figures and the settings.</source><translation>Eine HTML-Seite mit Befund, Zahlen und Einstellungen.</translation></message>
+<message><source>One cause explains the misfit: {cause}. {advice} {details:sentences}</source><translation>Eine Ursache erklärt die Widersprüche: {cause}. {advice} {details:sentences}</translation></message>
 <message><source>One for each observed or derived pair of points, at its midpoint.</source><translation>Eine für jedes beobachtete oder abgeleitete Punktpaar, in seiner Mitte.</translation></message>
 <message><source>One in the plane; in space those about X, Y and Z. Default: none.</source><translation>Eine in der Ebene; im Raum die um X, Y und Z. Vorgabe: keine.</translation></message>
+<message><source>One mistake spoils several observations. Do not use the result yet.</source><translation>Ein Versehen verdirbt mehrere Beobachtungen. Verwenden Sie das Ergebnis noch nicht.</translation></message>
+<message><source>One of the control points {points} has moved, but they cannot be told apart. Tie in a further control point.</source><translation>Einer der Festpunkte {points} hat sich verschoben, aber sie sind nicht zu unterscheiden. Schliessen Sie einen weiteren Festpunkt an.</translation></message>
 <message><source>One of: boundary, other boundary, control; or the classes of the rule file.</source><translation>Eines von: boundary, other boundary, control; oder die Klassen der Regeldatei.</translation></message>
 <message><source>One side seems to be in {unit} and the other in metres.</source><translation>Eine Seite scheint in {unit} zu sein und die andere in Metern.</translation></message>
 <message><source>One unknown for each group of distances, reported in mm.</source><translation>Eine Unbekannte je Streckengruppe, angegeben in mm.</translation></message>
 <message><source>One unknown for each group of distances, reported in ppm.</source><translation>Eine Unbekannte je Streckengruppe, angegeben in ppm.</translation></message>
+<message><source>Only the exact rows determine these points, so they have no first stage: {points}.</source><translation>Nur die exakten Zeilen bestimmen diese Punkte, darum haben sie keine erste Stufe: {points}.</translation></message>
 <message><source>Open the example project</source><translation>Beispielprojekt öffnen</translation></message>
 <message><source>Orthoptic circles</source><translation>Orthoptische Kreise</translation></message>
 <message><source>Other boundary point</source><translation>Anderer Grenzpunkt</translation></message>
@@ -474,6 +500,7 @@
 <message><source>Point error (mm)</source><translation>Punktfehler (mm)</translation></message>
 <message><source>Point field: {}</source><translation>Punktfeld: {}</translation></message>
 <message><source>Point file</source><translation>Punktdatei</translation></message>
+<message><source>Point {points} has {count} coordinates. Give east, north and perhaps a height.</source><translation>Der Punkt {points} hat {count} Koordinaten. Geben Sie Ost, Nord und allenfalls eine Höhe an.</translation></message>
 <message><source>Point {points}: a coordinate is beyond any on Earth. Correct it.</source><translation>Punkt {points}: Eine Koordinate liegt jenseits aller irdischen. Korrigieren Sie sie.</translation></message>
 <message><source>Point {points}: a standard deviation is absurdly large. Correct it.</source><translation>Punkt {points}: Eine Standardabweichung ist unsinnig gross. Korrigieren Sie sie.</translation></message>
 <message><source>Point {points}: a weighted height needs sd_height above 0. Give it, or set h_role to fixed or new.</source><translation>Punkt {points}: Eine gewichtete Höhe braucht ein sd_height über 0. Geben Sie es an, oder setzen Sie h_role auf fixed oder new.</translation></message>
@@ -515,6 +542,7 @@
 <message><source>Refraction coefficient</source><translation>Refraktionskoeffizient</translation></message>
 <message><source>Relative ellipses</source><translation>Relative Ellipsen</translation></message>
 <message><source>Remove them one by one</source><translation>Einzeln entfernen</translation></message>
+<message><source>Removed as a blunder: {rows} ({points}), off by about {sizes}. Find out why it was wrong. {details:sentences}</source><translation>Als grober Fehler entfernt: {rows} ({points}), um etwa {sizes} falsch. Klären Sie, warum. {details:sentences}</translation></message>
 <message><source>Removed observations</source><translation>Entfernte Beobachtungen</translation></message>
 <message><source>Repair these parcels: {}.</source><translation>Reparieren Sie diese Parzellen: {}.</translation></message>
 <message><source>Repair these, or choose another distribution: {}.</source><translation>Reparieren Sie diese, oder wählen Sie eine andere Verteilung: {}.</translation></message>
@@ -572,10 +600,10 @@
 <message><source>Significant</source><translation>Signifikant</translation></message>
 <message><source>Similarity (4 parameters)</source><translation>Ähnlichkeit (4 Parameter)</translation></message>
 <message><source>Similarity shifts, turns and scales. Rigid keeps the scale. Affine also stretches.</source><translation>Ähnlichkeit verschiebt, dreht und skaliert. Starr behält den Massstab. Affin dehnt zusätzlich.</translation></message>
+<message><source>Slope distances without a zenith angle do not tell up from down, so these points may fit another place as well: {points}. Give them rough coordinates and heights, or add a zenith angle.</source><translation>Schrägstrecken ohne Zenitwinkel unterscheiden oben nicht von unten; diese Punkte passen vielleicht auch an einen anderen Ort: {points}. Geben Sie ihnen genäherte Koordinaten und Höhen, oder fügen Sie einen Zenitwinkel hinzu.</translation></message>
 <message><source>Some areas differ significantly from the register.</source><translation>Einige Flächen weichen signifikant vom Register ab.</translation></message>
 <message><source>Some checks fail. Do not use the result yet.</source><translation>Einige Kontrollen schlagen fehl. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>Some common points do not fit. Do not use the result yet.</source><translation>Einige Passpunkte passen nicht. Verwenden Sie das Ergebnis noch nicht.</translation></message>
-<message><source>Some conditions are suspect.</source><translation>Einige Bedingungen sind verdächtig.</translation></message>
 <message><source>Some geometries turned invalid.</source><translation>Einige Geometrien sind ungültig geworden.</translation></message>
 <message><source>Some lines have no measured length and are unchecked.</source><translation>Einige Linien haben keine gemessene Länge und sind unkontrolliert.</translation></message>
 <message><source>Some names are used again for other places; the later points were renamed: {points}.</source><translation>Einige Namen werden für andere Orte nochmals verwendet; die späteren Punkte wurden umbenannt: {points}.</translation></message>
@@ -635,6 +663,15 @@
 <message><source>The CRS {crs} is geographic, with coordinates in degrees. Choose a projected CRS, such as the national grid or UTM, or reproject the layer.</source><translation>Das KBS {crs} ist geografisch, mit Koordinaten in Grad. Wählen Sie ein projiziertes KBS, etwa das Landessystem oder UTM, oder reprojizieren Sie den Layer.</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Die Schweizer Vorschriften zu Sporrers Zeit erlaubten 150 m.</translation></message>
 <message><source>The Swiss ordinance was repealed on 2024-01-01. ALTA/NSPS allows 20 mm + 50 ppm for the 95 % relative ellipse.</source><translation>Die Schweizer Verordnung wurde am 2024-01-01 aufgehoben. ALTA/NSPS erlaubt 20 mm + 50 ppm für die relative 95-%-Ellipse.</translation></message>
+<message><source>The adjustment by conditions does not converge: there is a gross error. Find it with 'Adjust network'.</source><translation>Die bedingte Ausgleichung konvergiert nicht: Es gibt einen groben Fehler. Suchen Sie ihn mit 'Netz ausgleichen'.</translation></message>
+<message><source>The adjustment by conditions takes at most {most:,} observations, and this network has {count:,}. Select a part, or use 'Adjust network'.</source><translation>Die bedingte Ausgleichung nimmt höchstens {most:,} Beobachtungen, und dieses Netz hat {count:,}. Wählen Sie einen Teil, oder verwenden Sie 'Netz ausgleichen'.</translation></message>
+<message><source>The adjustment by coordinates gives nothing to compare with. {cause:sentences}</source><translation>Die Ausgleichung nach Koordinaten liefert nichts zum Vergleich. {cause:sentences}</translation></message>
+<message><source>The adjustment does not converge. These points still move: {points}. Their observations may not fit together (distances that cannot meet, a wrong point id), or their start coordinates are far off. {unmet}</source><translation>Die Ausgleichung konvergiert nicht. Diese Punkte bewegen sich noch: {points}. Ihre Beobachtungen passen vielleicht nicht zusammen (Strecken ohne Schnitt, eine falsche Punktnummer), oder ihre Näherungskoordinaten sind weit daneben. {unmet}</translation></message>
+<message><source>The adjustment does not converge: the coordinates ran away. Check the observations.</source><translation>Die Ausgleichung konvergiert nicht: Die Koordinaten laufen davon. Prüfen Sie die Beobachtungen.</translation></message>
+<message><source>The angles were read as degrees, but look like gon. Check the angle unit.</source><translation>Die Winkel wurden als Grad gelesen, sehen aber nach Gon aus. Prüfen Sie die Winkeleinheit.</translation></message>
+<message><source>The angles were read as gon, but look like degrees. Check the angle unit.</source><translation>Die Winkel wurden als Gon gelesen, sehen aber nach Grad aus. Prüfen Sie die Winkeleinheit.</translation></message>
+<message><source>The angles were read as {read}, but they fit as {fit}. Set the angle unit to {fit}.</source><translation>Die Winkel wurden als {read} gelesen, passen aber als {fit}. Stellen Sie die Winkeleinheit auf {fit}.</translation></message>
+<message><source>The check [p/P] gives {found:.4f} in place of {expected}: rounding has spoilt the precision figures. Look for extreme standard deviations or a barely determined part.</source><translation>Die Probe [p/P] ergibt {found:.4f} statt {expected}: Rundung hat die Genauigkeitsmasse verdorben. Suchen Sie extreme Standardabweichungen oder einen kaum bestimmten Teil.</translation></message>
 <message><source>The check is better by a factor of</source><translation>Die Kontrolle ist genauer um den Faktor</translation></message>
 <message><source>The check points have exactly the layer's coordinates. Use points that were measured independently.</source><translation>Die Kontrollpunkte haben genau die Koordinaten des Layers. Verwenden Sie unabhängig gemessene Punkte.</translation></message>
 <message><source>The check points were matched by id.</source><translation>Die Kontrollpunkte wurden nach Nummer zugeordnet.</translation></message>
@@ -642,11 +679,15 @@
 <message><source>The common points are too few to check each other, so an error in one can go unseen. Add common points.</source><translation>Die Passpunkte sind zu wenige, um sich gegenseitig zu kontrollieren; ein Fehler kann unbemerkt bleiben. Fügen Sie Passpunkte hinzu.</translation></message>
 <message><source>The common points {points} are coincident {side}, so they do not determine the fit. Check their coordinates.</source><translation>Die Passpunkte {points} fallen {side} zusammen und bestimmen die Einpassung daher nicht. Prüfen Sie ihre Koordinaten.</translation></message>
 <message><source>The common points {points} are collinear {side}, so they do not determine the fit. Add a point off their line, or use the plane similarity.</source><translation>Die Passpunkte {points} liegen {side} auf einer Geraden und bestimmen die Einpassung daher nicht. Fügen Sie einen Punkt abseits hinzu, oder wählen Sie die ebene Ähnlichkeitstransformation.</translation></message>
+<message><source>The conditions close as well as chance allows.</source><translation>Die Bedingungen schliessen so gut, wie es der Zufall erlaubt.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Die Festpunkte stammen aus einer gescheiterten Berechnung. Verwenden Sie das Ergebnis noch nicht.</translation></message>
+<message><source>The control comes from a run that is not trusted. Mend that run first.</source><translation>Die Festpunkte stammen aus einem Lauf, der nicht vertrauenswürdig ist. Bereinigen Sie zuerst jenen Lauf.</translation></message>
+<message><source>The control holds the network, so the datum points are adjusted like new points.</source><translation>Die Festpunkte halten das Netz, darum werden die Datumspunkte wie Neupunkte ausgeglichen.</translation></message>
 <message><source>The control points fit the observations.</source><translation>Die Festpunkte passen zu den Beobachtungen.</translation></message>
 <message><source>The control points {points} lie within {extent:mm} of each other, although the sights are long. Their coordinates seem to be longitude and latitude in degrees. Reproject them to a projected CRS.</source><translation>Die Festpunkte {points} liegen innerhalb von {extent:mm}, obwohl die Visuren lang sind. Ihre Koordinaten scheinen Länge und Breite in Grad zu sein. Reprojizieren Sie sie in ein projiziertes KBS.</translation></message>
 <message><source>The coordinates lie outside {name}. Check the CRS, and east and north.</source><translation>Die Koordinaten liegen ausserhalb von {name}. Prüfen Sie das KBS sowie Ost und Nord.</translation></message>
 <message><source>The coordinates of these points have more than the 8 digits of GSI-8: {points}. Choose GSI-16.</source><translation>Die Koordinaten dieser Punkte haben mehr als die 8 Stellen von GSI-8: {points}. Wählen Sie GSI-16.</translation></message>
+<message><source>The coordinates of {points} are up to {gap:mm} from those of the other datum points, as if in another frame, so the free network lies between the two. Empty the coordinates of one set, or give only one set the role datum.</source><translation>Die Koordinaten von {points} weichen bis {gap:mm} von denen der anderen Datumspunkte ab, wie in einem anderen System; das freie Netz liegt zwischen beiden. Leeren Sie die Koordinaten der einen Gruppe, oder geben Sie nur einer die Rolle datum.</translation></message>
 <message><source>The correlation table. Give it to the adjustment with GNSS vectors and Gama files.</source><translation>Die Korrelationstabelle. Geben Sie sie bei GNSS-Vektoren und Gama-Dateien der Ausgleichung mit.</translation></message>
 <message><source>The correlations among the observations {rows} contradict each other (their matrix is not positive definite). Check the coefficients.</source><translation>Die Korrelationen der Beobachtungen {rows} widersprechen sich (ihre Matrix ist nicht positiv definit). Prüfen Sie die Koeffizienten.</translation></message>
 <message><source>The date of this edition is not known. Check that it still applies.</source><translation>Das Datum dieser Ausgabe ist nicht bekannt. Prüfen Sie, ob sie noch gilt.</translation></message>
@@ -656,6 +697,7 @@
 <message><source>The doubtful pairs can move {count:,} points noticeably, by up to {shift:mm}. Correct them or leave them out.</source><translation>Die zweifelhaften Paare können {count:,} Punkte merklich verschieben, um bis zu {shift:mm}. Korrigieren Sie sie oder lassen Sie sie weg.</translation></message>
 <message><source>The error in each direction, magnified like the ellipse.</source><translation>Der Fehler in jeder Richtung, vergrössert wie die Ellipse.</translation></message>
 <message><source>The errors in east and north differ too much for the NSSDA's formula, so it gives no figure in plan.</source><translation>Die Fehler in Ost und Nord sind für die NSSDA-Formel zu verschieden; sie liefert daher keinen Wert für die Lage.</translation></message>
+<message><source>The exact row {rows} contradicts {against} by {gap:.2f} mm. Correct them, or set the use of one to observed or off.</source><translation>Die exakte Zeile {rows} widerspricht {against} um {gap:.2f} mm. Berichtigen Sie sie, oder setzen Sie use bei einer auf observed oder off.</translation></message>
 <message><source>The field that serves as the column '{}', if it is not found by its name.</source><translation>Das Feld, das als Spalte «{}» dient, wenn sie nicht an ihrem Namen erkannt wird.</translation></message>
 <message><source>The figures come from the authority's instruction, not from the rule's own text.</source><translation>Die Zahlen stammen aus der Weisung der Behörde, nicht aus dem Text der Regel selbst.</translation></message>
 <message><source>The file was read completely.</source><translation>Die Datei wurde vollständig gelesen.</translation></message>
@@ -671,12 +713,17 @@
 <message><source>The formulas come from secondary sources, not from the rule's own text.</source><translation>Die Formeln stammen aus Sekundärquellen, nicht aus dem Text der Regel selbst.</translation></message>
 <message><source>The geometry of row {row} is stored in an unusual byte order. Save the layer again.</source><translation>Die Geometrie von Zeile {row} ist in einer unüblichen Byte-Reihenfolge gespeichert. Speichern Sie den Layer neu.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Den gegebenen Standardabweichungen (a priori)</translation></message>
+<message><source>The given start coordinates led astray, so new ones were computed from the observations.</source><translation>Die gegebenen Näherungskoordinaten führten in die Irre, darum wurden neue aus den Beobachtungen berechnet.</translation></message>
+<message><source>The heights of these points are undetermined, and the observations that need them unused: {points}. Tie them to a known height.</source><translation>Die Höhen dieser Punkte sind unbestimmt und die Beobachtungen, die sie brauchen, ungenutzt: {points}. Schliessen Sie sie an eine bekannte Höhe an.</translation></message>
+<message><source>The heights of {points} are up to {gap:mm} from those of the other datum points, as if in another height datum, so the free network lies between the two. Empty the heights of one set, or give only one set the role datum.</source><translation>Die Höhen von {points} weichen bis {gap:mm} von denen der anderen Datumspunkte ab, wie in einem anderen Höhensystem; das freie Netz liegt zwischen beiden. Leeren Sie die Höhen der einen Gruppe, oder geben Sie nur einer die Rolle datum.</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>Die Eingabe mit Grenzwert, Anteil und Befund.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>Die Eingabe {name} fehlt. Wählen Sie einen Layer oder eine Datei.</translation></message>
 <message><source>The instrument model gives a standard deviation of 0. Set its values above 0.</source><translation>Das Instrumentenmodell ergibt eine Standardabweichung von 0. Setzen Sie seine Werte über 0.</translation></message>
 <message><source>The largest difference allowed; for France the class, such as 100 for 10 cm.</source><translation>Die grösste zulässige Differenz; für Frankreich die Klasse, etwa 100 für 10 cm.</translation></message>
 <message><source>The layer does not meet the rule.</source><translation>Der Layer erfüllt die Regel nicht.</translation></message>
 <message><source>The layer meets the rule at {} check points.</source><translation>Der Layer erfüllt die Regel an {} Kontrollpunkten.</translation></message>
+<message><source>The lengths do not fit the coordinates, but they do as feet. Set the unit of the observed lengths.</source><translation>Die Längen passen nicht zu den Koordinaten, als Fuss aber schon. Stellen Sie die Einheit der gemessenen Längen ein.</translation></message>
+<message><source>The lengths do not fit the coordinates, but they do as metres. Set the unit of the observed lengths.</source><translation>Die Längen passen nicht zu den Koordinaten, als Meter aber schon. Stellen Sie die Einheit der gemessenen Längen ein.</translation></message>
 <message><source>The level, if the rule has levels; else the limit in mm.</source><translation>Die Stufe, wenn die Regel Stufen hat; sonst die Toleranz in mm.</translation></message>
 <message><source>The levelling loop through {points} misses by {gap:mm} over {length:.0f} m, where {allowed:mm} is usual at most. Check its readings and the names of its points.</source><translation>Die Nivellementsschleife über {points} hat auf {length:.0f} m einen Widerspruch von {gap:mm}; üblich sind höchstens {allowed:mm}. Prüfen Sie die Ablesungen und Punktnamen.</translation></message>
 <message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>Die Toleranz stammt aus einer Sekundärquelle; die Grösse aus einem Nachdruck der Regel.</translation></message>
@@ -685,19 +732,29 @@
 <message><source>The mean difference is too large for this class. Improve the layer as a whole.</source><translation>Die mittlere Differenz ist für diese Klasse zu gross. Verbessern Sie den Layer als Ganzes.</translation></message>
 <message><source>The measurements do not tie these stations to control: {points}. They are held where the instrument had them, and their points are not trusted. Give the control points that they were found from.</source><translation>Die Messungen verbinden diese Stationen nicht mit Festpunkten: {points}. Sie werden dort festgehalten, wo das Instrument sie hatte, und ihre Punkte gelten nicht als verlässlich. Geben Sie die Festpunkte an, aus denen sie bestimmt wurden.</translation></message>
 <message><source>The misclosure is what the observations alone give, minus the required value.</source><translation>Der Widerspruch ist das, was die Beobachtungen allein ergeben, minus den Sollwert.</translation></message>
+<message><source>The network does not determine these unknowns, so they are held at zero: {unknowns}.</source><translation>Das Netz bestimmt diese Unbekannten nicht, darum bleiben sie null: {unknowns}.</translation></message>
 <message><source>The network fails the global test. Do not use the result yet.</source><translation>Das Netz besteht den Globaltest nicht. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The network falls into very many free parts. Tie them together, or adjust them apart.</source><translation>Das Netz zerfällt in sehr viele freie Teile. Verbinden Sie sie, oder gleichen Sie sie getrennt aus.</translation></message>
 <message><source>The network has a shape, but no size.</source><translation>Das Netz hat eine Form, aber keinen Maßstab.</translation></message>
+<message><source>The network has no datum: nothing holds its {motions}. To mend this, {remedies:clauses}. Or give some points the role datum, or adjust it as a free network.</source><translation>Das Netz hat kein Datum. Nicht festgelegt: {motions}. Abhilfe: {remedies:clauses}. Oder geben Sie einigen Punkten die Rolle datum, oder gleichen Sie es als freies Netz aus.</translation></message>
 <message><source>The network has {point_count:,} points and {row_count:,} observations; the limits are {most_points:,} and {most_rows:,}. Adjust it in parts.</source><translation>Das Netz hat {point_count:,} Punkte und {row_count:,} Beobachtungen; die Grenzen sind {most_points:,} und {most_rows:,}. Gleichen Sie es in Teilen aus.</translation></message>
+<message><source>The network is too large or too densely connected: solving it would take more than {gigabytes} GB of memory. Adjust it in parts.</source><translation>Das Netz ist zu gross oder zu dicht verknüpft: Die Lösung bräuchte mehr als {gigabytes} GB Speicher. Gleichen Sie es in Teilen aus.</translation></message>
 <message><source>The observation table.</source><translation>Die Beobachtungstabelle.</translation></message>
 <message><source>The observations agree better than their standard deviations say, so the a priori precision is on the safe side.</source><translation>Die Beobachtungen stimmen besser überein, als ihre Standardabweichungen besagen; die Genauigkeit a priori liegt also auf der sicheren Seite.</translation></message>
 <message><source>The observations are exported reduced to the grid, so Gama must not reduce them again.</source><translation>Die Beobachtungen werden in die Projektion reduziert exportiert; Gama darf sie nicht nochmals reduzieren.</translation></message>
 <message><source>The observations contradict an exact condition. Do not use the result yet.</source><translation>Die Beobachtungen widersprechen einer strengen Bedingung. Verwenden Sie das Ergebnis noch nicht.</translation></message>
+<message><source>The observations contradict the exact row {rows} ({points}), which was enforced all the same. Check that it really holds. {details:sentences}</source><translation>Die Beobachtungen widersprechen der exakten Zeile {rows} ({points}), die trotzdem erzwungen wurde. Prüfen Sie, ob sie wirklich gilt. {details:sentences}</translation></message>
+<message><source>The observations contradict these exact rows so far that the adjustment does not converge: {rows}. Correct them, or set their use to off.</source><translation>Die Beobachtungen widersprechen diesen exakten Zeilen so stark, dass die Ausgleichung nicht konvergiert: {rows}. Berichtigen Sie sie, oder setzen Sie use auf off.</translation></message>
+<message><source>The observations determine no point. {reasons:sentences}</source><translation>Die Beobachtungen bestimmen keinen Punkt. {reasons:sentences}</translation></message>
 <message><source>The observations do not determine these points, so they are not exported: {points}.</source><translation>Die Beobachtungen bestimmen diese Punkte nicht; sie werden darum nicht exportiert: {points}.</translation></message>
-<message><source>The observations do not fit the control. Do not use the result yet.</source><translation>Die Beobachtungen passen nicht zu den Festpunkten. Verwenden Sie das Ergebnis noch nicht.</translation></message>
+<message><source>The observations do not determine these points: {points}. They are undetermined and their observations unused. Tie them to the network with more observations, and look for sights that cannot meet.</source><translation>Die Beobachtungen bestimmen diese Punkte nicht: {points}. Sie bleiben unbestimmt und ihre Beobachtungen ungenutzt. Binden Sie sie mit weiteren Beobachtungen ans Netz, und suchen Sie Visuren ohne Schnitt.</translation></message>
+<message><source>The observations do not form a figure: there is a gross error. Find it with 'Adjust network'.</source><translation>Die Beobachtungen bilden keine Figur: Es gibt einen groben Fehler. Suchen Sie ihn mit 'Netz ausgleichen'.</translation></message>
 <message><source>The observations fit together after blunders were removed.</source><translation>Die Beobachtungen passen zusammen, nachdem grobe Fehler entfernt wurden.</translation></message>
 <message><source>The observations fit together, but there are warnings.</source><translation>Die Beobachtungen passen zusammen, aber es gibt Warnungen.</translation></message>
 <message><source>The observations fit together. The result can be used.</source><translation>Die Beobachtungen passen zusammen. Das Ergebnis kann verwendet werden.</translation></message>
+<message><source>The observations may not suit the CRS. {cause:sentences}</source><translation>Die Beobachtungen passen vielleicht nicht zum KBS. {cause:sentences}</translation></message>
+<message><source>The observations put the control point {points} about {size:mm} from where it is given. Check its mark and its coordinates, or release it by the role new.</source><translation>Die Beobachtungen setzen den Festpunkt {points} etwa {size:mm} neben seine gegebene Lage. Prüfen Sie Zeichen und Koordinaten, oder geben Sie ihn mit der Rolle new frei.</translation></message>
+<message><source>The observations were reduced to the grid. Turn the reduction off if the instrument or another program has done that already.</source><translation>Die Beobachtungen wurden ins Gitter reduziert. Schalten Sie die Reduktion aus, wenn das Instrument oder ein anderes Programm das schon getan hat.</translation></message>
 <message><source>The other points are not affected.</source><translation>Die übrigen Punkte sind nicht betroffen.</translation></message>
 <message><source>The output {name} cannot be made. Choose another place or format. {cause}</source><translation>Die Ausgabe {name} lässt sich nicht anlegen. Wählen Sie einen anderen Ort oder ein anderes Format. {cause}</translation></message>
 <message><source>The output {name} would overwrite the input {file}. Choose another file.</source><translation>Die Ausgabe {name} würde die Eingabe {file} überschreiben. Wählen Sie eine andere Datei.</translation></message>
@@ -720,9 +777,13 @@
 <message><source>The probability, between 0 and 1, that a test rejects a sound value. 0.001 is 0.1 %.</source><translation>Die Wahrscheinlichkeit, zwischen 0 und 1, dass ein Test einen guten Wert verwirft. 0,001 ist 0,1 %.</translation></message>
 <message><source>The probability, between 0 and 1, that an ellipse holds the true point.</source><translation>Die Wahrscheinlichkeit, zwischen 0 und 1, dass eine Ellipse den wahren Punkt enthält.</translation></message>
 <message><source>The published standard deviation of a coordinate. It is added to the errors of moved points.</source><translation>Die veröffentlichte Standardabweichung einer Koordinate. Sie kommt zu den Fehlern verschobener Punkte hinzu.</translation></message>
+<message><source>The reductions from the ground to the grid are off, but reach {size:.1f} standard deviations (observation {row}). Turn them on, unless the observations are reduced already.</source><translation>Die Reduktionen vom Gelände ins Gitter sind aus, erreichen aber {size:.1f} Standardabweichungen (Beobachtung {row}). Schalten Sie sie ein, ausser die Beobachtungen sind schon reduziert.</translation></message>
 <message><source>The residuals (a posteriori)</source><translation>Den Verbesserungen (a posteriori)</translation></message>
-<message><source>The residuals are {} times as large as the standard deviations lead one to expect. If no single row is at fault, check the control points, the reductions and the standard deviations.</source><translation>Die Verbesserungen sind {}-mal so gross, wie die Standardabweichungen erwarten lassen. Liegt es an keiner einzelnen Zeile, prüfen Sie Festpunkte, Reduktionen und Standardabweichungen.</translation></message>
+<message><source>The residuals are {ratio:.2f} times as large as expected. The global test notices that, but it is too little to matter.</source><translation>Die Verbesserungen sind {ratio:.2f}-mal so gross wie erwartet. Der Globaltest bemerkt das, aber es ist ohne Belang.</translation></message>
+<message><source>The residuals are {ratio:.2f} times as large as the standard deviations lead one to expect, and no single cause explains that. Check the standard deviations and the input as a whole, or take the precision from the residuals.</source><translation>Die Verbesserungen sind {ratio:.2f}-mal so gross, wie die Standardabweichungen erwarten lassen, und keine einzelne Ursache erklärt das. Prüfen Sie die Standardabweichungen und die Eingabe als Ganzes, oder nehmen Sie die Genauigkeit aus den Verbesserungen.</translation></message>
+<message><source>The residuals of the group {group} are {ratio:.1f} times as large as its standard deviations lead one to expect. Correct those, or estimate variance components.</source><translation>Die Verbesserungen der Gruppe {group} sind {ratio:.1f}-mal so gross, wie ihre Standardabweichungen erwarten lassen. Berichtigen Sie diese, oder schätzen Sie Varianzkomponenten.</translation></message>
 <message><source>The rotations are too large for the matrix of small angles. Check their unit, or choose exact rotations.</source><translation>Die Drehungen sind für die Matrix kleiner Winkel zu gross. Prüfen Sie ihre Einheit, oder wählen Sie strenge Drehungen.</translation></message>
+<message><source>The row {rows} fits worse than any control point, and was left out of this check. Check it.</source><translation>Die Zeile {rows} passt schlechter als jeder Festpunkt und blieb in dieser Prüfung weg. Prüfen Sie sie.</translation></message>
 <message><source>The rule '{name}' has no classes. Leave the class in the rule file empty.</source><translation>Die Regel '{name}' hat keine Klassen. Lassen Sie die Klasse in der Regeldatei leer.</translation></message>
 <message><source>The rule '{name}' has no limit for heights. Judge in plan, or give your own limit.</source><translation>Die Regel '{name}' hat keinen Grenzwert für Höhen. Beurteilen Sie die Lage, oder geben Sie einen eigenen Grenzwert an.</translation></message>
 <message><source>The rule '{name}' has the classes {classes}. Give one of them as the class in the rule file.</source><translation>Die Regel '{name}' hat die Klassen {classes}. Geben Sie eine davon als Klasse in der Regeldatei an.</translation></message>
@@ -736,6 +797,7 @@
 <message><source>The scale of the fit exceeds its limit. Check the control points and the reductions.</source><translation>Der Massstab der Einpassung überschreitet seinen Grenzwert. Prüfen Sie die Festpunkte und die Reduktionen.</translation></message>
 <message><source>The scale of {scale:.6f} says that one layer is in {unit}. The fit converts its positions, but not its errors. Assign that layer's CRS, or convert it.</source><translation>Der Massstab {scale:.6f} zeigt, dass ein Layer in {unit} ist. Die Einpassung rechnet seine Lagen um, nicht aber seine Fehler. Weisen Sie ihm sein KBS zu, oder rechnen Sie ihn um.</translation></message>
 <message><source>The scale {value:.9g} was read as a difference, but looks like a factor. Check its unit.</source><translation>Der Massstab {value:.9g} wurde als Differenz gelesen, sieht aber wie ein Faktor aus. Prüfen Sie seine Einheit.</translation></message>
+<message><source>The search for blunders stopped before it was done. Check the input as a whole.</source><translation>Die Suche nach groben Fehlern wurde vorzeitig beendet. Prüfen Sie die Eingabe als Ganzes.</translation></message>
 <message><source>The second table has the observations whose adjusted values gain most from the conditions.</source><translation>Die zweite Tabelle zeigt die Beobachtungen, deren ausgeglichene Werte am meisten durch die Bedingungen gewinnen.</translation></message>
 <message><source>The settings of this run</source><translation>Die Einstellungen dieses Laufs</translation></message>
 <message><source>The sheet gets a coloured copy of that layer.</source><translation>Das Blatt erhält eine eingefärbte Kopie dieses Layers.</translation></message>
@@ -747,6 +809,7 @@
 <message><source>The spline is unreliable away from the common points. Do not use the result yet.</source><translation>Abseits der identischen Punkte ist der Spline unzuverlässig. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The spline moves these by more than three times the largest residual, because the common points do not surround them: {points}. They may be far off. Use meshes, or add common points.</source><translation>Der Spline verschiebt diese um mehr als das Dreifache der grössten Restklaffe, weil die Passpunkte sie nicht umgeben: {points}. Sie können weit daneben liegen. Wählen Sie Maschen, oder fügen Sie Passpunkte hinzu.</translation></message>
 <message><source>The spread is the standard deviation of one pointing.</source><translation>Die Streuung ist die Standardabweichung einer Zielung.</translation></message>
+<message><source>The standard deviations are too unequal to compute with (the extremes: {rows}). For a value that must hold, set its use to exact in place of a tiny sd. If no sd is extreme, look for a gross error at the points of these rows.</source><translation>Die Standardabweichungen sind zum Rechnen zu ungleich (die Extreme: {rows}). Setzen Sie für einen Wert, der gelten muss, use auf exact statt eines winzigen sd. Ist kein sd extrem, suchen Sie an den Punkten dieser Zeilen einen groben Fehler.</translation></message>
 <message><source>The statistics are the same for all; the verdict differs.</source><translation>Die Statistik ist für alle gleich; das Urteil unterscheidet sich.</translation></message>
 <message><source>The surface would have {count:,} cells, and {most:,} is the limit. Choose larger cells.</source><translation>Die Fläche hätte {count:,} Zellen; die Grenze ist {most:,}. Wählen Sie grössere Zellen.</translation></message>
 <message><source>The tables are exported as they stand, without reductions, because they cannot be adjusted here: {causes:sentences}</source><translation>Die Tabellen werden unverändert und ohne Reduktionen exportiert, weil sie hier nicht ausgeglichen werden können: {causes:sentences}</translation></message>
@@ -762,10 +825,11 @@
 <message><source>The two stages</source><translation>Die beiden Stufen</translation></message>
 <message><source>The unit of the angles in the tables. Their standard deviations are in mgon for gon, else in arc seconds.</source><translation>Die Einheit der Winkel in den Tabellen. Ihre Standardabweichungen sind bei Gon in mgon, sonst in Bogensekunden.</translation></message>
 <message><source>The value of '{}' ({}) is missing or cannot be used: {}</source><translation>Der Wert von «{}» ({}) fehlt oder ist nicht verwendbar: {}</translation></message>
-<message><source>The warnings name the likely cause.</source><translation>Die Warnungen nennen die wahrscheinliche Ursache.</translation></message>
+<message><source>The variance components did not settle. Use fewer or larger groups.</source><translation>Die Varianzkomponenten haben sich nicht eingependelt. Verwenden Sie weniger oder grössere Gruppen.</translation></message>
 <message><source>The zones need a zone field. Choose the field that holds their level or limit.</source><translation>Die Zonen brauchen ein Zonenfeld. Wählen Sie das Feld mit ihrer Stufe oder Toleranz.</translation></message>
 <message><source>The {name} is {value}. Give a probability between 0 and 1.</source><translation>Der Wert von {name} ist {value}. Geben Sie eine Wahrscheinlichkeit zwischen 0 und 1 an.</translation></message>
 <message><source>Their radius is the point error, magnified like the ellipse.</source><translation>Ihr Radius ist der Punktfehler, vergrössert wie die Ellipse.</translation></message>
+<message><source>There is no observation to adjust. Check the observation table and its use column.</source><translation>Es gibt keine Beobachtung zum Ausgleichen. Prüfen Sie die Beobachtungstabelle und ihre Spalte use.</translation></message>
 <message><source>There is not enough memory for this job. Close other programs, or work in parts.</source><translation>Der Arbeitsspeicher reicht für diese Aufgabe nicht. Schliessen Sie andere Programme, oder arbeiten Sie in Teilen.</translation></message>
 <message><source>These are precise enough, but rest on an observation that nothing checks, so a blunder would go unseen: {points}. Measure them a second time, independently.</source><translation>Diese sind genau genug, beruhen aber auf einer unkontrollierten Beobachtung, sodass ein grober Fehler unbemerkt bliebe: {points}. Messen Sie sie unabhängig ein zweites Mal.</translation></message>
 <message><source>These are to be left out, but are no check points: {names}. Check their spelling.</source><translation>Diese sollen weggelassen werden, sind aber keine Kontrollpunkte: {names}. Prüfen Sie ihre Schreibweise.</translation></message>
@@ -782,11 +846,15 @@
 <message><source>These control points do not fit: {}.</source><translation>Diese Festpunkte passen nicht: {}.</translation></message>
 <message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Diese Festpunkte haben nur eine Höhe, ihre Lage wird daher berechnet: {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Diese waren nicht prüfbar; die Gründe stehen unten: {}.</translation></message>
+<message><source>These exact rows are not met, and may contradict each other: {rows}.</source><translation>Diese exakten Zeilen sind nicht erfüllt und widersprechen sich vielleicht: {rows}.</translation></message>
+<message><source>These exact rows fail their test, and were enforced all the same: {rows}. Mend any fault first, then check that they really hold.</source><translation>Diese exakten Zeilen bestehen ihren Test nicht und wurden trotzdem erzwungen: {rows}. Beheben Sie zuerst allfällige Fehler, und prüfen Sie dann, ob sie wirklich gelten.</translation></message>
+<message><source>These exact rows follow from others and are left out: {rows}.</source><translation>Diese exakten Zeilen folgen aus anderen und werden weggelassen: {rows}.</translation></message>
 <message><source>These features come from a run that failed its tests, and stay untrusted: {points}. Mend that run first.</source><translation>Diese Objekte stammen aus einem Lauf, der seine Tests nicht bestanden hat, und bleiben nicht vertrauenswürdig: {points}. Bereinigen Sie zuerst jenen Lauf.</translation></message>
 <message><source>These fields describe the points' places or errors, and were transformed with them: {names}.</source><translation>Diese Felder beschreiben Lage oder Fehler der Punkte und wurden mittransformiert: {names}.</translation></message>
 <message><source>These geocentric positions are not near the surface of the Earth: {rows}. Give X, Y and Z in metres.</source><translation>Diese geozentrischen Positionen liegen nicht nahe der Erdoberfläche: {rows}. Geben Sie X, Y und Z in Metern an.</translation></message>
 <message><source>These geometries were invalid already, so their areas mean little: {points}.</source><translation>Diese Geometrien waren schon ungültig, ihre Flächen sagen daher wenig: {points}.</translation></message>
 <message><source>These geometries were valid and turned invalid: {points}. Repair them.</source><translation>Diese Geometrien waren gültig und wurden ungültig: {points}. Reparieren Sie sie.</translation></message>
+<message><source>These groups have a redundancy below {least:.0f} and keep their standard deviations: {groups}.</source><translation>Diese Gruppen haben eine Redundanz unter {least:.0f} und behalten ihre Standardabweichungen: {groups}.</translation></message>
 <message><source>These ids are in the source only, and are carried along: {rows}.</source><translation>Diese Nummern stehen nur in der Quelle und werden mitgeführt: {rows}.</translation></message>
 <message><source>These ids are in the target only, and take no part: {rows}.</source><translation>Diese Nummern stehen nur im Ziel und nehmen nicht teil: {rows}.</translation></message>
 <message><source>These ids differ from the control's only in leading zeros, and were taken for them: {pairs}.</source><translation>Diese Nummern unterscheiden sich nur durch führende Nullen von den Festpunkten und gelten als diese: {pairs}.</translation></message>
@@ -797,15 +865,19 @@
 <message><source>These layers come from different runs: {names}. Choose those of one run.</source><translation>Diese Layer stammen aus verschiedenen Berechnungen: {names}. Wählen Sie die einer einzigen.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Diese Layer enthalten keinen Befund. Siehe den Bericht.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Diese Toleranzen gelten für Punkte, und {table} enthält Paare. Verwenden Sie die ausgeglichenen Punkte.</translation></message>
+<message><source>These observations were removed, though chance alone could give their residuals: {rows}.</source><translation>Diese Beobachtungen wurden entfernt, obwohl auch der Zufall ihre Verbesserungen erklären könnte: {rows}.</translation></message>
 <message><source>These pairs do not fit the others and were left out: {rows}. They miss by up to {miss:mm}, in the source or in the target.</source><translation>Diese Paare passen nicht zu den anderen und wurden weggelassen: {rows}. Sie weichen um bis zu {miss:mm} ab, in der Quelle oder im Ziel.</translation></message>
 <message><source>These pairs do not fit the others: {rows}. They miss by up to {miss:mm}. Check them, drop them, or keep them as checks.</source><translation>Diese Paare passen nicht zu den anderen: {rows}. Sie weichen um bis zu {miss:mm} ab. Prüfen Sie sie, lassen Sie sie weg, oder behalten Sie sie als Kontrollpunkte.</translation></message>
 <message><source>These pairs exceed the limit of a single test, as chance makes some among {count:,} do: {rows}. Nothing needs doing.</source><translation>Diese Paare überschreiten die Grenze des Einzeltests, wie es unter {count:,} zufällig vorkommt: {rows}. Es ist nichts zu tun.</translation></message>
 <message><source>These pairs lack a standard deviation above 0 and were given the usual one, {usual:mm}: {points}.</source><translation>Diesen Paaren fehlt eine Standardabweichung über 0; sie erhielten die übliche, {usual:mm}: {points}.</translation></message>
 <message><source>These pairs were left out as asked: {rows}.</source><translation>Diese Paare wurden wie verlangt weggelassen: {rows}.</translation></message>
 <message><source>These points are not trusted, and the file cannot say so: {points}. Do not set them out before the cause is mended.</source><translation>Diese Punkte gelten nicht als verlässlich, und die Datei kann das nicht vermerken: {points}. Stecken Sie sie nicht ab, bevor die Ursache behoben ist.</translation></message>
+<message><source>These points are uncertain by more than a metre: {points}.</source><translation>Diese Punkte sind um mehr als einen Meter unsicher: {points}.</translation></message>
 <message><source>These points are undetermined or have no coordinates that the format can hold, and are not exported: {points}.</source><translation>Diese Punkte sind unbestimmt oder haben keine Koordinaten, die das Format aufnehmen kann, und werden nicht exportiert: {points}.</translation></message>
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Diese Punkte haben eine Abszisse, aber keine Ordinate, und gelten als auf ihrer Linie liegend: {points}.</translation></message>
+<message><source>These points have no height and were planned at the mean height: {points}.</source><translation>Diese Punkte haben keine Höhe und wurden auf der mittleren Höhe geplant: {points}.</translation></message>
 <message><source>These points were keyed in or published, so they are control: {points}.</source><translation>Diese Punkte wurden eingegeben oder publiziert und sind darum Festpunkte: {points}.</translation></message>
+<message><source>These rows were removed with it: {rows}.</source><translation>Diese Zeilen wurden deshalb entfernt: {rows}.</translation></message>
 <message><source>These source points come from a run that failed its tests, or were doubted on reading: {points}. They stay untrusted. Mend that first.</source><translation>Diese Quellpunkte stammen aus einem Lauf, der seine Tests nicht bestanden hat, oder wurden beim Lesen angezweifelt: {points}. Sie bleiben nicht vertrauenswürdig. Bereinigen Sie das zuerst.</translation></message>
 <message><source>These source points lack {needed}, and are not transformed: {points}.</source><translation>Diesen Quellpunkten fehlen {needed}; sie werden nicht transformiert: {points}.</translation></message>
 <message><source>These source points land on target points of another id, and make no pair: {names}. If they mean one point, give them one id.</source><translation>Diese Quellpunkte treffen Zielpunkte mit anderer Nummer und bilden kein Paar: {names}. Meinen sie denselben Punkt, geben Sie ihnen dieselbe Nummer.</translation></message>
@@ -832,6 +904,7 @@
 <message><source>Tolerance for the colours</source><translation>Toleranz für die Farben</translation></message>
 <message><source>Too few common points to check the fit: an error would go unnoticed.</source><translation>Zu wenige Passpunkte, um die Einpassung zu prüfen: Ein Fehler bliebe unbemerkt.</translation></message>
 <message><source>Too few common points: this fit needs at least {fewest}, and there are {count}. Points match by id and need {needed} in both layers. The source has {source}, the target {target}.</source><translation>Zu wenige Passpunkte: Diese Einpassung braucht mindestens {fewest}, vorhanden sind {count}. Punkte werden über die Nummer zugeordnet und brauchen {needed} in beiden Layern. Die Quelle hat {source}, das Ziel {target}.</translation></message>
+<message><source>Too few points have coordinates to place the network, so the result is in a local frame.</source><translation>Zu wenige Punkte haben Koordinaten, um das Netz zu lagern; das Ergebnis liegt in einem lokalen System.</translation></message>
 <message><source>Transformation</source><translation>Transformation</translation></message>
 <message><source>Transformed layer</source><translation>Transformierter Layer</translation></message>
 <message><source>Transformed points</source><translation>Transformierte Punkte</translation></message>
@@ -842,6 +915,7 @@
 <message><source>Try it on a point that is known on both sides.</source><translation>Erproben Sie sie an einem Punkt, der auf beiden Seiten bekannt ist.</translation></message>
 <message><source>Turns the files of total stations, levels, GNSS receivers and other adjustment programs into the tables that the adjustment reads. Only points that were keyed in or published become control.</source><translation>Macht aus den Dateien von Tachymetern, Nivellieren, GNSS-Empfängern und anderen Ausgleichungsprogrammen die Tabellen, welche die Ausgleichung liest. Nur eingegebene oder publizierte Punkte werden Festpunkte.</translation></message>
 <message><source>Two phases</source><translation>Zwei Phasen</translation></message>
+<message><source>Two positions fit the observations of these points equally well, so they are undetermined: {points}. Give rough coordinates, or add an observation.</source><translation>Zwei Lagen passen gleich gut zu den Beobachtungen dieser Punkte, darum sind sie unbestimmt: {points}. Geben Sie Näherungskoordinaten an, oder fügen Sie eine Beobachtung hinzu.</translation></message>
 <message><source>Type</source><translation>Typ</translation></message>
 <message><source>Typical error (mm)</source><translation>Typischer Fehler (mm)</translation></message>
 <message><source>US survey feet</source><translation>US-Vermessungsfuss</translation></message>
@@ -874,8 +948,11 @@
 <message><source>Where it is filled in, it overrides every other limit.</source><translation>Wo es ausgefüllt ist, geht es jedem anderen Grenzwert vor.</translation></message>
 <message><source>Where the common points belong, with the same columns.</source><translation>Wohin die Passpunkte gehören, mit denselben Spalten.</translation></message>
 <message><source>Which distribution to choose</source><translation>Welche Verteilung wählen</translation></message>
+<message><source>With all observations the adjustment does not converge, so gross errors were left out.</source><translation>Mit allen Beobachtungen konvergiert die Ausgleichung nicht, darum wurden grobe Fehler weggelassen.</translation></message>
 <message><source>With areas in the square of the CRS's unit.</source><translation>Mit Flächen im Quadrat der KBS-Einheit.</translation></message>
+<message><source>Without a CRS the Earth is taken as flat, but curvature and refraction reach {size:.1f} standard deviations (observation {row}). Set the CRS and turn the reduction on, unless the zenith angles are corrected already.</source><translation>Ohne KBS gilt die Erde als flach, aber Krümmung und Refraktion erreichen {size:.1f} Standardabweichungen (Beobachtung {row}). Setzen Sie das KBS und schalten Sie die Reduktion ein, ausser die Zenitwinkel sind schon korrigiert.</translation></message>
 <message><source>Without a measurement</source><translation>Ohne Messung</translation></message>
+<message><source>Without the exact rows the adjustment does not converge, so there is no first stage.</source><translation>Ohne die exakten Zeilen konvergiert die Ausgleichung nicht, darum gibt es keine erste Stufe.</translation></message>
 <message><source>Worst observations</source><translation>Schlechteste Beobachtungen</translation></message>
 <message><source>Writes adjusted points for an instrument or a CAD program, in the unit of their CRS. Undetermined points are left out.</source><translation>Schreibt ausgeglichene Punkte für ein Instrument oder ein CAD-Programm, in der Einheit ihres KBS. Unbestimmte Punkte werden weggelassen.</translation></message>
 <message><source>Writes the network as it is adjusted here, as XML input for gama-local, for a second opinion. The file is in metres and gon, with x to the north. Gama has no exact rows, chainages or offsets.</source><translation>Schreibt das Netz, wie es hier ausgeglichen wird, als XML-Eingabe für gama-local, für eine Zweitmeinung. Die Datei ist in Metern und Gon, mit x nach Norden. Gama kennt keine exakten Zeilen, Abszissen oder Ordinaten.</translation></message>
@@ -889,10 +966,14 @@
 <message><source>a bearing exceeds a right angle</source><translation>ein Quadrantenwinkel ist grösser als ein rechter Winkel</translation></message>
 <message><source>a constant of the prism or the distance meter was not applied</source><translation>eine Konstante des Prismas oder Distanzmessers wurde nicht angebracht</translation></message>
 <message><source>a coordinate is missing</source><translation>eine Koordinate fehlt</translation></message>
+<message><source>a face-two reading: it is off by {half}</source><translation>eine Ablesung in zweiter Lage: um {half} falsch</translation></message>
+<message><source>a face-two reading: the zenith angle counts from the other side</source><translation>eine Ablesung in zweiter Lage: Der Zenitwinkel zählt von der anderen Seite</translation></message>
 <message><source>a negative distance</source><translation>eine negative Distanz</translation></message>
 <message><source>a posteriori, by sigma0</source><translation>a posteriori, mit Sigma0</translation></message>
 <message><source>a priori, as the standard deviations say</source><translation>a priori, nach den Standardabweichungen</translation></message>
 <message><source>a resection that gave no station</source><translation>eine freie Stationierung ohne Ergebnis</translation></message>
+<message><source>a reversed bearing: it is off by {half}</source><translation>ein umgekehrtes Azimut: um {half} falsch</translation></message>
+<message><source>a second set-up: {rows} are off by one angle, so give them a set of their own</source><translation>eine zweite Aufstellung: {rows} sind um denselben Winkel falsch; geben Sie ihnen einen eigenen Satz</translation></message>
 <message><source>a second vertex is almost as near</source><translation>ein zweiter Stützpunkt ist fast ebenso nahe</translation></message>
 <message><source>a sight is a line of two vertices, and this one has more. Split it with 'Explode lines'</source><translation>eine Visur ist eine Linie mit zwei Stützpunkten, diese hat mehr. Zerlegen Sie sie mit 'Linien sprengen'</translation></message>
 <message><source>a sight to the station itself</source><translation>eine Visur zur Station selbst</translation></message>
@@ -902,19 +983,26 @@
 <message><source>a wrong pointing, left out of the mean</source><translation>eine falsche Zielung, nicht im Mittel</translation></message>
 <message><source>adjusted point</source><translation>ausgeglichener Punkt</translation></message>
 <message><source>agrees, within {} sd</source><translation>stimmt überein, auf {} Stdabw.</translation></message>
+<message><source>all distances</source><translation>alle Strecken</translation></message>
 <message><source>all observations</source><translation>alle Beobachtungen</translation></message>
+<message><source>all zenith angles are off by about {size}</source><translation>alle Zenitwinkel sind um etwa {size} falsch</translation></message>
 <message><source>an ellipse needs ell_a, ell_b (neither below 0) and ell_az. Complete it</source><translation>eine Ellipse braucht ell_a, ell_b (beide nicht negativ) und ell_az. Ergänzen Sie sie</translation></message>
 <message><source>an impossible zenith angle</source><translation>ein unmöglicher Zenitwinkel</translation></message>
 <message><source>an offset could not be applied</source><translation>ein Exzentrum konnte nicht angebracht werden</translation></message>
 <message><source>and {} more</source><translation>und {} weitere</translation></message>
+<message><source>azimuths or vectors count from true north</source><translation>Azimute oder Vektoren beziehen sich auf geografisch Nord</translation></message>
 <message><source>boundary</source><translation>Grenze</translation></message>
+<message><source>cannot be told apart from: {others:clauses}</source><translation>nicht zu unterscheiden von: {others:clauses}</translation></message>
 <message><source>centimetres</source><translation>Zentimetern</translation></message>
 <message><source>check only</source><translation>nur Kontrolle</translation></message>
 <message><source>check point</source><translation>Kontrollpunkt</translation></message>
 <message><source>checked</source><translation>kontrolliert</translation></message>
 <message><source>common point</source><translation>Passpunkt</translation></message>
+<message><source>constant error: {distances} are about {size:mm} {sense}</source><translation>konstanter Fehler: {distances} sind etwa {size:mm} {sense}</translation></message>
 <message><source>control point</source><translation>Festpunkt</translation></message>
+<message><source>control point {point} seems to have moved, by about {size:mm}</source><translation>der Festpunkt {point} scheint sich um etwa {size:mm} verschoben zu haben</translation></message>
 <message><source>datum point</source><translation>Datumspunkt</translation></message>
+<message><source>degrees</source><translation>Grad</translation></message>
 <message><source>derived</source><translation>abgeleitet</translation></message>
 <message><source>differs from the register</source><translation>weicht vom Register ab</translation></message>
 <message><source>differs, by {} sd</source><translation>weicht ab, um {} Stdabw.</translation></message>
@@ -928,13 +1016,23 @@
 <message><source>failed</source><translation>nicht bestanden</translation></message>
 <message><source>fault</source><translation>Fehler</translation></message>
 <message><source>feet</source><translation>Fuss</translation></message>
+<message><source>fix a height</source><translation>eine Höhe festhalten</translation></message>
+<message><source>fix a point</source><translation>einen Punkt festhalten</translation></message>
+<message><source>fix a second point or add a distance</source><translation>einen zweiten Punkt festhalten oder eine Strecke hinzufügen</translation></message>
+<message><source>fix a second point or add an azimuth</source><translation>einen zweiten Punkt festhalten oder ein Azimut hinzufügen</translation></message>
+<message><source>fix three heights or add zenith angles</source><translation>drei Höhen festhalten oder Zenitwinkel hinzufügen</translation></message>
 <message><source>fixed point</source><translation>Festpunkt</translation></message>
 <message><source>folded</source><translation>umgeklappt</translation></message>
+<message><source>follows from other exact rows or from fixed points</source><translation>folgt aus anderen exakten Zeilen oder aus Festpunkten</translation></message>
+<message><source>gon</source><translation>Gon</translation></message>
+<message><source>height</source><translation>Höhe</translation></message>
 <message><source>held fixed, so this run says nothing of its precision</source><translation>festgehalten, daher sagt dieser Lauf nichts über seine Genauigkeit</translation></message>
 <message><source>in column {header}, {cause}</source><translation>Spalte {header}: {cause}</translation></message>
 <message><source>in the source</source><translation>in der Quelle</translation></message>
 <message><source>in the target</source><translation>im Ziel</translation></message>
 <message><source>instrument height</source><translation>Instrumentenhöhe</translation></message>
+<message><source>involves a point or an orientation that is undetermined</source><translation>betrifft einen Punkt oder eine Orientierung, die unbestimmt sind</translation></message>
+<message><source>involves a point that is undetermined</source><translation>betrifft einen unbestimmten Punkt</translation></message>
 <message><source>it has no partner in the layer</source><translation>kein Partner im Layer</translation></message>
 <message><source>it has no precision figure</source><translation>keine Genauigkeitsangabe</translation></message>
 <message><source>it has no reliability figure</source><translation>keine Zuverlässigkeitsangabe</translation></message>
@@ -947,6 +1045,7 @@
 <message><source>its run failed a test, so its precision figure does not hold</source><translation>sein Lauf hat einen Test nicht bestanden, daher gilt seine Genauigkeit nicht</translation></message>
 <message><source>latitude and longitude need a CRS</source><translation>Breite und Länge brauchen ein KBS</translation></message>
 <message><source>left out</source><translation>weggelassen</translation></message>
+<message><source>likely a blunder; it also strains the rows around it</source><translation>wahrscheinlich ein grober Fehler; er belastet auch die Zeilen ringsum</translation></message>
 <message><source>limit</source><translation>Grenzwert</translation></message>
 <message><source>line {line} ({cause})</source><translation>Zeile {line} ({cause})</translation></message>
 <message><source>line {number}</source><translation>Zeile {number}</translation></message>
@@ -958,35 +1057,46 @@
 <message><source>no figure</source><translation>ohne Wert</translation></message>
 <message><source>no limit applies to it</source><translation>keine Toleranz anwendbar</translation></message>
 <message><source>no observation has the id '{name}'. Correct it</source><translation>keine Beobachtung hat die Nummer '{name}'. Korrigieren Sie sie</translation></message>
+<message><source>no observation in use</source><translation>keine verwendete Beobachtung</translation></message>
 <message><source>no point, or nothing measured</source><translation>kein Punkt oder nichts gemessen</translation></message>
 <message><source>none</source><translation>keines</translation></message>
+<message><source>not checked in every direction</source><translation>nicht in jeder Richtung kontrolliert</translation></message>
 <message><source>not compared: see the warnings</source><translation>nicht verglichen: siehe Warnungen</translation></message>
 <message><source>not precise enough</source><translation>nicht genau genug</translation></message>
 <message><source>not recorded</source><translation>nicht erfasst</translation></message>
 <message><source>not reliable enough</source><translation>nicht zuverlässig genug</translation></message>
 <message><source>not testable</source><translation>nicht prüfbar</translation></message>
 <message><source>not trusted</source><translation>nicht vertrauenswürdig</translation></message>
+<message><source>nothing checks this condition</source><translation>nichts kontrolliert diese Bedingung</translation></message>
 <message><source>observation</source><translation>Beobachtung</translation></message>
+<message><source>only the exact rows determine it, so it has no first stage</source><translation>nur die exakten Zeilen bestimmen ihn, darum hat er keine erste Stufe</translation></message>
 <message><source>outside the common points</source><translation>ausserhalb der Passpunkte</translation></message>
 <message><source>over 1000 ppm</source><translation>über 1000 ppm</translation></message>
 <message><source>over the threshold that only a few may exceed</source><translation>über der Schwelle, die nur wenige überschreiten dürfen</translation></message>
 <message><source>p/P after</source><translation>p/P nachher</translation></message>
 <message><source>p/P before</source><translation>p/P vorher</translation></message>
+<message><source>packed DDD.MMSS</source><translation>gepackte GGG.MMSS</translation></message>
 <message><source>parcel, with its area ± sd</source><translation>Parzelle, mit Fläche ± σ</translation></message>
 <message><source>pass</source><translation>erfüllt</translation></message>
 <message><source>pass, over 75 % of the limit</source><translation>erfüllt, über 75 % des Grenzwerts</translation></message>
 <message><source>pass, up to 75 % of the limit</source><translation>erfüllt, bis 75 % des Grenzwerts</translation></message>
 <message><source>passed</source><translation>bestanden</translation></message>
+<message><source>position</source><translation>Lage</translation></message>
 <message><source>precise enough, but it rests on an observation that nothing checks</source><translation>genau genug, beruht aber auf einer unkontrollierten Beobachtung</translation></message>
 <message><source>precision unknown</source><translation>Genauigkeit unbekannt</translation></message>
 <message><source>projected coordinates</source><translation>projizierten Koordinaten</translation></message>
+<message><source>pyproj is missing, so it was not checked whether the observations need reducing to the grid.</source><translation>pyproj fehlt, darum wurde nicht geprüft, ob die Beobachtungen ins Gitter zu reduzieren sind.</translation></message>
 <message><source>r is the share of an error that shows in the row's own residual: 0 is unchecked, above 0.3 is good. Blunder is by how much the value seems too large; detectable is the least error that the test would find.</source><translation>r ist der Anteil eines Fehlers, der sich in der eigenen Verbesserung der Zeile zeigt: 0 ist unkontrolliert, über 0,3 ist gut. Grober Fehler gibt an, um wie viel der Wert zu gross scheint; aufdeckbar ist der kleinste Fehler, den der Test fände.</translation></message>
 <message><source>removed</source><translation>entfernt</translation></message>
 <message><source>residual</source><translation>Restklaffe</translation></message>
 <message><source>residual, magnified {} times</source><translation>Restklaffe, {}-fach vergrössert</translation></message>
+<message><source>rests on an observation that nothing checks</source><translation>beruht auf einer Beobachtung, die nichts kontrolliert</translation></message>
+<message><source>rotation</source><translation>Drehung</translation></message>
 <message><source>row {number}</source><translation>Datensatz {number}</translation></message>
 <message><source>row {}</source><translation>Zeile {}</translation></message>
 <message><source>rows {numbers}</source><translation>Datensätze {numbers}</translation></message>
+<message><source>scale</source><translation>Massstab</translation></message>
+<message><source>scale error: {distances} are about {size:ppm} {sense}</source><translation>Massstabsfehler: {distances} sind etwa {size:ppm} {sense}</translation></message>
 <message><source>sd</source><translation>Stdabw.</translation></message>
 <message><source>sd after</source><translation>Stdabw. nachher</translation></message>
 <message><source>sd before</source><translation>Stdabw. vorher</translation></message>
@@ -999,6 +1109,7 @@
 <message><source>suspect or removed</source><translation>verdächtig oder entfernt</translation></message>
 <message><source>suspect, removed or check</source><translation>verdächtig, entfernt oder Kontrolle</translation></message>
 <message><source>target height</source><translation>Zielhöhe</translation></message>
+<message><source>the Earth's curvature is not allowed for</source><translation>die Erdkrümmung ist nicht berücksichtigt</translation></message>
 <message><source>the GNSS solution had no fixed ambiguities</source><translation>die GNSS-Lösung hatte keine festgesetzten Mehrdeutigkeiten</translation></message>
 <message><source>the area of the CRS</source><translation>dem Gebiet des KBS</translation></message>
 <message><source>the attribute {name} is missing</source><translation>das Attribut {name} fehlt</translation></message>
@@ -1007,18 +1118,31 @@
 <message><source>the covariance in {header} exceeds the product of sd_east and sd_north. Give it in the square of their unit</source><translation>die Kovarianz in {header} übersteigt das Produkt von sd_east und sd_north. Geben Sie sie im Quadrat ihrer Einheit an</translation></message>
 <message><source>the covariances are impossible</source><translation>die Kovarianzen sind unmöglich</translation></message>
 <message><source>the difference exceeds the limit</source><translation>die Differenz überschreitet den Grenzwert</translation></message>
+<message><source>the distances from {point} are about {size:mm} {sense}</source><translation>die Strecken von {point} sind etwa {size:mm} {sense}</translation></message>
+<message><source>the distances of the group {group}</source><translation>die Strecken der Gruppe {group}</translation></message>
 <message><source>the element Units is missing</source><translation>das Element Units fehlt</translation></message>
 <message><source>the entry '{entry}' is missing or empty. Add it</source><translation>der Eintrag '{entry}' fehlt oder ist leer. Ergänzen Sie ihn</translation></message>
 <message><source>the entry '{entry}' is not known here. Use one of: {words}</source><translation>der Eintrag '{entry}' ist hier unbekannt. Möglich sind: {words}</translation></message>
 <message><source>the entry '{name}' is missing or cannot be used</source><translation>der Eintrag '{name}' fehlt oder ist unbrauchbar</translation></message>
+<message><source>the exact rows {rows}</source><translation>den exakten Zeilen {rows}</translation></message>
 <message><source>the file's name</source><translation>dem Dateinamen</translation></message>
 <message><source>the fixed point {name} is given again with other coordinates</source><translation>der Festpunkt {name} kommt nochmals mit anderen Koordinaten vor</translation></message>
+<message><source>the fixed points or other exact rows</source><translation>den Festpunkten oder anderen exakten Zeilen</translation></message>
 <message><source>the geometry</source><translation>der Geometrie</translation></message>
+<message><source>the ids {named} and {meant} seem exchanged</source><translation>die Nummern {named} und {meant} scheinen vertauscht</translation></message>
+<message><source>the instrument height at {point} seems to be {fitting:.3f} in place of {booked:.3f}</source><translation>die Instrumentenhöhe auf {point} scheint {fitting:.3f} statt {booked:.3f} zu sein</translation></message>
+<message><source>the instrument seems to have stood about {size:mm} beside {point}</source><translation>das Instrument scheint etwa {size:mm} neben {point} gestanden zu haben</translation></message>
 <message><source>the line's {meaning} is not clearly at one point. Snap its end to the point</source><translation>das Linienende für {meaning} liegt nicht eindeutig bei einem Punkt. Fangen Sie es auf den Punkt</translation></message>
+<message><source>the observations contradict this condition</source><translation>die Beobachtungen widersprechen dieser Bedingung</translation></message>
+<message><source>the observations do not determine its height</source><translation>die Beobachtungen bestimmen seine Höhe nicht</translation></message>
+<message><source>the observations do not determine its position</source><translation>die Beobachtungen bestimmen seine Lage nicht</translation></message>
+<message><source>the observations seem to be reduced twice</source><translation>die Beobachtungen scheinen doppelt reduziert</translation></message>
 <message><source>the parcel's point {name} has no coordinates</source><translation>der Punkt {name} der Parzelle hat keine Koordinaten</translation></message>
 <message><source>the point has no id. Give it one, or delete the row</source><translation>der Punkt hat keine Nummer. Geben Sie ihm eine, oder löschen Sie die Zeile</translation></message>
 <message><source>the point is undetermined</source><translation>der Punkt ist unbestimmt</translation></message>
 <message><source>the pointings to this target disagree</source><translation>die Zielungen zu diesem Ziel widersprechen sich</translation></message>
+<message><source>the reduction lacks the site's height</source><translation>der Reduktion fehlt die Höhe des Gebiets</translation></message>
+<message><source>the reduction to the grid is missing</source><translation>die Reduktion ins Gitter fehlt</translation></message>
 <message><source>the section's length in column {header} is below 0. Correct it</source><translation>die Länge der Strecke in Spalte {header} ist negativ. Korrigieren Sie sie</translation></message>
 <message><source>the station is held at the instrument's own result</source><translation>die Station wird auf dem Ergebnis des Instruments festgehalten</translation></message>
 <message><source>the unknown record '{record}'</source><translation>der unbekannte Datensatz '{record}'</translation></message>
@@ -1026,8 +1150,12 @@
 <message><source>the unknown unit '{unit}'</source><translation>die unbekannte Einheit '{unit}'</translation></message>
 <message><source>their range, which is Swiss</source><translation>ihrem schweizerischen Wertebereich</translation></message>
 <message><source>this id is also in {at}, with other coordinates, role or errors. Rename or delete one</source><translation>diese Nummer steht auch in {at}, mit anderen Koordinaten, anderer Rolle oder anderen Fehlern. Benennen Sie einen Punkt um, oder löschen Sie ihn</translation></message>
+<message><source>tilt</source><translation>Neigung</translation></message>
 <message><source>too little redundancy to tell</source><translation>zu wenig Redundanz für eine Aussage</translation></message>
+<message><source>too long</source><translation>zu lang</translation></message>
+<message><source>too short</source><translation>zu kurz</translation></message>
 <message><source>transformed point</source><translation>transformierter Punkt</translation></message>
+<message><source>transposed digits: {fitting} fits in place of {booked}</source><translation>Zahlendreher: {fitting} passt statt {booked}</translation></message>
 <message><source>trusted</source><translation>vertrauenswürdig</translation></message>
 <message><source>unchecked</source><translation>unkontrolliert</translation></message>
 <message><source>unchecked point</source><translation>unkontrollierter Punkt</translation></message>
@@ -1039,14 +1167,19 @@
 <message><source>warning</source><translation>Warnung</translation></message>
 <message><source>weighted control point</source><translation>gewichteter Festpunkt</translation></message>
 <message><source>without a match</source><translation>ohne Zuordnung</translation></message>
+<message><source>wrong target height: {fitting:.3f} fits in place of {booked:.3f}</source><translation>falsche Zielhöhe: {fitting:.3f} passt statt {booked:.3f}</translation></message>
+<message><source>wrong target id: the value fits point {meant}</source><translation>falsche Zielnummer: Der Wert passt zum Punkt {meant}</translation></message>
 <message><source>yards</source><translation>Yards</translation></message>
 <message><source>yes</source><translation>ja</translation></message>
+<message><source>{assumption} That can move points by up to {shift:mm}.</source><translation>{assumption} Das kann Punkte um bis zu {shift:mm} verschieben.</translation></message>
 <message><source>{cause}. Choose another layer or file.</source><translation>{cause}. Wählen Sie einen anderen Layer oder eine andere Datei.</translation></message>
+<message><source>{clauses:clauses}</source><translation>{clauses:clauses}</translation></message>
 <message><source>{count:,} levelling loops close within {gap:mm}.</source><translation>{count:,} Nivellementsschleifen schliessen innerhalb von {gap:mm}.</translation></message>
 <message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} Beobachtungen sind miteinander korreliert; die Grenze ist {limit:,}.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} Beobachtungen haben kein sd und erhalten es aus dem Instrumentenmodell.</translation></message>
 <message><source>{count:,} points are drawn in a local frame, because no control places them. The adjustment does not use these coordinates.</source><translation>{count:,} Punkte sind in einem lokalen System gezeichnet, weil kein Festpunkt sie lagert. Die Ausgleichung verwendet diese Koordinaten nicht.</translation></message>
 <message><source>{count:,} vertices were added to edges on which a neighbour has one, so that no gap opens.</source><translation>{count:,} Stützpunkte wurden in Kanten eingefügt, auf denen ein Nachbar einen hat, damit keine Lücke entsteht.</translation></message>
+<message><source>{count} of {total} conditions do not close. Check the observations that are in most of them: {rows}.</source><translation>{count} von {total} Bedingungen schliessen nicht. Prüfen Sie die Beobachtungen, die in den meisten davon stehen: {rows}.</translation></message>
 <message><source>{file} cannot take several tables, because its path has an apostrophe. Give the output {name} a file of its own.</source><translation>{file} kann nicht mehrere Tabellen aufnehmen, weil der Pfad einen Apostroph enthält. Geben Sie der Ausgabe {name} eine eigene Datei.</translation></message>
 <message><source>{file} declares an XML entity, which is refused for safety. Write its text out in place.</source><translation>{file} deklariert eine XML-Entität, was aus Sicherheitsgründen abgelehnt wird. Schreiben Sie ihren Text aus.</translation></message>
 <message><source>{file} does not state its angle unit, and this one was assumed: {unit}. Check an angle, or add label 23.</source><translation>{file} nennt keine Winkeleinheit; angenommen wurde: {unit}. Prüfen Sie einen Winkel, oder ergänzen Sie Label 23.</translation></message>
@@ -1126,6 +1259,10 @@
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>{path} lässt sich nicht schreiben: {cause}. Wählen Sie einen anderen Ort.</translation></message>
 <message><source>{path} is not a file. Check the path.</source><translation>{path} ist keine Datei. Prüfen Sie den Pfad.</translation></message>
 <message><source>{rows:count} of {count} pairs do not fit, which is too many to be sure of the rest. Check whether a layer mixes two coordinate systems or two surveys.</source><translation>{rows:count} von {count} Paaren passen nicht; das sind zu viele, um des Rests sicher zu sein. Prüfen Sie, ob ein Layer zwei Koordinatensysteme oder zwei Aufnahmen mischt.</translation></message>
+<message><source>{second} lies only {gap:mm} from {first}. If they are one mark, enter {first} as same_as of {second}; the observations then check each other.</source><translation>{second} liegt nur {gap:mm} neben {first}. Ist es dasselbe Zeichen, tragen Sie bei {second} unter same_as {first} ein; dann kontrollieren sich die Beobachtungen gegenseitig.</translation></message>
+<message><source>{size:.1f} arc seconds</source><translation>{size:.1f} Bogensekunden</translation></message>
+<message><source>{size:.1f} mgon</source><translation>{size:.1f} mgon</translation></message>
+<message><source>{size:mm}</source><translation>{size:mm}</translation></message>
 <message><source>{table} and {checks} have no pair with the coordinates to compare, other than the layer's own control. Check that both have positions, or heights if you judge those.</source><translation>{table} und {checks} haben ausser den eigenen Festpunkten des Layers kein Paar mit den zu vergleichenden Koordinaten. Prüfen Sie, ob beide eine Lage haben, oder Höhen, wenn Sie diese beurteilen.</translation></message>
 <message><source>{table} and {checks} share no id. Choose the id fields, or match by place.</source><translation>{table} und {checks} haben keine gemeinsame Nummer. Wählen Sie die Nummernfelder, oder ordnen Sie nach Lage zu.</translation></message>
 <message><source>{table} cannot be transformed from {source} to {target}. Check its CRS.</source><translation>{table} kann nicht von {source} nach {target} transformiert werden. Prüfen Sie das KBS.</translation></message>
@@ -1195,6 +1332,8 @@
 <message><source>{table}: {headers} is not used. If it holds the standard deviations, name it sd.</source><translation>{table}: {headers} wird nicht verwendet. Stehen dort die Standardabweichungen, so nennen Sie die Spalte sd.</translation></message>
 <message><source>{table}: {headers} is not used. The errors of weighted points are read from sd_east, sd_north and sd_height in mm, and corr_en or cov_en.</source><translation>{table}: {headers} wird nicht verwendet. Die Fehler gewichteter Punkte werden aus sd_east, sd_north und sd_height in mm sowie aus corr_en oder cov_en gelesen.</translation></message>
 <message><source>{turn} to the full circle</source><translation>{turn} auf den Vollkreis</translation></message>
+<message><source>{value} is not one of: {options}.</source><translation>{value} ist keines von: {options}.</translation></message>
+<message><source>{what} of {name}</source><translation>{what} von {name}</translation></message>
 <message><source>{} % ellipse, magnified {} times</source><translation>{}-%-Ellipse, {}-fach vergrössert</translation></message>
 <message><source>{} features reach outside the common points. The fit is less certain there.</source><translation>{} Objekte reichen über die Passpunkte hinaus. Dort ist die Einpassung unsicherer.</translation></message>
 <message><source>{} needs Python packages that are missing: {}. {} Then restart QGIS.</source><translation>{} braucht Python-Pakete, die fehlen: {}. {} Starten Sie dann QGIS neu.</translation></message>

@@ -20,10 +20,12 @@
 <message><source>2: the conditions alone</source><translation>2 : conditions seules</translation></message>
 <message><source>A GeoTIFF file, with its style beside it.</source><translation>Un fichier GeoTIFF, accompagné de son style.</translation></message>
 <message><source>A PDF or PNG file.</source><translation>Un fichier PDF ou PNG.</translation></message>
+<message><source>A blunder may still be in the result. Do not use it yet.</source><translation>Une faute peut subsister dans le résultat. Ne l'utilisez pas encore.</translation></message>
 <message><source>A difference is the check point minus the layer. RMSE is the root of their mean square.</source><translation>Un écart est le point de contrôle moins la couche. L'EMQ est la racine de leur carré moyen.</translation></message>
 <message><source>A difference of 20 ppm is the factor 1.00002.</source><translation>Un écart de 20 ppm correspond au facteur 1.00002.</translation></message>
 <message><source>A later edition exists. Check which one applies to your work.</source><translation>Il existe une édition plus récente. Vérifiez laquelle s'applique à votre travail.</translation></message>
 <message><source>A line's closure does not check single offsets. Tie distances do.</source><translation>La fermeture d'une ligne ne contrôle pas chaque ordonnée. Les distances de contrôle le font.</translation></message>
+<message><source>A plan needs rough coordinates for every point. Give them for: {points}.</source><translation>Un projet demande des coordonnées approchées pour chaque point. Donnez-les pour : {points}.</translation></message>
 <message><source>A point layer, or a table with east and north.</source><translation>Une couche de points, ou une table avec east et north.</translation></message>
 <message><source>A positive value means that the measured lengths are too long by that much.</source><translation>Une valeur positive signifie que les longueurs mesurées sont trop longues d'autant.</translation></message>
 <message><source>A priori trusts the given standard deviations. A posteriori scales them by the scatter of the residuals.</source><translation>A priori se fie aux écarts-types donnés. A posteriori les ajuste à la dispersion des résidus.</translation></message>
@@ -42,7 +44,6 @@
 <message><source>Accuracy by group</source><translation>Précision par groupe</translation></message>
 <message><source>Accuracy map</source><translation>Carte de précision</translation></message>
 <message><source>Accuracy surface</source><translation>Surface de précision</translation></message>
-<message><source>Add a distance.</source><translation>Ajoutez une distance.</translation></message>
 <message><source>Add common points.</source><translation>Ajoutez des points communs.</translation></message>
 <message><source>Add control points, or adjust the tables as a free network.</source><translation>Ajoutez des points de rattachement, ou compensez les tables en réseau libre.</translation></message>
 <message><source>Add independent observations.</source><translation>Ajoutez des observations indépendantes.</translation></message>
@@ -72,6 +73,7 @@
 <message><source>All source points; at common points the residuals in mm.</source><translation>Tous les points source ; aux points communs, les résidus en mm.</translation></message>
 <message><source>All three give the same result by different computations.</source><translation>Les trois donnent le même résultat par des calculs différents.</translation></message>
 <message><source>Also the name of the layout.</source><translation>C'est aussi le nom de la mise en page.</translation></message>
+<message><source>An error in observation {rows} would explain as much as a shift of {points}. Check it too.</source><translation>Une faute dans l'observation {rows} expliquerait autant qu'un déplacement de {points}. Vérifiez-la aussi.</translation></message>
 <message><source>An error in {other} would explain the misfit as well as one in {one}. Check both, or add a common point near them.</source><translation>Une faute en {other} expliquerait l'écart aussi bien qu'une faute en {one}. Vérifiez les deux, ou ajoutez un point commun à proximité.</translation></message>
 <message><source>An overview, then tiles at this scale wherever there are points.</source><translation>Une vue d'ensemble, puis des feuilles à cette échelle là où il y a des points.</translation></message>
 <message><source>An own limit is given together with a standard. Choose the standard 'Own limits', or leave the limit empty.</source><translation>Une limite personnelle est donnée avec une norme. Choisissez 'Limites personnelles', ou laissez la limite vide.</translation></message>
@@ -100,6 +102,7 @@
 <message><source>Austria (2016), GNSS tie to the control</source><translation>Autriche (2016), rattachement GNSS aux points fixes</translation></message>
 <message><source>Austria (2016), boundary point</source><translation>Autriche (2016), point limite</translation></message>
 <message><source>Austria (2016), terrestrial survey point</source><translation>Autriche (2016), point de levé terrestre</translation></message>
+<message><source>Azimuths and vectors are taken to count from grid north. If they count from true north, give them the type true_azimuth, or local_east and local_north.</source><translation>Gisements et vecteurs sont comptés depuis le nord de la projection. S'ils partent du nord géographique, donnez-leur le type true_azimuth, ou local_east et local_north.</translation></message>
 <message><source>Background</source><translation>Fond de carte</translation></message>
 <message><source>Blunder</source><translation>Faute</translation></message>
 <message><source>Blunders</source><translation>Fautes</translation></message>
@@ -115,17 +118,22 @@
 <message><source>Change</source><translation>Variation</translation></message>
 <message><source>Check against measured points</source><translation>Comparer à des points de contrôle</translation></message>
 <message><source>Check control points</source><translation>Vérifier les points de rattachement</translation></message>
+<message><source>Check it against the field book, and correct h_station.</source><translation>Comparez-la au carnet de terrain et corrigez h_station.</translation></message>
+<message><source>Check its mark and its coordinates, or release it by the role new.</source><translation>Vérifiez son repère et ses coordonnées, ou libérez-le par le rôle new.</translation></message>
 <message><source>Check of the computation, [p/P]</source><translation>Contrôle du calcul, [p/P]</translation></message>
 <message><source>Check points</source><translation>Points de contrôle</translation></message>
 <message><source>Check points compared</source><translation>Points de contrôle comparés</translation></message>
 <message><source>Check points without a match</source><translation>Points de contrôle sans homologue</translation></message>
-<message><source>Check that these conditions really hold: {}.</source><translation>Vérifiez que ces conditions sont bien réelles : {}.</translation></message>
+<message><source>Check the centring, or give that station a name of its own.</source><translation>Vérifiez le centrage, ou donnez à cette station son propre nom.</translation></message>
 <message><source>Check the common points of the folded triangles.</source><translation>Vérifiez les points communs des triangles repliés.</translation></message>
+<message><source>Check the instrument's index error, or measure in both faces.</source><translation>Vérifiez l'erreur d'index de l'instrument, ou mesurez dans les deux positions.</translation></message>
 <message><source>Check the marks and the coordinates. If they have moved, set their role to new and adjust again.</source><translation>Vérifiez les repères et les coordonnées. S'ils ont bougé, mettez leur rôle à new et compensez de nouveau.</translation></message>
 <message><source>Check the marks and the layer at: {}.</source><translation>Vérifiez les repères et la couche en : {}.</translation></message>
-<message><source>Check the observations that are in most of them: {}.</source><translation>Vérifiez les observations qui figurent dans la plupart d'entre elles : {}.</translation></message>
-<message><source>Check the suspect observations against the field book, first of all: {}. One error also strains its neighbours.</source><translation>Comparez les observations suspectes au carnet de terrain, d'abord : {}. Une faute pèse aussi sur ses voisines.</translation></message>
+<message><source>Check the prism constant that was set at that station.</source><translation>Vérifiez la constante de prisme réglée à cette station.</translation></message>
+<message><source>Check the prism constant, or estimate the constant as an unknown.</source><translation>Vérifiez la constante de prisme, ou estimez la constante comme inconnue.</translation></message>
+<message><source>Check the reduction to the grid, its heights and the control's scale, or estimate the scale as an unknown.</source><translation>Vérifiez la réduction à la projection, ses altitudes et l'échelle des points fixes, ou estimez l'échelle comme inconnue.</translation></message>
 <message><source>Check the units.</source><translation>Vérifiez les unités.</translation></message>
+<message><source>Check these observations against the field book: {}.</source><translation>Comparez ces observations au carnet de terrain : {}.</translation></message>
 <message><source>Check these points, or drop them: {}.</source><translation>Vérifiez ces points, ou écartez-les : {}.</translation></message>
 <message><source>Check tolerances</source><translation>Vérifier les tolérances</translation></message>
 <message><source>Checked</source><translation>Contrôlé</translation></message>
@@ -191,6 +199,7 @@
 <message><source>Differences</source><translation>Écarts</translation></message>
 <message><source>Differences over {}</source><translation>Écarts de plus de {}</translation></message>
 <message><source>Discrepancy (mm)</source><translation>Écart (mm)</translation></message>
+<message><source>Distances alone do not tell left from right: the result may be the network's mirror image. Give a further point rough coordinates.</source><translation>Les distances seules ne distinguent pas la gauche de la droite : le résultat peut être le réseau en miroir. Donnez des coordonnées approchées à un point de plus.</translation></message>
 <message><source>Distribution of residuals</source><translation>Répartition des résidus</translation></message>
 <message><source>Draw error ellipses</source><translation>Dessiner les ellipses d'erreur</translation></message>
 <message><source>Draw the points' shifts</source><translation>Dessiner les déplacements des points</translation></message>
@@ -203,6 +212,7 @@
 <message><source>Each residual divided by its own standard deviation. Sound observations follow the curve.</source><translation>Chaque résidu divisé par son propre écart-type. Les bonnes observations suivent la courbe.</translation></message>
 <message><source>Each side once, with its length, and its precision in mm.</source><translation>Chaque côté une fois, avec sa longueur et sa précision en mm.</translation></message>
 <message><source>East</source><translation>Est</translation></message>
+<message><source>East and north seem swapped (or the angles run anticlockwise): the observations only fit the mirror image of the points. Exchange the two columns; in Swiss and German usage Y is east.</source><translation>Est et nord semblent permutés (ou les angles tournent en sens antihoraire) : les observations ne conviennent qu'aux points en miroir. Échangez les deux colonnes ; en Suisse et en Allemagne, Y est l'est.</translation></message>
 <message><source>Edition</source><translation>Édition</translation></message>
 <message><source>Ellipses and arrows</source><translation>Ellipses et flèches</translation></message>
 <message><source>Empty: the network, or a small site without its distant control.</source><translation>Vide : le réseau, ou un petit site sans ses points d'appui lointains.</translation></message>
@@ -322,6 +332,7 @@
 <message><source>Inverse distance</source><translation>Inverse de la distance</translation></message>
 <message><source>Inverse transformation</source><translation>Transformation inverse</translation></message>
 <message><source>Invert transformation</source><translation>Inverser une transformation</translation></message>
+<message><source>It {rivals}. Measure again to decide.</source><translation>Doute : {rivals}. Remesurez pour trancher.</translation></message>
 <message><source>Its format is recognised by its content.</source><translation>Son format est reconnu à son contenu.</translation></message>
 <message><source>Judge</source><translation>Juger</translation></message>
 <message><source>Judge by precision alone where a point rests on an observation that nothing checks.</source><translation>Juger sur la seule précision là où un point repose sur une observation non contrôlée.</translation></message>
@@ -348,6 +359,7 @@
 <message><source>Length (m)</source><translation>Longueur (m)</translation></message>
 <message><source>Let unchecked points pass</source><translation>Accepter les points non contrôlés</translation></message>
 <message><source>Levelling loops</source><translation>Boucles de nivellement</translation></message>
+<message><source>Likely cause: {cause}.</source><translation>Cause probable : {cause}.</translation></message>
 <message><source>Limit</source><translation>Limite</translation></message>
 <message><source>Lines</source><translation>Lignes</translation></message>
 <message><source>Lines that fail</source><translation>Lignes hors tolérance</translation></message>
@@ -381,7 +393,7 @@
 <message><source>Measured</source><translation>Mesuré</translation></message>
 <message><source>Measured independently; they must not have served to make the layer.</source><translation>Mesurés indépendamment ; ils ne doivent pas avoir servi à établir la couche.</translation></message>
 <message><source>Measurement lines</source><translation>Lignes de mesure</translation></message>
-<message><source>Mend that run first.</source><translation>Corrigez d'abord ce calcul.</translation></message>
+<message><source>Mend the faults below, worst first.</source><translation>Corrigez les fautes ci-dessous, la plus grave d'abord.</translation></message>
 <message><source>Meshes</source><translation>Mailles</translation></message>
 <message><source>Meshes (triangles)</source><translation>Mailles (triangles)</translation></message>
 <message><source>Method</source><translation>Méthode</translation></message>
@@ -400,14 +412,23 @@
 <message><source>Name of the layout</source><translation>Nom de la mise en page</translation></message>
 <message><source>Name of the style</source><translation>Nom du style</translation></message>
 <message><source>Needed if the file has several classes.</source><translation>Nécessaire si le fichier a plusieurs classes.</translation></message>
+<message><source>Neither a length nor coordinates give the network its size, so all lengths and their precision have an arbitrary scale. Add a distance, or give two points their coordinates.</source><translation>Ni longueur ni coordonnées ne donnent sa taille au réseau : les longueurs et leur précision ont une échelle arbitraire. Ajoutez une distance ou donnez leurs coordonnées à deux points.</translation></message>
 <message><source>Neither layer has a field '{name}'. Choose the field that marks check points.</source><translation>Aucune des couches n'a de champ '{name}'. Choisissez le champ qui marque les points de contrôle.</translation></message>
 <message><source>Network</source><translation>Réseau</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Aucun point commun utilisé ne se distingue des autres.</translation></message>
+<message><source>No known height is tied to these points, so only their plane position is given: {points}.</source><translation>Aucune altitude connue n'est rattachée à ces points ; seule leur position planimétrique est donnée : {points}.</translation></message>
 <message><source>No limit was given. The largest value is {} mm.</source><translation>Aucune tolérance n'est donnée. La plus grande valeur est {} mm.</translation></message>
+<message><source>No observation in use determines these points: {points}.</source><translation>Aucune observation utilisée ne détermine ces points : {points}.</translation></message>
 <message><source>No observation names the control point {control}, but the new point {name} has almost its name. If they are one mark, correct the name, or give {name} the value {control} in the point column same_as.</source><translation>Aucune observation ne cite le point de rattachement {control}, mais le point nouveau {name} porte presque son nom. S'il s'agit du même repère, corrigez le nom, ou donnez à {name} la valeur {control} dans la colonne same_as des points.</translation></message>
 <message><source>No observation names the control point {control}, but the new point {name} lies {gap:mm} from it. If they are one mark, give {name} the value {control} in the point column same_as.</source><translation>Aucune observation ne cite le point de rattachement {control}, mais le point nouveau {name} en est à {gap:mm}. S'il s'agit du même repère, donnez à {name} la valeur {control} dans la colonne same_as des points.</translation></message>
+<message><source>No observation touches a fixed or weighted point, so there is no control to check. Set the roles.</source><translation>Aucune observation ne touche un point fixe ou pondéré ; il n'y a rien à contrôler. Définissez les rôles.</translation></message>
+<message><source>No point has a height, so the heights are in a local frame.</source><translation>Aucun point n'a d'altitude ; les altitudes sont dans un repère local.</translation></message>
+<message><source>No point has coordinates, so the place in the grid is unknown and the observations cannot be reduced to it. Give one point rough coordinates, or turn the reduction off.</source><translation>Aucun point n'a de coordonnées : le lieu dans la projection est inconnu et les observations ne peuvent y être réduites. Donnez des coordonnées approchées à un point, ou désactivez la réduction.</translation></message>
 <message><source>No point of the control layer {table} is in the survey. Its ids are {own}, the survey's {others}. Make them match.</source><translation>Aucun point de la couche de rattachement {table} ne figure dans le levé. Ses identifiants sont {own}, ceux du levé {others}. Faites-les concorder.</translation></message>
 <message><source>No point of {checks} lies within {radius:g} m of a point or vertex of {table}. Check the CRS and the id fields, or widen the search radius.</source><translation>Aucun point de {checks} n'est à moins de {radius:g} m d'un point ou sommet de {table}. Vérifiez le SCR et les champs identifiants, ou élargissez le rayon de recherche.</translation></message>
+<message><source>No position follows from the observations of these points, so they are undetermined: {points}. Check their ids and add observations; if those should suffice, give rough coordinates.</source><translation>Aucune position ne découle des observations de ces points, qui restent indéterminés : {points}. Vérifiez leurs numéros et ajoutez des observations ; si elles devraient suffire, donnez des coordonnées approchées.</translation></message>
+<message><source>No real height is given, so the lengths were reduced as if measured at height 0. Give the mean height: the site may well lie {height:.0f} m higher.</source><translation>Aucune altitude réelle n'est donnée ; les longueurs ont donc été réduites comme mesurées à l'altitude 0. Donnez l'altitude moyenne : le site peut bien être {height:.0f} m plus haut.</translation></message>
+<message><source>No variance of their own shows in these groups, so they keep their standard deviations: {groups}. Their values may be computed rather than measured, or the errors of held control outweigh them.</source><translation>Ces groupes ne montrent aucune variance propre et gardent leurs écarts-types : {groups}. Leurs valeurs sont peut-être calculées plutôt que mesurées, ou les erreurs des points tenus l'emportent.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Aucun n'échoue, mais tous n'ont pas pu être testés.</translation></message>
 <message><source>None of the {} points is trusted.</source><translation>Aucun des {} points n'est digne de confiance.</translation></message>
 <message><source>None: leave the residuals</source><translation>Aucune : laisser les résidus</translation></message>
@@ -418,6 +439,7 @@
 <message><source>Nothing checks these control points: {}.</source><translation>Rien ne contrôle ces points de rattachement : {}.</translation></message>
 <message><source>Nothing else orients these stations, so an azimuth row holds the instrument's own orientation: {points}.</source><translation>Rien d'autre n'oriente ces stations ; un gisement tient donc l'orientation de l'instrument : {points}.</translation></message>
 <message><source>Observation field: {}</source><translation>Champ des observations : {}</translation></message>
+<message><source>Observation {rows} ({points}) is off by about {sizes}, and is still in the result. Check it against the field book, or switch it off. {details:sentences}</source><translation>L'observation {rows} ({points}) est fausse d'environ {sizes} et reste dans le résultat. Comparez-la au carnet de terrain, ou désactivez-la. {details:sentences}</translation></message>
 <message><source>Observation {rows}: a distance must be above 0. Correct it, or set its use to off if it was not measured.</source><translation>Observation {rows} : une distance doit être supérieure à 0. Corrigez-la, ou mettez use à off si elle n'a pas été mesurée.</translation></message>
 <message><source>Observation {rows}: a width or an area must be above 0. Correct it.</source><translation>Observation {rows} : une largeur ou une surface doit être supérieure à 0. Corrigez-la.</translation></message>
 <message><source>Observation {rows}: it has no value. Give one, or set its use to off or derived.</source><translation>Observation {rows} : elle n'a pas de valeur. Donnez-en une, ou mettez use à off ou derived.</translation></message>
@@ -437,12 +459,16 @@
 <message><source>Of the target and the results, if the target has none.</source><translation>De la cible et des résultats, si la cible n'en a pas.</translation></message>
 <message><source>Of the variance, if it was estimated; 0 if it was known beforehand, or to read the field dof.</source><translation>De la variance, si elle a été estimée ; 0 si elle était connue d'avance, ou pour lire le champ dof.</translation></message>
 <message><source>One HTML page with the verdict, the figures and the settings.</source><translation>Une page HTML avec le verdict, les chiffres et les réglages.</translation></message>
+<message><source>One cause explains the misfit: {cause}. {advice} {details:sentences}</source><translation>Une même cause explique les écarts : {cause}. {advice} {details:sentences}</translation></message>
 <message><source>One for each observed or derived pair of points, at its midpoint.</source><translation>Une par couple de points observé ou dérivé, en son milieu.</translation></message>
 <message><source>One in the plane; in space those about X, Y and Z. Default: none.</source><translation>Une dans le plan ; dans l'espace, celles autour de X, Y et Z. Par défaut : aucune.</translation></message>
+<message><source>One mistake spoils several observations. Do not use the result yet.</source><translation>Une même erreur fausse plusieurs observations. N'utilisez pas encore le résultat.</translation></message>
+<message><source>One of the control points {points} has moved, but they cannot be told apart. Tie in a further control point.</source><translation>L'un des points fixes {points} a bougé, mais on ne peut les distinguer. Rattachez un point fixe de plus.</translation></message>
 <message><source>One of: boundary, other boundary, control; or the classes of the rule file.</source><translation>L'un de : boundary, other boundary, control ; ou les classes du fichier de règle.</translation></message>
 <message><source>One side seems to be in {unit} and the other in metres.</source><translation>Un côté semble être en {unit} et l'autre en mètres.</translation></message>
 <message><source>One unknown for each group of distances, reported in mm.</source><translation>Une inconnue par groupe de distances, donnée en mm.</translation></message>
 <message><source>One unknown for each group of distances, reported in ppm.</source><translation>Une inconnue par groupe de distances, donnée en ppm.</translation></message>
+<message><source>Only the exact rows determine these points, so they have no first stage: {points}.</source><translation>Seules les lignes exactes déterminent ces points, qui n'ont donc pas de première étape : {points}.</translation></message>
 <message><source>Open the example project</source><translation>Ouvrir le projet d'exemple</translation></message>
 <message><source>Orthoptic circles</source><translation>Cercles orthoptiques</translation></message>
 <message><source>Other boundary point</source><translation>Autre point limite</translation></message>
@@ -474,6 +500,7 @@
 <message><source>Point error (mm)</source><translation>Erreur de point (mm)</translation></message>
 <message><source>Point field: {}</source><translation>Champ des points : {}</translation></message>
 <message><source>Point file</source><translation>Fichier de points</translation></message>
+<message><source>Point {points} has {count} coordinates. Give east, north and perhaps a height.</source><translation>Le point {points} a {count} coordonnées. Donnez l'est, le nord et éventuellement une altitude.</translation></message>
 <message><source>Point {points}: a coordinate is beyond any on Earth. Correct it.</source><translation>Point {points} : une coordonnée dépasse toutes celles de la Terre. Corrigez-la.</translation></message>
 <message><source>Point {points}: a standard deviation is absurdly large. Correct it.</source><translation>Point {points} : un écart-type est démesuré. Corrigez-le.</translation></message>
 <message><source>Point {points}: a weighted height needs sd_height above 0. Give it, or set h_role to fixed or new.</source><translation>Point {points} : une altitude pondérée demande un sd_height supérieur à 0. Donnez-le, ou mettez h_role à fixed ou new.</translation></message>
@@ -515,6 +542,7 @@
 <message><source>Refraction coefficient</source><translation>Coefficient de réfraction</translation></message>
 <message><source>Relative ellipses</source><translation>Ellipses relatives</translation></message>
 <message><source>Remove them one by one</source><translation>Les éliminer une à une</translation></message>
+<message><source>Removed as a blunder: {rows} ({points}), off by about {sizes}. Find out why it was wrong. {details:sentences}</source><translation>Écartée comme faute : {rows} ({points}), fausse d'environ {sizes}. Cherchez pourquoi. {details:sentences}</translation></message>
 <message><source>Removed observations</source><translation>Observations éliminées</translation></message>
 <message><source>Repair these parcels: {}.</source><translation>Réparez ces parcelles : {}.</translation></message>
 <message><source>Repair these, or choose another distribution: {}.</source><translation>Réparez celles-ci, ou choisissez une autre répartition : {}.</translation></message>
@@ -572,10 +600,10 @@
 <message><source>Significant</source><translation>Significatif</translation></message>
 <message><source>Similarity (4 parameters)</source><translation>Similitude (4 paramètres)</translation></message>
 <message><source>Similarity shifts, turns and scales. Rigid keeps the scale. Affine also stretches.</source><translation>La similitude translate, tourne et change l'échelle. Rigide garde l'échelle. Affine étire en plus.</translation></message>
+<message><source>Slope distances without a zenith angle do not tell up from down, so these points may fit another place as well: {points}. Give them rough coordinates and heights, or add a zenith angle.</source><translation>Des distances inclinées sans angle zénithal ne distinguent pas le haut du bas ; ces points conviennent peut-être aussi ailleurs : {points}. Donnez-leur coordonnées et altitudes approchées, ou ajoutez un angle zénithal.</translation></message>
 <message><source>Some areas differ significantly from the register.</source><translation>Certaines surfaces diffèrent significativement du registre.</translation></message>
 <message><source>Some checks fail. Do not use the result yet.</source><translation>Certains contrôles échouent. N'utilisez pas encore le résultat.</translation></message>
 <message><source>Some common points do not fit. Do not use the result yet.</source><translation>Certains points communs ne concordent pas. N'utilisez pas encore le résultat.</translation></message>
-<message><source>Some conditions are suspect.</source><translation>Certaines conditions sont suspectes.</translation></message>
 <message><source>Some geometries turned invalid.</source><translation>Certaines géométries sont devenues invalides.</translation></message>
 <message><source>Some lines have no measured length and are unchecked.</source><translation>Certaines lignes n'ont pas de longueur mesurée et ne sont pas contrôlées.</translation></message>
 <message><source>Some names are used again for other places; the later points were renamed: {points}.</source><translation>Certains noms sont réutilisés pour d'autres lieux ; les points suivants ont été renommés : {points}.</translation></message>
@@ -635,6 +663,15 @@
 <message><source>The CRS {crs} is geographic, with coordinates in degrees. Choose a projected CRS, such as the national grid or UTM, or reproject the layer.</source><translation>Le SCR {crs} est géographique, avec des coordonnées en degrés. Choisissez un SCR projeté, comme le système national ou UTM, ou reprojetez la couche.</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Les instructions suisses du temps de Sporrer admettaient 150 m.</translation></message>
 <message><source>The Swiss ordinance was repealed on 2024-01-01. ALTA/NSPS allows 20 mm + 50 ppm for the 95 % relative ellipse.</source><translation>L'ordonnance suisse a été abrogée le 2024-01-01. ALTA/NSPS admet 20 mm + 50 ppm pour l'ellipse relative à 95 %.</translation></message>
+<message><source>The adjustment by conditions does not converge: there is a gross error. Find it with 'Adjust network'.</source><translation>La compensation conditionnelle ne converge pas : il y a une faute. Cherchez-la avec 'Compenser le réseau'.</translation></message>
+<message><source>The adjustment by conditions takes at most {most:,} observations, and this network has {count:,}. Select a part, or use 'Adjust network'.</source><translation>La compensation conditionnelle prend au plus {most:,} observations, et ce réseau en a {count:,}. Choisissez une partie, ou utilisez 'Compenser le réseau'.</translation></message>
+<message><source>The adjustment by coordinates gives nothing to compare with. {cause:sentences}</source><translation>La compensation par coordonnées ne donne rien à comparer. {cause:sentences}</translation></message>
+<message><source>The adjustment does not converge. These points still move: {points}. Their observations may not fit together (distances that cannot meet, a wrong point id), or their start coordinates are far off. {unmet}</source><translation>La compensation ne converge pas. Ces points bougent encore : {points}. Leurs observations ne concordent peut-être pas (distances sans intersection, numéro de point erroné), ou leurs coordonnées approchées sont très fausses. {unmet}</translation></message>
+<message><source>The adjustment does not converge: the coordinates ran away. Check the observations.</source><translation>La compensation ne converge pas : les coordonnées divergent. Vérifiez les observations.</translation></message>
+<message><source>The angles were read as degrees, but look like gon. Check the angle unit.</source><translation>Les angles ont été lus en degrés, mais ressemblent à des grades. Vérifiez l'unité d'angle.</translation></message>
+<message><source>The angles were read as gon, but look like degrees. Check the angle unit.</source><translation>Les angles ont été lus en grades, mais ressemblent à des degrés. Vérifiez l'unité d'angle.</translation></message>
+<message><source>The angles were read as {read}, but they fit as {fit}. Set the angle unit to {fit}.</source><translation>Les angles ont été lus en {read}, mais concordent en {fit}. Réglez l'unité d'angle sur {fit}.</translation></message>
+<message><source>The check [p/P] gives {found:.4f} in place of {expected}: rounding has spoilt the precision figures. Look for extreme standard deviations or a barely determined part.</source><translation>Le contrôle [p/P] donne {found:.4f} au lieu de {expected} : les arrondis ont faussé les précisions. Cherchez des écarts-types extrêmes ou une partie à peine déterminée.</translation></message>
 <message><source>The check is better by a factor of</source><translation>Coefficient de sécurité du contrôle</translation></message>
 <message><source>The check points have exactly the layer's coordinates. Use points that were measured independently.</source><translation>Les points de contrôle ont exactement les coordonnées de la couche. Utilisez des points mesurés indépendamment.</translation></message>
 <message><source>The check points were matched by id.</source><translation>Les points de contrôle ont été appariés par identifiant.</translation></message>
@@ -642,11 +679,15 @@
 <message><source>The common points are too few to check each other, so an error in one can go unseen. Add common points.</source><translation>Les points communs sont trop peu nombreux pour se contrôler ; une faute peut passer inaperçue. Ajoutez des points communs.</translation></message>
 <message><source>The common points {points} are coincident {side}, so they do not determine the fit. Check their coordinates.</source><translation>Les points communs {points} sont confondus {side} et ne déterminent donc pas l'adaptation. Vérifiez leurs coordonnées.</translation></message>
 <message><source>The common points {points} are collinear {side}, so they do not determine the fit. Add a point off their line, or use the plane similarity.</source><translation>Les points communs {points} sont alignés {side} et ne déterminent donc pas l'adaptation. Ajoutez un point hors de leur droite, ou prenez la similitude plane.</translation></message>
+<message><source>The conditions close as well as chance allows.</source><translation>Les conditions ferment aussi bien que le hasard le permet.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Les points d'appui proviennent d'un calcul en échec. N'utilisez pas encore le résultat.</translation></message>
+<message><source>The control comes from a run that is not trusted. Mend that run first.</source><translation>Les points fixes viennent d'un calcul qui n'est pas digne de confiance. Corrigez d'abord ce calcul.</translation></message>
+<message><source>The control holds the network, so the datum points are adjusted like new points.</source><translation>Les points fixes tiennent le réseau ; les points de datum sont donc compensés comme des points nouveaux.</translation></message>
 <message><source>The control points fit the observations.</source><translation>Les points de rattachement concordent avec les observations.</translation></message>
 <message><source>The control points {points} lie within {extent:mm} of each other, although the sights are long. Their coordinates seem to be longitude and latitude in degrees. Reproject them to a projected CRS.</source><translation>Les points de rattachement {points} tiennent dans {extent:mm}, alors que les visées sont longues. Leurs coordonnées semblent être des longitudes et latitudes en degrés. Reprojetez-les dans un SCR projeté.</translation></message>
 <message><source>The coordinates lie outside {name}. Check the CRS, and east and north.</source><translation>Les coordonnées sont hors de {name}. Vérifiez le SCR, ainsi que l'est et le nord.</translation></message>
 <message><source>The coordinates of these points have more than the 8 digits of GSI-8: {points}. Choose GSI-16.</source><translation>Les coordonnées de ces points ont plus que les 8 chiffres de GSI-8 : {points}. Choisissez GSI-16.</translation></message>
+<message><source>The coordinates of {points} are up to {gap:mm} from those of the other datum points, as if in another frame, so the free network lies between the two. Empty the coordinates of one set, or give only one set the role datum.</source><translation>Les coordonnées de {points} s'écartent jusqu'à {gap:mm} de celles des autres points de datum, comme dans un autre repère ; le réseau libre se place entre les deux. Videz les coordonnées d'un groupe, ou ne donnez le rôle datum qu'à un seul.</translation></message>
 <message><source>The correlation table. Give it to the adjustment with GNSS vectors and Gama files.</source><translation>La table des corrélations. Donnez-la à la compensation avec les vecteurs GNSS et les fichiers Gama.</translation></message>
 <message><source>The correlations among the observations {rows} contradict each other (their matrix is not positive definite). Check the coefficients.</source><translation>Les corrélations des observations {rows} se contredisent (leur matrice n'est pas définie positive). Vérifiez les coefficients.</translation></message>
 <message><source>The date of this edition is not known. Check that it still applies.</source><translation>La date de cette édition est inconnue. Vérifiez qu'elle s'applique encore.</translation></message>
@@ -656,6 +697,7 @@
 <message><source>The doubtful pairs can move {count:,} points noticeably, by up to {shift:mm}. Correct them or leave them out.</source><translation>Les paires douteuses peuvent déplacer sensiblement {count:,} points, jusqu'à {shift:mm}. Corrigez-les ou excluez-les.</translation></message>
 <message><source>The error in each direction, magnified like the ellipse.</source><translation>L'erreur dans chaque direction, agrandie comme l'ellipse.</translation></message>
 <message><source>The errors in east and north differ too much for the NSSDA's formula, so it gives no figure in plan.</source><translation>Les erreurs en est et en nord diffèrent trop pour la formule NSSDA, qui ne donne donc pas de valeur planimétrique.</translation></message>
+<message><source>The exact row {rows} contradicts {against} by {gap:.2f} mm. Correct them, or set the use of one to observed or off.</source><translation>La ligne exacte {rows} contredit {against} de {gap:.2f} mm. Corrigez-les, ou mettez use à observed ou off pour l'une d'elles.</translation></message>
 <message><source>The field that serves as the column '{}', if it is not found by its name.</source><translation>Le champ qui sert de colonne « {} », si elle n'est pas reconnue à son nom.</translation></message>
 <message><source>The figures come from the authority's instruction, not from the rule's own text.</source><translation>Les chiffres viennent de l'instruction de l'administration, non du texte même de la règle.</translation></message>
 <message><source>The file was read completely.</source><translation>Le fichier a été lu en entier.</translation></message>
@@ -671,12 +713,17 @@
 <message><source>The formulas come from secondary sources, not from the rule's own text.</source><translation>Les formules viennent de sources secondaires, non du texte même de la règle.</translation></message>
 <message><source>The geometry of row {row} is stored in an unusual byte order. Save the layer again.</source><translation>La géométrie de la ligne {row} est stockée dans un ordre d'octets inhabituel. Réenregistrez la couche.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Les écarts-types donnés (a priori)</translation></message>
+<message><source>The given start coordinates led astray, so new ones were computed from the observations.</source><translation>Les coordonnées approchées données égaraient le calcul ; de nouvelles ont été tirées des observations.</translation></message>
+<message><source>The heights of these points are undetermined, and the observations that need them unused: {points}. Tie them to a known height.</source><translation>Les altitudes de ces points sont indéterminées, et les observations qui en dépendent inutilisées : {points}. Rattachez-les à une altitude connue.</translation></message>
+<message><source>The heights of {points} are up to {gap:mm} from those of the other datum points, as if in another height datum, so the free network lies between the two. Empty the heights of one set, or give only one set the role datum.</source><translation>Les altitudes de {points} s'écartent jusqu'à {gap:mm} de celles des autres points de datum, comme dans un autre système ; le réseau libre se place entre les deux. Videz les altitudes d'un groupe, ou ne donnez le rôle datum qu'à un seul.</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>L'entrée avec limite, part et verdict.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>L'entrée {name} manque. Choisissez une couche ou un fichier.</translation></message>
 <message><source>The instrument model gives a standard deviation of 0. Set its values above 0.</source><translation>Le modèle d'instrument donne un écart-type de 0. Donnez-lui des valeurs supérieures à 0.</translation></message>
 <message><source>The largest difference allowed; for France the class, such as 100 for 10 cm.</source><translation>Le plus grand écart admis ; pour la France, la classe, par exemple 100 pour 10 cm.</translation></message>
 <message><source>The layer does not meet the rule.</source><translation>La couche ne respecte pas la règle.</translation></message>
 <message><source>The layer meets the rule at {} check points.</source><translation>La couche respecte la règle sur {} points de contrôle.</translation></message>
+<message><source>The lengths do not fit the coordinates, but they do as feet. Set the unit of the observed lengths.</source><translation>Les longueurs ne concordent pas avec les coordonnées, sauf en pieds. Réglez l'unité des longueurs observées.</translation></message>
+<message><source>The lengths do not fit the coordinates, but they do as metres. Set the unit of the observed lengths.</source><translation>Les longueurs ne concordent pas avec les coordonnées, sauf en mètres. Réglez l'unité des longueurs observées.</translation></message>
 <message><source>The level, if the rule has levels; else the limit in mm.</source><translation>Le niveau, si la règle en a ; sinon la tolérance en mm.</translation></message>
 <message><source>The levelling loop through {points} misses by {gap:mm} over {length:.0f} m, where {allowed:mm} is usual at most. Check its readings and the names of its points.</source><translation>La boucle de nivellement par {points} a un écart de {gap:mm} sur {length:.0f} m, alors que {allowed:mm} est le maximum usuel. Vérifiez ses lectures et les noms de ses points.</translation></message>
 <message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>La tolérance vient d'une source secondaire ; la grandeur, d'une réimpression de la règle.</translation></message>
@@ -685,19 +732,29 @@
 <message><source>The mean difference is too large for this class. Improve the layer as a whole.</source><translation>L'écart moyen est trop grand pour cette classe. Améliorez la couche dans son ensemble.</translation></message>
 <message><source>The measurements do not tie these stations to control: {points}. They are held where the instrument had them, and their points are not trusted. Give the control points that they were found from.</source><translation>Les mesures ne rattachent pas ces stations à des points d'appui : {points}. Elles sont tenues là où l'instrument les avait, et leurs points ne sont pas fiables. Donnez les points d'appui dont elles ont été déduites.</translation></message>
 <message><source>The misclosure is what the observations alone give, minus the required value.</source><translation>L'écart de fermeture est ce que donnent les seules observations, moins la valeur imposée.</translation></message>
+<message><source>The network does not determine these unknowns, so they are held at zero: {unknowns}.</source><translation>Le réseau ne détermine pas ces inconnues, qui restent à zéro : {unknowns}.</translation></message>
 <message><source>The network fails the global test. Do not use the result yet.</source><translation>Le réseau échoue au test global. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The network falls into very many free parts. Tie them together, or adjust them apart.</source><translation>Le réseau se divise en de très nombreuses parties libres. Reliez-les, ou compensez-les séparément.</translation></message>
 <message><source>The network has a shape, but no size.</source><translation>Le réseau a une forme, mais pas d'échelle.</translation></message>
+<message><source>The network has no datum: nothing holds its {motions}. To mend this, {remedies:clauses}. Or give some points the role datum, or adjust it as a free network.</source><translation>Le réseau n'a pas de datum. Rien ne fixe : {motions}. Pour y remédier, {remedies:clauses}. Ou donnez le rôle datum à quelques points, ou compensez-le en réseau libre.</translation></message>
 <message><source>The network has {point_count:,} points and {row_count:,} observations; the limits are {most_points:,} and {most_rows:,}. Adjust it in parts.</source><translation>Le réseau compte {point_count:,} points et {row_count:,} observations ; les limites sont {most_points:,} et {most_rows:,}. Compensez-le par parties.</translation></message>
+<message><source>The network is too large or too densely connected: solving it would take more than {gigabytes} GB of memory. Adjust it in parts.</source><translation>Le réseau est trop grand ou trop densément lié : sa résolution prendrait plus de {gigabytes} Go de mémoire. Compensez-le par parties.</translation></message>
 <message><source>The observation table.</source><translation>La table des observations.</translation></message>
 <message><source>The observations agree better than their standard deviations say, so the a priori precision is on the safe side.</source><translation>Les observations concordent mieux que ne le disent leurs écarts-types ; la précision a priori est donc prudente.</translation></message>
 <message><source>The observations are exported reduced to the grid, so Gama must not reduce them again.</source><translation>Les observations sont exportées réduites à la projection ; Gama ne doit pas les réduire à nouveau.</translation></message>
 <message><source>The observations contradict an exact condition. Do not use the result yet.</source><translation>Les observations contredisent une condition exacte. N'utilisez pas encore le résultat.</translation></message>
+<message><source>The observations contradict the exact row {rows} ({points}), which was enforced all the same. Check that it really holds. {details:sentences}</source><translation>Les observations contredisent la ligne exacte {rows} ({points}), imposée malgré tout. Vérifiez qu'elle est bien vraie. {details:sentences}</translation></message>
+<message><source>The observations contradict these exact rows so far that the adjustment does not converge: {rows}. Correct them, or set their use to off.</source><translation>Les observations contredisent ces lignes exactes au point que la compensation ne converge pas : {rows}. Corrigez-les, ou mettez use à off.</translation></message>
+<message><source>The observations determine no point. {reasons:sentences}</source><translation>Les observations ne déterminent aucun point. {reasons:sentences}</translation></message>
 <message><source>The observations do not determine these points, so they are not exported: {points}.</source><translation>Les observations ne déterminent pas ces points ; ils ne sont donc pas exportés : {points}.</translation></message>
-<message><source>The observations do not fit the control. Do not use the result yet.</source><translation>Les observations ne concordent pas avec les points d'appui. N'utilisez pas encore le résultat.</translation></message>
+<message><source>The observations do not determine these points: {points}. They are undetermined and their observations unused. Tie them to the network with more observations, and look for sights that cannot meet.</source><translation>Les observations ne déterminent pas ces points : {points}. Ils restent indéterminés et leurs observations inutilisées. Rattachez-les au réseau par d'autres observations et cherchez les visées sans intersection.</translation></message>
+<message><source>The observations do not form a figure: there is a gross error. Find it with 'Adjust network'.</source><translation>Les observations ne forment pas une figure : il y a une faute. Cherchez-la avec 'Compenser le réseau'.</translation></message>
 <message><source>The observations fit together after blunders were removed.</source><translation>Les observations concordent après élimination des fautes.</translation></message>
 <message><source>The observations fit together, but there are warnings.</source><translation>Les observations concordent, mais il y a des avertissements.</translation></message>
 <message><source>The observations fit together. The result can be used.</source><translation>Les observations concordent. Le résultat peut être utilisé.</translation></message>
+<message><source>The observations may not suit the CRS. {cause:sentences}</source><translation>Les observations ne conviennent peut-être pas au SCR. {cause:sentences}</translation></message>
+<message><source>The observations put the control point {points} about {size:mm} from where it is given. Check its mark and its coordinates, or release it by the role new.</source><translation>Les observations placent le point fixe {points} à environ {size:mm} de sa position donnée. Vérifiez son repère et ses coordonnées, ou libérez-le par le rôle new.</translation></message>
+<message><source>The observations were reduced to the grid. Turn the reduction off if the instrument or another program has done that already.</source><translation>Les observations ont été réduites à la projection. Désactivez la réduction si l'instrument ou un autre programme l'a déjà faite.</translation></message>
 <message><source>The other points are not affected.</source><translation>Les autres points ne sont pas touchés.</translation></message>
 <message><source>The output {name} cannot be made. Choose another place or format. {cause}</source><translation>La sortie {name} ne peut pas être créée. Choisissez un autre emplacement ou format. {cause}</translation></message>
 <message><source>The output {name} would overwrite the input {file}. Choose another file.</source><translation>La sortie {name} écraserait l'entrée {file}. Choisissez un autre fichier.</translation></message>
@@ -720,9 +777,13 @@
 <message><source>The probability, between 0 and 1, that a test rejects a sound value. 0.001 is 0.1 %.</source><translation>La probabilité, entre 0 et 1, qu'un test rejette une bonne valeur. 0,001 vaut 0,1 %.</translation></message>
 <message><source>The probability, between 0 and 1, that an ellipse holds the true point.</source><translation>La probabilité, entre 0 et 1, qu'une ellipse contienne le vrai point.</translation></message>
 <message><source>The published standard deviation of a coordinate. It is added to the errors of moved points.</source><translation>L'écart-type publié d'une coordonnée. Il s'ajoute aux erreurs des points déplacés.</translation></message>
+<message><source>The reductions from the ground to the grid are off, but reach {size:.1f} standard deviations (observation {row}). Turn them on, unless the observations are reduced already.</source><translation>Les réductions du terrain à la projection sont désactivées, mais atteignent {size:.1f} écarts-types (observation {row}). Activez-les, sauf si les observations sont déjà réduites.</translation></message>
 <message><source>The residuals (a posteriori)</source><translation>Les résidus (a posteriori)</translation></message>
-<message><source>The residuals are {} times as large as the standard deviations lead one to expect. If no single row is at fault, check the control points, the reductions and the standard deviations.</source><translation>Les résidus sont {} fois plus grands que ne le laissent attendre les écarts-types. Si aucune ligne n'est seule en cause, vérifiez le rattachement, les réductions et les écarts-types.</translation></message>
+<message><source>The residuals are {ratio:.2f} times as large as expected. The global test notices that, but it is too little to matter.</source><translation>Les résidus sont {ratio:.2f} fois plus grands que prévu. Le test global le remarque, mais c'est sans conséquence.</translation></message>
+<message><source>The residuals are {ratio:.2f} times as large as the standard deviations lead one to expect, and no single cause explains that. Check the standard deviations and the input as a whole, or take the precision from the residuals.</source><translation>Les résidus sont {ratio:.2f} fois plus grands que ne le laissent attendre les écarts-types, et aucune cause isolée ne l'explique. Vérifiez les écarts-types et l'ensemble des données, ou tirez la précision des résidus.</translation></message>
+<message><source>The residuals of the group {group} are {ratio:.1f} times as large as its standard deviations lead one to expect. Correct those, or estimate variance components.</source><translation>Les résidus du groupe {group} sont {ratio:.1f} fois plus grands que ne le laissent attendre ses écarts-types. Corrigez ceux-ci, ou estimez les composantes de la variance.</translation></message>
 <message><source>The rotations are too large for the matrix of small angles. Check their unit, or choose exact rotations.</source><translation>Les rotations sont trop grandes pour la matrice des petits angles. Vérifiez leur unité, ou choisissez les rotations rigoureuses.</translation></message>
+<message><source>The row {rows} fits worse than any control point, and was left out of this check. Check it.</source><translation>La ligne {rows} concorde moins que tout point fixe et a été écartée de ce contrôle. Vérifiez-la.</translation></message>
 <message><source>The rule '{name}' has no classes. Leave the class in the rule file empty.</source><translation>La règle '{name}' n'a pas de classes. Laissez vide la classe dans le fichier de règle.</translation></message>
 <message><source>The rule '{name}' has no limit for heights. Judge in plan, or give your own limit.</source><translation>La règle '{name}' n'a pas de limite pour les altitudes. Jugez en planimétrie, ou donnez votre limite.</translation></message>
 <message><source>The rule '{name}' has the classes {classes}. Give one of them as the class in the rule file.</source><translation>La règle '{name}' a les classes {classes}. Donnez-en une comme classe dans le fichier de règle.</translation></message>
@@ -736,6 +797,7 @@
 <message><source>The scale of the fit exceeds its limit. Check the control points and the reductions.</source><translation>L'échelle de l'ajustement dépasse sa limite. Vérifiez les points fixes et les réductions.</translation></message>
 <message><source>The scale of {scale:.6f} says that one layer is in {unit}. The fit converts its positions, but not its errors. Assign that layer's CRS, or convert it.</source><translation>L'échelle de {scale:.6f} indique qu'une couche est en {unit}. L'adaptation convertit ses positions, mais pas ses erreurs. Attribuez-lui son SCR, ou convertissez-la.</translation></message>
 <message><source>The scale {value:.9g} was read as a difference, but looks like a factor. Check its unit.</source><translation>L'échelle {value:.9g} a été lue comme un écart, mais ressemble à un facteur. Vérifiez son unité.</translation></message>
+<message><source>The search for blunders stopped before it was done. Check the input as a whole.</source><translation>La recherche des fautes s'est arrêtée avant la fin. Vérifiez les données dans leur ensemble.</translation></message>
 <message><source>The second table has the observations whose adjusted values gain most from the conditions.</source><translation>Le second tableau donne les observations dont les valeurs compensées gagnent le plus aux conditions.</translation></message>
 <message><source>The settings of this run</source><translation>Les réglages de ce calcul</translation></message>
 <message><source>The sheet gets a coloured copy of that layer.</source><translation>La feuille reçoit une copie colorée de cette couche.</translation></message>
@@ -747,6 +809,7 @@
 <message><source>The spline is unreliable away from the common points. Do not use the result yet.</source><translation>La spline n'est pas fiable loin des points communs. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The spline moves these by more than three times the largest residual, because the common points do not surround them: {points}. They may be far off. Use meshes, or add common points.</source><translation>La spline les déplace de plus de trois fois le plus grand résidu, car les points communs ne les entourent pas : {points}. Ils peuvent être très faux. Prenez les mailles, ou ajoutez des points communs.</translation></message>
 <message><source>The spread is the standard deviation of one pointing.</source><translation>La dispersion est l'écart-type d'une visée.</translation></message>
+<message><source>The standard deviations are too unequal to compute with (the extremes: {rows}). For a value that must hold, set its use to exact in place of a tiny sd. If no sd is extreme, look for a gross error at the points of these rows.</source><translation>Les écarts-types sont trop inégaux pour le calcul (les extrêmes : {rows}). Pour une valeur imposée, mettez use à exact au lieu d'un sd minuscule. Si aucun sd n'est extrême, cherchez une faute aux points de ces lignes.</translation></message>
 <message><source>The statistics are the same for all; the verdict differs.</source><translation>Les statistiques sont les mêmes pour toutes ; le verdict diffère.</translation></message>
 <message><source>The surface would have {count:,} cells, and {most:,} is the limit. Choose larger cells.</source><translation>La surface aurait {count:,} cellules ; la limite est {most:,}. Choisissez des cellules plus grandes.</translation></message>
 <message><source>The tables are exported as they stand, without reductions, because they cannot be adjusted here: {causes:sentences}</source><translation>Les tables sont exportées telles quelles, sans réductions, car elles ne peuvent pas être compensées ici : {causes:sentences}</translation></message>
@@ -762,10 +825,11 @@
 <message><source>The two stages</source><translation>Les deux étapes</translation></message>
 <message><source>The unit of the angles in the tables. Their standard deviations are in mgon for gon, else in arc seconds.</source><translation>L'unité des angles dans les tables. Leurs écarts-types sont en mgon pour les gons, sinon en secondes d'arc.</translation></message>
 <message><source>The value of '{}' ({}) is missing or cannot be used: {}</source><translation>La valeur de « {} » ({}) manque ou est inutilisable : {}</translation></message>
-<message><source>The warnings name the likely cause.</source><translation>Les avertissements indiquent la cause probable.</translation></message>
+<message><source>The variance components did not settle. Use fewer or larger groups.</source><translation>Les composantes de la variance ne se sont pas stabilisées. Prenez des groupes moins nombreux ou plus grands.</translation></message>
 <message><source>The zones need a zone field. Choose the field that holds their level or limit.</source><translation>Les zones demandent un champ. Choisissez celui qui contient leur niveau ou leur tolérance.</translation></message>
 <message><source>The {name} is {value}. Give a probability between 0 and 1.</source><translation>La valeur de {name} est {value}. Donnez une probabilité entre 0 et 1.</translation></message>
 <message><source>Their radius is the point error, magnified like the ellipse.</source><translation>Leur rayon est l'erreur du point, agrandie comme l'ellipse.</translation></message>
+<message><source>There is no observation to adjust. Check the observation table and its use column.</source><translation>Il n'y a aucune observation à compenser. Vérifiez la table des observations et sa colonne use.</translation></message>
 <message><source>There is not enough memory for this job. Close other programs, or work in parts.</source><translation>La mémoire ne suffit pas pour ce calcul. Fermez d'autres programmes, ou travaillez par parties.</translation></message>
 <message><source>These are precise enough, but rest on an observation that nothing checks, so a blunder would go unseen: {points}. Measure them a second time, independently.</source><translation>Ceux-ci sont assez précis, mais reposent sur une observation non contrôlée ; une faute passerait inaperçue : {points}. Mesurez-les une seconde fois, indépendamment.</translation></message>
 <message><source>These are to be left out, but are no check points: {names}. Check their spelling.</source><translation>Ceux-ci sont à écarter, mais ne sont pas des points de contrôle : {names}. Vérifiez leur orthographe.</translation></message>
@@ -782,11 +846,15 @@
 <message><source>These control points do not fit: {}.</source><translation>Ces points de rattachement ne concordent pas : {}.</translation></message>
 <message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Ces points d'appui n'ont qu'une altitude, leur position est donc calculée : {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Ceux-ci n'ont pas pu être testés ; voir les raisons ci-dessous : {}.</translation></message>
+<message><source>These exact rows are not met, and may contradict each other: {rows}.</source><translation>Ces lignes exactes ne sont pas satisfaites et se contredisent peut-être : {rows}.</translation></message>
+<message><source>These exact rows fail their test, and were enforced all the same: {rows}. Mend any fault first, then check that they really hold.</source><translation>Ces lignes exactes échouent à leur test et ont été imposées malgré tout : {rows}. Corrigez d'abord les fautes, puis vérifiez qu'elles sont bien vraies.</translation></message>
+<message><source>These exact rows follow from others and are left out: {rows}.</source><translation>Ces lignes exactes découlent d'autres et sont écartées : {rows}.</translation></message>
 <message><source>These features come from a run that failed its tests, and stay untrusted: {points}. Mend that run first.</source><translation>Ces objets proviennent d'un calcul qui a échoué à ses tests et restent non fiables : {points}. Corrigez d'abord ce calcul.</translation></message>
 <message><source>These fields describe the points' places or errors, and were transformed with them: {names}.</source><translation>Ces champs décrivent la position ou les erreurs des points et ont été transformés avec eux : {names}.</translation></message>
 <message><source>These geocentric positions are not near the surface of the Earth: {rows}. Give X, Y and Z in metres.</source><translation>Ces positions géocentriques ne sont pas proches de la surface de la Terre : {rows}. Donnez X, Y et Z en mètres.</translation></message>
 <message><source>These geometries were invalid already, so their areas mean little: {points}.</source><translation>Ces géométries étaient déjà invalides ; leurs surfaces ont donc peu de sens : {points}.</translation></message>
 <message><source>These geometries were valid and turned invalid: {points}. Repair them.</source><translation>Ces géométries étaient valides et sont devenues invalides : {points}. Réparez-les.</translation></message>
+<message><source>These groups have a redundancy below {least:.0f} and keep their standard deviations: {groups}.</source><translation>Ces groupes ont une redondance inférieure à {least:.0f} et gardent leurs écarts-types : {groups}.</translation></message>
 <message><source>These ids are in the source only, and are carried along: {rows}.</source><translation>Ces identifiants ne figurent que dans la source et sont entraînés : {rows}.</translation></message>
 <message><source>These ids are in the target only, and take no part: {rows}.</source><translation>Ces identifiants ne figurent que dans la cible et ne participent pas : {rows}.</translation></message>
 <message><source>These ids differ from the control's only in leading zeros, and were taken for them: {pairs}.</source><translation>Ces numéros ne diffèrent de ceux des points d'appui que par des zéros initiaux, et ont été pris pour eux : {pairs}.</translation></message>
@@ -797,15 +865,19 @@
 <message><source>These layers come from different runs: {names}. Choose those of one run.</source><translation>Ces couches proviennent de calculs différents : {names}. Choisissez celles d'un seul calcul.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Ces couches ne portent pas de verdict. Voir le rapport.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Ces tolérances valent pour des points, et {table} contient des paires. Utilisez les points compensés.</translation></message>
+<message><source>These observations were removed, though chance alone could give their residuals: {rows}.</source><translation>Ces observations ont été écartées, bien que le hasard seul puisse donner leurs résidus : {rows}.</translation></message>
 <message><source>These pairs do not fit the others and were left out: {rows}. They miss by up to {miss:mm}, in the source or in the target.</source><translation>Ces paires ne concordent pas avec les autres et ont été écartées : {rows}. Elles s'écartent jusqu'à {miss:mm}, dans la source ou dans la cible.</translation></message>
 <message><source>These pairs do not fit the others: {rows}. They miss by up to {miss:mm}. Check them, drop them, or keep them as checks.</source><translation>Ces paires ne concordent pas avec les autres : {rows}. Elles s'écartent jusqu'à {miss:mm}. Vérifiez-les, écartez-les, ou gardez-les comme contrôles.</translation></message>
 <message><source>These pairs exceed the limit of a single test, as chance makes some among {count:,} do: {rows}. Nothing needs doing.</source><translation>Ces paires dépassent la limite d'un test isolé, comme le hasard le veut parmi {count:,} : {rows}. Il n'y a rien à faire.</translation></message>
 <message><source>These pairs lack a standard deviation above 0 and were given the usual one, {usual:mm}: {points}.</source><translation>Ces paires n'ont pas d'écart-type supérieur à 0 et ont reçu l'écart-type habituel, {usual:mm} : {points}.</translation></message>
 <message><source>These pairs were left out as asked: {rows}.</source><translation>Ces paires ont été exclues comme demandé : {rows}.</translation></message>
 <message><source>These points are not trusted, and the file cannot say so: {points}. Do not set them out before the cause is mended.</source><translation>Ces points ne sont pas fiables, et le fichier ne peut pas le dire : {points}. Ne les implantez pas avant d'avoir corrigé la cause.</translation></message>
+<message><source>These points are uncertain by more than a metre: {points}.</source><translation>Ces points sont incertains de plus d'un mètre : {points}.</translation></message>
 <message><source>These points are undetermined or have no coordinates that the format can hold, and are not exported: {points}.</source><translation>Ces points sont indéterminés ou n'ont pas de coordonnées que le format puisse contenir, et ne sont pas exportés : {points}.</translation></message>
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Ces points ont une abscisse mais pas d'ordonnée, et sont supposés sur leur ligne : {points}.</translation></message>
+<message><source>These points have no height and were planned at the mean height: {points}.</source><translation>Ces points n'ont pas d'altitude et ont été projetés à l'altitude moyenne : {points}.</translation></message>
 <message><source>These points were keyed in or published, so they are control: {points}.</source><translation>Ces points ont été saisis ou publiés ; ce sont donc des points d'appui : {points}.</translation></message>
+<message><source>These rows were removed with it: {rows}.</source><translation>Ces lignes ont été écartées en conséquence : {rows}.</translation></message>
 <message><source>These source points come from a run that failed its tests, or were doubted on reading: {points}. They stay untrusted. Mend that first.</source><translation>Ces points source proviennent d'un calcul qui a échoué à ses tests, ou ont été mis en doute à la lecture : {points}. Ils restent non fiables. Corrigez d'abord cela.</translation></message>
 <message><source>These source points lack {needed}, and are not transformed: {points}.</source><translation>Il manque {needed} à ces points source, qui ne sont pas transformés : {points}.</translation></message>
 <message><source>These source points land on target points of another id, and make no pair: {names}. If they mean one point, give them one id.</source><translation>Ces points source tombent sur des points cible d'un autre identifiant et ne forment pas de paire : {names}. S'ils désignent un même point, donnez-leur le même identifiant.</translation></message>
@@ -832,6 +904,7 @@
 <message><source>Tolerance for the colours</source><translation>Tolérance pour les couleurs</translation></message>
 <message><source>Too few common points to check the fit: an error would go unnoticed.</source><translation>Trop peu de points communs pour contrôler l'ajustement : une faute passerait inaperçue.</translation></message>
 <message><source>Too few common points: this fit needs at least {fewest}, and there are {count}. Points match by id and need {needed} in both layers. The source has {source}, the target {target}.</source><translation>Trop peu de points communs : cette adaptation en exige au moins {fewest}, et il y en a {count}. Les points sont appariés par identifiant et exigent {needed} dans les deux couches. La source a {source}, la cible {target}.</translation></message>
+<message><source>Too few points have coordinates to place the network, so the result is in a local frame.</source><translation>Trop peu de points ont des coordonnées pour placer le réseau ; le résultat est dans un repère local.</translation></message>
 <message><source>Transformation</source><translation>Transformation</translation></message>
 <message><source>Transformed layer</source><translation>Couche transformée</translation></message>
 <message><source>Transformed points</source><translation>Points transformés</translation></message>
@@ -842,6 +915,7 @@
 <message><source>Try it on a point that is known on both sides.</source><translation>Essayez-la sur un point connu des deux côtés.</translation></message>
 <message><source>Turns the files of total stations, levels, GNSS receivers and other adjustment programs into the tables that the adjustment reads. Only points that were keyed in or published become control.</source><translation>Transforme les fichiers de stations totales, de niveaux, de récepteurs GNSS et d'autres programmes de compensation en tables pour la compensation. Seuls les points saisis ou publiés deviennent des points d'appui.</translation></message>
 <message><source>Two phases</source><translation>Deux phases</translation></message>
+<message><source>Two positions fit the observations of these points equally well, so they are undetermined: {points}. Give rough coordinates, or add an observation.</source><translation>Deux positions conviennent aussi bien aux observations de ces points, qui restent donc indéterminés : {points}. Donnez des coordonnées approchées ou ajoutez une observation.</translation></message>
 <message><source>Type</source><translation>Type</translation></message>
 <message><source>Typical error (mm)</source><translation>Erreur typique (mm)</translation></message>
 <message><source>US survey feet</source><translation>Pieds d'arpentage US</translation></message>
@@ -874,8 +948,11 @@
 <message><source>Where it is filled in, it overrides every other limit.</source><translation>Là où il est rempli, il prime toute autre limite.</translation></message>
 <message><source>Where the common points belong, with the same columns.</source><translation>Où les points communs doivent tomber, avec les mêmes colonnes.</translation></message>
 <message><source>Which distribution to choose</source><translation>Quelle répartition choisir</translation></message>
+<message><source>With all observations the adjustment does not converge, so gross errors were left out.</source><translation>Avec toutes les observations la compensation ne converge pas ; les fautes grossières ont donc été écartées.</translation></message>
 <message><source>With areas in the square of the CRS's unit.</source><translation>Avec les surfaces dans le carré de l'unité du SCR.</translation></message>
+<message><source>Without a CRS the Earth is taken as flat, but curvature and refraction reach {size:.1f} standard deviations (observation {row}). Set the CRS and turn the reduction on, unless the zenith angles are corrected already.</source><translation>Sans SCR la Terre est tenue pour plate, mais courbure et réfraction atteignent {size:.1f} écarts-types (observation {row}). Choisissez le SCR et activez la réduction, sauf si les angles zénithaux sont déjà corrigés.</translation></message>
 <message><source>Without a measurement</source><translation>Sans mesure</translation></message>
+<message><source>Without the exact rows the adjustment does not converge, so there is no first stage.</source><translation>Sans les lignes exactes la compensation ne converge pas ; il n'y a donc pas de première étape.</translation></message>
 <message><source>Worst observations</source><translation>Pires observations</translation></message>
 <message><source>Writes adjusted points for an instrument or a CAD program, in the unit of their CRS. Undetermined points are left out.</source><translation>Écrit les points compensés pour un instrument ou un programme de DAO, dans l'unité de leur SCR. Les points indéterminés sont écartés.</translation></message>
 <message><source>Writes the network as it is adjusted here, as XML input for gama-local, for a second opinion. The file is in metres and gon, with x to the north. Gama has no exact rows, chainages or offsets.</source><translation>Écrit le réseau tel qu'il est compensé ici, comme entrée XML de gama-local, pour un second avis. Le fichier est en mètres et en gon, avec x vers le nord. Gama n'a ni lignes exactes, ni abscisses, ni ordonnées.</translation></message>
@@ -889,10 +966,14 @@
 <message><source>a bearing exceeds a right angle</source><translation>un relèvement dépasse l'angle droit</translation></message>
 <message><source>a constant of the prism or the distance meter was not applied</source><translation>une constante du prisme ou du distancemètre n'a pas été appliquée</translation></message>
 <message><source>a coordinate is missing</source><translation>il manque une coordonnée</translation></message>
+<message><source>a face-two reading: it is off by {half}</source><translation>une lecture en position II : fausse de {half}</translation></message>
+<message><source>a face-two reading: the zenith angle counts from the other side</source><translation>une lecture en position II : l'angle zénithal compte de l'autre côté</translation></message>
 <message><source>a negative distance</source><translation>une distance négative</translation></message>
 <message><source>a posteriori, by sigma0</source><translation>a posteriori, par sigma0</translation></message>
 <message><source>a priori, as the standard deviations say</source><translation>a priori, selon les écarts-types</translation></message>
 <message><source>a resection that gave no station</source><translation>une station libre sans résultat</translation></message>
+<message><source>a reversed bearing: it is off by {half}</source><translation>un gisement inversé : faux de {half}</translation></message>
+<message><source>a second set-up: {rows} are off by one angle, so give them a set of their own</source><translation>une deuxième mise en station : {rows} sont fausses du même angle ; donnez-leur leur propre série</translation></message>
 <message><source>a second vertex is almost as near</source><translation>un second sommet est presque aussi proche</translation></message>
 <message><source>a sight is a line of two vertices, and this one has more. Split it with 'Explode lines'</source><translation>une visée est une ligne à deux sommets, et celle-ci en a plus. Divisez-la avec 'Exploser des lignes'</translation></message>
 <message><source>a sight to the station itself</source><translation>une visée vers la station elle-même</translation></message>
@@ -902,19 +983,26 @@
 <message><source>a wrong pointing, left out of the mean</source><translation>un pointé faux, exclu de la moyenne</translation></message>
 <message><source>adjusted point</source><translation>point compensé</translation></message>
 <message><source>agrees, within {} sd</source><translation>concorde, à {} écart-type près</translation></message>
+<message><source>all distances</source><translation>toutes les distances</translation></message>
 <message><source>all observations</source><translation>toutes les observations</translation></message>
+<message><source>all zenith angles are off by about {size}</source><translation>tous les angles zénithaux sont faux d'environ {size}</translation></message>
 <message><source>an ellipse needs ell_a, ell_b (neither below 0) and ell_az. Complete it</source><translation>une ellipse demande ell_a, ell_b (non négatifs) et ell_az. Complétez-la</translation></message>
 <message><source>an impossible zenith angle</source><translation>un angle zénithal impossible</translation></message>
 <message><source>an offset could not be applied</source><translation>un excentrement n'a pas pu être appliqué</translation></message>
 <message><source>and {} more</source><translation>et {} autres</translation></message>
+<message><source>azimuths or vectors count from true north</source><translation>gisements ou vecteurs partent du nord géographique</translation></message>
 <message><source>boundary</source><translation>limite</translation></message>
+<message><source>cannot be told apart from: {others:clauses}</source><translation>ne se distingue pas de : {others:clauses}</translation></message>
 <message><source>centimetres</source><translation>centimètres</translation></message>
 <message><source>check only</source><translation>contrôle seulement</translation></message>
 <message><source>check point</source><translation>point de contrôle</translation></message>
 <message><source>checked</source><translation>contrôlée</translation></message>
 <message><source>common point</source><translation>point commun</translation></message>
+<message><source>constant error: {distances} are about {size:mm} {sense}</source><translation>erreur constante : {distances} sont {sense} d'environ {size:mm}</translation></message>
 <message><source>control point</source><translation>point de rattachement</translation></message>
+<message><source>control point {point} seems to have moved, by about {size:mm}</source><translation>le point fixe {point} semble avoir bougé d'environ {size:mm}</translation></message>
 <message><source>datum point</source><translation>point du datum</translation></message>
+<message><source>degrees</source><translation>degrés</translation></message>
 <message><source>derived</source><translation>dérivée</translation></message>
 <message><source>differs from the register</source><translation>diffère du registre</translation></message>
 <message><source>differs, by {} sd</source><translation>diffère de {} écarts-types</translation></message>
@@ -928,13 +1016,23 @@
 <message><source>failed</source><translation>échoué</translation></message>
 <message><source>fault</source><translation>faute</translation></message>
 <message><source>feet</source><translation>pieds</translation></message>
+<message><source>fix a height</source><translation>fixez une altitude</translation></message>
+<message><source>fix a point</source><translation>fixez un point</translation></message>
+<message><source>fix a second point or add a distance</source><translation>fixez un deuxième point ou ajoutez une distance</translation></message>
+<message><source>fix a second point or add an azimuth</source><translation>fixez un deuxième point ou ajoutez un gisement</translation></message>
+<message><source>fix three heights or add zenith angles</source><translation>fixez trois altitudes ou ajoutez des angles zénithaux</translation></message>
 <message><source>fixed point</source><translation>point fixe</translation></message>
 <message><source>folded</source><translation>replié</translation></message>
+<message><source>follows from other exact rows or from fixed points</source><translation>découle d'autres lignes exactes ou de points fixes</translation></message>
+<message><source>gon</source><translation>grades</translation></message>
+<message><source>height</source><translation>altitude</translation></message>
 <message><source>held fixed, so this run says nothing of its precision</source><translation>tenu fixe, ce calcul ne dit donc rien de sa précision</translation></message>
 <message><source>in column {header}, {cause}</source><translation>dans la colonne {header}, {cause}</translation></message>
 <message><source>in the source</source><translation>dans la source</translation></message>
 <message><source>in the target</source><translation>dans la cible</translation></message>
 <message><source>instrument height</source><translation>hauteur d'instrument</translation></message>
+<message><source>involves a point or an orientation that is undetermined</source><translation>concerne un point ou une orientation indéterminés</translation></message>
+<message><source>involves a point that is undetermined</source><translation>concerne un point indéterminé</translation></message>
 <message><source>it has no partner in the layer</source><translation>pas d'homologue dans la couche</translation></message>
 <message><source>it has no precision figure</source><translation>pas d'indication de précision</translation></message>
 <message><source>it has no reliability figure</source><translation>pas d'indication de fiabilité</translation></message>
@@ -947,6 +1045,7 @@
 <message><source>its run failed a test, so its precision figure does not hold</source><translation>son calcul a échoué à un test, sa précision ne vaut donc pas</translation></message>
 <message><source>latitude and longitude need a CRS</source><translation>la latitude et la longitude exigent un SCR</translation></message>
 <message><source>left out</source><translation>écarté</translation></message>
+<message><source>likely a blunder; it also strains the rows around it</source><translation>probablement une faute ; elle pèse aussi sur les lignes voisines</translation></message>
 <message><source>limit</source><translation>limite</translation></message>
 <message><source>line {line} ({cause})</source><translation>ligne {line} ({cause})</translation></message>
 <message><source>line {number}</source><translation>ligne {number}</translation></message>
@@ -958,35 +1057,46 @@
 <message><source>no figure</source><translation>sans valeur</translation></message>
 <message><source>no limit applies to it</source><translation>aucune tolérance ne s'applique</translation></message>
 <message><source>no observation has the id '{name}'. Correct it</source><translation>aucune observation n'a l'identifiant '{name}'. Corrigez-le</translation></message>
+<message><source>no observation in use</source><translation>aucune observation utilisée</translation></message>
 <message><source>no point, or nothing measured</source><translation>pas de point, ou rien de mesuré</translation></message>
 <message><source>none</source><translation>aucun</translation></message>
+<message><source>not checked in every direction</source><translation>pas contrôlé dans toutes les directions</translation></message>
 <message><source>not compared: see the warnings</source><translation>non comparé : voir les avertissements</translation></message>
 <message><source>not precise enough</source><translation>pas assez précis</translation></message>
 <message><source>not recorded</source><translation>non enregistré</translation></message>
 <message><source>not reliable enough</source><translation>pas assez fiable</translation></message>
 <message><source>not testable</source><translation>non vérifiable</translation></message>
 <message><source>not trusted</source><translation>non fiable</translation></message>
+<message><source>nothing checks this condition</source><translation>rien ne contrôle cette condition</translation></message>
 <message><source>observation</source><translation>observation</translation></message>
+<message><source>only the exact rows determine it, so it has no first stage</source><translation>seules les lignes exactes le déterminent ; il n'a pas de première étape</translation></message>
 <message><source>outside the common points</source><translation>hors des points communs</translation></message>
 <message><source>over 1000 ppm</source><translation>plus de 1000 ppm</translation></message>
 <message><source>over the threshold that only a few may exceed</source><translation>au-delà du seuil que seuls quelques-uns peuvent dépasser</translation></message>
 <message><source>p/P after</source><translation>p/P après</translation></message>
 <message><source>p/P before</source><translation>p/P avant</translation></message>
+<message><source>packed DDD.MMSS</source><translation>DDD.MMSS compactés</translation></message>
 <message><source>parcel, with its area ± sd</source><translation>parcelle, avec sa surface ± σ</translation></message>
 <message><source>pass</source><translation>conforme</translation></message>
 <message><source>pass, over 75 % of the limit</source><translation>conforme, plus de 75 % de la limite</translation></message>
 <message><source>pass, up to 75 % of the limit</source><translation>conforme, jusqu'à 75 % de la limite</translation></message>
 <message><source>passed</source><translation>réussi</translation></message>
+<message><source>position</source><translation>position</translation></message>
 <message><source>precise enough, but it rests on an observation that nothing checks</source><translation>assez précis, mais repose sur une observation non contrôlée</translation></message>
 <message><source>precision unknown</source><translation>précision inconnue</translation></message>
 <message><source>projected coordinates</source><translation>coordonnées projetées</translation></message>
+<message><source>pyproj is missing, so it was not checked whether the observations need reducing to the grid.</source><translation>pyproj manque ; il n'a donc pas été vérifié si les observations sont à réduire à la projection.</translation></message>
 <message><source>r is the share of an error that shows in the row's own residual: 0 is unchecked, above 0.3 is good. Blunder is by how much the value seems too large; detectable is the least error that the test would find.</source><translation>r est la part d'une erreur qui apparaît dans le résidu de la ligne : 0 signifie non contrôlé, plus de 0,3 est bon. La faute indique de combien la valeur semble trop grande ; détectable est la plus petite faute que le test trouverait.</translation></message>
 <message><source>removed</source><translation>éliminée</translation></message>
 <message><source>residual</source><translation>résidu</translation></message>
 <message><source>residual, magnified {} times</source><translation>résidu, agrandi {} fois</translation></message>
+<message><source>rests on an observation that nothing checks</source><translation>repose sur une observation que rien ne contrôle</translation></message>
+<message><source>rotation</source><translation>rotation</translation></message>
 <message><source>row {number}</source><translation>enregistrement {number}</translation></message>
 <message><source>row {}</source><translation>ligne {}</translation></message>
 <message><source>rows {numbers}</source><translation>enregistrements {numbers}</translation></message>
+<message><source>scale</source><translation>échelle</translation></message>
+<message><source>scale error: {distances} are about {size:ppm} {sense}</source><translation>erreur d'échelle : {distances} sont {sense} d'environ {size:ppm}</translation></message>
 <message><source>sd</source><translation>é.-t.</translation></message>
 <message><source>sd after</source><translation>é.-t. après</translation></message>
 <message><source>sd before</source><translation>é.-t. avant</translation></message>
@@ -999,6 +1109,7 @@
 <message><source>suspect or removed</source><translation>suspect ou éliminé</translation></message>
 <message><source>suspect, removed or check</source><translation>suspect, écarté ou contrôle</translation></message>
 <message><source>target height</source><translation>hauteur de cible</translation></message>
+<message><source>the Earth's curvature is not allowed for</source><translation>la courbure terrestre n'est pas prise en compte</translation></message>
 <message><source>the GNSS solution had no fixed ambiguities</source><translation>la solution GNSS n'avait pas d'ambiguïtés fixées</translation></message>
 <message><source>the area of the CRS</source><translation>le domaine du SCR</translation></message>
 <message><source>the attribute {name} is missing</source><translation>l'attribut {name} manque</translation></message>
@@ -1007,18 +1118,31 @@
 <message><source>the covariance in {header} exceeds the product of sd_east and sd_north. Give it in the square of their unit</source><translation>la covariance dans {header} dépasse le produit de sd_east et sd_north. Donnez-la dans le carré de leur unité</translation></message>
 <message><source>the covariances are impossible</source><translation>les covariances sont impossibles</translation></message>
 <message><source>the difference exceeds the limit</source><translation>l'écart dépasse la limite</translation></message>
+<message><source>the distances from {point} are about {size:mm} {sense}</source><translation>les distances depuis {point} sont {sense} d'environ {size:mm}</translation></message>
+<message><source>the distances of the group {group}</source><translation>les distances du groupe {group}</translation></message>
 <message><source>the element Units is missing</source><translation>l'élément Units manque</translation></message>
 <message><source>the entry '{entry}' is missing or empty. Add it</source><translation>l'entrée '{entry}' manque ou est vide. Ajoutez-la</translation></message>
 <message><source>the entry '{entry}' is not known here. Use one of: {words}</source><translation>l'entrée '{entry}' est inconnue ici. Entrées possibles : {words}</translation></message>
 <message><source>the entry '{name}' is missing or cannot be used</source><translation>l'entrée '{name}' manque ou est inutilisable</translation></message>
+<message><source>the exact rows {rows}</source><translation>les lignes exactes {rows}</translation></message>
 <message><source>the file's name</source><translation>le nom du fichier</translation></message>
 <message><source>the fixed point {name} is given again with other coordinates</source><translation>le point fixe {name} revient avec d'autres coordonnées</translation></message>
+<message><source>the fixed points or other exact rows</source><translation>les points fixes ou d'autres lignes exactes</translation></message>
 <message><source>the geometry</source><translation>la géométrie</translation></message>
+<message><source>the ids {named} and {meant} seem exchanged</source><translation>les numéros {named} et {meant} semblent permutés</translation></message>
+<message><source>the instrument height at {point} seems to be {fitting:.3f} in place of {booked:.3f}</source><translation>la hauteur d'instrument en {point} semble être {fitting:.3f} au lieu de {booked:.3f}</translation></message>
+<message><source>the instrument seems to have stood about {size:mm} beside {point}</source><translation>l'instrument semble avoir été à environ {size:mm} de {point}</translation></message>
 <message><source>the line's {meaning} is not clearly at one point. Snap its end to the point</source><translation>l'extrémité {meaning} de la ligne n'est pas clairement sur un point. Accrochez-la au point</translation></message>
+<message><source>the observations contradict this condition</source><translation>les observations contredisent cette condition</translation></message>
+<message><source>the observations do not determine its height</source><translation>les observations ne déterminent pas son altitude</translation></message>
+<message><source>the observations do not determine its position</source><translation>les observations ne déterminent pas sa position</translation></message>
+<message><source>the observations seem to be reduced twice</source><translation>les observations semblent réduites deux fois</translation></message>
 <message><source>the parcel's point {name} has no coordinates</source><translation>le point {name} de la parcelle n'a pas de coordonnées</translation></message>
 <message><source>the point has no id. Give it one, or delete the row</source><translation>le point n'a pas d'identifiant. Donnez-lui-en un, ou supprimez la ligne</translation></message>
 <message><source>the point is undetermined</source><translation>le point est indéterminé</translation></message>
 <message><source>the pointings to this target disagree</source><translation>les pointés vers cette cible se contredisent</translation></message>
+<message><source>the reduction lacks the site's height</source><translation>il manque à la réduction l'altitude du site</translation></message>
+<message><source>the reduction to the grid is missing</source><translation>la réduction à la projection manque</translation></message>
 <message><source>the section's length in column {header} is below 0. Correct it</source><translation>la longueur du tronçon dans la colonne {header} est négative. Corrigez-la</translation></message>
 <message><source>the station is held at the instrument's own result</source><translation>la station est tenue au résultat de l'instrument</translation></message>
 <message><source>the unknown record '{record}'</source><translation>l'enregistrement inconnu '{record}'</translation></message>
@@ -1026,8 +1150,12 @@
 <message><source>the unknown unit '{unit}'</source><translation>l'unité inconnue '{unit}'</translation></message>
 <message><source>their range, which is Swiss</source><translation>leur plage de valeurs, qui est suisse</translation></message>
 <message><source>this id is also in {at}, with other coordinates, role or errors. Rename or delete one</source><translation>cet identifiant figure aussi ailleurs ({at}), avec d'autres coordonnées, un autre rôle ou d'autres erreurs. Renommez ou supprimez l'un des deux</translation></message>
+<message><source>tilt</source><translation>inclinaison</translation></message>
 <message><source>too little redundancy to tell</source><translation>trop peu de redondance pour conclure</translation></message>
+<message><source>too long</source><translation>trop longues</translation></message>
+<message><source>too short</source><translation>trop courtes</translation></message>
 <message><source>transformed point</source><translation>point transformé</translation></message>
+<message><source>transposed digits: {fitting} fits in place of {booked}</source><translation>chiffres inversés : {fitting} convient au lieu de {booked}</translation></message>
 <message><source>trusted</source><translation>fiable</translation></message>
 <message><source>unchecked</source><translation>non contrôlé</translation></message>
 <message><source>unchecked point</source><translation>point non contrôlé</translation></message>
@@ -1039,14 +1167,19 @@
 <message><source>warning</source><translation>avertissement</translation></message>
 <message><source>weighted control point</source><translation>point de rattachement pondéré</translation></message>
 <message><source>without a match</source><translation>sans homologue</translation></message>
+<message><source>wrong target height: {fitting:.3f} fits in place of {booked:.3f}</source><translation>hauteur de cible erronée : {fitting:.3f} convient au lieu de {booked:.3f}</translation></message>
+<message><source>wrong target id: the value fits point {meant}</source><translation>numéro de cible erroné : la valeur convient au point {meant}</translation></message>
 <message><source>yards</source><translation>yards</translation></message>
 <message><source>yes</source><translation>oui</translation></message>
+<message><source>{assumption} That can move points by up to {shift:mm}.</source><translation>{assumption} Cela peut déplacer des points jusqu'à {shift:mm}.</translation></message>
 <message><source>{cause}. Choose another layer or file.</source><translation>{cause}. Choisissez une autre couche ou un autre fichier.</translation></message>
+<message><source>{clauses:clauses}</source><translation>{clauses:clauses}</translation></message>
 <message><source>{count:,} levelling loops close within {gap:mm}.</source><translation>{count:,} boucles de nivellement ferment à {gap:mm} près.</translation></message>
 <message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} observations sont corrélées entre elles ; la limite est de {limit:,}.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} observations n'ont pas de sd et le reçoivent du modèle de l'instrument.</translation></message>
 <message><source>{count:,} points are drawn in a local frame, because no control places them. The adjustment does not use these coordinates.</source><translation>{count:,} points sont dessinés dans un repère local, car aucun point d'appui ne les situe. La compensation n'utilise pas ces coordonnées.</translation></message>
 <message><source>{count:,} vertices were added to edges on which a neighbour has one, so that no gap opens.</source><translation>{count:,} sommets ont été ajoutés à des côtés sur lesquels un voisin en a un, afin qu'aucun vide ne s'ouvre.</translation></message>
+<message><source>{count} of {total} conditions do not close. Check the observations that are in most of them: {rows}.</source><translation>{count} conditions sur {total} ne ferment pas. Vérifiez les observations qui figurent dans la plupart : {rows}.</translation></message>
 <message><source>{file} cannot take several tables, because its path has an apostrophe. Give the output {name} a file of its own.</source><translation>{file} ne peut pas recevoir plusieurs tables, car son chemin contient une apostrophe. Donnez à la sortie {name} son propre fichier.</translation></message>
 <message><source>{file} declares an XML entity, which is refused for safety. Write its text out in place.</source><translation>{file} déclare une entité XML, ce qui est refusé par sécurité. Écrivez son texte à sa place.</translation></message>
 <message><source>{file} does not state its angle unit, and this one was assumed: {unit}. Check an angle, or add label 23.</source><translation>{file} n'indique pas son unité d'angle ; celle-ci a été supposée : {unit}. Vérifiez un angle, ou ajoutez le label 23.</translation></message>
@@ -1126,6 +1259,10 @@
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>Impossible d'écrire {path} : {cause}. Choisissez un autre emplacement.</translation></message>
 <message><source>{path} is not a file. Check the path.</source><translation>{path} n'est pas un fichier. Vérifiez le chemin.</translation></message>
 <message><source>{rows:count} of {count} pairs do not fit, which is too many to be sure of the rest. Check whether a layer mixes two coordinate systems or two surveys.</source><translation>{rows:count} paires sur {count} ne concordent pas, trop pour être sûr du reste. Vérifiez si une couche mêle deux systèmes de coordonnées ou deux levés.</translation></message>
+<message><source>{second} lies only {gap:mm} from {first}. If they are one mark, enter {first} as same_as of {second}; the observations then check each other.</source><translation>{second} n'est qu'à {gap:mm} de {first}. S'il s'agit du même repère, inscrivez {first} dans same_as de {second} ; les observations se contrôlent alors.</translation></message>
+<message><source>{size:.1f} arc seconds</source><translation>{size:.1f} secondes d'arc</translation></message>
+<message><source>{size:.1f} mgon</source><translation>{size:.1f} mgon</translation></message>
+<message><source>{size:mm}</source><translation>{size:mm}</translation></message>
 <message><source>{table} and {checks} have no pair with the coordinates to compare, other than the layer's own control. Check that both have positions, or heights if you judge those.</source><translation>{table} et {checks} n'ont aucune paire avec les coordonnées à comparer, hormis les points fixes de la couche. Vérifiez que tous deux ont des positions, ou des altitudes si vous jugez celles-ci.</translation></message>
 <message><source>{table} and {checks} share no id. Choose the id fields, or match by place.</source><translation>{table} et {checks} n'ont aucun identifiant commun. Choisissez les champs identifiants, ou appariez par position.</translation></message>
 <message><source>{table} cannot be transformed from {source} to {target}. Check its CRS.</source><translation>{table} ne peut pas être transformé de {source} vers {target}. Vérifiez son SCR.</translation></message>
@@ -1195,6 +1332,8 @@
 <message><source>{table}: {headers} is not used. If it holds the standard deviations, name it sd.</source><translation>{table} : {headers} n'est pas utilisé. Si cette colonne contient les écarts-types, nommez-la sd.</translation></message>
 <message><source>{table}: {headers} is not used. The errors of weighted points are read from sd_east, sd_north and sd_height in mm, and corr_en or cov_en.</source><translation>{table} : {headers} n'est pas utilisé. Les erreurs des points pondérés sont lues dans sd_east, sd_north et sd_height en mm, et dans corr_en ou cov_en.</translation></message>
 <message><source>{turn} to the full circle</source><translation>{turn} par tour</translation></message>
+<message><source>{value} is not one of: {options}.</source><translation>{value} ne fait pas partie de : {options}.</translation></message>
+<message><source>{what} of {name}</source><translation>{what} de {name}</translation></message>
 <message><source>{} % ellipse, magnified {} times</source><translation>ellipse à {} %, agrandie {} fois</translation></message>
 <message><source>{} features reach outside the common points. The fit is less certain there.</source><translation>{} entités débordent des points communs. L'ajustement y est moins sûr.</translation></message>
 <message><source>{} needs Python packages that are missing: {}. {} Then restart QGIS.</source><translation>{} a besoin de paquets Python qui manquent : {}. {} Redémarrez ensuite QGIS.</translation></message>

@@ -16,6 +16,7 @@ from ..algorithms.adaptation.fit import Fit, Outliers, fit_points
 from ..algorithms.adjustment.options import Blunders, Options
 from ..algorithms.adjustment.result import Adjustment
 from ..algorithms.errors import SurveyError
+from ..algorithms.findings import english_warnings, fault, warning
 from ..algorithms.network.model import Network, Points
 from ..algorithms.network.projection import grid_axes
 from ..algorithms.network.reduction import Grid
@@ -43,14 +44,19 @@ class ReadNetwork(Network):
 
     frame: Frame = Frame()
     crs: str = ""
-    warnings: tuple[str, ...] = ()
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(english_warnings(self.findings))
 
 
 def _choice(kind: type[Choice], value: str | int) -> Choice:
     try:
         return kind[value.upper().replace(" ", "_")] if isinstance(value, str) else kind(value)
     except (KeyError, ValueError):
-        raise SurveyError(f"{value!r} is not one of: {', '.join(item.name.lower() for item in kind)}.") from None
+        raise SurveyError(
+            fault("choice_unknown", value=repr(value), options=[item.name.lower() for item in kind])
+        ) from None
 
 
 def read_network(
@@ -82,25 +88,24 @@ def read_network(
         network.observations,
         network.correlations,
         network.doubtful_control,
+        tuple(found.findings if hasattr(found, "findings") else map(warning, found.warnings)),
+        network.common_errors,
         frame=frame,
         crs=crs,
-        warnings=tuple(found.warnings),
     )
 
 
 def adjust(network: Network, *, blunders: str | int = "flag", **options: Any) -> Adjustment:
     """Adjust by least squares. `blunders` is flag, remove or robust; the options are the fields of `Options`."""
-    chosen, warnings = dict(options), list[str]()
+    chosen = dict(options)
     if isinstance(network, ReadNetwork):
-        grid, warnings = Grid(network.crs) if network.crs else None, list(network.warnings)
+        grid = Grid(network.crs) if network.crs else None
         chosen = {
             "angle_unit": network.frame.angle_unit,
             "length_unit": network.frame.length_unit,
             "grid": grid,
         } | chosen
-    result = adjustment.adjust(network, Options(blunders=_choice(Blunders, blunders), **chosen))
-    result.warnings[:0] = warnings
-    return result
+    return adjustment.adjust(network, Options(blunders=_choice(Blunders, blunders), **chosen))
 
 
 def _points(given: PointsLike) -> Points:
@@ -116,7 +121,7 @@ def _points(given: PointsLike) -> Points:
     points = Points.named([str(name) for name in rows])
     for index, (name, place) in enumerate(rows.items()):
         if len(place) not in (2, 3):
-            raise SurveyError(f"Point {name} has {len(place)} coordinates. Give east, north and perhaps a height.")
+            raise SurveyError(fault("coordinates_miscounted", points=[name], count=len(place)))
         points.coordinates[index, : len(place)] = place
     return points
 

@@ -1,1 +1,1 @@
-"""Least squares by variation of coordinates, and its statistics."""
+"""Estimation alone: unknowns, weights, datum, conditions, iteration and cofactors."""

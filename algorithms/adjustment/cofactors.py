@@ -7,19 +7,19 @@ from scipy import sparse
 
 from ..progress import Progress
 from ..sparse.inverse import SelectedInverse
-from .iteration import Solver
+from .estimate import Estimate
 
 
 class Cofactors:
     """Q = S Q_pinned S' with S = I - H C', written as Q_pinned - H V' - V H' so that it stays sparse."""
 
-    def __init__(self, solver: Solver, progress: Progress):
-        self.normal, self.width = solver.normal, solver.model.width
-        self.inverse = SelectedInverse(solver.normal.factor, progress)
-        self.spread = self.response = solver.basis  # H and V
-        if solver.basis.size:
-            carried = solver.basis * solver.datum.carriers[:, None]
-            self.spread = solver.basis @ np.linalg.pinv(carried.T @ solver.basis)
+    def __init__(self, estimate: Estimate, progress: Progress):
+        self.normal, self.width = estimate.normal, estimate.model.width
+        self.inverse = SelectedInverse(estimate.normal.factor, progress)
+        self.spread = self.response = estimate.basis  # H and V
+        if estimate.basis.size:
+            carried = estimate.basis * estimate.datum.carriers[:, None]
+            self.spread = estimate.basis @ np.linalg.pinv(carried.T @ estimate.basis)
             pinned = self.normal.solve(carried)
             self.response = pinned - self.spread @ (carried.T @ pinned) / 2
 

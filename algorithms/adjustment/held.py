@@ -7,37 +7,36 @@ from scipy import sparse
 
 from ..arrays import root
 from ..progress import Progress
-from .iteration import Solver
+from .estimate import Estimate
 from .unknowns import Equations
 
 AT_ONCE = 4_000_000  # entries of a block of responses
 NEGLIGIBLE = 1e-6  # metres
 
 
-def held_errors(solver: Solver, progress: Progress) -> sparse.csr_matrix:
+def held_errors(estimate: Estimate, progress: Progress) -> sparse.csr_matrix:
     """G (parameters, independent errors), so that G G' is the covariance that held points cause.
 
     An error moves its own point. An exact row has no variance to take it up, so it hands the error
     on to the points that it ties to the control.
     """
-    model, held = solver.model, solver.problem.held
+    model, held = estimate.model, estimate.problem.held
     points = np.flatnonzero(held.any(axis=(1, 2)))
     variances, axes = np.linalg.eigh(held[points])
     entries = axes * root(variances)[:, None, :]
     point, axis, error = np.nonzero(entries)
     places = 3 * points[point] + axis, 3 * point + error
-    own = sparse.csr_matrix((entries[point, axis, error], places), shape=(len(solver.parameters), 3 * len(points)))
+    own = sparse.csr_matrix((entries[point, axis, error], places), shape=(len(estimate.parameters), 3 * len(points)))
     if not len(points) or not model.exact.any():
         return own
-    exact = Equations(solver.problem, model.indices[model.exact], np.arange(len(solver.parameters)))
-    gaps = -(exact.linearise(solver.parameters).design @ own).tocsc()
+    exact = Equations(estimate.problem, model.indices[model.exact], np.arange(len(estimate.parameters)))
+    gaps = -(exact.linearise(estimate.parameters).design @ own).tocsc()
     tied = np.flatnonzero(np.diff(gaps.indptr))
-    for errors in np.array_split(tied, 1 + len(tied) * model.width // AT_ONCE) if len(tied) else ():
+    for errors in np.array_split(tied, 1 + len(tied) * len(model.rows) // AT_ONCE) if len(tied) else ():
         progress.part()
-        moves = solver.normal.response(solver.linear, gaps[:, errors].toarray())
-        if solver.basis.size:
-            carriers = solver.datum.carriers
-            moves -= solver.basis @ np.linalg.lstsq(solver.basis[carriers], moves[carriers], rcond=1e-9)[0]
+        changes = np.zeros((len(model.rows), len(errors)))
+        changes[model.exact] = gaps[:, errors].toarray()
+        moves = estimate.response(changes)
         unknown, error = np.nonzero(np.abs(moves * model.lever[:, None]) > NEGLIGIBLE)
         own += sparse.csr_matrix((moves[unknown, error], (model.unknowns[unknown], errors[error])), shape=own.shape)
     return own

@@ -91,10 +91,13 @@ class Normal:
         solution = self.factor.solve(right)
         return solution[: self.model.width], multipliers + solution[self.model.width :]
 
-    def response(self, linear: Linearisation, gaps: np.ndarray) -> np.ndarray:
-        """How the unknowns move when the exact rows' values change by each column of `gaps`."""
-        gaps = self.strength[:, None] * gaps
-        return self.factor.solve(np.vstack([self.bound(linear).T @ gaps, gaps]))[: self.model.width]
+    def response(self, linear: Linearisation, errors: np.ndarray) -> np.ndarray:
+        """How the unknowns move, in the datum of the pins, when the rows' values change by each column of `errors`."""
+        right = linear.design.T @ (self.weights @ errors)
+        if len(self.strength):
+            gaps = self.strength[:, None] * errors[self.model.exact]
+            right = np.vstack([right + self.bound(linear).T @ gaps, gaps])
+        return self.factor.solve(right)[: self.model.width]
 
     def hidden_motion(self) -> np.ndarray | None:
         """A null vector that rounding has hidden from the pivots, if there is one.

@@ -52,6 +52,13 @@ class Precision:
     def variances(self, functions: sparse.spmatrix, progress: Progress) -> np.ndarray:
         return np.maximum(self.covariances(functions, functions, progress), 0)
 
+    def matrix(self, functions: sparse.spmatrix, progress: Progress) -> np.ndarray:
+        """The dense covariance matrix of these functions; NaN where one involves something undetermined."""
+        held = functions @ self.held[: functions.shape[1]]
+        result = self.cofactors.gram(self._on_unknowns(functions), progress) * self.variance_factor
+        missing = abs(functions.copy()) @ ~self.known[: functions.shape[1]] > 0
+        return np.where(missing[:, None] | missing, np.nan, result + (held @ held.T).toarray())
+
     def relative(self, first: np.ndarray, second: np.ndarray, progress: Progress) -> np.ndarray:
         """(pairs, 2, 2) covariance of the plane vector from `first` to `second`."""
         east, north = (difference_rows(first, second, axis, self.model.problem.point_count) for axis in (EAST, NORTH))

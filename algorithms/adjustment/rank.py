@@ -8,11 +8,12 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import group_maximum
-from ..errors import SurveyError, listed
+from ..errors import SurveyError
+from ..findings import fault
 from ..network.model import PART_OF_AXIS
 from ..progress import Progress
 from .datum import Body
-from .iteration import Solver
+from .estimate import Estimate
 from .normal import Normal
 
 LOST_PIVOT = 1e-11  # with equal weights
@@ -26,19 +27,19 @@ class Defect:
     moved: np.ndarray  # the unknowns that are not determined
 
 
-def find_defect(solver: Solver, progress: Progress) -> Defect:
+def find_defect(estimate: Estimate, progress: Progress) -> Defect:
     """Analyse the geometry alone, with equal weights, so that a weak observation is not taken for none."""
-    model, pins = solver.model, list(solver.pins)
-    weights = sparse.diags(np.isfinite(solver.inflation) / solver.linear.sensitivity**2, format="csr")
+    model, pins = estimate.model, list(estimate.pins)
+    weights = sparse.diags(np.isfinite(estimate.inflation) / estimate.linear.sensitivity**2, format="csr")
     off = np.zeros(int(model.exact.sum()), bool)
     while True:
-        normal = Normal(model, solver.structure, solver.linear, weights, off, pins, progress.part(), LOST_PIVOT)
+        normal = Normal(model, estimate.structure, estimate.linear, weights, off, pins, progress.part(), LOST_PIVOT)
         motion = normal.hidden_motion()
         pins = pins + normal.lifted.tolist()
         if motion is None:
             break
         pins.append(int(np.argmax(np.abs(motion) * np.sqrt(normal.scale[: model.width]))))
-    found, moved = pins[len(solver.pins) :], np.zeros(model.width, bool)
+    found, moved = pins[len(estimate.pins) :], np.zeros(model.width, bool)
     if found:
         random = np.random.default_rng(0)
         loads = np.zeros((model.width, 2))
@@ -46,19 +47,19 @@ def find_defect(solver: Solver, progress: Progress) -> Defect:
         motions = normal.solve(loads * random.choice([-1, 1], loads.shape)) * model.lever[:, None]
         moved = np.abs(motions).max(axis=1) > MOVED * np.abs(motions).max()
         moved[found] = True
-        for body in solver.datum.bodies:
+        for body in estimate.datum.bodies:
             progress()
             own = body.unknowns[body.unknowns < model.coordinate_count]
             if moved[own].any() and (body.defect or moved[own].all() and len(own) > 6):
-                astray = _astray(solver, body, own, motions[own])
+                astray = _astray(estimate, body, own, motions[own])
                 moved[own] = astray if astray.any() else moved[own]
     return Defect(found, moved)
 
 
-def _astray(solver: Solver, body: Body, own: np.ndarray, motions: np.ndarray) -> np.ndarray:
+def _astray(estimate: Estimate, body: Body, own: np.ndarray, motions: np.ndarray) -> np.ndarray:
     """Without control, "determined" means moving as one with the largest part of the network."""
-    model, random = solver.model, np.random.default_rng(0)
-    fields, ends = solver.datum.motions(own, solver.parameters), model.rows.ends[body.rows]
+    model, random = estimate.model, np.random.default_rng(0)
+    fields, ends = estimate.datum.motions(own, estimate.parameters), model.rows.ends[body.rows]
     part = 2 * model.point[own] + PART_OF_AXIS[model.axis[own]]
     best = np.ones(len(own), bool)
     for trial in range(SEEDS):
@@ -75,13 +76,9 @@ def _astray(solver: Solver, body: Body, own: np.ndarray, motions: np.ndarray) ->
     return best
 
 
-def refuse_unequal_weights(solver: Solver) -> None:
+def refuse_unequal_weights(estimate: Estimate) -> None:
     """For a network whose geometry is sound: a singular matrix is then the weights' doing."""
-    if len(solver.normal.lifted) or solver.normal.hidden_motion() is not None:
-        sd = np.where(solver.observed, solver.sd / solver.linear.sensitivity, np.nan)
-        extremes = solver.model.rows.ids[[np.nanargmin(sd), np.nanargmax(sd)]]
-        raise SurveyError(
-            f"The standard deviations are too unequal to compute with (the extremes: {listed(extremes)}). "
-            "For a value that must hold, set its use to exact in place of a tiny sd. "
-            "If no sd is extreme, look for a gross error at the points of these rows."
-        )
+    if len(estimate.normal.lifted) or estimate.normal.hidden_motion() is not None:
+        sd = np.where(estimate.observed, estimate.sd / estimate.linear.sensitivity, np.nan)
+        extremes = estimate.model.rows.ids[[np.nanargmin(sd), np.nanargmax(sd)]]
+        raise SurveyError(fault("weights_too_unequal", rows=extremes))

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, fields
+from functools import cached_property
 
 import numpy as np
 
 from ..arrays import ratio
 from ..ellipses import Ellipses, confidence_factor
+from ..findings import Finding, Severity, english_warnings, worded
 from ..network.model import Network, Observations
-from ..quality.statistics import chance_limit
-from ..quality.variance import Component
-from ..survey.first_stage import FirstStage
+from ..quality.trust import Trust, decide_trust
 from .options import Options
 from .precision import Precision
+
+LEAST_REDUNDANCY = 10.0  # of a group whose variance can be estimated; its factor is then known to about 22 %
 
 
 @dataclass
@@ -24,7 +26,11 @@ class PointResults:
     covariance: np.ndarray  # (n, 3, 3): the variances, and the covariance of east and north
     influence: np.ndarray
     unchecked: np.ndarray  # rests on an observation that nothing checks
-    note: np.ndarray
+    remarks: np.ndarray  # a finding or None
+
+    @property
+    def note(self) -> np.ndarray:
+        return worded(self.remarks)
 
     @property
     def sd(self) -> np.ndarray:
@@ -43,7 +49,7 @@ class PointResults:
 @dataclass
 class ObservationResults:
     status: np.ndarray  # ok, suspect, uncontrolled, removed, unused, exact or derived
-    note: np.ndarray
+    remarks: np.ndarray  # a finding or None
     sd: np.ndarray  # a priori, as used
     reduction: np.ndarray
     adjusted: np.ndarray
@@ -60,7 +66,11 @@ class ObservationResults:
     @classmethod
     def unused(cls, count: int) -> ObservationResults:
         numbers = np.full((len(fields(cls)) - 2, count), np.nan)
-        return cls(np.full(count, "unused", object), np.full(count, "", object), *numbers)
+        return cls(np.full(count, "unused", object), np.full(count, None, object), *numbers)
+
+    @property
+    def note(self) -> np.ndarray:
+        return worded(self.remarks)
 
 
 @dataclass
@@ -72,6 +82,38 @@ class Parameter:
 
 
 @dataclass
+class Component:
+    name: str
+    count: int
+    redundancy: float
+    scatter: float  # of the residuals, relative to the standard deviations in use; NaN without redundancy
+    factor: float  # that was applied to the given standard deviations
+    sd: float  # root mean square of those in use; NaN for a group that mixes angles and lengths
+    angular: bool
+
+    @property
+    def estimable(self) -> bool:
+        return self.redundancy >= LEAST_REDUNDANCY
+
+
+@dataclass
+class FirstStage:
+    """The adjustment without the exact rows."""
+
+    covariance: np.ndarray  # (points, 3, 3); NaN where only the conditions determine a point
+    absent: np.ndarray  # those points
+    residual: np.ndarray  # of each row of the problem; for an exact row, its misclosure
+    sd_adjusted: np.ndarray
+    redundancy: np.ndarray
+    misclosure_test: np.ndarray  # of exact rows: the misclosure over its a priori sd
+    weight_check: float
+    determined_count: int
+    degrees_of_freedom: int
+    sigma0_ratio: float | None
+    second_sigma0_ratio: float | None  # of the second stage alone
+
+
+@dataclass(frozen=True, eq=False)
 class Adjustment:
     network: Network
     options: Options
@@ -96,11 +138,35 @@ class Adjustment:
     failed_conditions: list[int] = field(default_factory=list)
     culprits: list[int] = field(default_factory=list)  # the rows that explain the failed tests, worst first
     unresolved: list[int] = field(default_factory=list)  # culprits beyond chance whose error may be in the result
-    shared_error: bool = False  # a moved control point or an error of all distances, beyond chance
-    arbitrary_scale: bool = False
-    ambiguous: bool = False  # some points may fit a second place
     planned: bool = False
-    warnings: list[str] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+
+    @cached_property
+    def trust(self) -> Trust:
+        points = self.points
+        determined = points.status != "undetermined"
+        return decide_trust(self.findings, self.network.points.ids, points.coordinates, points.sd, determined)
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        return english_warnings(self.findings)
+
+    def _has_fault(self, *kinds: str) -> bool:
+        return any(finding.kind in kinds and finding.severity is Severity.FAULT for finding in self.findings)
+
+    @property
+    def shared_error(self) -> bool:
+        """Whether a cause that many rows share, such as a moved control point, is in the result."""
+        return self._has_fault("shared_cause")
+
+    @property
+    def arbitrary_scale(self) -> bool:
+        return self._has_fault("arbitrary_scale")
+
+    @property
+    def ambiguous(self) -> bool:
+        """Whether some points may fit a second place."""
+        return self._has_fault("up_or_down", "mirror_image")
 
     @property
     def global_test_passed(self) -> bool | None:
@@ -110,16 +176,13 @@ class Adjustment:
 
     @property
     def precision_holds(self) -> bool:
-        """False if an error or a false condition is in the result, or the variance that it assumes is too small."""
-        too_small = self.global_test_passed is False and not self.options.a_posteriori
-        faulty = self.unresolved or self.shared_error or self.contradicted or self.network.doubtful_control
-        return not (faulty or self.arbitrary_scale or self.ambiguous or too_small)
+        """Whether every determined point is trusted."""
+        return self.trust.whole
 
     @property
     def contradicted(self) -> bool:
         """Whether a condition fails by more than chance gives among so many."""
-        limit = chance_limit(self.options.significance, self.count("exact"))
-        return bool((np.abs(self.observations.w[self.failed_conditions]) > limit).any())
+        return self._has_fault("conditions_contradicted")
 
     @property
     def confidence_factor(self) -> float:

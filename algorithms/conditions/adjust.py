@@ -7,22 +7,25 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
-from ..adjustment.determination import Aside, aside_warnings, find_start, prepare
+from ..adjustment.determination import Aside, aside_findings, find_start, first_estimate
+from ..adjustment.estimate import Estimate
 from ..adjustment.held import held_errors, held_products
-from ..adjustment.iteration import Solver
+from ..adjustment.iteration import converge, refuse_contradictions
 from ..adjustment.options import Options
 from ..adjustment.problem import Problem, pose
 from ..adjustment.result import Adjustment, ObservationResults
 from ..adjustment.unknowns import Equations
 from ..adjustment.weights import correlation_matrix
 from ..arrays import ratio, root
-from ..errors import ConvergenceError, SurveyError, listed
+from ..errors import ConvergenceError, SurveyError
+from ..findings import Finding, english_warnings, fault, note, warning
 from ..network.equations import ANGULAR, rows_touching
 from ..network.model import Network, Observations, Role, Use
 from ..network.units import TURN
 from ..network.validation import validate
 from ..progress import Progress
-from ..quality.statistics import UNCONTROLLED, UNTESTABLE, detectable, normal_limit, sigma0_ratio
+from ..quality.assumptions import assumptions, unchecked_assumptions
+from ..quality.statistics import UNCONTROLLED, UNTESTABLE, chance_limit, detectable, normal_limit, sigma0_ratio
 from .forms import Condition, Sum
 from .methods import Method, angular_variations, correlates, two_phases
 from .system import System
@@ -43,7 +46,11 @@ class ConditionAdjustment:
     limit: float  # of misclosure over sd
     sigma0_ratio: float | None
     weight_check: float
-    warnings: list[str]
+    findings: list[Finding]
+
+    @property
+    def warnings(self) -> list[str]:
+        return english_warnings(self.findings)
 
     @property
     def degrees_of_freedom(self) -> int:
@@ -72,32 +79,33 @@ def adjust_by_conditions(
     validate(network)
     problem = pose(network, replace(options, distance_scale=False, distance_constant=False, line_scale=False))
     if problem.measured.sum() > MOST_OBSERVATIONS:
-        raise SurveyError(
-            f"The adjustment by conditions takes at most {MOST_OBSERVATIONS:,} observations, and this network has "
-            f"{int(problem.measured.sum()):,}. Select a part, or use 'Adjust network'."
-        )
-    solver, warnings = _provisional(problem, progress.part())
-    values = solver.model.rows.value + solver.reduction
-    system = System(solver, values, progress.part())
+        raise SurveyError(fault("too_many_for_conditions", most=MOST_OBSERVATIONS, count=int(problem.measured.sum())))
+    estimate, findings = _provisional(problem, progress.part())
+    problem = estimate.problem
+    values = estimate.model.rows.value + estimate.reduction
+    system = System(estimate, values, progress.part())
     progress()
     misclosures, matrix = system.linearise(values)
     progress()
-    sd = np.where(solver.observed, solver.sd, 0.0)
-    in_force = np.where(solver.observed, solver.sd, np.inf)
-    correlation = correlation_matrix(solver.model, solver.correlated_share, in_force)
+    sd = np.where(estimate.observed, estimate.sd, 0.0)
+    in_force = np.where(estimate.observed, estimate.sd, np.inf)
+    correlation = correlation_matrix(estimate.model, estimate.correlated_share, in_force)
     scaled = matrix * sd
     spread = root(np.einsum("ij,ji->i", scaled, correlation @ scaled.T))
     residuals, cofactors = _iterate(system, values, sd, correlation.toarray(), method, progress.part())
     progress()
-    found, check, square_sum = _results(solver, system, residuals, cofactors)
-    size = np.abs(matrix) * np.where(sd > 0, sd, solver.linear.sensitivity * 1e-3)
-    members = [solver.model.indices[row > 1e-6 * row.max()] for row in size]
+    found, check, square_sum = _results(estimate, system, residuals, cofactors)
+    size = np.abs(matrix) * np.where(sd > 0, sd, estimate.linear.sensitivity * 1e-3)
+    members = [estimate.model.indices[row > 1e-6 * row.max()] for row in size]
     coordinates = np.where(
-        np.isfinite(problem.given) | solver.model.touched[:, [0, 0, 1]],
+        np.isfinite(problem.given) | estimate.model.touched[:, [0, 0, 1]],
         problem.coordinates(system.necessary.parameters),
         np.nan,
     )
     limit, sigma0 = normal_limit(options.significance), sigma0_ratio(square_sum, len(misclosures))
+    assumed, unformed = assumptions(estimate, progress)
+    findings += unformed + unchecked_assumptions(estimate, assumed, residuals * sd)
+    findings += _open_figures(problem, members, np.abs(misclosures) / spread)
     return ConditionAdjustment(
         problem.rows,
         found,
@@ -109,30 +117,40 @@ def adjust_by_conditions(
         limit,
         sigma0,
         check,
-        warnings,
+        findings,
     )
 
 
-def _provisional(problem: Problem, progress: Progress) -> tuple[Solver, list[str]]:
+def _open_figures(problem: Problem, members: list[np.ndarray], sizes: np.ndarray) -> list[Finding]:
+    significance = problem.options.significance
+    failed = np.flatnonzero(sizes > normal_limit(significance))
+    if not len(failed):
+        return []
+    shared = np.bincount(np.concatenate([members[index] for index in failed]))
+    rows = np.argsort(-shared, kind="stable")[: min(5, np.count_nonzero(shared))]
+    make = fault if sizes.max() > chance_limit(significance, len(sizes)) else note
+    return [make("figures_open", count=len(failed), total=len(sizes), rows=problem.rows.ids[rows])]
+
+
+def _provisional(problem: Problem, progress: Progress) -> tuple[Estimate, list[Finding]]:
     """Start values, weights, and which rows form a figure. Conditions need no datum, so any will do."""
-    aside, start = Aside.nothing(problem), find_start(problem, progress.part())
+    start, findings = find_start(problem, progress.part()), [*problem.network.findings, *problem.findings]
     try:
-        solver = prepare(problem, start, aside, None, progress.part())
-    except SurveyError:
-        if not aside.lacking:
+        estimate, aside = first_estimate(problem, start, Aside.nothing(problem), None, progress.part())
+    except SurveyError as error:
+        if error.findings[0].kind != "no_datum":
             raise
-        problem.roles[problem.roles == Role.NEW], aside = Role.DATUM, Aside.nothing(problem)
-        solver = prepare(problem, start, aside, None, progress.part())
-    if solver.repeats:  # exact rows that follow from others would be conditions without an observation
-        solver.converge(progress.part())
-        solver.check_conditions()
-        repeated = solver.model.indices[list(solver.repeats)]
-        problem.warnings.append(
-            f"These exact rows follow from others and are left out: {listed(problem.rows.ids[repeated])}."
-        )
-        problem.rows.use[repeated] = Use.OFF
-        solver = prepare(problem, start, aside, None, progress)
-    return solver, problem.warnings + aside_warnings(problem, start, aside.parts)
+        problem = replace(problem, roles=np.where(problem.roles == Role.NEW, Role.DATUM, problem.roles))
+        estimate, aside = first_estimate(problem, start, Aside.nothing(problem), None, progress.part())
+    if estimate.repeats:  # exact rows that follow from others would be conditions without an observation
+        settled = converge(estimate, progress.part())
+        refuse_contradictions(settled)
+        repeated, use = settled.model.indices[list(settled.repeats)], problem.rows.use.copy()
+        findings.append(warning("repeated_conditions_left_out", rows=problem.rows.ids[repeated]))
+        use[repeated] = Use.OFF
+        problem = replace(problem, rows=replace(problem.rows, use=use))
+        estimate, aside = first_estimate(problem, start, aside, None, progress)
+    return estimate, findings + aside_findings(problem, start, aside.parts)
 
 
 def _iterate(
@@ -160,47 +178,45 @@ def _iterate(
             progress()
             cofactors[np.ix_(free, free)] = adjusted()
             return residuals, cofactors
-    raise ConvergenceError(
-        "The adjustment by conditions does not converge: there is a gross error. Find it with 'Adjust network'."
-    )
+    raise ConvergenceError(fault("conditions_do_not_converge"))
 
 
 def _results(
-    solver: Solver, system: System, residuals: np.ndarray, cofactors: np.ndarray
+    estimate: Estimate, system: System, residuals: np.ndarray, cofactors: np.ndarray
 ) -> tuple[ObservationResults, float, float]:
     """The rows' results, the sum of p/P, and the weighted sum of squares."""
-    model, options, observed = solver.model, solver.problem.options, solver.observed
-    sd = np.where(observed, solver.sd, 0.0)
-    weights = sparse.diags(sd) @ solver.normal.weights @ sparse.diags(sd)
+    model, options, observed = estimate.model, estimate.problem.options, estimate.observed
+    sd = np.where(observed, estimate.sd, 0.0)
+    weights = sparse.diags(sd) @ estimate.normal.weights @ sparse.diags(sd)
     spread = weights @ cofactors
     pull, stiffness = weights @ residuals, weights.diagonal() - np.asarray(weights.multiply(spread).sum(axis=1)).ravel()
     checked, square_sum = ratio(stiffness, weights.diagonal(), 0.0), float(residuals @ pull)
     stiffness[checked < UNTESTABLE] = np.nan
     sigma0 = sigma0_ratio(square_sum, len(system.numeric) + len(system.named))
     scale = sigma0 if options.a_posteriori and sigma0 is not None else 1.0
-    found, own, w = ObservationResults.unused(len(solver.problem.rows)), model.indices, pull / np.sqrt(stiffness)
+    found, own, w = ObservationResults.unused(len(estimate.problem.rows)), model.indices, pull / np.sqrt(stiffness)
     classes = [~observed, np.abs(w) > normal_limit(options.significance), checked >= UNCONTROLLED]
     found.status[own] = np.select(classes, ["exact", "suspect", "ok"], "uncontrolled").tolist()
     found.sd[own], found.reduction[own], found.residual[own] = (
         np.where(observed, sd, np.nan),
-        solver.reduction,
+        estimate.reduction,
         residuals * sd,
     )
-    found.adjusted[own] = model.rows.value + solver.reduction + residuals * sd
+    found.adjusted[own] = model.rows.value + estimate.reduction + residuals * sd
     found.sd_adjusted[own] = root(cofactors.diagonal()) * sd * scale
     found.redundancy[own] = np.where(observed, 1 - spread.diagonal(), np.nan)
     found.w[own], found.tau[own], found.blunder[own] = w, w / (sigma0 or np.nan), -pull / stiffness * sd
     found.mdb[own] = np.where(
         checked >= UNCONTROLLED, detectable(options.significance, options.power) * sd / np.sqrt(stiffness), np.nan
     )
-    _derive(solver, system, found, cofactors * np.outer(sd, sd) * scale**2)
-    found.adjusted[ANGULAR[solver.problem.rows.kind]] %= TURN
+    _derive(estimate, system, found, cofactors * np.outer(sd, sd) * scale**2)
+    found.adjusted[ANGULAR[estimate.problem.rows.kind]] %= TURN
     return found, float(spread.trace()), square_sum
 
 
-def _derive(solver: Solver, system: System, found: ObservationResults, covariance: np.ndarray) -> None:
+def _derive(estimate: Estimate, system: System, found: ObservationResults, covariance: np.ndarray) -> None:
     """Derived rows as functions of the adjusted observations, unless they depend on the datum."""
-    model, problem, necessary = solver.model, solver.problem, system.necessary
+    model, problem, necessary = estimate.model, estimate.problem, system.necessary
     missing = ~(model.touched | (problem.roles == Role.FIXED))
     chosen = np.flatnonzero((problem.rows.use == Use.DERIVED) & ~rows_touching(problem.rows, missing))
     if not len(chosen):
@@ -208,12 +224,14 @@ def _derive(solver: Solver, system: System, found: ObservationResults, covarianc
     necessary.compute(found.adjusted[model.indices])
     equations = Equations(problem, chosen, model.column)
     linear = equations.linearise(necessary.parameters)
-    basis = solver.datum.basis(model.linearise(necessary.parameters), necessary.parameters)
+    basis = estimate.datum.basis(model.linearise(necessary.parameters), necessary.parameters)
     sound = np.abs(linear.design @ basis).max(axis=1, initial=0) < 1e-7 * linear.sensitivity
     sound &= (equations.constant < 0) | (model.column[equations.constant] >= 0)
-    sound &= ~rows_touching(equations.rows, solver.datum.local_heights[:, None] & [False, True])
+    sound &= ~rows_touching(equations.rows, estimate.datum.local_heights[:, None] & [False, True])
     gradient = necessary.carry(linear.design[:, necessary.columns].toarray())[sound]
     found.status[chosen[sound]], found.adjusted[chosen[sound]] = "derived", linear.values[sound]
-    whole = Equations(problem, chosen[sound], np.arange(len(solver.parameters))).linearise(necessary.parameters).design
-    held = held_products(held_errors(solver, Progress()), whole, whole)
+    whole = (
+        Equations(problem, chosen[sound], np.arange(len(estimate.parameters))).linearise(necessary.parameters).design
+    )
+    held = held_products(held_errors(estimate, Progress()), whole, whole)
     found.sd_adjusted[chosen[sound]] = root(np.einsum("ij,ij->i", gradient @ covariance, gradient) + held)

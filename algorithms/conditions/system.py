@@ -7,9 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse.linalg import splu
 
-from ..adjustment.iteration import Solver
+from ..adjustment.estimate import Estimate
 from ..arrays import independent_rows
 from ..errors import ConvergenceError
+from ..findings import fault
 from ..network.equations import ANGULAR, difference
 from ..network.model import Role
 from ..progress import Progress
@@ -30,10 +31,10 @@ class Computed(Condition):
 class Necessary:
     """Just enough observations to compute all others, chosen by elimination with pivoting."""
 
-    def __init__(self, solver: Solver, progress: Progress):
-        self.model, self.parameters = solver.model, solver.parameters.copy()
-        self.columns = np.setdiff1d(np.arange(self.model.width), solver.pins)
-        design = solver.linear.design[:, self.columns].toarray() / solver.linear.sensitivity[:, None]
+    def __init__(self, estimate: Estimate, progress: Progress):
+        self.model, self.parameters = estimate.model, estimate.parameters.copy()
+        self.columns = np.setdiff1d(np.arange(self.model.width), estimate.pins)
+        design = estimate.linear.design[:, self.columns].toarray() / estimate.linear.sensitivity[:, None]
         design /= np.linalg.norm(design, axis=0)
         progress(0.1)
         self.rows = np.sort(independent_rows(design)[: len(self.columns)])
@@ -54,9 +55,7 @@ class Necessary:
             self.parameters[self.model.unknowns[self.columns]] += step
             if np.abs(step).max() < 1e-6:
                 return linear.values + self.design @ step
-        raise ConvergenceError(
-            "The observations do not form a figure: there is a gross error. Find it with 'Adjust network'."
-        )
+        raise ConvergenceError(fault("no_figure_formed"))
 
     def carry(self, design: np.ndarray) -> np.ndarray:
         """Rows of derivatives by the unknowns, as derivatives by all observations."""
@@ -67,17 +66,17 @@ class Necessary:
 
 
 class System:
-    def __init__(self, solver: Solver, values: np.ndarray, progress: Progress):
-        self.necessary, self.rows = Necessary(solver, progress.part()), solver.model.rows
+    def __init__(self, estimate: Estimate, values: np.ndarray, progress: Progress):
+        self.necessary, self.rows = Necessary(estimate, progress.part()), estimate.model.rows
         # Dependence only shows exactly among values that close.
         closing = self.necessary.compute(values)
-        fixed = (solver.problem.roles == Role.FIXED) & solver.model.touched
+        fixed = (estimate.problem.roles == Role.FIXED) & estimate.model.touched
         self.named: list[Condition] = []
-        for condition in Figures(self.rows, fixed, solver.coordinates):
+        for condition in Figures(self.rows, fixed, estimate.coordinates):
             progress()
             self.named.append(condition)
         self.numeric = self.necessary.surplus
-        self._choose(closing, np.where(ANGULAR[self.rows.kind], solver.linear.sensitivity, 1.0), progress)
+        self._choose(closing, np.where(ANGULAR[self.rows.kind], estimate.linear.sensitivity, 1.0), progress)
 
     @property
     def conditions(self) -> list[Condition]:

@@ -30,12 +30,12 @@ def influence(
     statistics: Statistics, mdb: np.ndarray, variance: np.ndarray, progress: Progress, exact: bool | None = None
 ) -> Influence:
     """`variance` is each point's sum of variances. A shift is the length of Q A' P e times the row's mdb."""
-    solver = statistics.solver
-    model = solver.model
+    estimate = statistics.estimate
+    model = estimate.model
     if exact is None:
         exact = model.width * len(model.rows) <= EXACT_UP_TO
-    unchecked = solver.observed & ~statistics.controlled
-    errors = np.where(unchecked, solver.sd, np.nan_to_num(mdb))
+    unchecked = estimate.observed & ~statistics.controlled
+    errors = np.where(unchecked, estimate.sd, np.nan_to_num(mdb))
     loads = (sparse.diags(errors) @ statistics.weighted).tocsr()
     compute = _everywhere if exact else _on_own_points
     of_rows, on_points, from_unchecked = compute(statistics, loads, unchecked, progress)
@@ -45,7 +45,7 @@ def influence(
 
 def _squared_shifts(statistics: Statistics, loads: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The points with unknowns, and their squared shifts under each column of loads."""
-    model = statistics.solver.model
+    model = statistics.estimate.model
     starts = group_starts(model.point)
     shifts = statistics.cofactors.times(loads)[: model.coordinate_count] ** 2
     return model.point[starts], np.add.reduceat(shifts, starts, axis=0) if len(starts) else shifts
@@ -55,7 +55,7 @@ def _everywhere(
     statistics: Statistics, loads: sparse.csr_matrix, unchecked: np.ndarray, progress: Progress
 ) -> tuple[np.ndarray, ...]:
     count, width = loads.shape
-    of_rows, (on_points, from_unchecked) = np.zeros(count), np.zeros((2, statistics.solver.problem.point_count))
+    of_rows, (on_points, from_unchecked) = np.zeros(count), np.zeros((2, statistics.estimate.problem.point_count))
     for rows in np.array_split(np.arange(count), 1 + count * width // AT_ONCE):
         progress(rows[0] / count)
         points, squares = _squared_shifts(statistics, loads[rows].T.toarray())
@@ -69,7 +69,7 @@ def _on_own_points(
     statistics: Statistics, loads: sparse.csr_matrix, unchecked: np.ndarray, progress: Progress
 ) -> tuple[np.ndarray, ...]:
     """Only the cofactors between the unknowns of one row are needed, and those are at hand."""
-    model = statistics.solver.model
+    model = statistics.estimate.model
     count, own = model.problem.point_count, model.pattern()[:, : model.coordinate_count]
     own.sum_duplicates()
     of_rows, (on_points, from_unchecked) = np.zeros(len(unchecked)), np.zeros((2, count))
@@ -91,7 +91,7 @@ def _own_shifts(
     statistics: Statistics, own: sparse.csr_matrix, loads: sparse.csr_matrix
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Row, point and length of the shift, for each point among a row's `own` unknowns."""
-    model = statistics.solver.model
+    model = statistics.estimate.model
     row, column = np.repeat(np.arange(own.shape[0]), np.diff(own.indptr)), own.indices
     shifts, widths = np.zeros(len(row)), np.diff(loads.indptr)[row]
     chosen = np.flatnonzero(widths > 0)

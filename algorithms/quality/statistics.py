@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy import special
+from scipy import sparse, special
 
 from ..adjustment.cofactors import Cofactors
-from ..adjustment.iteration import Solver
+from ..adjustment.estimate import Estimate, State
+from ..adjustment.iteration import converge
 from ..arrays import ratio, root
 from ..progress import Progress
 
@@ -20,9 +21,13 @@ def normal_limit(significance: float) -> float:
     return float(-special.ndtri(significance / 2))
 
 
+def chance_level(significance: float, count: int) -> float:
+    """The significance at which any of so many sound rows fails only ten times as often as a single one does."""
+    return significance * min(1.0, 10 / max(count, 1))
+
+
 def chance_limit(significance: float, count: int) -> float:
-    """What the largest of so many sound |w| exceeds only ten times as often as a single one exceeds its limit."""
-    return normal_limit(significance * min(1.0, 10 / max(count, 1)))
+    return normal_limit(chance_level(significance, count))
 
 
 def tau_limit(significance: float, degrees_of_freedom: int) -> float:
@@ -45,11 +50,11 @@ def sigma0_ratio(square_sum: float, degrees_of_freedom: int) -> float | None:
 
 
 class Statistics:
-    """For each row of a solver's model. With M = P Qvv P, w = (Pv) / sqrt(M) and blunder = -(Pv) / M."""
+    """For each row of an estimate's model. With M = P Qvv P, w = (Pv) / sqrt(M) and blunder = -(Pv) / M."""
 
-    def __init__(self, solver: Solver, progress: Progress):
-        self.solver, self.cofactors = solver, Cofactors(solver, progress.part())
-        design, weights, observed = solver.linear.design, solver.normal.weights, solver.observed
+    def __init__(self, estimate: Estimate, progress: Progress):
+        self.estimate, self.cofactors = estimate, Cofactors(estimate, progress.part())
+        design, weights, observed = estimate.linear.design, estimate.normal.weights, estimate.observed
         inverse, diagonal = self.cofactors.inverse, weights.diagonal()  # observations do not depend on the datum
         self.weighted = weights @ design
         self.variance = inverse.products(design, design, progress.part())  # of the adjusted values
@@ -61,27 +66,40 @@ class Statistics:
             taken[coupled] = inverse.products(weighted, weighted, progress.part())
         self.redundancy = np.where(observed, 1 - self.share, np.nan)
         self.redundancy[np.abs(self.redundancy) < 1e-9] = 0
-        self.pull, self.stiffness = weights @ solver.residuals, diagonal - taken  # Pv and M
+        self.pull, self.stiffness = weights @ estimate.residuals, diagonal - taken  # Pv and M
         checked = ratio(self.stiffness, diagonal, 0.0)
         self.controlled = checked >= UNCONTROLLED
         self.stiffness[checked < UNTESTABLE] = np.nan
-        self.blunder = np.where(observed, -self.pull / self.stiffness, -solver.residuals)
+        self.blunder = np.where(observed, -self.pull / self.stiffness, -estimate.residuals)
         # What the other rows predict for a row is independent of its own weight, even of none.
         predicted = np.where(observed, 1 / self.stiffness - ratio(np.ones(1), diagonal), self.variance)
         own = np.where(
-            observed, ratio(np.ones(1), diagonal * np.where(observed, solver.inflation, 1) ** 2), solver.sd**2
+            observed, ratio(np.ones(1), diagonal * np.where(observed, estimate.inflation, 1) ** 2), estimate.sd**2
         )
-        self.blunder_sd = np.where(solver.model.exact, np.nan, root(predicted + own))
+        self.blunder_sd = np.where(estimate.model.exact, np.nan, root(predicted + own))
         self.w = -self.blunder / self.blunder_sd
 
     def condition_tests(self) -> np.ndarray:
         """w of each exact row, from its Lagrange multiplier; NaN where nothing checks it."""
-        solver = self.solver
-        variance = -self.cofactors.inverse.diagonal()[solver.model.width :] - 1
-        return solver.multipliers / np.sqrt(np.where(solver.conditions & (variance > UNTESTABLE), variance, np.nan))
+        estimate = self.estimate
+        variance = -self.cofactors.inverse.diagonal()[estimate.model.width :] - 1
+        return estimate.multipliers / np.sqrt(np.where(estimate.conditions & (variance > UNTESTABLE), variance, np.nan))
 
 
-def readjust(solver: Solver, progress: Progress) -> Statistics:
+def readjust(state: State, progress: Progress) -> Statistics:
     """Converge after a change of weights."""
-    solver.converge(progress.part())
-    return Statistics(solver, progress.part())
+    return Statistics(converge(state, progress.part()), progress.part())
+
+
+def normal_parts(
+    estimate: Estimate, columns: sparse.spmatrix
+) -> tuple[sparse.csr_matrix, sparse.csr_matrix, np.ndarray]:
+    """C'PC, C'PA and C'Pv for further unknowns with the design C."""
+    weighted, exact = (columns.T @ estimate.normal.weights).tocsr(), estimate.model.exact
+    whole, loads, pull = weighted @ columns.tocsr(), weighted @ estimate.linear.design, weighted @ estimate.residuals
+    if not exact.any():
+        return whole, loads, pull
+    # An exact row enters as in the normal equations: with its stand-in weight and its multiplier.
+    bound = (sparse.diags(estimate.normal.strength) @ columns.tocsr()[exact]).T.tocsr()
+    loads = sparse.hstack([loads + bound @ estimate.normal.bound(estimate.linear), bound], format="csr")
+    return whole + bound @ bound.T, loads, pull + bound @ estimate.multipliers

@@ -9,6 +9,7 @@ from scipy import sparse
 
 from ..arrays import group_maximum, group_starts
 from ..errors import SurveyError
+from ..findings import fault
 from ..progress import Progress
 from .ordering import dissect
 
@@ -152,7 +153,4 @@ def _runs(places: np.ndarray) -> list[tuple[slice, slice]] | None:
 
 def _check_size(front: int, stored: int) -> None:
     if front > LARGEST_FRONT or stored > LARGEST_FACTOR:
-        raise SurveyError(
-            "The network is too large or too densely connected: solving it would take more than "
-            f"{LARGEST_FACTOR * 8 // 10**9} GB of memory. Adjust it in parts."
-        )
+        raise SurveyError(fault("too_large_to_solve", gigabytes=LARGEST_FACTOR * 8 // 10**9))

@@ -6,18 +6,21 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..adjustment.determination import aside_warnings
+from ..adjustment.iteration import refuse_contradictions
 from ..adjustment.options import Options
 from ..adjustment.problem import pose
 from ..arrays import members, root
 from ..errors import SurveyError
+from ..findings import Action, Finding, Remedy, Scope, english_warnings, fault, phrase, warning
 from ..network.equations import PARTS
 from ..network.model import HEIGHT, PLANE, Network, Role, Use
 from ..network.validation import validate
 from ..progress import Progress
-from ..quality.hypotheses import control_points, control_tests, joint_statistic
+from ..quality.assumptions import assumptions, unchecked_assumptions
+from ..quality.control_tests import control_points, control_tests, joint_statistic
+from ..quality.reach import inherited
 from ..quality.statistics import Statistics, chi_square_limit, normal_limit, sigma0_ratio
-from .adjust import solve
+from .attempts import solve
 
 INDISTINCT = 4.0  # difference of T within which two points explain the residuals equally well
 MOST_RELEASED = 50
@@ -43,27 +46,31 @@ class ControlCheck:
     sd: np.ndarray  # (n, 3) of the shift
     test: np.ndarray  # T over its rank
     critical: np.ndarray
-    note: np.ndarray
+    remarks: np.ndarray  # a finding or None
     suspects: list[int]
     sigma0_before: float | None
     sigma0_after: float | None
     intersections: Intersections
-    warnings: list[str]
+    findings: list[Finding]
+
+    @property
+    def warnings(self) -> list[str]:
+        return english_warnings(self.findings)
 
 
 def check_control(network: Network, options: Options | None = None, progress: Progress | None = None) -> ControlCheck:
     """Test each control point as if freed, release the worst, and repeat, lest one accuse its neighbours."""
     options, progress = replace(options or Options(), free=False, hold_control=False), progress or Progress()
     validate(network)
-    statistics, warnings = _adjust(network, options, progress.part())
+    statistics, findings = _adjust(network, options, progress.part())
+    assumed, unformed = assumptions(statistics.estimate, progress.part())
+    findings += unformed + unchecked_assumptions(statistics.estimate, assumed, statistics.estimate.residuals)
     if not len(control_points(statistics)):
-        raise SurveyError(
-            "No observation touches a fixed or weighted point, so there is no control to check. Set the roles."
-        )
+        raise SurveyError(fault("no_control_to_check"))
     count, given, sigma0 = len(network.points), network.points.coordinates, _sigma0(statistics)
-    statistics = _without_false_rows(statistics, warnings, progress.part())
+    statistics = _without_false_rows(statistics, findings, progress.part())
     columns = [np.full(shape, np.nan) for shape in ((count, 3), (count, 3), count, count)]
-    status, note = np.full(count, "not control", object), np.full(count, "", object)
+    status, note = np.full(count, "not control", object), np.full(count, None, object)
     check = ControlCheck(
         status,
         given,
@@ -76,43 +83,54 @@ def check_control(network: Network, options: Options | None = None, progress: Pr
         sigma0,
         sigma0,
         intersect_pairs(statistics),
-        warnings,
+        findings,
     )
     released: list[int] = []
     while (worst := _test(check, statistics, progress.part())) is not None and len(released) < MOST_RELEASED:
-        network = statistics.solver.problem.network
+        network = statistics.estimate.problem.network
         roles = network.points.roles.copy()
         roles[worst] = Role.NEW
         try:
             freed = _adjust(network.with_points(roles=roles), options, progress.part())[0]
         except SurveyError:
             break
-        if not np.array_equal(freed.solver.model.touched, statistics.solver.model.touched):
+        if not np.array_equal(freed.estimate.model.touched, statistics.estimate.model.touched):
             break
-        statistics = _without_false_rows(freed, warnings, progress.part())
+        statistics = _without_false_rows(freed, findings, progress.part())
         released.append(worst)
-    coordinates = statistics.solver.coordinates
+    coordinates = statistics.estimate.coordinates
     check.shift[released] = np.where(np.isnan(check.shift[released]), np.nan, (coordinates - given)[released])
-    known = statistics.solver.model.unknown_parts[:, [0, 0, 1]] & (check.status == "not control")[:, None]
-    check.coordinates, check.sigma0_after = np.where(known, coordinates, given), _sigma0(statistics)
-    return check
-
-
-def _adjust(network: Network, options: Options, progress: Progress) -> tuple[Statistics, list[str]]:
-    problem = pose(network, options)
-    attempt = solve(problem, None, progress.part())
-    if attempt.failure:
-        raise attempt.failure
-    attempt.solver.check_conditions()
-    return Statistics(attempt.solver, progress), attempt.warnings + problem.warnings + aside_warnings(
-        problem, attempt.start, attempt.aside.parts
+    known = statistics.estimate.model.unknown_parts[:, [0, 0, 1]] & (check.status == "not control")[:, None]
+    ids = network.points.ids
+    moved = [
+        fault(
+            "control_point_moved",
+            points=ids[[point]],
+            size=np.linalg.norm(np.nan_to_num(check.shift[point])),
+            reach=Scope.NAMED,
+            remedy=Remedy(Action.RELEASE),
+        )
+        for point in check.suspects
+        if check.status[point] == "suspect"
+    ]
+    return replace(
+        check,
+        coordinates=np.where(known, coordinates, given),
+        sigma0_after=_sigma0(statistics),
+        findings=moved + findings,
     )
 
 
-def _without_false_rows(statistics: Statistics, warnings: list[str], progress: Progress) -> Statistics:
+def _adjust(network: Network, options: Options, progress: Progress) -> tuple[Statistics, list[Finding]]:
+    attempt = solve(pose(network, options), None, progress.part())
+    refuse_contradictions(attempt.estimate)
+    return Statistics(attempt.estimate, progress), inherited(attempt.estimate) + attempt.findings
+
+
+def _without_false_rows(statistics: Statistics, findings: list[Finding], progress: Progress) -> Statistics:
     """Turn off each row that explains the residuals better than any control point, lest it accuse one."""
     for _ in range(MOST_RELEASED):
-        problem, model = statistics.solver.problem, statistics.solver.model
+        problem, model = statistics.estimate.problem, statistics.estimate.model
         sizes = statistics.w.copy()
         sizes[model.exact] = statistics.condition_tests()
         squares = np.nan_to_num(sizes) ** 2 * (model.indices < len(problem.network.observations))
@@ -123,12 +141,9 @@ def _without_false_rows(statistics: Statistics, warnings: list[str], progress: P
         if not accused.any() or squares.max() < tests.statistic[accused].max() + INDISTINCT:
             break
         row, use = model.indices[np.argmax(squares)], problem.network.observations.use.copy()
-        name, use[row] = "exact row" if use[row] == Use.EXACT else "observation", Use.OFF
+        use[row] = Use.OFF
         statistics = _adjust(problem.network.with_observations(use=use), problem.options, progress.part())[0]
-        warnings.append(
-            f"The {name} {problem.rows.ids[row]} fits worse than any control point, "
-            "and was left out of this check. Check it."
-        )
+        findings.append(warning("row_fits_worse", rows=problem.rows.ids[[row]], remedy=Remedy(Action.SWITCH_OFF)))
     return statistics
 
 
@@ -137,12 +152,12 @@ def _limits(options: Options, rank: np.ndarray) -> np.ndarray:
 
 
 def _sigma0(statistics: Statistics) -> float | None:
-    return sigma0_ratio(statistics.solver.square_sum, statistics.solver.degrees_of_freedom)
+    return sigma0_ratio(statistics.estimate.square_sum, statistics.estimate.degrees_of_freedom)
 
 
 def _test(check: ControlCheck, statistics: Statistics, progress: Progress) -> int | None:
     """Enter the tests of the points that are still control; returns the one to release."""
-    problem, rows = statistics.solver.problem, statistics.solver.model.rows
+    problem, rows = statistics.estimate.problem, statistics.estimate.model.rows
     tests = control_tests(statistics, control_points(statistics), progress)
     rank = np.where(tests.rank > 0, tests.rank, np.nan)
     limits = _limits(problem.options, tests.rank)
@@ -155,17 +170,16 @@ def _test(check: ControlCheck, statistics: Statistics, progress: Progress) -> in
     )
     check.test[points], check.critical[points] = (tests.statistic / rank)[open_], (limits / rank)[open_]
     check.status[points] = np.where(tests.rank > 0, "ok", "uncontrolled")[open_].tolist()
-    wanted = (statistics.solver.model.touched[tests.points] * [2, 1]).sum(axis=1)
-    check.note[points] = np.where((tests.rank > 0) & (tests.rank < wanted), "not checked in every direction", "")[
-        open_
-    ].tolist()
+    wanted = (statistics.estimate.model.touched[tests.points] * [2, 1]).sum(axis=1)
+    check.remarks[points] = None
+    check.remarks[tests.points[open_ & (tests.rank > 0) & (tests.rank < wanted)]] = phrase("checked_in_part")
     excess = np.nan_to_num(tests.statistic - limits, nan=-1)
     if not len(excess) or excess.max() <= 0:
         return None
     best = int(np.argmax(excess))
     worst, sizes = (
         int(tests.points[best]),
-        np.nan_to_num(np.abs(statistics.w)) * statistics.solver.observed * (rows.group != "control"),
+        np.nan_to_num(np.abs(statistics.w)) * statistics.estimate.observed * (rows.group != "control"),
     )
     alike = tests.points[
         (excess > 0) & (tests.statistic > tests.statistic[best] - INDISTINCT - 1e-4 * tests.statistic[best])
@@ -176,19 +190,14 @@ def _test(check: ControlCheck, statistics: Statistics, progress: Progress) -> in
     check.status[alike] = "suspect" if len(alike) == 1 else "ambiguous"
     check.suspects += [point for point in dict.fromkeys([worst, *alike.tolist()]) if point not in check.suspects]
     if len(alike) > 1:
-        names = " or ".join(problem.ids[alike])
-        check.note[alike] = f"cannot be told apart: {names}"
-        check.warnings.append(
-            f"One of the control points {names} has moved, but they cannot be told apart. "
-            "Tie in a further control point."
-        )
+        check.remarks[alike] = phrase("not_told_apart", others=problem.ids[alike])
+        check.findings.append(fault("control_points_alike", points=problem.ids[alike], reach=Scope.NAMED))
     if (
         sizes.max() > normal_limit(problem.options.significance)
         and sizes.max() ** 2 > tests.statistic[best] - INDISTINCT
     ):
-        check.warnings.append(
-            f"An error in observation {rows.ids[np.argmax(sizes)]} would explain as much as a shift of "
-            f"{problem.ids[worst]}. Check it too."
+        check.findings.append(
+            warning("row_explains_as_much", rows=rows.ids[[np.argmax(sizes)]], points=problem.ids[[worst]])
         )
     return worst
 
@@ -205,9 +214,9 @@ def intersect_pairs(statistics: Statistics) -> Intersections:
     The lines are linearised at the adjusted point, with orientations and heights at their adjusted
     values. Their mean, weighted by squared determinants, is the adjusted point (Jacobi).
     """
-    solver = statistics.solver
-    model, rows = solver.model, solver.model.rows
-    new = np.r_[model.unknown_parts[:, PLANE] & (solver.problem.roles[:, PLANE] != Role.WEIGHTED), False]
+    estimate = statistics.estimate
+    model, rows = estimate.model, estimate.model.rows
+    new = np.r_[model.unknown_parts[:, PLANE] & (estimate.problem.roles[:, PLANE] != Role.WEIGHTED), False]
     flat = np.flatnonzero(PARTS[rows.kind, PLANE])
     ends = np.where(new[rows.ends[flat]], rows.ends[flat], -1)
     shared = ((ends >= 0) & (ends != ends.max(axis=1)[:, None])).any(axis=1) | model.exact[flat]
@@ -217,10 +226,10 @@ def intersect_pairs(statistics: Statistics) -> Intersections:
         own = flat[single][own]
         if len(own) <= MOST_SIGHTS:
             lines = (
-                solver.linear.design[own][:, model.column[3 * point : 3 * point + HEIGHT]].toarray()
-                / solver.sd[own, None]
+                estimate.linear.design[own][:, model.column[3 * point : 3 * point + HEIGHT]].toarray()
+                / estimate.sd[own, None]
             )
-            gaps, (one, other) = -solver.residuals[own] / solver.sd[own], np.triu_indices(len(own), 1)
+            gaps, (one, other) = -estimate.residuals[own] / estimate.sd[own], np.triu_indices(len(own), 1)
             determinant = lines[one, 0] * lines[other, 1] - lines[one, 1] * lines[other, 0]
             meet = np.abs(determinant) > 1e-4 * np.abs(determinant).max()
             one, other, determinant = one[meet], other[meet], determinant[meet]
@@ -233,7 +242,7 @@ def intersect_pairs(statistics: Statistics) -> Intersections:
                     np.full(len(one), point),
                     rows.ids[own[one]],
                     rows.ids[own[other]],
-                    solver.coordinates[point, :2] + steps,
+                    estimate.coordinates[point, :2] + steps,
                     weight,
                 )
             )

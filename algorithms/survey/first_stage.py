@@ -2,80 +2,86 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import replace
 
 import numpy as np
 
 from ..adjustment.datum import find_datum
-from ..adjustment.iteration import Solver
+from ..adjustment.estimate import Estimate, State, linear_solution
+from ..adjustment.iteration import converge
 from ..adjustment.precision import point_covariances
 from ..adjustment.rank import find_defect
+from ..adjustment.result import Adjustment, FirstStage
 from ..arrays import root
 from ..errors import ConvergenceError
+from ..findings import note, phrase
 from ..network.equations import rows_touching
 from ..network.model import PART_OF_AXIS
 from ..progress import Progress
 from ..quality.statistics import Statistics, sigma0_ratio
 
 
-@dataclass
-class FirstStage:
-    covariance: np.ndarray  # (points, 3, 3); NaN where only the conditions determine a point
-    absent: np.ndarray  # those points
-    residual: np.ndarray  # of each row of the problem; for an exact row, its misclosure
-    sd_adjusted: np.ndarray
-    redundancy: np.ndarray
-    misclosure_test: np.ndarray  # of exact rows: the misclosure over its a priori sd
-    weight_check: float
-    determined_count: int
-    degrees_of_freedom: int
-    sigma0_ratio: float | None
-    second_sigma0_ratio: float | None  # of the second stage alone
+def with_first_stage(result: Adjustment, final: Estimate, progress: Progress) -> Adjustment:
+    """Each exact row is then tested by its misclosure in that stage, or else by its multiplier."""
+    if not final.model.exact.any():
+        return result
+    first, rows, findings = _first_stage(final, progress), result.observations, []
+    exact, w, remarks, of_points = rows.status == "exact", rows.w, rows.remarks.copy(), result.points.remarks.copy()
+    if first is None:
+        findings.append(note("no_first_stage"))
+    else:
+        w = np.where(exact & np.isfinite(first.misclosure_test), first.misclosure_test, w)
+        of_points[first.absent] = phrase("point_without_first_stage")
+        absent = result.network.points.ids[first.absent]
+        findings += [note("points_without_first_stage", points=absent)] * bool(len(absent))
+    remarks[exact & np.isnan(w) & np.equal(remarks, None)] = phrase("condition_unchecked")  # type: ignore[call-overload]
+    changed = {"points": replace(result.points, remarks=of_points), "observations": replace(rows, w=w, remarks=remarks)}
+    return replace(result, first_stage=first, findings=result.findings + findings, **changed)  # type: ignore[arg-type]
 
 
-def without_conditions(enforced: Solver, progress: Progress) -> tuple[Solver, np.ndarray]:
-    """A solver of the observations alone, and the parts (points, 2) that these do not determine."""
-    solver, model = enforced.copy(), enforced.model
-    solver.inflation[model.exact] = np.inf
+def _without_conditions(enforced: Estimate, progress: Progress) -> tuple[State, np.ndarray]:
+    """The observations alone, and the parts (points, 2) that these do not determine."""
+    model = enforced.model
+    state = enforced.without(model.exact)
     # The defect only shows exactly in equations that are formed at these very parameters.
-    solver.datum = find_datum(model, solver.linearise()[0], solver.parameters, np.isfinite(solver.inflation))
-    solver.pins, loose = list(solver.datum.pins), solver.datum.loose
-    solver.linear_solution(progress.part())
-    if solver.normal.doubtful():
-        defect = find_defect(solver, progress.part())
-        solver.pins += defect.pins
-        loose = loose | model.parts_of(defect.moved)
-        solver.datum.carriers &= ~defect.moved
-    return solver, loose
+    datum = find_datum(model, state.linearise()[0], state.parameters, np.isfinite(state.inflation))
+    estimate = linear_solution(state.changed(datum=datum, pins=list(datum.pins)), progress.part())
+    if not estimate.normal.doubtful():
+        return estimate.changed(), datum.loose
+    defect = find_defect(estimate, progress.part())
+    held = replace(datum, carriers=datum.carriers & ~defect.moved)
+    return estimate.changed(datum=held, pins=estimate.pins + defect.pins), datum.loose | model.parts_of(defect.moved)
 
 
-def misclosure_tests(statistics: Statistics, loose: np.ndarray) -> np.ndarray:
+def _misclosure_tests(statistics: Statistics, loose: np.ndarray) -> np.ndarray:
     """Along the model's rows: each exact row's misclosure over its sd, if the observations alone give it."""
-    solver, sd = statistics.solver, root(statistics.variance)
-    testable = solver.model.exact & ~rows_touching(solver.model.rows, loose) & (sd > 1e-9 * solver.linear.sensitivity)
-    return solver.residuals / np.where(testable, sd, np.nan)
+    estimate, sd = statistics.estimate, root(statistics.variance)
+    testable = (
+        estimate.model.exact & ~rows_touching(estimate.model.rows, loose) & (sd > 1e-9 * estimate.linear.sensitivity)
+    )
+    return estimate.residuals / np.where(testable, sd, np.nan)
 
 
-def first_stage(final: Solver, progress: Progress) -> FirstStage | None:
+def _first_stage(final: Estimate, progress: Progress) -> FirstStage | None:
     """None if the observations alone do not converge."""
     model, problem = final.model, final.problem
-    solver, loose = without_conditions(final, progress.part())
+    state, loose = _without_conditions(final, progress.part())
     try:
-        solver.converge(progress.part())
+        estimate = converge(state, progress.part())
     except ConvergenceError:
         return None
-    statistics, freedom = Statistics(solver, progress), solver.degrees_of_freedom
-    ratio = sigma0_ratio(solver.square_sum, freedom)
+    statistics, freedom = Statistics(estimate, progress), estimate.degrees_of_freedom
+    ratio = sigma0_ratio(estimate.square_sum, freedom)
     scale = ratio if problem.options.a_posteriori and ratio is not None else 1.0
     known = ~(model.exact & rows_touching(model.rows, loose))
     sd = np.where(known, root(statistics.variance), np.nan)
     columns = np.full((4, len(problem.rows)), np.nan)
-    test = misclosure_tests(statistics, loose)
-    columns[:, model.indices] = np.where(known, solver.residuals, np.nan), sd * scale, statistics.redundancy, test
+    test = _misclosure_tests(statistics, loose)
+    columns[:, model.indices] = np.where(known, estimate.residuals, np.nan), sd * scale, statistics.redundancy, test
     covariance = point_covariances(model, statistics.cofactors) * scale**2
     covariance[loose[:, PART_OF_AXIS]] = np.nan
-    second = sigma0_ratio(final.square_sum - solver.square_sum, final.degrees_of_freedom - freedom)
+    second = sigma0_ratio(final.square_sum - estimate.square_sum, final.degrees_of_freedom - freedom)
     check = float(statistics.share.sum())
     residual, sd_adjusted, redundancy, test = columns
-    absent, count = loose.any(axis=1), solver.determined_count
+    absent, count = loose.any(axis=1), estimate.determined_count
     return FirstStage(covariance, absent, residual, sd_adjusted, redundancy, test, check, count, freedom, ratio, second)

@@ -8,13 +8,16 @@ import numpy as np
 
 from ..adjustment.options import Blunders, Options
 from ..adjustment.result import Adjustment
-from ..errors import SurveyError, listed
+from ..errors import SurveyError
+from ..findings import fault, warning
 from ..network.equations import evaluate, touched_parts
 from ..network.model import HEIGHT, PLANE, VERTICAL, Network, Use
 from ..network.reduction import usual_height
 from ..network.validation import validate
 from ..progress import Progress
 from .adjust import adjust
+
+_ABOUT_VALUES = ("angles_look_like_gon", "angles_look_like_degrees", "assumption_unchecked")
 
 
 def plan(network: Network, options: Options | None = None, progress: Progress | None = None) -> Adjustment:
@@ -25,9 +28,7 @@ def plan(network: Network, options: Options | None = None, progress: Progress | 
     touched, coordinates = touched_parts(rows[on], len(points)) > 0, points.coordinates.copy()
     unplaced = touched[:, PLANE] & np.isnan(coordinates[:, 0])
     if unplaced.any():
-        raise SurveyError(
-            f"A plan needs rough coordinates for every point. Give them for: {listed(points.ids[unplaced])}."
-        )
+        raise SurveyError(fault("plan_needs_coordinates", points=points.ids[unplaced]))
     level = touched[:, VERTICAL] & np.isnan(coordinates[:, HEIGHT])
     coordinates[level, HEIGHT] = usual_height(None, coordinates[:, HEIGHT])
     values = np.full(len(rows), np.nan)
@@ -37,13 +38,8 @@ def plan(network: Network, options: Options | None = None, progress: Progress | 
     sketch = network.with_points(coordinates=coordinates, roles=roles).with_observations(value=values)
     plain = {"a_posteriori": False, "reduce": False, "grid": None, "variance_components": False}
     result = adjust(sketch, replace(options or Options(), blunders=Blunders.FLAG, **plain), progress)  # type: ignore[arg-type]
-    found = result.observations
-    for column in (found.residual, found.w, found.tau, found.blunder, found.reduction):
-        column[:] = np.nan
-    result.planned, result.sigma0_ratio = True, None
-    result.warnings = [text for text in result.warnings if "angle unit" not in text]
-    if level.any():
-        result.warnings.append(
-            f"These points have no height and were planned at the mean height: {listed(points.ids[level])}."
-        )
-    return result
+    blank = dict.fromkeys(("residual", "w", "tau", "blunder", "reduction"), np.full(len(result.rows), np.nan))
+    findings = [finding for finding in result.findings if finding.kind not in _ABOUT_VALUES]
+    findings += [warning("planned_at_mean_height", points=points.ids[level])] * bool(level.any())
+    observations = replace(result.observations, **blank)
+    return replace(result, observations=observations, planned=True, sigma0_ratio=None, findings=findings)

@@ -13,5 +13,7 @@ SENTENCES = {
     "layer_not_kept": later(
         "{name} is temporary and could not be stored in {path}: {cause} Use 'Make Permanent', and save again."
     ),
+    "choice_unknown": later("{value} is not one of: {options}."),
+    "coordinates_miscounted": later("Point {points} has {count} coordinates. Give east, north and perhaps a height."),
     "instrument_model_used": later("{count:,} observations give no sd and take it from the instrument model."),
 }

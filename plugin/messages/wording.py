@@ -1,8 +1,9 @@
 """Word a finding in the user's language.
 
 A sentence names the finding's figures, and `points` and `rows`, in braces. Beside Python's formats there are
-`{shift:mm}` for metres, `{scale:ppm}` for a fraction, `{rows:count}`, and `{parts:sentences}` for findings that
-follow each other. Lists are cut after twenty, and findings among the figures are worded in turn.
+`{shift:mm}` for metres, `{scale:ppm}` for a fraction, `{rows:count}`, and `{parts:sentences}` or
+`{parts:clauses}` for findings that follow each other.
+Lists are cut after twenty, and findings among the figures are worded in turn.
 """
 
 from __future__ import annotations
@@ -19,6 +20,7 @@ from ...algorithms.errors import LISTED, SurveyError
 from ...algorithms.findings import Finding
 from ..language import later, tr
 
+_JOINED = {"sentences": " ", "clauses": "; "}
 _MORE = later("and {} more")
 
 
@@ -58,7 +60,7 @@ class _Wording(Formatter):
         if spec == "count":
             return f"{len(value):,}"
         if isinstance(value, Iterable) and not isinstance(value, str):
-            return self.listed(value, " ") if spec == "sentences" else self.listed(value, spec=spec)
+            return self.listed(value, _JOINED[spec]) if spec in _JOINED else self.listed(value, spec=spec)
         if spec == "mm":
             return length(value)
         return f"{value * 1e6:.{0 if abs(value) >= 1e-5 else 1}f} ppm" if spec == "ppm" else format(value, spec)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...algorithms.conditions.adjust import adjust_by_conditions
 from ...algorithms.conditions.methods import Method
 from ...algorithms.errors import SurveyError
+from ...algorithms.findings import warning
 from ...algorithms.survey.adjust import adjust
 from ..language import later, tr
 from ..layers import styles
@@ -60,12 +61,12 @@ class AdjustConditions(Algorithm):
     def execute(self, run: Run) -> None:
         survey, options, _ = inputs.read_inputs(run)
         result = adjust_by_conditions(survey.network, options, Method(run.choice("METHOD")), run.progress.part())
-        run.tell(result.warnings)
+        run.tell(result.findings)
         try:
             disagreement = result.disagreement(adjust(survey.network, options, run.progress.part()))
         except SurveyError as error:
             disagreement = None
-            run.tell([f"The adjustment by coordinates gives nothing to compare with. {error}"])
+            run.tell([warning("nothing_to_compare", cause=error.findings)])
         columns = results.observation_columns(result.rows, result.observations, survey.frame)
         del columns["influence"], columns["weight"]
         run.write(

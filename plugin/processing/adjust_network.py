@@ -20,4 +20,5 @@ class AdjustNetwork(AdjustingAlgorithm):
 
     def execute(self, run: Run) -> None:
         survey, options, _ = inputs.read_inputs(run)
-        run.conclude(write_adjustment(run, survey, adjust(survey.network, options, run.progress)))
+        result = adjust(survey.network, options, run.progress)
+        run.conclude(write_adjustment(run, survey, result), result.trust)

@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 
 from ...algorithms.ellipses import readable_scale
+from ...algorithms.quality.trust import decide_trust
 from ...algorithms.survey.control import check_control
 from ..language import later, tr
 from ..layers import styles
@@ -59,7 +60,7 @@ class CheckControl(Algorithm):
     def execute(self, run: Run) -> None:
         survey, options, _ = inputs.read_inputs(run)
         check = check_control(survey.network, options, run.progress.part())
-        run.tell(check.warnings)
+        run.tell(check.findings)
         scale = run.number("ELLIPSE_SCALE") or readable_scale(check.coordinates, np.hypot(*check.shift[:, :2].T))
         style = partial(styles.control, scale=scale, frame=survey.frame)
         run.write("OUTPUT_INTERSECTIONS", lambda: intersection_sheet(survey, check), styles.intersections)
@@ -69,4 +70,7 @@ class CheckControl(Algorithm):
             style,
         )
         run.results["SUSPECT_IDS"] = ",".join(survey.network.points.ids[check.suspects])
-        run.conclude(control_report(survey, check))
+        trust = decide_trust(
+            check.findings, survey.network.points.ids, check.coordinates, determined=check.status != "not control"
+        )
+        run.conclude(control_report(survey, check), trust)

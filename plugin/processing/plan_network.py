@@ -51,4 +51,5 @@ class PlanNetwork(AdjustingAlgorithm):
 
     def execute(self, run: Run) -> None:
         survey, options, _ = inputs.read_inputs(run, planned=True)
-        run.conclude(write_adjustment(run, survey, plan(survey.network, options, run.progress.part())))
+        result = plan(survey.network, options, run.progress)
+        run.conclude(write_adjustment(run, survey, result), result.trust)

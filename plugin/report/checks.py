@@ -8,10 +8,10 @@ import numpy as np
 
 from ...algorithms.conditions.adjust import ConditionAdjustment
 from ...algorithms.ellipses import readable_scale
-from ...algorithms.errors import listed
 from ...algorithms.network.model import Observations, Role
 from ...algorithms.survey.control import ControlCheck
 from ..language import tr
+from ..messages.wording import listed
 from ..results.checks import condition_columns, control_columns
 from ..tables.survey import Survey
 from .figures import LINE_STYLES, Sketch, histogram
@@ -39,12 +39,9 @@ def conditions_report(survey: Survey, result: ConditionAdjustment, disagreement:
         agreement = (tr("agrees, within {} sd") if disagreement < AGREEMENT else tr("differs, by {} sd")).format(
             f"{disagreement:.1g}"
         )
-    if failed.any():
-        shared = Counter(name for rows, bad in zip(result.members, failed) if bad for name in result.rows.ids[rows])
-        step = tr("Check the observations that are in most of them: {}.").format(
-            listed(name for name, _ in shared.most_common(5))
-        )
-        verdict = Verdict(BAD, tr("{} of {} conditions do not close.").format(int(failed.sum()), len(failed)), [step])
+    if any(finding.kind == "figures_open" and finding.severity for finding in result.findings):
+        headline = tr("{} of {} conditions do not close.").format(int(failed.sum()), len(failed))
+        verdict = Verdict(BAD, headline, [tr("Mend the faults below, worst first.")])
     elif disagreement is not None and disagreement >= AGREEMENT:
         verdict = Verdict(
             BAD,
@@ -58,7 +55,11 @@ def conditions_report(survey: Survey, result: ConditionAdjustment, disagreement:
             [tr("Add independent observations.")],
         )
     else:
-        verdict = Verdict(GOOD, tr("All conditions close."), [tr("Run 'Adjust network' on the tables.")])
+        verdict = Verdict(
+            GOOD,
+            tr("The conditions close as well as chance allows.") if failed.any() else tr("All conditions close."),
+            [tr("Run 'Adjust network' on the tables.")],
+        )
     summary = [
         (tr("Conditions"), ", ".join(f"{kind}: {count}" for kind, count in Counter(columns["kind"]).items()) or 0),
         (tr("Degrees of freedom (surplus observations)"), result.degrees_of_freedom),

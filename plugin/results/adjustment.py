@@ -9,10 +9,12 @@ import numpy as np
 from ...algorithms.adjustment.result import Adjustment, ObservationResults
 from ...algorithms.arrays import ratio
 from ...algorithms.ellipses import FEWEST_FOR_A_SITE, Ellipses, readable_scale
+from ...algorithms.findings import worded
 from ...algorithms.network.equations import PARTS
 from ...algorithms.network.model import EAST, NORTH, PART_OF_AXIS, PLANE, Kind, Observations, Role, Use
 from ...algorithms.network.units import MILLIMETRE, from_complex, to_complex
 from ...algorithms.progress import Progress
+from ..messages.wording import sentence
 from ..tables.observations import END_NAMES, small_units, written_values
 from ..tables.survey import Survey
 from ..tables.table import Frame, Table
@@ -55,9 +57,8 @@ def point_columns(survey: Survey, result: Adjustment) -> dict[str, np.ndarray]:
         **coordinate_columns(np.where(known, points.coordinates - given.coordinates, np.nan), MILLIMETRE, "d_"),
         **precision_columns(points.covariance, frame),
         "influence": points.influence / MILLIMETRE,
-        "controlled": verdicts(~points.unchecked, points.adjusted.any(axis=1)),
-        "note": points.note,
-        **run_columns(result, len(given)),
+        "note": worded(points.remarks, sentence),
+        **trust_columns(result, np.arange(len(given))),
     }
     if result.first_stage:
         columns["sd_point_1"] = Ellipses.of(result.first_stage.covariance).orthoptic_radius / MILLIMETRE
@@ -102,7 +103,7 @@ def observation_columns(rows: Observations, found: ObservationResults, frame: Fr
         "mdb": found.mdb / small,
         "influence": found.influence / MILLIMETRE,
         "weight": found.weight,
-        "note": found.note,
+        "note": worded(found.remarks, sentence),
     }
 
 
@@ -204,7 +205,7 @@ def point_ellipse_sheet(result: Adjustment, frame: Frame, scale: float) -> Sheet
     sheet = ellipse_sheet(
         ids, points.coordinates[chosen], points.ellipses[chosen], frame, result.confidence_factor, level, scale
     )
-    sheet.columns |= run_columns(result, len(ids))
+    sheet.columns |= trust_columns(result, chosen)
     return sheet
 
 
@@ -227,13 +228,22 @@ def relative_sheet(result: Adjustment, frame: Frame, scale: float, progress: Pro
     sheet.columns |= dict(zip(END_NAMES, (ids[first], ids[second])))
     sheet.columns |= {
         "length": np.hypot(*(places[second] - places[first]).T) / frame.unit,
-        **run_columns(result, len(first)),
+        **trust_columns(result, first, second),
     }
     return sheet
 
 
+def trust_columns(result: Adjustment, *ends: np.ndarray) -> dict[str, np.ndarray]:
+    """What a later algorithm must know to read the precision of these points, or pairs of points, rightly."""
+    points, own = result.points, np.array(ends)
+    return {
+        "controlled": verdicts(~points.unchecked[own].any(axis=0), points.adjusted.any(axis=1)[own].any(axis=0)),
+        "dof": np.full(own.shape[1], result.degrees_of_freedom if result.options.a_posteriori else 0),
+        "trusted": result.trust.trusted[own].all(axis=0),
+    }
+
+
 def run_columns(result: Adjustment, count: int) -> dict[str, np.ndarray]:
-    """What a later algorithm must know of the whole run, to read its precision figures rightly."""
     return {
         "dof": np.full(count, result.degrees_of_freedom if result.options.a_posteriori else 0),
         "trusted": np.full(count, result.precision_holds),

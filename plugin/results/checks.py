@@ -5,9 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...algorithms.conditions.adjust import ConditionAdjustment
+from ...algorithms.findings import worded
 from ...algorithms.network.model import Role
 from ...algorithms.network.units import MILLIMETRE
 from ...algorithms.survey.control import ControlCheck
+from ..messages.wording import sentence
 from ..tables.survey import Survey
 from .network_tables import coordinate_columns, names_of
 from .sheet import POINT, Sheet, encode
@@ -41,7 +43,7 @@ def control_columns(survey: Survey, check: ControlCheck) -> dict[str, np.ndarray
         **coordinate_columns(check.sd, MILLIMETRE, "sdd_"),
         "test": check.test,
         "critical": check.critical,
-        "note": check.note,
+        "note": worded(check.remarks, sentence),
     }
 
 

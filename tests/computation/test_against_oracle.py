@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from cadastral_adjustment.algorithms.adjustment import iteration as solver
+from cadastral_adjustment.algorithms.adjustment import iteration
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.network.model import Correlations, Network, Role, Use
 from cadastral_adjustment.algorithms.progress import Progress
@@ -20,7 +20,7 @@ from support.surveys import ORIGIN, lattice, mixed
 def small_leaves(monkeypatch):
     """So that small networks take the paths of large ones."""
     monkeypatch.setattr(ordering, "LEAF_SIZE", 8)
-    monkeypatch.setattr(solver, "REUSE_FROM", 0)
+    monkeypatch.setattr(iteration, "REUSE_FROM", 0)
 
 
 def with_conditions(survey):

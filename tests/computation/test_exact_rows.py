@@ -97,7 +97,7 @@ def test_a_point_that_only_conditions_determine_has_no_first_stage(start):
         1e-4,
     )
     assert np.isnan(result.first_stage.covariance[-2:, 0, 0]).all() and any(
-        "no first stage: G, K" in text for text in result.warnings
+        "no first stage: G, K" in str(finding) for finding in result.findings
     )
     assert result.first_stage.sigma0_ratio == pytest.approx(adjust(lattice(3).network()).sigma0_ratio)
 

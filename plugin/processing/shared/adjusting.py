@@ -82,8 +82,7 @@ def fit_figures() -> list[tuple[str, str, type]]:
 def write_adjustment(run: Run, survey: Survey, result: Adjustment) -> Report:
     """The layers and numbers of an adjustment; returns its report."""
     frame, scale = survey.frame, results.magnification(result, run.number("ELLIPSE_SCALE"))
-    run.tell(result.warnings)
-    result.warnings[:0] = survey.warnings  # they count for the verdict too
+    run.tell(result.findings)
     run.variables |= {
         "cadastral_sigma0": number(result.sigma0_ratio, 2),
         "cadastral_confidence": result.options.confidence,

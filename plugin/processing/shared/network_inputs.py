@@ -65,6 +65,7 @@ def reading() -> list[Parameter]:
     units = [tr("That of the CRS"), tr("Metres"), tr("Feet"), tr("US survey feet")]
     text = tr("The field that serves as the column '{}', if it is not found by its name.")
     return declare.advanced(
+        declare.exclude(),
         declare.crs(
             tr("A projected CRS to work in. Default: that of the points. Without any, coordinates are metres.")
         ),
@@ -195,8 +196,10 @@ def read_inputs(run: Run, planned: bool = False, weights_needed: bool = True) ->
         run.optional_table("CONTROL_POINTS", space),
         point_fields,
         observation_fields,
+        excluded=run.excluded(),
     )
     survey = read_survey(tables, space.frame, planned, run.reading.part())
+    survey = replace(survey, network=replace(survey.network, findings=tuple(survey.findings)))
     rows = survey.network.observations
     modelled = int(((rows.use == Use.OBSERVED) & np.isnan(rows.sd)).sum()) * weights_needed
     run.tell(survey.findings + [note("instrument_model_used", count=modelled)] * bool(modelled))
