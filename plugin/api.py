@@ -23,7 +23,7 @@ from ..algorithms.network.reduction import Grid
 from ..algorithms.network.units import AngleUnit
 from ..algorithms.survey import adjust as adjustment
 from .exchange.registry import import_file
-from .results.adaptation import usable_points
+from .results.adaptation import untrusted_ids, usable_points
 from .tables.delimited import read_delimited
 from .tables.points import read_points
 from .tables.survey import Tables, read_survey
@@ -126,6 +126,12 @@ def _points(given: PointsLike) -> Points:
     return points
 
 
+def _untrusted(given: PointsLike) -> frozenset[str]:
+    if isinstance(given, Adjustment):
+        return frozenset(given.trust.ids[given.trust.doubted])
+    return untrusted_ids(read_points(read_delimited(given), Frame())) if isinstance(given, (str, Path)) else frozenset()
+
+
 def fit_helmert(
     source: PointsLike,
     target: PointsLike,
@@ -134,6 +140,7 @@ def fit_helmert(
     *,
     blunders: str | int = "flag",
     checks: Iterable[str] = (),
+    exclude: Iterable[str] = (),
 ) -> Fit:
     """Fit points onto others with the same ids.
 
@@ -141,4 +148,5 @@ def fit_helmert(
     the same order. `blunders` is flag, drop or robust.
     """
     choices = _choice(Model, model), _choice(Distribution, distribution), _choice(Outliers, blunders)
-    return fit_points(_points(source), _points(target), *choices, frozenset(checks))
+    named = {"excluded": frozenset(exclude), "untrusted": (_untrusted(source), _untrusted(target))}
+    return fit_points(_points(source), _points(target), *choices, frozenset(checks), **named)  # type: ignore[arg-type]
