@@ -5,10 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ...algorithms.acceptance.tolerances import Verdicts
+from ...algorithms.arrays import ratio
 from ...algorithms.findings import phrase
-from ...algorithms.network.units import MILLIMETRE
+from ...algorithms.network.units import MILLIMETRE, from_complex
 from ..messages.wording import sentence
 from ..rules.differences import DifferenceCheck
+from ..rules.misclosures import ClosureCheck
 from ..rules.precision import PrecisionCheck
 from ..tables.table import Frame
 from .network_tables import coordinate_columns
@@ -84,3 +86,31 @@ def difference_numbers(check: DifferenceCheck) -> dict[str, float | None]:
         "UNMATCHED_COUNT": int((status == "unmatched").sum()),
         **{name: float(value / MILLIMETRE) if np.isfinite(value) else None for name, value in lengths.items()},
     }
+
+
+def closure_columns(check: ClosureCheck, frame: Frame) -> dict[str, np.ndarray]:
+    gap, length, oriented, angular, angles = (
+        np.array([getattr(closure, name) for closure in check.closures])
+        for name in ("gap", "length", "oriented", "angular", "angles")
+    )
+    columns = {
+        "id": check.names,
+        "legs": np.array([len(closure.legs) for closure in check.closures]),
+        "length": length / frame.length_unit,
+        "f_east": np.where(oriented, gap.imag, np.nan) / MILLIMETRE,
+        "f_north": np.where(oriented, gap.real, np.nan) / MILLIMETRE,
+        "misclosure": np.abs(gap) / MILLIMETRE,
+        "ratio": np.round(ratio(length, np.round(np.abs(gap), 7))),
+        "limit": check.limits / MILLIMETRE,
+    }
+    if check.areas is None:
+        small = frame.angle_unit.small
+        columns |= {"angles": angles, "f_angle": angular / small, "limit_ang": check.angle_limits / small}
+    else:
+        columns["area"] = check.areas / frame.length_unit**2
+    return columns | verdict_columns(check.verdicts)
+
+
+def closure_sheet(check: ClosureCheck, frame: Frame) -> Sheet:
+    lines = [encode(LINE, frame.to_map(from_complex(outline))[None])[0] for outline in check.outlines]
+    return Sheet(closure_columns(check, frame), LINE, lines)

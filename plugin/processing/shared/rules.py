@@ -15,11 +15,12 @@ from ....algorithms.quality.trust import Trust
 from ...language import tr
 from ...report.page import GOOD, Report
 from ...rules.catalogue import offered
-from ...rules.rule import Limit, Rule, read_rule
+from ...rules.rule import MISCLOSURE, Limit, Rule, read_rule
 from . import parameters as declare
 from .parameters import Parameter
 from .run import Run
 
+USUAL_MISCLOSURE = Limit(20, 100)
 _COUNTS = {"PASS_COUNT": PASS, "FAIL_COUNT": FAIL, "NOT_TESTABLE_COUNT": NOT_TESTABLE}
 
 
@@ -52,6 +53,27 @@ def chosen_rule(run: Run, tests: str) -> Rule:
     return replace(rule, limits=(Limit(run.number("LIMIT"), run.number("LIMIT_PPM")),))
 
 
+def misclosure_parameters() -> list[Parameter]:
+    text = tr("For 'Own limits'. With both parts empty, the limit is 20 mm + 100 ppm, which is no standard's.")
+    return [
+        standard(MISCLOSURE, tr("Victoria's edition of 2005 allows 15 mm + 100 ppm, or 150 ppm on steep slopes.")),
+        declare.number("LIMIT", tr("Own limit (mm)"), text, None),
+        declare.number(
+            "LIMIT_PPM", tr("Own limit (ppm)"), tr("Added in proportion to the length. 100 ppm is 1 : 10,000."), None
+        ),
+        rule_file(),
+        *declare.advanced(rule_class()),
+    ]
+
+
+def misclosure_rule(run: Run) -> tuple[Rule, Limit]:
+    rule = chosen_rule(run, MISCLOSURE)
+    limit = rule.limit_of(run.text("RULE_CLASS")) or (None if rule.name else USUAL_MISCLOSURE)
+    if limit is None or not (limit.mm or limit.grows):
+        raise SurveyError(fault("rule_limit_needed"))
+    return rule, limit
+
+
 def verdict_figures() -> list[tuple[str, str, type]]:
     return [
         ("PASS_COUNT", tr("pass"), float),
@@ -61,7 +83,7 @@ def verdict_figures() -> list[tuple[str, str, type]]:
     ]
 
 
-def conclude(run: Run, verdicts: np.ndarray, report: Report, trust: Trust) -> None:
+def conclude(run: Run, verdicts: np.ndarray, report: Report, trust: Trust | None = None) -> None:
     run.results |= {name: int((verdicts == verdict).sum()) for name, verdict in _COUNTS.items()}
-    run.results["PASSED"] = report.verdict.level == GOOD and trust.whole
+    run.results["PASSED"] = report.verdict.level == GOOD and (trust is None or trust.whole)
     run.conclude(report, trust)
