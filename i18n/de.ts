@@ -25,6 +25,7 @@
 <message><source>A difference of 20 ppm is the factor 1.00002.</source><translation>Eine Differenz von 20 ppm ist der Faktor 1.00002.</translation></message>
 <message><source>A later edition exists. Check which one applies to your work.</source><translation>Es gibt eine neuere Ausgabe. Prüfen Sie, welche für Ihre Arbeit gilt.</translation></message>
 <message><source>A line's closure does not check single offsets. Tie distances do.</source><translation>Der Abschluss einer Linie prüft die einzelnen Ordinaten nicht. Spannmasse tun es.</translation></message>
+<message><source>A mark is tested in all these coordinates at once.</source><translation>Ein Punkt wird in all diesen Koordinaten zugleich getestet.</translation></message>
 <message><source>A plan needs rough coordinates for every point. Give them for: {points}.</source><translation>Eine Planung braucht für jeden Punkt Näherungskoordinaten. Geben Sie sie an für: {points}.</translation></message>
 <message><source>A point layer, or a table with east and north.</source><translation>Ein Punktlayer oder eine Tabelle mit east und north.</translation></message>
 <message><source>A positive value means that the measured lengths are too long by that much.</source><translation>Ein positiver Wert bedeutet, dass die gemessenen Längen um so viel zu lang sind.</translation></message>
@@ -48,6 +49,7 @@
 <message><source>Add control points, or adjust the tables as a free network.</source><translation>Fügen Sie Festpunkte hinzu, oder gleichen Sie die Tabellen als freies Netz aus.</translation></message>
 <message><source>Add independent observations.</source><translation>Fügen Sie unabhängige Beobachtungen hinzu.</translation></message>
 <message><source>Add observations for the undetermined points: {}.</source><translation>Fügen Sie Beobachtungen für die unbestimmten Punkte hinzu: {}.</translation></message>
+<message><source>Added in proportion to the length. 100 ppm is 1 : 10,000.</source><translation>Wird im Verhältnis zur Länge addiert. 100 ppm ist 1 : 10 000.</translation></message>
 <message><source>Added to heights for the reductions. 6.4 m changes distances by 1 ppm.</source><translation>Wird für die Reduktionen zu den Höhen addiert. 6,4 m ändern Strecken um 1 ppm.</translation></message>
 <message><source>Added to the limit, in proportion to the pair's length.</source><translation>Wird proportional zur Länge des Paars zum Grenzwert addiert.</translation></message>
 <message><source>Adjust by conditions</source><translation>Nach Bedingungen ausgleichen</translation></message>
@@ -71,14 +73,20 @@
 <message><source>All lines close within the tolerance.</source><translation>Alle Linien schliessen innerhalb der Toleranz.</translation></message>
 <message><source>All points, with the discrepancy in mm where two lines determine one.</source><translation>Alle Punkte, mit der Abweichung in mm, wo zwei Linien einen Punkt bestimmen.</translation></message>
 <message><source>All source points; at common points the residuals in mm.</source><translation>Alle Quellpunkte; an Passpunkten die Restklaffen in mm.</translation></message>
+<message><source>All that both surveys determine</source><translation>Alles, was beide Messungen bestimmen</translation></message>
 <message><source>All three give the same result by different computations.</source><translation>Alle drei liefern auf verschiedenen Rechenwegen dasselbe Ergebnis.</translation></message>
 <message><source>Also the name of the layout.</source><translation>Zugleich der Name des Layouts.</translation></message>
 <message><source>An error in observation {rows} would explain as much as a shift of {points}. Check it too.</source><translation>Ein Fehler in der Beobachtung {rows} würde so viel erklären wie eine Verschiebung von {points}. Prüfen Sie auch sie.</translation></message>
+<message><source>An error in one of the surveys may reach these marks, so their shifts prove nothing: {points}. Mend that survey first.</source><translation>Ein Fehler in einer der Messungen kann diese Punkte erreichen; ihre Verschiebungen beweisen daher nichts: {points}. Korrigieren Sie zuerst jene Messung.</translation></message>
 <message><source>An error in {other} would explain the misfit as well as one in {one}. Check both, or add a common point near them.</source><translation>Ein Fehler in {other} würde den Widerspruch ebenso gut erklären wie einer in {one}. Prüfen Sie beide, oder fügen Sie in ihrer Nähe einen Passpunkt hinzu.</translation></message>
 <message><source>An overview, then tiles at this scale wherever there are points.</source><translation>Eine Übersicht, dann Blätter in diesem Massstab, wo Punkte liegen.</translation></message>
 <message><source>An own limit is given together with a standard. Choose the standard 'Own limits', or leave the limit empty.</source><translation>Ein eigener Grenzwert ist zusammen mit einer Norm angegeben. Wählen Sie 'Eigene Grenzwerte', oder lassen Sie den Grenzwert leer.</translation></message>
 <message><source>Angle unit</source><translation>Winkeleinheit</translation></message>
+<message><source>Angles</source><translation>Winkel</translation></message>
+<message><source>Angular limit (mgon or arc seconds)</source><translation>Grenzwert der Winkel (mgon oder Bogensekunden)</translation></message>
+<message><source>Angular misclosures</source><translation>Winkelabschlussfehler</translation></message>
 <message><source>Angular variations</source><translation>Winkeländerungen</translation></message>
+<message><source>Another distance meter can make distant marks seem to move.</source><translation>Ein anderer Distanzmesser kann ferne Punkte verschoben erscheinen lassen.</translation></message>
 <message><source>Any polygons, drawn under the network.</source><translation>Beliebige Polygone, unter dem Netz gezeichnet.</translation></message>
 <message><source>Any raster or vector layer, drawn under all others.</source><translation>Ein Raster- oder Vektorlayer, unter allen anderen gezeichnet.</translation></message>
 <message><source>Apply the height and scale reduction, the arc-to-chord correction, and curvature and refraction. Needs a conformal CRS.</source><translation>Bringt Höhen- und Massstabsreduktion, Richtungsreduktion sowie Erdkrümmung und Refraktion an. Braucht ein winkeltreues KBS.</translation></message>
@@ -104,6 +112,7 @@
 <message><source>Austria (2016), terrestrial survey point</source><translation>Österreich (2016), terrestrischer Messpunkt</translation></message>
 <message><source>Azimuths and vectors are taken to count from grid north. If they count from true north, give them the type true_azimuth, or local_east and local_north.</source><translation>Azimute und Vektoren gelten als auf Gitternord bezogen. Beziehen sie sich auf geografisch Nord, geben Sie ihnen den Typ true_azimuth oder local_east und local_north.</translation></message>
 <message><source>Background</source><translation>Hintergrund</translation></message>
+<message><source>Balance the angles first</source><translation>Winkel zuerst abgleichen</translation></message>
 <message><source>Blunder</source><translation>Grober Fehler</translation></message>
 <message><source>Blunders</source><translation>Grobe Fehler</translation></message>
 <message><source>Both: the result</source><translation>Beide: das Ergebnis</translation></message>
@@ -121,6 +130,7 @@
 <message><source>Check it against the field book, and correct h_station.</source><translation>Vergleichen Sie mit dem Feldbuch, und berichtigen Sie h_station.</translation></message>
 <message><source>Check its mark and its coordinates, or release it by the role new.</source><translation>Prüfen Sie Zeichen und Koordinaten, oder geben Sie ihn mit der Rolle new frei.</translation></message>
 <message><source>Check of the computation, [p/P]</source><translation>Rechenprobe, [p/P]</translation></message>
+<message><source>Check parcel misclosures</source><translation>Abschluss von Parzellen prüfen</translation></message>
 <message><source>Check points</source><translation>Kontrollpunkte</translation></message>
 <message><source>Check points compared</source><translation>Verglichene Kontrollpunkte</translation></message>
 <message><source>Check points without a match</source><translation>Kontrollpunkte ohne Zuordnung</translation></message>
@@ -136,6 +146,7 @@
 <message><source>Check these observations against the field book: {}.</source><translation>Vergleichen Sie diese Beobachtungen mit dem Feldbuch: {}.</translation></message>
 <message><source>Check these points, or drop them: {}.</source><translation>Prüfen Sie diese Punkte, oder lassen Sie sie weg: {}.</translation></message>
 <message><source>Check tolerances</source><translation>Toleranzen prüfen</translation></message>
+<message><source>Check traverse misclosures</source><translation>Abschluss von Polygonzügen prüfen</translation></message>
 <message><source>Checked</source><translation>Kontrolliert</translation></message>
 <message><source>Checked control</source><translation>Geprüfte Festpunkte</translation></message>
 <message><source>Checked observations</source><translation>Geprüfte Beobachtungen</translation></message>
@@ -152,9 +163,12 @@
 <message><source>Common points</source><translation>Passpunkte</translation></message>
 <message><source>Common points of the transformation are wrong or not trusted, and can move these features noticeably: {points}. Mend that fit first.</source><translation>Passpunkte der Transformation sind falsch oder nicht vertrauenswürdig und können diese Objekte merklich verschieben: {points}. Bereinigen Sie zuerst jene Einpassung.</translation></message>
 <message><source>Common points used</source><translation>Verwendete Passpunkte</translation></message>
+<message><source>Compare</source><translation>Vergleichen</translation></message>
 <message><source>Compare the ellipses with the accuracy that you need.</source><translation>Vergleichen Sie die Ellipsen mit der Genauigkeit, die Sie brauchen.</translation></message>
 <message><source>Compare the lines and points named in the warnings with the field sketch.</source><translation>Vergleichen Sie die in den Warnungen genannten Linien und Punkte mit dem Handriss.</translation></message>
 <message><source>Compare the points' precision with your tolerances.</source><translation>Vergleichen Sie die Genauigkeit der Punkte mit Ihren Toleranzen.</translation></message>
+<message><source>Compare two surveys</source><translation>Zwei Messepochen vergleichen</translation></message>
+<message><source>Compared marks</source><translation>Verglichene Punkte</translation></message>
 <message><source>Compares any layer with points that were measured independently and better. It gives the differences as arrows, their statistics, and a verdict by a standard or your own limit. The layer need not come from an adjustment.</source><translation>Vergleicht einen beliebigen Layer mit unabhängig und genauer gemessenen Punkten. Liefert die Differenzen als Pfeile, ihre Statistik und ein Urteil nach einer Norm oder einem eigenen Grenzwert. Der Layer muss nicht aus einer Ausgleichung stammen.</translation></message>
 <message><source>Compute measurement lines</source><translation>Messungslinien berechnen</translation></message>
 <message><source>Computed</source><translation>Berechnet</translation></message>
@@ -177,6 +191,8 @@
 <message><source>Correlation of {first} and {second}: corr must lie between -1 and 1. Give the coefficient, not a covariance.</source><translation>Korrelation von {first} und {second}: corr muss zwischen -1 und 1 liegen. Geben Sie den Koeffizienten an, keine Kovarianz.</translation></message>
 <message><source>Correlation of {first} and {second}: it is given twice and differs. Keep one.</source><translation>Korrelation von {first} und {second}: Sie ist zweimal mit verschiedenen Werten angegeben. Behalten Sie eine.</translation></message>
 <message><source>Correlations</source><translation>Korrelationen</translation></message>
+<message><source>Course field: {}</source><translation>Feld der Seiten: {}</translation></message>
+<message><source>Courses</source><translation>Seiten</translation></message>
 <message><source>Create survey tables</source><translation>Vermessungstabellen anlegen</translation></message>
 <message><source>Crosses, with their coordinates in the margin.</source><translation>Netzkreuze, mit ihren Koordinaten am Rand.</translation></message>
 <message><source>DDD.MMSS</source><translation>GGG.MMSS</translation></message>
@@ -192,6 +208,7 @@
 <message><source>Densification in two steps</source><translation>Verdichtung in zwei Stufen</translation></message>
 <message><source>Derived quantities</source><translation>Abgeleitete Grössen</translation></message>
 <message><source>Detectable</source><translation>Aufdeckbar</translation></message>
+<message><source>Detectable (mm)</source><translation>Erkennbar (mm)</translation></message>
 <message><source>Difference in height</source><translation>Höhendifferenz</translation></message>
 <message><source>Difference in plan</source><translation>Lagedifferenz</translation></message>
 <message><source>Difference in ppb</source><translation>Differenz in ppb</translation></message>
@@ -208,13 +225,17 @@
 <message><source>Each common point is left out in turn and predicted from the others. The method with the smallest errors suits these points best.</source><translation>Jeder Passpunkt wird einmal weggelassen und aus den übrigen vorhergesagt. Die Methode mit den kleinsten Fehlern passt am besten zu diesen Punkten.</translation></message>
 <message><source>Each condition with its misclosure and test.</source><translation>Jede Bedingung mit Widerspruch und Test.</translation></message>
 <message><source>Each line with its factors and its misclosure in mm.</source><translation>Jede Linie mit ihren Faktoren und ihrem Widerspruch in mm.</translation></message>
+<message><source>Each mark with its status, its shift, and the least shift that could be found, in mm.</source><translation>Jeder Punkt mit Status, Verschiebung und kleinster erkennbarer Verschiebung, in mm.</translation></message>
 <message><source>Each point with its estimated shift in mm and its test.</source><translation>Jeder Punkt mit seiner geschätzten Verschiebung in mm und seinem Test.</translation></message>
 <message><source>Each residual divided by its own standard deviation. Sound observations follow the curve.</source><translation>Jede Verbesserung geteilt durch ihre eigene Standardabweichung. Gute Beobachtungen folgen der Kurve.</translation></message>
 <message><source>Each side once, with its length, and its precision in mm.</source><translation>Jede Seite einmal, mit ihrer Länge und ihrer Genauigkeit in mm.</translation></message>
+<message><source>Each was adjusted free, without its blunders.</source><translation>Jede wurde frei und ohne ihre groben Fehler ausgeglichen.</translation></message>
 <message><source>East</source><translation>Ost</translation></message>
 <message><source>East and north seem swapped (or the angles run anticlockwise): the observations only fit the mirror image of the points. Exchange the two columns; in Swiss and German usage Y is east.</source><translation>Ost und Nord scheinen vertauscht (oder die Winkel laufen gegen den Uhrzeigersinn): Die Beobachtungen passen nur zum Spiegelbild der Punkte. Tauschen Sie die beiden Spalten; in der Schweiz und in Deutschland ist Y Ost.</translation></message>
 <message><source>Edition</source><translation>Ausgabe</translation></message>
+<message><source>Ellipse</source><translation>Ellipse</translation></message>
 <message><source>Ellipses and arrows</source><translation>Ellipsen und Pfeile</translation></message>
+<message><source>Ellipses of the shifts</source><translation>Ellipsen der Verschiebungen</translation></message>
 <message><source>Empty: the network, or a small site without its distant control.</source><translation>Leer: das Netz, oder ein kleines Gebiet ohne seine fernen Festpunkte.</translation></message>
 <message><source>Enter Helmert parameters</source><translation>Helmert-Parameter eingeben</translation></message>
 <message><source>Error ellipses</source><translation>Fehlerellipsen</translation></message>
@@ -252,6 +273,8 @@
 <message><source>Findings</source><translation>Befunde</translation></message>
 <message><source>Finds the control point that has moved or has wrong coordinates. Each is tested as if it were set free; the worst is released and the others are tested again, so that one bad point does not accuse its neighbours.</source><translation>Findet den Festpunkt, der sich verschoben hat oder falsche Koordinaten hat. Jeder wird geprüft, als wäre er frei; der schlechteste wird freigegeben und die übrigen erneut geprüft, damit ein schlechter Punkt nicht seine Nachbarn belastet.</translation></message>
 <message><source>Finds the figures in a network and shows how well each closes. These are station sums, triangles, side conditions, traverses, loops and repeats. It then adjusts the observations by these conditions alone, and compares that with the adjustment by coordinates. For at most 5,000 observations.</source><translation>Findet die Figuren eines Netzes und zeigt, wie gut jede schliesst. Das sind Stationssummen, Dreiecke, Seitenbedingungen, Polygonzüge, Schleifen und Wiederholungen. Gleicht dann die Beobachtungen allein nach diesen Bedingungen aus und vergleicht mit der vermittelnden Ausgleichung. Für höchstens 5000 Beobachtungen.</translation></message>
+<message><source>Finds the traverses and loops of a survey and tests how they close, before any adjustment. Where one fails, it names the angle or the leg that would explain it.</source><translation>Findet die Polygonzüge und Schleifen einer Vermessung und prüft vor jeder Ausgleichung ihren Abschluss. Wo einer nicht schliesst, wird der Winkel oder die Seite genannt, die es erklären würde.</translation></message>
+<message><source>First survey</source><translation>Erste Messung</translation></message>
 <message><source>Fit Helmert transformation</source><translation>Helmert-Transformation bestimmen</translation></message>
 <message><source>Fit robustly</source><translation>Robust einpassen</translation></message>
 <message><source>Fits one set of points onto another, by the points whose id is in both. It shows what is left at each common point, and can spread these residuals so that the common points land exactly. Save the transformation to move whole layers.</source><translation>Passt eine Punktmenge in eine andere ein, über die Punkte, deren ID in beiden vorkommt. Zeigt die Restklaffe jedes Passpunkts und kann die Restklaffen so verteilen, dass die Passpunkte genau treffen. Speichern Sie die Transformation, um ganze Layer zu verschieben.</translation></message>
@@ -260,19 +283,24 @@
 <message><source>Folded triangles</source><translation>Umgeklappte Dreiecke</translation></message>
 <message><source>For 'Apply transformation'.</source><translation>Für «Transformation anwenden».</translation></message>
 <message><source>For 'Own limits', and for a standard that sets none.</source><translation>Für 'Eigene Grenzwerte' und für eine Norm, die keine festlegt.</translation></message>
+<message><source>For 'Own limits'. With both parts empty, the limit is 20 mm + 100 ppm, which is no standard's.</source><translation>Für 'Eigene Grenzwerte'. Sind beide Teile leer, gilt 20 mm + 100 ppm, was keiner Norm entstammt.</translation></message>
 <message><source>For a verdict, give the limit that your contract sets.</source><translation>Geben Sie für ein Urteil die Toleranz aus Ihrem Vertrag an.</translation></message>
 <message><source>For colours by the share of a tolerance: the largest point error in mm, or the largest standard deviation of an area. 0 takes the shares that 'Check tolerances' gave.</source><translation>Für Farben nach dem Anteil an einer Toleranz: der grösste Punktfehler in mm oder die grösste Standardabweichung einer Fläche. 0 nimmt die Anteile aus 'Toleranzen prüfen'.</translation></message>
 <message><source>For distances, height differences and instrument heights.</source><translation>Für Strecken, Höhenunterschiede und Instrumentenhöhen.</translation></message>
+<message><source>For distances, radii and arcs.</source><translation>Für Strecken, Radien und Bögen.</translation></message>
 <message><source>For lines whose length was measured; reported in ppm.</source><translation>Für Linien mit gemessener Länge; angegeben in ppm.</translation></message>
 <message><source>For matching by place. Make it larger than any error that you expect.</source><translation>Für die Zuordnung nach Lage. Wählen Sie ihn grösser als jeden erwarteten Fehler.</translation></message>
 <message><source>For new points tied to control alone: where each two observations meet. Their weighted mean is the adjusted point.</source><translation>Für Neupunkte, die nur an Festpunkten hängen: wo sich je zwei Beobachtungen schneiden. Ihr gewichtetes Mittel ist der ausgeglichene Punkt.</translation></message>
+<message><source>For one angle; it grows with the root of their number. Default: 10 mgon, or 32.4 arc seconds.</source><translation>Für einen Winkel; wächst mit der Wurzel ihrer Anzahl. Vorgabe: 10 mgon oder 32,4 Bogensekunden.</translation></message>
 <message><source>For text files that are neither UTF-8 nor UTF-16, such as cp1250 or cp1251. Default: cp1252.</source><translation>Für Textdateien, die weder UTF-8 noch UTF-16 sind, etwa cp1250 oder cp1251. Vorgabe: cp1252.</translation></message>
 <message><source>For the reduction of zenith angles; it has no unit.</source><translation>Für die Reduktion der Zenitwinkel; ohne Einheit.</translation></message>
 <message><source>For the reductions, at points without a height; in the unit of the CRS. Default: the mean of the known heights, else 0.</source><translation>Für die Reduktionen, an Punkten ohne Höhe; in der Einheit des KBS. Vorgabe: das Mittel der bekannten Höhen, sonst 0.</translation></message>
 <message><source>Format</source><translation>Format</translation></message>
 <message><source>France (2003), internal class</source><translation>Frankreich (2003), innere Genauigkeitsklasse</translation></message>
 <message><source>France (2003), total class</source><translation>Frankreich (2003), gesamte Genauigkeitsklasse</translation></message>
+<message><source>Free</source><translation>Frei</translation></message>
 <message><source>Free adjustment, fitted onto the control</source><translation>Freie Ausgleichung, in die Festpunkte eingepasst</translation></message>
+<message><source>Free if it explains the shifts better</source><translation>Frei, wenn er die Verschiebungen besser erklärt</translation></message>
 <message><source>Free network</source><translation>Freies Netz</translation></message>
 <message><source>Further survey files</source><translation>Weitere Messdateien</translation></message>
 <message><source>GNSS observations and true azimuths need a projected CRS: {rows}. Set the CRS.</source><translation>GNSS-Beobachtungen und geodätische Azimute brauchen ein projiziertes KBS: {rows}. Setzen Sie das KBS.</translation></message>
@@ -304,6 +332,7 @@
 <message><source>Id</source><translation>ID</translation></message>
 <message><source>Id field of the check points</source><translation>Nummernfeld der Kontrollpunkte</translation></message>
 <message><source>Id field of the layer</source><translation>Nummernfeld des Layers</translation></message>
+<message><source>Ids of its observations, separated by commas.</source><translation>Nummern ihrer Beobachtungen, durch Kommas getrennt.</translation></message>
 <message><source>Ids, separated by commas, of observations or of the pairs of a fit that are to stay unused.</source><translation>Durch Kommas getrennte Nummern der Beobachtungen oder Passpunkte, die ungenutzt bleiben sollen.</translation></message>
 <message><source>Ignore the control: every point carries the datum. This shows the quality of the observations alone.</source><translation>Festpunkte ignorieren: Jeder Punkt trägt das Datum. Das zeigt die Qualität der Beobachtungen allein.</translation></message>
 <message><source>Import survey</source><translation>Vermessung importieren</translation></message>
@@ -319,6 +348,7 @@
 <message><source>In the unit chosen below. Default: lengths stay as they are.</source><translation>In der unten gewählten Einheit. Vorgabe: Die Längen bleiben gleich.</translation></message>
 <message><source>In the unit of the CRS.</source><translation>In der Einheit des KBS.</translation></message>
 <message><source>Inputs and settings</source><translation>Eingaben und Einstellungen</translation></message>
+<message><source>Inspect these marks, and do not use them as control.</source><translation>Besichtigen Sie diese Punkte, und verwenden Sie sie nicht als Festpunkte.</translation></message>
 <message><source>Install {} with your package manager (apt install on Debian and Ubuntu), or with the Python of QGIS run: {}</source><translation>Installieren Sie {} mit Ihrer Paketverwaltung (apt install unter Debian und Ubuntu), oder führen Sie mit dem Python von QGIS aus: {}</translation></message>
 <message><source>Instrument: centring at each end (mm)</source><translation>Instrument: Zentrierung je Ende (mm)</translation></message>
 <message><source>Instrument: chainage and offset (mm)</source><translation>Instrument: Abszisse und Ordinate (mm)</translation></message>
@@ -332,6 +362,8 @@
 <message><source>Inverse distance</source><translation>Inverse Distanz</translation></message>
 <message><source>Inverse transformation</source><translation>Umgekehrte Transformation</translation></message>
 <message><source>Invert transformation</source><translation>Transformation umkehren</translation></message>
+<message><source>It cannot be told for every mark whether it moved.</source><translation>Nicht für jeden Punkt lässt sich sagen, ob er sich verschoben hat.</translation></message>
+<message><source>It is not known whether the distances need reducing to the grid. {cause:sentences}</source><translation>Ob die Strecken in die Projektion zu reduzieren sind, ist unbekannt. {cause:sentences}</translation></message>
 <message><source>It {rivals}. Measure again to decide.</source><translation>Offen bleibt: {rivals}. Messen Sie nach, um zu entscheiden.</translation></message>
 <message><source>Its format is recognised by its content.</source><translation>Das Format wird am Inhalt erkannt.</translation></message>
 <message><source>Judge</source><translation>Beurteilen</translation></message>
@@ -355,7 +387,9 @@
 <message><source>Least checked observations</source><translation>Am schwächsten kontrollierte Beobachtungen</translation></message>
 <message><source>Least precise points</source><translation>Ungenaueste Punkte</translation></message>
 <message><source>Leave out</source><translation>Weglassen</translation></message>
+<message><source>Leave out of the second survey</source><translation>Aus der zweiten Messung weglassen</translation></message>
 <message><source>Left out (mm)</source><translation>Weggelassen (mm)</translation></message>
+<message><source>Length</source><translation>Länge</translation></message>
 <message><source>Length (m)</source><translation>Länge (m)</translation></message>
 <message><source>Let unchecked points pass</source><translation>Unkontrollierte Punkte bestehen lassen</translation></message>
 <message><source>Levelling loops</source><translation>Nivellementsschleifen</translation></message>
@@ -365,6 +399,7 @@
 <message><source>Lines that fail</source><translation>Linien ausserhalb der Toleranz</translation></message>
 <message><source>Local coordinates</source><translation>Lokale Koordinaten</translation></message>
 <message><source>Look for gross errors and poor start coordinates.</source><translation>Suchen Sie nach groben Fehlern und schlechten Näherungskoordinaten.</translation></message>
+<message><source>Look for the wrong value in: {}.</source><translation>Suchen Sie den falschen Wert in: {}.</translation></message>
 <message><source>Lower Saxony, connection of a polar or GNSS survey</source><translation>Niedersachsen, Anschluss einer Polar- oder GNSS-Vermessung</translation></message>
 <message><source>Lower Saxony, new point measured twice or set out</source><translation>Niedersachsen, doppelt bestimmter oder abgesteckter Neupunkt</translation></message>
 <message><source>Lower Saxony, unmoved control or network point</source><translation>Niedersachsen, unveränderter Fest- oder Netzpunkt</translation></message>
@@ -372,6 +407,8 @@
 <message><source>Magnification (0: automatic)</source><translation>Vergrösserung (0: automatisch)</translation></message>
 <message><source>Magnified arrows from the fitted place to the target.</source><translation>Vergrösserte Pfeile von der eingepassten Lage zum Ziel.</translation></message>
 <message><source>Magnified arrows from the layer to the check points.</source><translation>Vergrösserte Pfeile vom Layer zu den Kontrollpunkten.</translation></message>
+<message><source>Magnified arrows; up or down the sheet if only heights are compared.</source><translation>Vergrösserte Pfeile; nach oben oder unten, wenn nur Höhen verglichen werden.</translation></message>
+<message><source>Magnified confidence ellipses, at the tips of the arrows.</source><translation>Vergrösserte Konfidenzellipsen an den Pfeilspitzen.</translation></message>
 <message><source>Magnified confidence ellipses, with their axes in mm.</source><translation>Vergrösserte Konfidenzellipsen, mit ihren Halbachsen in mm.</translation></message>
 <message><source>Make accuracy map</source><translation>Genauigkeitskarte erstellen</translation></message>
 <message><source>Make accuracy surface</source><translation>Genauigkeitsfläche erstellen</translation></message>
@@ -382,6 +419,7 @@
 <message><source>Map</source><translation>Karte</translation></message>
 <message><source>Map scale (0: to fit)</source><translation>Kartenmassstab (0: passend)</translation></message>
 <message><source>Maps</source><translation>Karten</translation></message>
+<message><source>Marks that moved</source><translation>Verschobene Punkte</translation></message>
 <message><source>Match the points</source><translation>Punkte zuordnen</translation></message>
 <message><source>Match these by id, or leave them out: {}.</source><translation>Ordnen Sie diese nach Nummer zu, oder lassen Sie sie weg: {}.</translation></message>
 <message><source>Matching tolerance (mm)</source><translation>Zuordnungstoleranz (mm)</translation></message>
@@ -401,6 +439,7 @@
 <message><source>Milliarcseconds</source><translation>Millibogensekunden</translation></message>
 <message><source>Misclosure</source><translation>Widerspruch</translation></message>
 <message><source>Misclosure (mm)</source><translation>Widerspruch (mm)</translation></message>
+<message><source>Misclosures</source><translation>Abschlussfehler</translation></message>
 <message><source>Model</source><translation>Modell</translation></message>
 <message><source>Models</source><translation>Modelle</translation></message>
 <message><source>Moves any vector layer with a saved transformation. Attributes, Z, M, parts and arcs are kept, and shared vertices stay identical. Polygons get their area before and after.</source><translation>Verschiebt einen Vektorlayer mit einer gespeicherten Transformation. Attribute, Z, M, Teile und Kreisbögen bleiben erhalten, gemeinsame Stützpunkte bleiben identisch. Polygone erhalten ihre Fläche vorher und nachher.</translation></message>
@@ -416,6 +455,7 @@
 <message><source>Neither layer has a field '{name}'. Choose the field that marks check points.</source><translation>Keiner der Layer hat ein Feld '{name}'. Wählen Sie das Feld, das die Kontrollpunkte kennzeichnet.</translation></message>
 <message><source>Network</source><translation>Netz</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Kein verwendeter Passpunkt fällt gegenüber den anderen auf.</translation></message>
+<message><source>No distance was measured from {first} to {second}. Correct the route.</source><translation>Von {first} nach {second} wurde keine Strecke gemessen. Korrigieren Sie den Zug.</translation></message>
 <message><source>No known height is tied to these points, so only their plane position is given: {points}.</source><translation>Diese Punkte hängen an keiner bekannten Höhe, darum wird nur ihre Lage angegeben: {points}.</translation></message>
 <message><source>No limit was given. The largest value is {} mm.</source><translation>Es ist keine Toleranz angegeben. Der grösste Wert ist {} mm.</translation></message>
 <message><source>No observation in use determines these points: {points}.</source><translation>Keine verwendete Beobachtung bestimmt diese Punkte: {points}.</translation></message>
@@ -428,8 +468,11 @@
 <message><source>No point of {checks} lies within {radius:g} m of a point or vertex of {table}. Check the CRS and the id fields, or widen the search radius.</source><translation>Kein Punkt von {checks} liegt innerhalb von {radius:g} m eines Punkts oder Stützpunkts von {table}. Prüfen Sie das KBS und die Nummernfelder, oder vergrössern Sie den Suchradius.</translation></message>
 <message><source>No position follows from the observations of these points, so they are undetermined: {points}. Check their ids and add observations; if those should suffice, give rough coordinates.</source><translation>Aus den Beobachtungen dieser Punkte folgt keine Lage, darum sind sie unbestimmt: {points}. Prüfen Sie ihre Nummern und ergänzen Sie Beobachtungen; sollten diese genügen, geben Sie Näherungskoordinaten an.</translation></message>
 <message><source>No real height is given, so the lengths were reduced as if measured at height 0. Give the mean height: the site may well lie {height:.0f} m higher.</source><translation>Es ist keine wirkliche Höhe gegeben, darum wurden die Längen reduziert, als wären sie auf Höhe 0 gemessen. Geben Sie die mittlere Höhe an: Das Gebiet kann gut {height:.0f} m höher liegen.</translation></message>
+<message><source>No single one of these marks moved measurably, but together they changed their shape: {points}. Look for a slow deformation, or for an error that many observations share.</source><translation>Keiner dieser Punkte hat sich einzeln messbar verschoben, aber zusammen haben sie ihre Form geändert: {points}. Suchen Sie nach einer langsamen Verformung oder einem Fehler, den viele Beobachtungen teilen.</translation></message>
+<message><source>No traverse closes on control or on itself. It needs a horizontal distance, or a slope distance with its zenith angle, on each leg, and angles, directions or azimuths between them.</source><translation>Kein Polygonzug schliesst an Festpunkte oder an sich selbst an. Dazu braucht jede Seite eine Horizontalstrecke oder eine Schrägstrecke mit Zenitwinkel, und dazwischen Winkel, Richtungen oder Azimute.</translation></message>
 <message><source>No variance of their own shows in these groups, so they keep their standard deviations: {groups}. Their values may be computed rather than measured, or the errors of held control outweigh them.</source><translation>In diesen Gruppen zeigt sich keine eigene Varianz, darum behalten sie ihre Standardabweichungen: {groups}. Ihre Werte sind vielleicht berechnet statt gemessen, oder die Fehler der festgehaltenen Punkte überwiegen.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Keiner fällt durch, aber nicht alle waren prüfbar.</translation></message>
+<message><source>None of the {} marks moved measurably. A shift of {} mm would have shown at any of them.</source><translation>Keiner der {} Punkte hat sich messbar verschoben. Eine Verschiebung von {} mm wäre an jedem aufgefallen.</translation></message>
 <message><source>None of the {} points is trusted.</source><translation>Keiner der {} Punkte ist vertrauenswürdig.</translation></message>
 <message><source>None: leave the residuals</source><translation>Keine: Restklaffen belassen</translation></message>
 <message><source>North</source><translation>Nord</translation></message>
@@ -453,28 +496,38 @@
 <message><source>Observation {rows}: its type takes four points. Give station, target, reference, and one point in the column further.</source><translation>Beobachtung {rows}: Ihr Typ braucht vier Punkte. Geben Sie station, target, reference und einen Punkt in der Spalte further an.</translation></message>
 <message><source>Observation {rows}: one of its numbers is absurdly large. Correct it.</source><translation>Beobachtung {rows}: Eine ihrer Zahlen ist unsinnig gross. Korrigieren Sie sie.</translation></message>
 <message><source>Observations</source><translation>Beobachtungen</translation></message>
+<message><source>Observations of the second survey</source><translation>Beobachtungen der zweiten Messung</translation></message>
 <message><source>Of a PNG file.</source><translation>Einer PNG-Datei.</translation></message>
 <message><source>Of the file's coordinates. Lengths are written in its unit, or in metres without one. Default: that of the control points.</source><translation>Der Koordinaten in der Datei. Längen werden in seiner Einheit geschrieben, ohne KBS in Metern. Vorgabe: das der Festpunkte.</translation></message>
 <message><source>Of the standard deviations or axes, which are 1 sigma.</source><translation>Der Standardabweichungen oder Halbachsen, die 1 Sigma sind.</translation></message>
 <message><source>Of the target and the results, if the target has none.</source><translation>Des Ziels und der Ergebnisse, wenn das Ziel keines hat.</translation></message>
 <message><source>Of the variance, if it was estimated; 0 if it was known beforehand, or to read the field dof.</source><translation>Der Varianz, falls sie geschätzt wurde; 0, falls sie vorher bekannt war, oder um das Feld dof zu lesen.</translation></message>
+<message><source>Of {count:,} marks only these kept their shape, and all shifts refer to them: {points}. Make sure that they stand on firm ground.</source><translation>Von {count:,} Punkten haben nur diese ihre Form behalten, und alle Verschiebungen beziehen sich auf sie: {points}. Stellen Sie sicher, dass sie auf festem Grund stehen.</translation></message>
 <message><source>One HTML page with the verdict, the figures and the settings.</source><translation>Eine HTML-Seite mit Befund, Zahlen und Einstellungen.</translation></message>
 <message><source>One cause explains the misfit: {cause}. {advice} {details:sentences}</source><translation>Eine Ursache erklärt die Widersprüche: {cause}. {advice} {details:sentences}</translation></message>
 <message><source>One for each observed or derived pair of points, at its midpoint.</source><translation>Eine für jedes beobachtete oder abgeleitete Punktpaar, in seiner Mitte.</translation></message>
 <message><source>One in the plane; in space those about X, Y and Z. Default: none.</source><translation>Eine in der Ebene; im Raum die um X, Y und Z. Vorgabe: keine.</translation></message>
+<message><source>One line each, with its misclosure in mm, its limit and its verdict.</source><translation>Je eine Linie mit Abschlussfehler in mm, Grenzwert und Urteil.</translation></message>
 <message><source>One mistake spoils several observations. Do not use the result yet.</source><translation>Ein Versehen verdirbt mehrere Beobachtungen. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>One of the control points {points} has moved, but they cannot be told apart. Tie in a further control point.</source><translation>Einer der Festpunkte {points} hat sich verschoben, aber sie sind nicht zu unterscheiden. Schliessen Sie einen weiteren Festpunkt an.</translation></message>
 <message><source>One of: boundary, other boundary, control; or the classes of the rule file.</source><translation>Eines von: boundary, other boundary, control; oder die Klassen der Regeldatei.</translation></message>
+<message><source>One row a course, in order: parcel, bearing and distance. A curve has its chord's bearing and length, and a radius that is negative to the left.</source><translation>Eine Zeile je Seite, der Reihe nach: parcel, bearing und distance. Ein Bogen hat Azimut und Länge seiner Sehne und in radius einen Radius, der nach links negativ ist.</translation></message>
 <message><source>One side seems to be in {unit} and the other in metres.</source><translation>Eine Seite scheint in {unit} zu sein und die andere in Metern.</translation></message>
 <message><source>One unknown for each group of distances, reported in mm.</source><translation>Eine Unbekannte je Streckengruppe, angegeben in mm.</translation></message>
 <message><source>One unknown for each group of distances, reported in ppm.</source><translation>Eine Unbekannte je Streckengruppe, angegeben in ppm.</translation></message>
+<message><source>One wrong angle would explain it, at: {candidates}.</source><translation>Ein falscher Winkel würde es erklären, bei: {candidates}.</translation></message>
+<message><source>One wrong bearing would explain it: {candidates}.</source><translation>Ein falsches Azimut würde es erklären: {candidates}.</translation></message>
+<message><source>One wrong length would explain it: {candidates}.</source><translation>Eine falsche Länge würde es erklären: {candidates}.</translation></message>
 <message><source>Only the exact rows determine these points, so they have no first stage: {points}.</source><translation>Nur die exakten Zeilen bestimmen diese Punkte, darum haben sie keine erste Stufe: {points}.</translation></message>
+<message><source>Only the first survey determines these marks, so they have no shift: {points}.</source><translation>Nur die erste Messung bestimmt diese Punkte; sie haben daher keine Verschiebung: {points}.</translation></message>
+<message><source>Only the second survey determines these marks, so they have no shift: {points}.</source><translation>Nur die zweite Messung bestimmt diese Punkte; sie haben daher keine Verschiebung: {points}.</translation></message>
 <message><source>Open the example project</source><translation>Beispielprojekt öffnen</translation></message>
 <message><source>Orthoptic circles</source><translation>Orthoptische Kreise</translation></message>
 <message><source>Other boundary point</source><translation>Anderer Grenzpunkt</translation></message>
 <message><source>Other days or instruments of the same job, in the order of the field work. Ids join them.</source><translation>Andere Tage oder Instrumente desselben Auftrags, in der Reihenfolge der Feldarbeit. Die Punktnummern verbinden sie.</translation></message>
 <message><source>Overview</source><translation>Übersicht</translation></message>
 <message><source>Own limit (mm)</source><translation>Eigener Grenzwert (mm)</translation></message>
+<message><source>Own limit (ppm)</source><translation>Eigener Grenzwert (ppm)</translation></message>
 <message><source>Own limit for pairs (ppm)</source><translation>Eigener Grenzwert für Paare (ppm)</translation></message>
 <message><source>Own limit or French class (mm)</source><translation>Eigener Grenzwert oder französische Klasse (mm)</translation></message>
 <message><source>Own limits</source><translation>Eigene Grenzwerte</translation></message>
@@ -512,6 +565,7 @@
 <message><source>Pointings</source><translation>Zielungen</translation></message>
 <message><source>Points</source><translation>Punkte</translation></message>
 <message><source>Points for the Swiss limits; relative ellipses or boundaries for ALTA/NSPS.</source><translation>Punkte für die Schweizer Grenzwerte; relative Ellipsen oder Grenzen für ALTA/NSPS.</translation></message>
+<message><source>Points in order, such as A,1,2,B; separate routes by semicolons. Empty: all that can be found.</source><translation>Punkte der Reihe nach, etwa A,1,2,B; Züge durch Strichpunkte trennen. Leer: alle, die sich finden lassen.</translation></message>
 <message><source>Points in the source only</source><translation>Punkte nur in der Quelle</translation></message>
 <message><source>Points that fail a check</source><translation>Punkte, die eine Kontrolle nicht bestehen</translation></message>
 <message><source>Points, or lines and polygons, whose vertices are checked.</source><translation>Punkte, oder Linien und Polygone, deren Stützpunkte geprüft werden.</translation></message>
@@ -555,6 +609,7 @@
 <message><source>Results, worst first</source><translation>Ergebnisse, das schlechteste zuerst</translation></message>
 <message><source>Reweight robustly</source><translation>Robust neu gewichten</translation></message>
 <message><source>Rigid (3)</source><translation>Starr (3)</translation></message>
+<message><source>Risk of a false movement</source><translation>Risiko einer falschen Verschiebung</translation></message>
 <message><source>Role</source><translation>Rolle</translation></message>
 <message><source>Rotation convention</source><translation>Drehsinn-Konvention</translation></message>
 <message><source>Rotation of the fit</source><translation>Drehung der Einpassung</translation></message>
@@ -562,6 +617,7 @@
 <message><source>Rotations</source><translation>Drehungen</translation></message>
 <message><source>Rotations mean nothing without their convention. Choose position vector or coordinate frame, as the publication says.</source><translation>Drehungen sind ohne ihre Konvention mehrdeutig. Wählen Sie Ortsvektor oder Koordinatenrahmen, wie es die Veröffentlichung angibt.</translation></message>
 <message><source>Rounding of the registered areas</source><translation>Rundung der eingetragenen Flächen</translation></message>
+<message><source>Routes</source><translation>Züge</translation></message>
 <message><source>Row {row} could not be written to {destination}: {cause} Choose another file or format.</source><translation>Datensatz {row} konnte nicht nach {destination} geschrieben werden: {cause} Wählen Sie eine andere Datei oder ein anderes Format.</translation></message>
 <message><source>Rows</source><translation>Zeilen</translation></message>
 <message><source>Rows that are off, derived or unused in our adjustment are not exported: {rows}.</source><translation>Ausgeschaltete, abgeleitete oder in unserer Ausgleichung unbenutzte Zeilen werden nicht exportiert: {rows}.</translation></message>
@@ -570,11 +626,14 @@
 <message><source>Run 'Adjust network' on the tables.</source><translation>Führen Sie «Netz ausgleichen» mit den Tabellen aus.</translation></message>
 <message><source>Run the OSGeo4W setup and add {}, or in the OSGeo4W shell run: {}</source><translation>Starten Sie das OSGeo4W-Setup und fügen Sie {} hinzu, oder führen Sie in der OSGeo4W-Shell aus: {}</translation></message>
 <message><source>Scale</source><translation>Massstab</translation></message>
+<message><source>Scale between the surveys</source><translation>Massstab zwischen den Messungen</translation></message>
 <message><source>Scale of atlas sheets (0: one sheet)</source><translation>Massstab der Atlasblätter (0: ein Blatt)</translation></message>
 <message><source>Scale of the fit</source><translation>Massstab der Einpassung</translation></message>
 <message><source>Scale the standard deviations of each group to what the residuals show.</source><translation>Die Standardabweichungen jeder Gruppe auf das skalieren, was die Verbesserungen zeigen.</translation></message>
 <message><source>Scales and constants</source><translation>Massstäbe und Konstanten</translation></message>
 <message><source>Search radius (m)</source><translation>Suchradius (m)</translation></message>
+<message><source>Second survey</source><translation>Zweite Messung</translation></message>
+<message><source>Second survey minus first, relative to the stable marks. A shift of the detectable size is found with a probability of {} %; a smaller one may be missed.</source><translation>Zweite Messung minus erste, bezogen auf die stabilen Punkte. Eine Verschiebung der erkennbaren Grösse wird mit {} % Wahrscheinlichkeit gefunden; eine kleinere kann unbemerkt bleiben.</translation></message>
 <message><source>Semi-major axis at 95 %</source><translation>Grosse Halbachse bei 95 %</translation></message>
 <message><source>Semi-major axis, 1 sigma</source><translation>Grosse Halbachse, 1 Sigma</translation></message>
 <message><source>Separated by spaces: east and north in the unit of the target CRS, or X, Y and Z in metres.</source><translation>Durch Leerzeichen getrennt: Ost und Nord in der Einheit des Ziel-KBS, oder X, Y und Z in Metern.</translation></message>
@@ -621,6 +680,7 @@
 <message><source>Source points</source><translation>Quellpunkte</translation></message>
 <message><source>Spatial similarity (7)</source><translation>Räumliche Ähnlichkeit (7)</translation></message>
 <message><source>Spread</source><translation>Streuung</translation></message>
+<message><source>Spread the angular misclosure evenly before the linear one is computed.</source><translation>Den Winkelabschlussfehler gleichmässig verteilen, bevor der lineare berechnet wird.</translation></message>
 <message><source>Spreads the precision of result points into a half-transparent raster, to lay over other maps. Its cells hold mm, or -1 around points that are not trusted. It shows how good the points nearby are, and says nothing about what was not surveyed.</source><translation>Breitet die Genauigkeit von Ergebnispunkten zu einem halbtransparenten Raster aus, das über andere Karten gelegt wird. Die Zellen enthalten mm, oder -1 um nicht vertrauenswürdige Punkte. Es zeigt, wie gut die nahen Punkte sind, und sagt nichts über nicht Vermessenes.</translation></message>
 <message><source>Stage</source><translation>Stufe</translation></message>
 <message><source>Standard</source><translation>Norm</translation></message>
@@ -649,9 +709,12 @@
 <message><source>Target CRS</source><translation>Ziel-KBS</translation></message>
 <message><source>Target field: {}</source><translation>Zielfeld: {}</translation></message>
 <message><source>Target points</source><translation>Zielpunkte</translation></message>
+<message><source>Tells which marks moved between two surveys, in the plane, in height or in space. No point is assumed to have stayed, not even the control: shifts refer to the largest group that kept its shape. Blunders are left out and reported, so that they do not pass for movement.</source><translation>Zeigt, welche Punkte sich zwischen zwei Messungen verschoben haben, in der Lage, in der Höhe oder im Raum. Kein Punkt gilt von vornherein als stabil, auch kein Festpunkt: Verschiebungen beziehen sich auf die grösste Gruppe, die ihre Form behalten hat. Grobe Fehler werden weggelassen und gemeldet, damit sie nicht als Bewegung gelten.</translation></message>
 <message><source>Test</source><translation>Test</translation></message>
 <message><source>Test of single observations</source><translation>Test einzelner Beobachtungen</translation></message>
+<message><source>Test over its limit</source><translation>Testgrösse durch Grenzwert</translation></message>
 <message><source>Tests the precision of adjusted points or pairs against a standard or your own limits. Each gets pass, fail or not testable, and the share of its limit that it uses. The Swiss limits are those of the 1994 ordinance, which was repealed on 2024-01-01.</source><translation>Prüft die Genauigkeit ausgeglichener Punkte oder Paare gegen eine Norm oder eigene Toleranzen. Jeder ist bestanden, nicht bestanden oder nicht prüfbar, mit dem genutzten Anteil seiner Toleranz. Die Schweizer Toleranzen sind die der Verordnung von 1994, die am 2024-01-01 aufgehoben wurde.</translation></message>
+<message><source>Tests whether parcels that are given by bearings and distances close, and gives their areas. Where one fails, it names the course that would explain it.</source><translation>Prüft, ob durch Azimute und Strecken gegebene Parzellen schliessen, und liefert ihre Flächen. Wo eine nicht schliesst, wird die Seite genannt, die es erklären würde.</translation></message>
 <message><source>Text encoding</source><translation>Textkodierung</translation></message>
 <message><source>That of the CRS</source><translation>Die des KBS</translation></message>
 <message><source>That shift takes in</source><translation>Diese Verschiebung berücksichtigt</translation></message>
@@ -668,6 +731,7 @@
 <message><source>The adjustment by coordinates gives nothing to compare with. {cause:sentences}</source><translation>Die Ausgleichung nach Koordinaten liefert nichts zum Vergleich. {cause:sentences}</translation></message>
 <message><source>The adjustment does not converge. These points still move: {points}. Their observations may not fit together (distances that cannot meet, a wrong point id), or their start coordinates are far off. {unmet}</source><translation>Die Ausgleichung konvergiert nicht. Diese Punkte bewegen sich noch: {points}. Ihre Beobachtungen passen vielleicht nicht zusammen (Strecken ohne Schnitt, eine falsche Punktnummer), oder ihre Näherungskoordinaten sind weit daneben. {unmet}</translation></message>
 <message><source>The adjustment does not converge: the coordinates ran away. Check the observations.</source><translation>Die Ausgleichung konvergiert nicht: Die Koordinaten laufen davon. Prüfen Sie die Beobachtungen.</translation></message>
+<message><source>The angles of {name} do not close. Compare them with the field book, and check the backsights. {hints:sentences}</source><translation>Die Winkel von {name} schliessen nicht. Vergleichen Sie sie mit dem Feldbuch, und prüfen Sie die Anschlussvisuren. {hints:sentences}</translation></message>
 <message><source>The angles were read as degrees, but look like gon. Check the angle unit.</source><translation>Die Winkel wurden als Grad gelesen, sehen aber nach Gon aus. Prüfen Sie die Winkeleinheit.</translation></message>
 <message><source>The angles were read as gon, but look like degrees. Check the angle unit.</source><translation>Die Winkel wurden als Gon gelesen, sehen aber nach Grad aus. Prüfen Sie die Winkeleinheit.</translation></message>
 <message><source>The angles were read as {read}, but they fit as {fit}. Set the angle unit to {fit}.</source><translation>Die Winkel wurden als {read} gelesen, passen aber als {fit}. Stellen Sie die Winkeleinheit auf {fit}.</translation></message>
@@ -720,6 +784,7 @@
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>Die Eingabe {name} fehlt. Wählen Sie einen Layer oder eine Datei.</translation></message>
 <message><source>The instrument model gives a standard deviation of 0. Set its values above 0.</source><translation>Das Instrumentenmodell ergibt eine Standardabweichung von 0. Setzen Sie seine Werte über 0.</translation></message>
 <message><source>The largest difference allowed; for France the class, such as 100 for 10 cm.</source><translation>Die grösste zulässige Differenz; für Frankreich die Klasse, etwa 100 für 10 cm.</translation></message>
+<message><source>The later survey, with the same ids for the same marks. Its sights may differ.</source><translation>Die spätere Messung, mit denselben Nummern für dieselben Punkte. Ihre Visuren dürfen andere sein.</translation></message>
 <message><source>The layer does not meet the rule.</source><translation>Der Layer erfüllt die Regel nicht.</translation></message>
 <message><source>The layer meets the rule at {} check points.</source><translation>Der Layer erfüllt die Regel an {} Kontrollpunkten.</translation></message>
 <message><source>The lengths do not fit the coordinates, but they do as feet. Set the unit of the observed lengths.</source><translation>Die Längen passen nicht zu den Koordinaten, als Fuss aber schon. Stellen Sie die Einheit der gemessenen Längen ein.</translation></message>
@@ -728,6 +793,7 @@
 <message><source>The levelling loop through {points} misses by {gap:mm} over {length:.0f} m, where {allowed:mm} is usual at most. Check its readings and the names of its points.</source><translation>Die Nivellementsschleife über {points} hat auf {length:.0f} m einen Widerspruch von {gap:mm}; üblich sind höchstens {allowed:mm}. Prüfen Sie die Ablesungen und Punktnamen.</translation></message>
 <message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>Die Toleranz stammt aus einer Sekundärquelle; die Grösse aus einem Nachdruck der Regel.</translation></message>
 <message><source>The limit is the ordinance's. Taking √(a² + b²) as the point error is this plugin's reading; the ordinance's definition is not verified.</source><translation>Die Toleranz ist die der Verordnung. √(a² + b²) als Punktlagegenauigkeit ist die Lesart dieses Plugins; die Definition der Verordnung ist nicht überprüft.</translation></message>
+<message><source>The marks differ, and no group of them kept its shape, so it cannot be told which moved. Check the ids and the units, and include marks on firm ground.</source><translation>Die Punkte weichen ab, und keine Gruppe hat ihre Form behalten; welche sich verschoben haben, lässt sich daher nicht sagen. Prüfen Sie Nummern und Einheiten, und beziehen Sie Punkte auf festem Grund ein.</translation></message>
 <message><source>The mean difference at {} check points is {} mm. This standard sets no limit.</source><translation>Die mittlere Differenz an {} Kontrollpunkten ist {} mm. Diese Norm setzt keinen Grenzwert.</translation></message>
 <message><source>The mean difference is too large for this class. Improve the layer as a whole.</source><translation>Die mittlere Differenz ist für diese Klasse zu gross. Verbessern Sie den Layer als Ganzes.</translation></message>
 <message><source>The measurements do not tie these stations to control: {points}. They are held where the instrument had them, and their points are not trusted. Give the control points that they were found from.</source><translation>Die Messungen verbinden diese Stationen nicht mit Festpunkten: {points}. Sie werden dort festgehalten, wo das Instrument sie hatte, und ihre Punkte gelten nicht als verlässlich. Geben Sie die Festpunkte an, aus denen sie bestimmt wurden.</translation></message>
@@ -772,17 +838,22 @@
 <message><source>The points in the chosen format.</source><translation>Die Punkte im gewählten Format.</translation></message>
 <message><source>The points of an adjustment, or any point table.</source><translation>Die Punkte einer Ausgleichung oder irgendeine Punkttabelle.</translation></message>
 <message><source>The points to move: id, east, north, and for weights sd_east and sd_north in mm.</source><translation>Die zu verschiebenden Punkte: id, east, north und für Gewichte sd_east und sd_north in mm.</translation></message>
+<message><source>The precision comes from the residuals: the given standard deviations count {first:.2f} times in the first survey and {second:.2f} times in the second.</source><translation>Die Genauigkeit stammt aus den Verbesserungen: Die gegebenen Standardabweichungen zählen in der ersten Messung {first:.2f}-fach und in der zweiten {second:.2f}-fach.</translation></message>
 <message><source>The precision of some areas is unknown.</source><translation>Die Genauigkeit einiger Flächen ist unbekannt.</translation></message>
 <message><source>The probability, between 0 and 1, of finding a blunder of the minimal detectable size.</source><translation>Die Wahrscheinlichkeit, zwischen 0 und 1, einen groben Fehler der kleinsten aufdeckbaren Grösse zu finden.</translation></message>
 <message><source>The probability, between 0 and 1, that a test rejects a sound value. 0.001 is 0.1 %.</source><translation>Die Wahrscheinlichkeit, zwischen 0 und 1, dass ein Test einen guten Wert verwirft. 0,001 ist 0,1 %.</translation></message>
 <message><source>The probability, between 0 and 1, that an ellipse holds the true point.</source><translation>Die Wahrscheinlichkeit, zwischen 0 und 1, dass eine Ellipse den wahren Punkt enthält.</translation></message>
+<message><source>The probability, between 0 and 1, that any mark is called moved when none has.</source><translation>Die Wahrscheinlichkeit, zwischen 0 und 1, dass irgendein Punkt als verschoben gilt, obwohl es keiner ist.</translation></message>
 <message><source>The published standard deviation of a coordinate. It is added to the errors of moved points.</source><translation>Die veröffentlichte Standardabweichung einer Koordinate. Sie kommt zu den Fehlern verschobener Punkte hinzu.</translation></message>
 <message><source>The reductions from the ground to the grid are off, but reach {size:.1f} standard deviations (observation {row}). Turn them on, unless the observations are reduced already.</source><translation>Die Reduktionen vom Gelände ins Gitter sind aus, erreichen aber {size:.1f} Standardabweichungen (Beobachtung {row}). Schalten Sie sie ein, ausser die Beobachtungen sind schon reduziert.</translation></message>
+<message><source>The reductions from the ground to the grid are off, but would change a misclosure by {size:mm}. Turn them on, unless the distances are reduced already.</source><translation>Die Reduktionen in die Projektion sind ausgeschaltet, würden aber einen Abschlussfehler um {size:mm} ändern. Schalten Sie sie ein, ausser die Strecken sind schon reduziert.</translation></message>
 <message><source>The residuals (a posteriori)</source><translation>Den Verbesserungen (a posteriori)</translation></message>
 <message><source>The residuals are {ratio:.2f} times as large as expected. The global test notices that, but it is too little to matter.</source><translation>Die Verbesserungen sind {ratio:.2f}-mal so gross wie erwartet. Der Globaltest bemerkt das, aber es ist ohne Belang.</translation></message>
 <message><source>The residuals are {ratio:.2f} times as large as the standard deviations lead one to expect, and no single cause explains that. Check the standard deviations and the input as a whole, or take the precision from the residuals.</source><translation>Die Verbesserungen sind {ratio:.2f}-mal so gross, wie die Standardabweichungen erwarten lassen, und keine einzelne Ursache erklärt das. Prüfen Sie die Standardabweichungen und die Eingabe als Ganzes, oder nehmen Sie die Genauigkeit aus den Verbesserungen.</translation></message>
 <message><source>The residuals of the group {group} are {ratio:.1f} times as large as its standard deviations lead one to expect. Correct those, or estimate variance components.</source><translation>Die Verbesserungen der Gruppe {group} sind {ratio:.1f}-mal so gross, wie ihre Standardabweichungen erwarten lassen. Berichtigen Sie diese, oder schätzen Sie Varianzkomponenten.</translation></message>
 <message><source>The rotations are too large for the matrix of small angles. Check their unit, or choose exact rotations.</source><translation>Die Drehungen sind für die Matrix kleiner Winkel zu gross. Prüfen Sie ihre Einheit, oder wählen Sie strenge Drehungen.</translation></message>
+<message><source>The route {route} does not close. Let it run from control to control, or end where it starts.</source><translation>Der Zug {route} schliesst nicht. Führen Sie ihn von Festpunkt zu Festpunkt oder zurück zum Anfang.</translation></message>
+<message><source>The routes name '{name}', which is no point of the survey. Separate points by commas, and routes by semicolons.</source><translation>Die Züge nennen '{name}', das kein Punkt der Vermessung ist. Trennen Sie Punkte durch Kommas und Züge durch Strichpunkte.</translation></message>
 <message><source>The row {rows} fits worse than any control point, and was left out of this check. Check it.</source><translation>Die Zeile {rows} passt schlechter als jeder Festpunkt und blieb in dieser Prüfung weg. Prüfen Sie sie.</translation></message>
 <message><source>The rule '{name}' has no classes. Leave the class in the rule file empty.</source><translation>Die Regel '{name}' hat keine Klassen. Lassen Sie die Klasse in der Regeldatei leer.</translation></message>
 <message><source>The rule '{name}' has no limit for heights. Judge in plan, or give your own limit.</source><translation>Die Regel '{name}' hat keinen Grenzwert für Höhen. Beurteilen Sie die Lage, oder geben Sie einen eigenen Grenzwert an.</translation></message>
@@ -792,12 +863,14 @@
 <message><source>The rule in {file} tests '{found}', and this algorithm tests '{wanted}'. Choose another file or algorithm.</source><translation>Die Regel in {file} prüft '{found}', dieser Algorithmus aber '{wanted}'. Wählen Sie eine andere Datei oder einen anderen Algorithmus.</translation></message>
 <message><source>The rule is for adjacent corners, and the pairs in {table} may be others. Use the boundaries that 'Adjust parcels' gives.</source><translation>Die Regel gilt für benachbarte Grenzpunkte, und die Paare in {table} können andere sein. Verwenden Sie die Grenzen aus der Ausgleichung der Parzellen.</translation></message>
 <message><source>The rule is met</source><translation>Die Regel ist erfüllt</translation></message>
+<message><source>The same in both</source><translation>In beiden gleich</translation></message>
 <message><source>The scale differs significantly from 1</source><translation>Der Massstab weicht signifikant von 1 ab</translation></message>
 <message><source>The scale factor would be {scale:g}. Check the scale and its unit.</source><translation>Der Massstabsfaktor wäre {scale:g}. Prüfen Sie den Massstab und seine Einheit.</translation></message>
 <message><source>The scale of the fit exceeds its limit. Check the control points and the reductions.</source><translation>Der Massstab der Einpassung überschreitet seinen Grenzwert. Prüfen Sie die Festpunkte und die Reduktionen.</translation></message>
 <message><source>The scale of {scale:.6f} says that one layer is in {unit}. The fit converts its positions, but not its errors. Assign that layer's CRS, or convert it.</source><translation>Der Massstab {scale:.6f} zeigt, dass ein Layer in {unit} ist. Die Einpassung rechnet seine Lagen um, nicht aber seine Fehler. Weisen Sie ihm sein KBS zu, oder rechnen Sie ihn um.</translation></message>
 <message><source>The scale {value:.9g} was read as a difference, but looks like a factor. Check its unit.</source><translation>Der Massstab {value:.9g} wurde als Differenz gelesen, sieht aber wie ein Faktor aus. Prüfen Sie seine Einheit.</translation></message>
 <message><source>The search for blunders stopped before it was done. Check the input as a whole.</source><translation>Die Suche nach groben Fehlern wurde vorzeitig beendet. Prüfen Sie die Eingabe als Ganzes.</translation></message>
+<message><source>The second survey is {scale:ppm} larger in scale than the first, and this was not counted as movement. Check the distance meter and its corrections. If the ground itself stretched, set the scale to 'The same in both'.</source><translation>Die zweite Messung ist im Massstab um {scale:ppm} grösser als die erste; das wurde nicht als Bewegung gezählt. Prüfen Sie den Distanzmesser und seine Korrekturen. Hat sich der Boden selbst gedehnt, setzen Sie den Massstab auf 'In beiden gleich'.</translation></message>
 <message><source>The second table has the observations whose adjusted values gain most from the conditions.</source><translation>Die zweite Tabelle zeigt die Beobachtungen, deren ausgeglichene Werte am meisten durch die Bedingungen gewinnen.</translation></message>
 <message><source>The settings of this run</source><translation>Die Einstellungen dieses Laufs</translation></message>
 <message><source>The sheet gets a coloured copy of that layer.</source><translation>Das Blatt erhält eine eingefärbte Kopie dieses Layers.</translation></message>
@@ -809,9 +882,13 @@
 <message><source>The spline is unreliable away from the common points. Do not use the result yet.</source><translation>Abseits der identischen Punkte ist der Spline unzuverlässig. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The spline moves these by more than three times the largest residual, because the common points do not surround them: {points}. They may be far off. Use meshes, or add common points.</source><translation>Der Spline verschiebt diese um mehr als das Dreifache der grössten Restklaffe, weil die Passpunkte sie nicht umgeben: {points}. Sie können weit daneben liegen. Wählen Sie Maschen, oder fügen Sie Passpunkte hinzu.</translation></message>
 <message><source>The spread is the standard deviation of one pointing.</source><translation>Die Streuung ist die Standardabweichung einer Zielung.</translation></message>
+<message><source>The stable marks kept their shape</source><translation>Die stabilen Punkte haben ihre Form behalten</translation></message>
 <message><source>The standard deviations are too unequal to compute with (the extremes: {rows}). For a value that must hold, set its use to exact in place of a tiny sd. If no sd is extreme, look for a gross error at the points of these rows.</source><translation>Die Standardabweichungen sind zum Rechnen zu ungleich (die Extreme: {rows}). Setzen Sie für einen Wert, der gelten muss, use auf exact statt eines winzigen sd. Ist kein sd extrem, suchen Sie an den Punkten dieser Zeilen einen groben Fehler.</translation></message>
 <message><source>The statistics are the same for all; the verdict differs.</source><translation>Die Statistik ist für alle gleich; das Urteil unterscheidet sich.</translation></message>
 <message><source>The surface would have {count:,} cells, and {most:,} is the limit. Choose larger cells.</source><translation>Die Fläche hätte {count:,} Zellen; die Grenze ist {most:,}. Wählen Sie grössere Zellen.</translation></message>
+<message><source>The surveys are not of like precision: their residuals are {first:.2f} and {second:.2f} times the given standard deviations. Check those standard deviations.</source><translation>Die Messungen sind nicht gleich genau: Ihre Verbesserungen betragen das {first:.2f}- und das {second:.2f}-Fache der gegebenen Standardabweichungen. Prüfen Sie diese Standardabweichungen.</translation></message>
+<message><source>The surveys are of like precision</source><translation>Die Messungen sind gleich genau</translation></message>
+<message><source>The surveys share {count:,} coordinates, and the limit is {most:,}. Compare plan and height apart, or the area in parts.</source><translation>Die Messungen haben {count:,} Koordinaten gemeinsam, die Grenze liegt bei {most:,}. Vergleichen Sie Lage und Höhe getrennt, oder das Gebiet in Teilen.</translation></message>
 <message><source>The tables are exported as they stand, without reductions, because they cannot be adjusted here: {causes:sentences}</source><translation>Die Tabellen werden unverändert und ohne Reduktionen exportiert, weil sie hier nicht ausgeglichen werden können: {causes:sentences}</translation></message>
 <message><source>The thin-plate spline needs 3 to {most:,} common points that are not collinear. Use meshes.</source><translation>Der Thin-Plate-Spline braucht 3 bis {most:,} Passpunkte, die nicht auf einer Geraden liegen. Wählen Sie Maschen.</translation></message>
 <message><source>The three conditions of the class</source><translation>Die drei Bedingungen der Klasse</translation></message>
@@ -823,11 +900,14 @@
 <message><source>The two computations disagree. Do not use the result yet.</source><translation>Die beiden Berechnungen stimmen nicht überein. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The two differ in the sign of the rotations, often by tens of metres. The publication must say.</source><translation>Die beiden unterscheiden sich im Vorzeichen der Drehungen, oft um Dutzende Meter. Die Veröffentlichung muss es angeben.</translation></message>
 <message><source>The two stages</source><translation>Die beiden Stufen</translation></message>
+<message><source>The two surveys</source><translation>Die beiden Messungen</translation></message>
+<message><source>The two surveys determine too few of the same marks to be compared. Check that the marks have the same ids in both, and that both determine the chosen coordinates.</source><translation>Die beiden Messungen bestimmen zu wenige gleiche Punkte für einen Vergleich. Prüfen Sie, ob die Punkte in beiden dieselben Nummern haben und ob beide die gewählten Koordinaten bestimmen.</translation></message>
 <message><source>The unit of the angles in the tables. Their standard deviations are in mgon for gon, else in arc seconds.</source><translation>Die Einheit der Winkel in den Tabellen. Ihre Standardabweichungen sind bei Gon in mgon, sonst in Bogensekunden.</translation></message>
 <message><source>The value of '{}' ({}) is missing or cannot be used: {}</source><translation>Der Wert von «{}» ({}) fehlt oder ist nicht verwendbar: {}</translation></message>
 <message><source>The variance components did not settle. Use fewer or larger groups.</source><translation>Die Varianzkomponenten haben sich nicht eingependelt. Verwenden Sie weniger oder grössere Gruppen.</translation></message>
 <message><source>The zones need a zone field. Choose the field that holds their level or limit.</source><translation>Die Zonen brauchen ein Zonenfeld. Wählen Sie das Feld mit ihrer Stufe oder Toleranz.</translation></message>
 <message><source>The {name} is {value}. Give a probability between 0 and 1.</source><translation>Der Wert von {name} ist {value}. Geben Sie eine Wahrscheinlichkeit zwischen 0 und 1 an.</translation></message>
+<message><source>Their limit is a setting of this run, and no part of the standard.</source><translation>Ihr Grenzwert ist eine Einstellung dieses Laufs und nicht Teil der Norm.</translation></message>
 <message><source>Their radius is the point error, magnified like the ellipse.</source><translation>Ihr Radius ist der Punktfehler, vergrössert wie die Ellipse.</translation></message>
 <message><source>There is no observation to adjust. Check the observation table and its use column.</source><translation>Es gibt keine Beobachtung zum Ausgleichen. Prüfen Sie die Beobachtungstabelle und ihre Spalte use.</translation></message>
 <message><source>There is not enough memory for this job. Close other programs, or work in parts.</source><translation>Der Arbeitsspeicher reicht für diese Aufgabe nicht. Schliessen Sie andere Programme, oder arbeiten Sie in Teilen.</translation></message>
@@ -865,6 +945,8 @@
 <message><source>These layers come from different runs: {names}. Choose those of one run.</source><translation>Diese Layer stammen aus verschiedenen Berechnungen: {names}. Wählen Sie die einer einzigen.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Diese Layer enthalten keinen Befund. Siehe den Bericht.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Diese Toleranzen gelten für Punkte, und {table} enthält Paare. Verwenden Sie die ausgeglichenen Punkte.</translation></message>
+<message><source>These marks differ, but a blunder that no check would reveal could do the same: {points}. Measure them again, from another station.</source><translation>Diese Punkte weichen ab, aber ein grober Fehler, den keine Kontrolle aufdecken würde, könnte dasselbe bewirken: {points}. Messen Sie sie erneut, von einer anderen Station.</translation></message>
+<message><source>These marks moved: {}.</source><translation>Diese Punkte haben sich verschoben: {}.</translation></message>
 <message><source>These observations were removed, though chance alone could give their residuals: {rows}.</source><translation>Diese Beobachtungen wurden entfernt, obwohl auch der Zufall ihre Verbesserungen erklären könnte: {rows}.</translation></message>
 <message><source>These pairs do not fit the others and were left out: {rows}. They miss by up to {miss:mm}, in the source or in the target.</source><translation>Diese Paare passen nicht zu den anderen und wurden weggelassen: {rows}. Sie weichen um bis zu {miss:mm} ab, in der Quelle oder im Ziel.</translation></message>
 <message><source>These pairs do not fit the others: {rows}. They miss by up to {miss:mm}. Check them, drop them, or keep them as checks.</source><translation>Diese Paare passen nicht zu den anderen: {rows}. Sie weichen um bis zu {miss:mm} ab. Prüfen Sie sie, lassen Sie sie weg, oder behalten Sie sie als Kontrollpunkte.</translation></message>
@@ -881,6 +963,7 @@
 <message><source>These source points come from a run that failed its tests, or were doubted on reading: {points}. They stay untrusted. Mend that first.</source><translation>Diese Quellpunkte stammen aus einem Lauf, der seine Tests nicht bestanden hat, oder wurden beim Lesen angezweifelt: {points}. Sie bleiben nicht vertrauenswürdig. Bereinigen Sie das zuerst.</translation></message>
 <message><source>These source points lack {needed}, and are not transformed: {points}.</source><translation>Diesen Quellpunkten fehlen {needed}; sie werden nicht transformiert: {points}.</translation></message>
 <message><source>These source points land on target points of another id, and make no pair: {names}. If they mean one point, give them one id.</source><translation>Diese Quellpunkte treffen Zielpunkte mit anderer Nummer und bilden kein Paar: {names}. Meinen sie denselben Punkt, geben Sie ihnen dieselbe Nummer.</translation></message>
+<message><source>These stations lie on no closed traverse, so no misclosure checks them: {points}. Close the traverse, or check them in an adjustment.</source><translation>Diese Stationen liegen auf keinem geschlossenen Zug, kein Abschluss kontrolliert sie: {points}. Schliessen Sie den Zug ab, oder prüfen Sie sie in einer Ausgleichung.</translation></message>
 <message><source>These target points lack {needed}, and take no part: {points}.</source><translation>Diesen Zielpunkten fehlen {needed}; sie nehmen nicht teil: {points}.</translation></message>
 <message><source>These triangles are so thin that the scatter of the points folds them: {names}. That does no harm.</source><translation>Diese Dreiecke sind so schmal, dass die Streuung der Punkte sie umklappt: {names}. Das schadet nicht.</translation></message>
 <message><source>These vertical angles are counted from the horizon, but most are nearly upright: {rows}. If they are counted from the zenith, name their type zenith.</source><translation>Diese Höhenwinkel zählen ab dem Horizont, doch die meisten sind fast senkrecht: {rows}. Wenn sie ab dem Zenit zählen, nennen Sie ihren Typ zenith.</translation></message>
@@ -914,6 +997,7 @@
 <message><source>Trust</source><translation>Vertrauen</translation></message>
 <message><source>Try it on a point that is known on both sides.</source><translation>Erproben Sie sie an einem Punkt, der auf beiden Seiten bekannt ist.</translation></message>
 <message><source>Turns the files of total stations, levels, GNSS receivers and other adjustment programs into the tables that the adjustment reads. Only points that were keyed in or published become control.</source><translation>Macht aus den Dateien von Tachymetern, Nivellieren, GNSS-Empfängern und anderen Ausgleichungsprogrammen die Tabellen, welche die Ausgleichung liest. Nur eingegebene oder publizierte Punkte werden Festpunkte.</translation></message>
+<message><source>Two equally large groups each kept their shape and moved against each other: {first}; and {second}. Include more marks on firm ground, to tell which stayed.</source><translation>Zwei gleich grosse Gruppen haben je ihre Form behalten und sich gegeneinander verschoben: {first}; und {second}. Beziehen Sie weitere Punkte auf festem Grund ein, um die stabile zu erkennen.</translation></message>
 <message><source>Two phases</source><translation>Zwei Phasen</translation></message>
 <message><source>Two positions fit the observations of these points equally well, so they are undetermined: {points}. Give rough coordinates, or add an observation.</source><translation>Zwei Lagen passen gleich gut zu den Beobachtungen dieser Punkte, darum sind sie unbestimmt: {points}. Geben Sie Näherungskoordinaten an, oder fügen Sie eine Beobachtung hinzu.</translation></message>
 <message><source>Type</source><translation>Typ</translation></message>
@@ -936,6 +1020,7 @@
 <message><source>Vertices without Z were taken to lie on the ellipsoid. A height of {height:mm} would move them by {shift:mm}.</source><translation>Stützpunkte ohne Z wurden auf dem Ellipsoid angenommen. Eine Höhe von {height:mm} würde sie um {shift:mm} verschieben.</translation></message>
 <message><source>Victoria (2005)</source><translation>Victoria (2005)</translation></message>
 <message><source>Victoria (2005), slopes over 10°</source><translation>Victoria (2005), Neigung über 10°</translation></message>
+<message><source>Victoria's edition of 2005 allows 15 mm + 100 ppm, or 150 ppm on steep slopes.</source><translation>Victorias Ausgabe von 2005 erlaubt 15 mm + 100 ppm, an steilen Hängen 150 ppm.</translation></message>
 <message><source>Warn of lines longer than (m)</source><translation>Warnen bei Linien länger als (m)</translation></message>
 <message><source>Warnings</source><translation>Warnungen</translation></message>
 <message><source>Weight by the standard deviations</source><translation>Nach den Standardabweichungen gewichten</translation></message>
@@ -986,6 +1071,7 @@
 <message><source>all distances</source><translation>alle Strecken</translation></message>
 <message><source>all observations</source><translation>alle Beobachtungen</translation></message>
 <message><source>all zenith angles are off by about {size}</source><translation>alle Zenitwinkel sind um etwa {size} falsch</translation></message>
+<message><source>an angle is missing on this route</source><translation>auf diesem Zug fehlt ein Winkel</translation></message>
 <message><source>an ellipse needs ell_a, ell_b (neither below 0) and ell_az. Complete it</source><translation>eine Ellipse braucht ell_a, ell_b (beide nicht negativ) und ell_az. Ergänzen Sie sie</translation></message>
 <message><source>an impossible zenith angle</source><translation>ein unmöglicher Zenitwinkel</translation></message>
 <message><source>an offset could not be applied</source><translation>ein Exzentrum konnte nicht angebracht werden</translation></message>
@@ -1052,6 +1138,7 @@
 <message><source>lines {numbers}</source><translation>Zeilen {numbers}</translation></message>
 <message><source>links</source><translation>Links</translation></message>
 <message><source>millimetres</source><translation>Millimetern</translation></message>
+<message><source>moved</source><translation>verschoben</translation></message>
 <message><source>new point</source><translation>Neupunkt</translation></message>
 <message><source>no</source><translation>nein</translation></message>
 <message><source>no figure</source><translation>ohne Wert</translation></message>
@@ -1061,6 +1148,7 @@
 <message><source>no point, or nothing measured</source><translation>kein Punkt oder nichts gemessen</translation></message>
 <message><source>none</source><translation>keines</translation></message>
 <message><source>not checked in every direction</source><translation>nicht in jeder Richtung kontrolliert</translation></message>
+<message><source>not compared</source><translation>nicht verglichen</translation></message>
 <message><source>not compared: see the warnings</source><translation>nicht verglichen: siehe Warnungen</translation></message>
 <message><source>not precise enough</source><translation>nicht genau genug</translation></message>
 <message><source>not recorded</source><translation>nicht erfasst</translation></message>
@@ -1069,6 +1157,8 @@
 <message><source>not trusted</source><translation>nicht vertrauenswürdig</translation></message>
 <message><source>nothing checks this condition</source><translation>nichts kontrolliert diese Bedingung</translation></message>
 <message><source>observation</source><translation>Beobachtung</translation></message>
+<message><source>only in the first survey</source><translation>nur in der ersten Messung</translation></message>
+<message><source>only in the second survey</source><translation>nur in der zweiten Messung</translation></message>
 <message><source>only the exact rows determine it, so it has no first stage</source><translation>nur die exakten Zeilen bestimmen ihn, darum hat er keine erste Stufe</translation></message>
 <message><source>outside the common points</source><translation>ausserhalb der Passpunkte</translation></message>
 <message><source>over 1000 ppm</source><translation>über 1000 ppm</translation></message>
@@ -1100,10 +1190,12 @@
 <message><source>sd</source><translation>Stdabw.</translation></message>
 <message><source>sd after</source><translation>Stdabw. nachher</translation></message>
 <message><source>sd before</source><translation>Stdabw. vorher</translation></message>
+<message><source>sd of Δ height (mm)</source><translation>σ von Δ Höhe (mm)</translation></message>
 <message><source>sd that the data shows</source><translation>Stdabw. laut Daten</translation></message>
 <message><source>several observations have the id '{name}'. Correct it</source><translation>mehrere Beobachtungen haben die Nummer '{name}'. Korrigieren Sie sie</translation></message>
 <message><source>shift</source><translation>Verschiebung</translation></message>
 <message><source>shift, magnified {} times</source><translation>Verschiebung, {}-fach vergrössert</translation></message>
+<message><source>stable</source><translation>stabil</translation></message>
 <message><source>strained, or suspect by chance</source><translation>verspannt oder zufällig verdächtig</translation></message>
 <message><source>suspect</source><translation>verdächtig</translation></message>
 <message><source>suspect or removed</source><translation>verdächtig oder entfernt</translation></message>
@@ -1111,13 +1203,18 @@
 <message><source>target height</source><translation>Zielhöhe</translation></message>
 <message><source>the Earth's curvature is not allowed for</source><translation>die Erdkrümmung ist nicht berücksichtigt</translation></message>
 <message><source>the GNSS solution had no fixed ambiguities</source><translation>die GNSS-Lösung hatte keine festgesetzten Mehrdeutigkeiten</translation></message>
+<message><source>the angular misclosure exceeds its limit</source><translation>der Winkelabschlussfehler überschreitet seinen Grenzwert</translation></message>
+<message><source>the arc has no radius. Give one, negative for a curve to the left</source><translation>der Bogen hat keinen Radius. Geben Sie einen an, negativ für einen Linksbogen</translation></message>
 <message><source>the area of the CRS</source><translation>dem Gebiet des KBS</translation></message>
 <message><source>the attribute {name} is missing</source><translation>das Attribut {name} fehlt</translation></message>
 <message><source>the bearing '{text}' exceeds a right angle. Correct it</source><translation>der Quadrantenwinkel '{text}' ist grösser als ein rechter Winkel. Korrigieren Sie ihn</translation></message>
 <message><source>the column same_as leads in a circle. Empty it at the name that shall count</source><translation>die Spalte same_as führt im Kreis. Leeren Sie sie beim Namen, der gelten soll</translation></message>
+<message><source>the course has no bearing. Give one; for a curve that of its chord</source><translation>die Seite hat kein Azimut. Geben Sie eines an; bei einem Bogen das der Sehne</translation></message>
+<message><source>the course has no distance above 0. Give one, or an arc with its radius</source><translation>die Seite hat keine Strecke über 0. Geben Sie eine an, oder einen Bogen mit Radius</translation></message>
 <message><source>the covariance in {header} exceeds the product of sd_east and sd_north. Give it in the square of their unit</source><translation>die Kovarianz in {header} übersteigt das Produkt von sd_east und sd_north. Geben Sie sie im Quadrat ihrer Einheit an</translation></message>
 <message><source>the covariances are impossible</source><translation>die Kovarianzen sind unmöglich</translation></message>
 <message><source>the difference exceeds the limit</source><translation>die Differenz überschreitet den Grenzwert</translation></message>
+<message><source>the distance is not the chord of this arc and radius. Correct one of them, or leave the distance empty</source><translation>die Strecke ist nicht die Sehne zu diesem Bogen und Radius. Korrigieren Sie eines davon, oder lassen Sie die Strecke leer</translation></message>
 <message><source>the distances from {point} are about {size:mm} {sense}</source><translation>die Strecken von {point} sind etwa {size:mm} {sense}</translation></message>
 <message><source>the distances of the group {group}</source><translation>die Strecken der Gruppe {group}</translation></message>
 <message><source>the element Units is missing</source><translation>das Element Units fehlt</translation></message>
@@ -1133,6 +1230,7 @@
 <message><source>the instrument height at {point} seems to be {fitting:.3f} in place of {booked:.3f}</source><translation>die Instrumentenhöhe auf {point} scheint {fitting:.3f} statt {booked:.3f} zu sein</translation></message>
 <message><source>the instrument seems to have stood about {size:mm} beside {point}</source><translation>das Instrument scheint etwa {size:mm} neben {point} gestanden zu haben</translation></message>
 <message><source>the line's {meaning} is not clearly at one point. Snap its end to the point</source><translation>das Linienende für {meaning} liegt nicht eindeutig bei einem Punkt. Fangen Sie es auf den Punkt</translation></message>
+<message><source>the misclosure exceeds its limit</source><translation>der Abschlussfehler überschreitet seinen Grenzwert</translation></message>
 <message><source>the observations contradict this condition</source><translation>die Beobachtungen widersprechen dieser Bedingung</translation></message>
 <message><source>the observations do not determine its height</source><translation>die Beobachtungen bestimmen seine Höhe nicht</translation></message>
 <message><source>the observations do not determine its position</source><translation>die Beobachtungen bestimmen seine Lage nicht</translation></message>
@@ -1141,6 +1239,7 @@
 <message><source>the point has no id. Give it one, or delete the row</source><translation>der Punkt hat keine Nummer. Geben Sie ihm eine, oder löschen Sie die Zeile</translation></message>
 <message><source>the point is undetermined</source><translation>der Punkt ist unbestimmt</translation></message>
 <message><source>the pointings to this target disagree</source><translation>die Zielungen zu diesem Ziel widersprechen sich</translation></message>
+<message><source>the radius is too small for this chord or arc. Correct one of them</source><translation>der Radius ist zu klein für diese Sehne oder diesen Bogen. Korrigieren Sie eines davon</translation></message>
 <message><source>the reduction lacks the site's height</source><translation>der Reduktion fehlt die Höhe des Gebiets</translation></message>
 <message><source>the reduction to the grid is missing</source><translation>die Reduktion ins Gitter fehlt</translation></message>
 <message><source>the section's length in column {header} is below 0. Correct it</source><translation>die Länge der Strecke in Spalte {header} ist negativ. Korrigieren Sie sie</translation></message>
@@ -1159,7 +1258,9 @@
 <message><source>trusted</source><translation>vertrauenswürdig</translation></message>
 <message><source>unchecked</source><translation>unkontrolliert</translation></message>
 <message><source>unchecked point</source><translation>unkontrollierter Punkt</translation></message>
+<message><source>unconfirmed</source><translation>unbestätigt</translation></message>
 <message><source>uncontrolled</source><translation>unkontrolliert</translation></message>
+<message><source>undetermined</source><translation>unbestimmt</translation></message>
 <message><source>undetermined point</source><translation>unbestimmter Punkt</translation></message>
 <message><source>unused</source><translation>nicht verwendet</translation></message>
 <message><source>up to 100 ppm</source><translation>bis 100 ppm</translation></message>
@@ -1252,17 +1353,20 @@
 <message><source>{name} is not conformal: it distorts angles, so observations cannot be reduced to it. Use a surveying CRS such as UTM or the national grid.</source><translation>{name} ist nicht winkeltreu, daher lassen sich Beobachtungen nicht darauf reduzieren. Verwenden Sie ein Vermessungs-KBS wie UTM oder die Landesprojektion.</translation></message>
 <message><source>{name} is temporary and could not be stored in {path}: {cause} Use 'Make Permanent', and save again.</source><translation>{name} ist temporär und konnte nicht in {path} gespeichert werden: {cause} Verwenden Sie 'Permanent machen' und speichern Sie erneut.</translation></message>
 <message><source>{name} lacks the field {fields}. Give a result layer of this plugin of the right kind.</source><translation>{name} fehlt das Feld {fields}. Geben Sie einen passenden Ergebnislayer dieses Plugins an.</translation></message>
+<message><source>{name} misses by {gap:mm}, and {limit:mm} is allowed. Compare its values with their source. {hints:sentences}</source><translation>{name} verfehlt den Abschluss um {gap:mm}, zulässig sind {limit:mm}. Vergleichen Sie die Werte mit ihrer Quelle. {hints:sentences}</translation></message>
 <message><source>{name}: '{text}' is not {count} number(s). Separate them by spaces, and leave out the units.</source><translation>{name}: '{text}' sind nicht {count} Zahl(en). Trennen Sie sie durch Leerzeichen, und lassen Sie die Einheiten weg.</translation></message>
 <message><source>{path} cannot be read: {cause}.</source><translation>{path} kann nicht gelesen werden: {cause}.</translation></message>
 <message><source>{path} cannot be written as a GeoTIFF. Choose another file that ends in .tif.</source><translation>{path} kann nicht als GeoTIFF geschrieben werden. Wählen Sie eine andere Datei mit der Endung .tif.</translation></message>
 <message><source>{path} cannot be written. Close it in other programs, choose another place, or lower the resolution.</source><translation>{path} kann nicht geschrieben werden. Schliessen Sie die Datei in anderen Programmen, wählen Sie einen anderen Ort oder senken Sie die Auflösung.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>{path} lässt sich nicht schreiben: {cause}. Wählen Sie einen anderen Ort.</translation></message>
 <message><source>{path} is not a file. Check the path.</source><translation>{path} ist keine Datei. Prüfen Sie den Pfad.</translation></message>
+<message><source>{points} moved by {size:mm}. Do not use its earlier coordinates.</source><translation>{points} hat sich um {size:mm} verschoben. Verwenden Sie seine früheren Koordinaten nicht.</translation></message>
 <message><source>{rows:count} of {count} pairs do not fit, which is too many to be sure of the rest. Check whether a layer mixes two coordinate systems or two surveys.</source><translation>{rows:count} von {count} Paaren passen nicht; das sind zu viele, um des Rests sicher zu sein. Prüfen Sie, ob ein Layer zwei Koordinatensysteme oder zwei Aufnahmen mischt.</translation></message>
 <message><source>{second} lies only {gap:mm} from {first}. If they are one mark, enter {first} as same_as of {second}; the observations then check each other.</source><translation>{second} liegt nur {gap:mm} neben {first}. Ist es dasselbe Zeichen, tragen Sie bei {second} unter same_as {first} ein; dann kontrollieren sich die Beobachtungen gegenseitig.</translation></message>
 <message><source>{size:.1f} arc seconds</source><translation>{size:.1f} Bogensekunden</translation></message>
 <message><source>{size:.1f} mgon</source><translation>{size:.1f} mgon</translation></message>
 <message><source>{size:mm}</source><translation>{size:mm}</translation></message>
+<message><source>{survey}: {said}</source><translation>{survey}: {said}</translation></message>
 <message><source>{table} and {checks} have no pair with the coordinates to compare, other than the layer's own control. Check that both have positions, or heights if you judge those.</source><translation>{table} und {checks} haben ausser den eigenen Festpunkten des Layers kein Paar mit den zu vergleichenden Koordinaten. Prüfen Sie, ob beide eine Lage haben, oder Höhen, wenn Sie diese beurteilen.</translation></message>
 <message><source>{table} and {checks} share no id. Choose the id fields, or match by place.</source><translation>{table} und {checks} haben keine gemeinsame Nummer. Wählen Sie die Nummernfelder, oder ordnen Sie nach Lage zu.</translation></message>
 <message><source>{table} cannot be transformed from {source} to {target}. Check its CRS.</source><translation>{table} kann nicht von {source} nach {target} transformiert werden. Prüfen Sie das KBS.</translation></message>
@@ -1278,6 +1382,7 @@
 <message><source>{table} has no line of column names, and nothing shows whether {first} or {second} is east. Add a line such as id,north,east,height, choose the east and north fields, or set the CRS.</source><translation>{table} hat keine Zeile mit Spaltennamen, und nichts zeigt, ob {first} oder {second} Ost ist. Fügen Sie eine Zeile wie id,north,east,height ein, wählen Sie die Felder für Ost und Nord, oder geben Sie das KBS an.</translation></message>
 <message><source>{table} has no line of column names. Add one, such as id,east,north or type,station,target,value, or choose the fields under the advanced parameters.</source><translation>{table} hat keine Zeile mit Spaltennamen. Fügen Sie eine ein, etwa id,east,north oder type,station,target,value, oder wählen Sie die Felder in den erweiterten Parametern.</translation></message>
 <message><source>{table} has no observation with these ids, so they exclude nothing: {names}. Check their spelling.</source><translation>{table} hat keine Beobachtung mit diesen Nummern, daher schliessen sie nichts aus: {names}. Prüfen Sie die Schreibweise.</translation></message>
+<message><source>{table} has no rows. Give one for each course.</source><translation>{table} hat keine Zeilen. Geben Sie eine je Seite an.</translation></message>
 <message><source>{table} has these ids more than once, at different places: {points}. Rename them, or match by place.</source><translation>{table} hat diese Nummern mehrfach, an verschiedenen Orten: {points}. Benennen Sie sie um, oder ordnen Sie nach Lage zu.</translation></message>
 <message><source>{table} holds no point with coordinates. Choose the points of an adjustment.</source><translation>{table} enthält keinen Punkt mit Koordinaten. Wählen Sie die Punkte einer Ausgleichung.</translation></message>
 <message><source>{table} was transformed from {source} to {target}.</source><translation>{table} wurde von {source} nach {target} transformiert.</translation></message>
@@ -1340,6 +1445,7 @@
 <message><source>{} observations are marked suspect, which is what chance gives in a network of this size.</source><translation>{} Beobachtungen sind als verdächtig markiert; so viele ergibt der Zufall in einem Netz dieser Grösse.</translation></message>
 <message><source>{} of {} conditions do not close.</source><translation>{} von {} Bedingungen schliessen nicht.</translation></message>
 <message><source>{} of {} exceed their limit.</source><translation>{} von {} überschreiten ihren Grenzwert.</translation></message>
+<message><source>{} of {} marks moved: {}.</source><translation>{} von {} Punkten haben sich verschoben: {}.</translation></message>
 <message><source>{} of {} points are not trusted: {}.</source><translation>{} von {} Punkten sind nicht vertrauenswürdig: {}.</translation></message>
 <message><source>{} of {} points have an ellipse.</source><translation>{} von {} Punkten haben eine Ellipse.</translation></message>
 <message><source>{} points lie outside the common points. The fit is less certain there.</source><translation>{} Punkte liegen ausserhalb der Passpunkte. Dort ist die Einpassung unsicherer.</translation></message>

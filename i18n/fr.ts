@@ -25,6 +25,7 @@
 <message><source>A difference of 20 ppm is the factor 1.00002.</source><translation>Un écart de 20 ppm correspond au facteur 1.00002.</translation></message>
 <message><source>A later edition exists. Check which one applies to your work.</source><translation>Il existe une édition plus récente. Vérifiez laquelle s'applique à votre travail.</translation></message>
 <message><source>A line's closure does not check single offsets. Tie distances do.</source><translation>La fermeture d'une ligne ne contrôle pas chaque ordonnée. Les distances de contrôle le font.</translation></message>
+<message><source>A mark is tested in all these coordinates at once.</source><translation>Un repère est testé dans toutes ces coordonnées à la fois.</translation></message>
 <message><source>A plan needs rough coordinates for every point. Give them for: {points}.</source><translation>Un projet demande des coordonnées approchées pour chaque point. Donnez-les pour : {points}.</translation></message>
 <message><source>A point layer, or a table with east and north.</source><translation>Une couche de points, ou une table avec east et north.</translation></message>
 <message><source>A positive value means that the measured lengths are too long by that much.</source><translation>Une valeur positive signifie que les longueurs mesurées sont trop longues d'autant.</translation></message>
@@ -48,6 +49,7 @@
 <message><source>Add control points, or adjust the tables as a free network.</source><translation>Ajoutez des points de rattachement, ou compensez les tables en réseau libre.</translation></message>
 <message><source>Add independent observations.</source><translation>Ajoutez des observations indépendantes.</translation></message>
 <message><source>Add observations for the undetermined points: {}.</source><translation>Ajoutez des observations pour les points indéterminés : {}.</translation></message>
+<message><source>Added in proportion to the length. 100 ppm is 1 : 10,000.</source><translation>Ajoutée en proportion de la longueur. 100 ppm font 1 : 10 000.</translation></message>
 <message><source>Added to heights for the reductions. 6.4 m changes distances by 1 ppm.</source><translation>Ajoutée aux altitudes pour les réductions. 6,4 m changent les distances de 1 ppm.</translation></message>
 <message><source>Added to the limit, in proportion to the pair's length.</source><translation>Ajouté à la limite, en proportion de la longueur du couple.</translation></message>
 <message><source>Adjust by conditions</source><translation>Compenser par les conditions</translation></message>
@@ -71,14 +73,20 @@
 <message><source>All lines close within the tolerance.</source><translation>Toutes les lignes ferment dans la tolérance.</translation></message>
 <message><source>All points, with the discrepancy in mm where two lines determine one.</source><translation>Tous les points, avec l'écart en mm quand deux lignes en déterminent un.</translation></message>
 <message><source>All source points; at common points the residuals in mm.</source><translation>Tous les points source ; aux points communs, les résidus en mm.</translation></message>
+<message><source>All that both surveys determine</source><translation>Tout ce que les deux levés déterminent</translation></message>
 <message><source>All three give the same result by different computations.</source><translation>Les trois donnent le même résultat par des calculs différents.</translation></message>
 <message><source>Also the name of the layout.</source><translation>C'est aussi le nom de la mise en page.</translation></message>
 <message><source>An error in observation {rows} would explain as much as a shift of {points}. Check it too.</source><translation>Une faute dans l'observation {rows} expliquerait autant qu'un déplacement de {points}. Vérifiez-la aussi.</translation></message>
+<message><source>An error in one of the surveys may reach these marks, so their shifts prove nothing: {points}. Mend that survey first.</source><translation>Une erreur dans l'un des levés peut atteindre ces repères ; leurs déplacements ne prouvent donc rien : {points}. Corrigez d'abord ce levé.</translation></message>
 <message><source>An error in {other} would explain the misfit as well as one in {one}. Check both, or add a common point near them.</source><translation>Une faute en {other} expliquerait l'écart aussi bien qu'une faute en {one}. Vérifiez les deux, ou ajoutez un point commun à proximité.</translation></message>
 <message><source>An overview, then tiles at this scale wherever there are points.</source><translation>Une vue d'ensemble, puis des feuilles à cette échelle là où il y a des points.</translation></message>
 <message><source>An own limit is given together with a standard. Choose the standard 'Own limits', or leave the limit empty.</source><translation>Une limite personnelle est donnée avec une norme. Choisissez 'Limites personnelles', ou laissez la limite vide.</translation></message>
 <message><source>Angle unit</source><translation>Unité d'angle</translation></message>
+<message><source>Angles</source><translation>Angles</translation></message>
+<message><source>Angular limit (mgon or arc seconds)</source><translation>Limite angulaire (mgon ou secondes d'arc)</translation></message>
+<message><source>Angular misclosures</source><translation>Fermetures angulaires</translation></message>
 <message><source>Angular variations</source><translation>Variations angulaires</translation></message>
+<message><source>Another distance meter can make distant marks seem to move.</source><translation>Un autre distancemètre peut faire paraître déplacés des repères éloignés.</translation></message>
 <message><source>Any polygons, drawn under the network.</source><translation>Des polygones quelconques, dessinés sous le réseau.</translation></message>
 <message><source>Any raster or vector layer, drawn under all others.</source><translation>Une couche raster ou vecteur, dessinée sous toutes les autres.</translation></message>
 <message><source>Apply the height and scale reduction, the arc-to-chord correction, and curvature and refraction. Needs a conformal CRS.</source><translation>Applique les réductions d'altitude et d'échelle, la réduction à la corde, la courbure et la réfraction. Exige un SCR conforme.</translation></message>
@@ -104,6 +112,7 @@
 <message><source>Austria (2016), terrestrial survey point</source><translation>Autriche (2016), point de levé terrestre</translation></message>
 <message><source>Azimuths and vectors are taken to count from grid north. If they count from true north, give them the type true_azimuth, or local_east and local_north.</source><translation>Gisements et vecteurs sont comptés depuis le nord de la projection. S'ils partent du nord géographique, donnez-leur le type true_azimuth, ou local_east et local_north.</translation></message>
 <message><source>Background</source><translation>Fond de carte</translation></message>
+<message><source>Balance the angles first</source><translation>Répartir d'abord l'écart angulaire</translation></message>
 <message><source>Blunder</source><translation>Faute</translation></message>
 <message><source>Blunders</source><translation>Fautes</translation></message>
 <message><source>Both: the result</source><translation>Les deux : le résultat</translation></message>
@@ -121,6 +130,7 @@
 <message><source>Check it against the field book, and correct h_station.</source><translation>Comparez-la au carnet de terrain et corrigez h_station.</translation></message>
 <message><source>Check its mark and its coordinates, or release it by the role new.</source><translation>Vérifiez son repère et ses coordonnées, ou libérez-le par le rôle new.</translation></message>
 <message><source>Check of the computation, [p/P]</source><translation>Contrôle du calcul, [p/P]</translation></message>
+<message><source>Check parcel misclosures</source><translation>Contrôler la fermeture des parcelles</translation></message>
 <message><source>Check points</source><translation>Points de contrôle</translation></message>
 <message><source>Check points compared</source><translation>Points de contrôle comparés</translation></message>
 <message><source>Check points without a match</source><translation>Points de contrôle sans homologue</translation></message>
@@ -136,6 +146,7 @@
 <message><source>Check these observations against the field book: {}.</source><translation>Comparez ces observations au carnet de terrain : {}.</translation></message>
 <message><source>Check these points, or drop them: {}.</source><translation>Vérifiez ces points, ou écartez-les : {}.</translation></message>
 <message><source>Check tolerances</source><translation>Vérifier les tolérances</translation></message>
+<message><source>Check traverse misclosures</source><translation>Contrôler la fermeture des cheminements</translation></message>
 <message><source>Checked</source><translation>Contrôlé</translation></message>
 <message><source>Checked control</source><translation>Points de rattachement vérifiés</translation></message>
 <message><source>Checked observations</source><translation>Observations vérifiées</translation></message>
@@ -152,9 +163,12 @@
 <message><source>Common points</source><translation>Points communs</translation></message>
 <message><source>Common points of the transformation are wrong or not trusted, and can move these features noticeably: {points}. Mend that fit first.</source><translation>Des points communs de la transformation sont faux ou non fiables et peuvent déplacer sensiblement ces objets : {points}. Corrigez d'abord cette adaptation.</translation></message>
 <message><source>Common points used</source><translation>Points communs utilisés</translation></message>
+<message><source>Compare</source><translation>Comparer</translation></message>
 <message><source>Compare the ellipses with the accuracy that you need.</source><translation>Comparez les ellipses à la précision dont vous avez besoin.</translation></message>
 <message><source>Compare the lines and points named in the warnings with the field sketch.</source><translation>Comparez au croquis les lignes et les points cités dans les avertissements.</translation></message>
 <message><source>Compare the points' precision with your tolerances.</source><translation>Comparez la précision des points à vos tolérances.</translation></message>
+<message><source>Compare two surveys</source><translation>Comparer deux levés</translation></message>
+<message><source>Compared marks</source><translation>Repères comparés</translation></message>
 <message><source>Compares any layer with points that were measured independently and better. It gives the differences as arrows, their statistics, and a verdict by a standard or your own limit. The layer need not come from an adjustment.</source><translation>Compare une couche quelconque à des points mesurés indépendamment et plus précisément. Donne les écarts en flèches, leurs statistiques et un verdict selon une norme ou votre limite. La couche n'a pas à provenir d'une compensation.</translation></message>
 <message><source>Compute measurement lines</source><translation>Calculer les lignes de mesure</translation></message>
 <message><source>Computed</source><translation>Calculé</translation></message>
@@ -177,6 +191,8 @@
 <message><source>Correlation of {first} and {second}: corr must lie between -1 and 1. Give the coefficient, not a covariance.</source><translation>Corrélation de {first} et {second} : corr doit être compris entre -1 et 1. Donnez le coefficient, pas une covariance.</translation></message>
 <message><source>Correlation of {first} and {second}: it is given twice and differs. Keep one.</source><translation>Corrélation de {first} et {second} : elle est donnée deux fois avec des valeurs différentes. Gardez-en une.</translation></message>
 <message><source>Correlations</source><translation>Corrélations</translation></message>
+<message><source>Course field: {}</source><translation>Champ des côtés : {}</translation></message>
+<message><source>Courses</source><translation>Côtés</translation></message>
 <message><source>Create survey tables</source><translation>Créer les tables du levé</translation></message>
 <message><source>Crosses, with their coordinates in the margin.</source><translation>Des croix, avec leurs coordonnées dans la marge.</translation></message>
 <message><source>DDD.MMSS</source><translation>DDD.MMSS</translation></message>
@@ -192,6 +208,7 @@
 <message><source>Densification in two steps</source><translation>Densification en deux étapes</translation></message>
 <message><source>Derived quantities</source><translation>Grandeurs dérivées</translation></message>
 <message><source>Detectable</source><translation>Détectable</translation></message>
+<message><source>Detectable (mm)</source><translation>Décelable (mm)</translation></message>
 <message><source>Difference in height</source><translation>Écart altimétrique</translation></message>
 <message><source>Difference in plan</source><translation>Écart planimétrique</translation></message>
 <message><source>Difference in ppb</source><translation>Écart en ppb</translation></message>
@@ -208,13 +225,17 @@
 <message><source>Each common point is left out in turn and predicted from the others. The method with the smallest errors suits these points best.</source><translation>Chaque point commun est omis à son tour et prédit par les autres. La méthode aux plus petites erreurs convient le mieux à ces points.</translation></message>
 <message><source>Each condition with its misclosure and test.</source><translation>Chaque condition avec son écart de fermeture et son test.</translation></message>
 <message><source>Each line with its factors and its misclosure in mm.</source><translation>Chaque ligne avec ses facteurs et son écart de fermeture en mm.</translation></message>
+<message><source>Each mark with its status, its shift, and the least shift that could be found, in mm.</source><translation>Chaque repère avec son état, son déplacement et le plus petit déplacement décelable, en mm.</translation></message>
 <message><source>Each point with its estimated shift in mm and its test.</source><translation>Chaque point avec son déplacement estimé en mm et son test.</translation></message>
 <message><source>Each residual divided by its own standard deviation. Sound observations follow the curve.</source><translation>Chaque résidu divisé par son propre écart-type. Les bonnes observations suivent la courbe.</translation></message>
 <message><source>Each side once, with its length, and its precision in mm.</source><translation>Chaque côté une fois, avec sa longueur et sa précision en mm.</translation></message>
+<message><source>Each was adjusted free, without its blunders.</source><translation>Chacun a été compensé en réseau libre, sans ses fautes.</translation></message>
 <message><source>East</source><translation>Est</translation></message>
 <message><source>East and north seem swapped (or the angles run anticlockwise): the observations only fit the mirror image of the points. Exchange the two columns; in Swiss and German usage Y is east.</source><translation>Est et nord semblent permutés (ou les angles tournent en sens antihoraire) : les observations ne conviennent qu'aux points en miroir. Échangez les deux colonnes ; en Suisse et en Allemagne, Y est l'est.</translation></message>
 <message><source>Edition</source><translation>Édition</translation></message>
+<message><source>Ellipse</source><translation>Ellipse</translation></message>
 <message><source>Ellipses and arrows</source><translation>Ellipses et flèches</translation></message>
+<message><source>Ellipses of the shifts</source><translation>Ellipses des déplacements</translation></message>
 <message><source>Empty: the network, or a small site without its distant control.</source><translation>Vide : le réseau, ou un petit site sans ses points d'appui lointains.</translation></message>
 <message><source>Enter Helmert parameters</source><translation>Saisir des paramètres de Helmert</translation></message>
 <message><source>Error ellipses</source><translation>Ellipses d'erreur</translation></message>
@@ -252,6 +273,8 @@
 <message><source>Findings</source><translation>Constats</translation></message>
 <message><source>Finds the control point that has moved or has wrong coordinates. Each is tested as if it were set free; the worst is released and the others are tested again, so that one bad point does not accuse its neighbours.</source><translation>Trouve le point de rattachement qui a bougé ou dont les coordonnées sont fausses. Chacun est testé comme s'il était libre ; le pire est libéré et les autres sont testés de nouveau, afin qu'un mauvais point n'accuse pas ses voisins.</translation></message>
 <message><source>Finds the figures in a network and shows how well each closes. These are station sums, triangles, side conditions, traverses, loops and repeats. It then adjusts the observations by these conditions alone, and compares that with the adjustment by coordinates. For at most 5,000 observations.</source><translation>Trouve les figures d'un réseau et montre comment chacune ferme. Ce sont les tours d'horizon, triangles, équations aux côtés, cheminements, boucles et répétitions. Compense ensuite les observations par ces seules conditions et compare avec la compensation par les coordonnées. Pour 5000 observations au plus.</translation></message>
+<message><source>Finds the traverses and loops of a survey and tests how they close, before any adjustment. Where one fails, it names the angle or the leg that would explain it.</source><translation>Trouve les cheminements et les boucles d'un levé et contrôle leur fermeture, avant toute compensation. En cas d'échec, indique l'angle ou le côté qui l'expliquerait.</translation></message>
+<message><source>First survey</source><translation>Premier levé</translation></message>
 <message><source>Fit Helmert transformation</source><translation>Calculer une transformation de Helmert</translation></message>
 <message><source>Fit robustly</source><translation>Ajuster de façon robuste</translation></message>
 <message><source>Fits one set of points onto another, by the points whose id is in both. It shows what is left at each common point, and can spread these residuals so that the common points land exactly. Save the transformation to move whole layers.</source><translation>Adapte un ensemble de points sur un autre, par les points dont l'identifiant figure dans les deux. Montre le résidu de chaque point commun et peut les répartir pour que les points communs tombent juste. Enregistrez la transformation pour déplacer des couches entières.</translation></message>
@@ -260,19 +283,24 @@
 <message><source>Folded triangles</source><translation>Triangles repliés</translation></message>
 <message><source>For 'Apply transformation'.</source><translation>Pour « Appliquer une transformation ».</translation></message>
 <message><source>For 'Own limits', and for a standard that sets none.</source><translation>Pour 'Limites personnelles', et pour une norme qui n'en fixe pas.</translation></message>
+<message><source>For 'Own limits'. With both parts empty, the limit is 20 mm + 100 ppm, which is no standard's.</source><translation>Pour 'Limites personnelles'. Si les deux parts sont vides, la limite est 20 mm + 100 ppm, qui ne vient d'aucune norme.</translation></message>
 <message><source>For a verdict, give the limit that your contract sets.</source><translation>Pour un verdict, donnez la tolérance que fixe votre contrat.</translation></message>
 <message><source>For colours by the share of a tolerance: the largest point error in mm, or the largest standard deviation of an area. 0 takes the shares that 'Check tolerances' gave.</source><translation>Pour les couleurs selon la part d'une tolérance : la plus grande erreur de point en mm, ou le plus grand écart-type d'une surface. 0 prend les parts issues du contrôle des tolérances.</translation></message>
 <message><source>For distances, height differences and instrument heights.</source><translation>Pour les distances, dénivelées et hauteurs d'instrument.</translation></message>
+<message><source>For distances, radii and arcs.</source><translation>Pour les distances, rayons et arcs.</translation></message>
 <message><source>For lines whose length was measured; reported in ppm.</source><translation>Pour les lignes dont la longueur est mesurée ; donnée en ppm.</translation></message>
 <message><source>For matching by place. Make it larger than any error that you expect.</source><translation>Pour l'appariement par position. Prenez-le plus grand que toute erreur attendue.</translation></message>
 <message><source>For new points tied to control alone: where each two observations meet. Their weighted mean is the adjusted point.</source><translation>Pour les points nouveaux liés aux seuls points connus : où les observations se coupent deux à deux. Leur moyenne pondérée est le point compensé.</translation></message>
+<message><source>For one angle; it grows with the root of their number. Default: 10 mgon, or 32.4 arc seconds.</source><translation>Pour un angle ; croît avec la racine de leur nombre. Par défaut : 10 mgon, ou 32,4 secondes d'arc.</translation></message>
 <message><source>For text files that are neither UTF-8 nor UTF-16, such as cp1250 or cp1251. Default: cp1252.</source><translation>Pour les fichiers texte ni UTF-8 ni UTF-16, par exemple cp1250 ou cp1251. Par défaut : cp1252.</translation></message>
 <message><source>For the reduction of zenith angles; it has no unit.</source><translation>Pour la réduction des angles zénithaux ; sans unité.</translation></message>
 <message><source>For the reductions, at points without a height; in the unit of the CRS. Default: the mean of the known heights, else 0.</source><translation>Pour les réductions, aux points sans altitude ; dans l'unité du SCR. Par défaut : la moyenne des altitudes connues, sinon 0.</translation></message>
 <message><source>Format</source><translation>Format</translation></message>
 <message><source>France (2003), internal class</source><translation>France (2003), classe de précision interne</translation></message>
 <message><source>France (2003), total class</source><translation>France (2003), classe de précision totale</translation></message>
+<message><source>Free</source><translation>Libre</translation></message>
 <message><source>Free adjustment, fitted onto the control</source><translation>Compensation libre, adaptée sur les points connus</translation></message>
+<message><source>Free if it explains the shifts better</source><translation>Libre si elle explique mieux les déplacements</translation></message>
 <message><source>Free network</source><translation>Réseau libre</translation></message>
 <message><source>Further survey files</source><translation>Autres fichiers de levé</translation></message>
 <message><source>GNSS observations and true azimuths need a projected CRS: {rows}. Set the CRS.</source><translation>Les observations GNSS et les azimuts géographiques demandent un SCR projeté : {rows}. Indiquez le SCR.</translation></message>
@@ -304,6 +332,7 @@
 <message><source>Id</source><translation>Id</translation></message>
 <message><source>Id field of the check points</source><translation>Champ identifiant des points de contrôle</translation></message>
 <message><source>Id field of the layer</source><translation>Champ identifiant de la couche</translation></message>
+<message><source>Ids of its observations, separated by commas.</source><translation>Identifiants de ses observations, séparés par des virgules.</translation></message>
 <message><source>Ids, separated by commas, of observations or of the pairs of a fit that are to stay unused.</source><translation>Identifiants, séparés par des virgules, des observations ou des points d'ajustage à ne pas utiliser.</translation></message>
 <message><source>Ignore the control: every point carries the datum. This shows the quality of the observations alone.</source><translation>Ignorer le rattachement : chaque point porte le datum. Cela montre la qualité des seules observations.</translation></message>
 <message><source>Import survey</source><translation>Importer un levé</translation></message>
@@ -319,6 +348,7 @@
 <message><source>In the unit chosen below. Default: lengths stay as they are.</source><translation>Dans l'unité choisie ci-dessous. Par défaut, les longueurs ne changent pas.</translation></message>
 <message><source>In the unit of the CRS.</source><translation>Dans l'unité du SCR.</translation></message>
 <message><source>Inputs and settings</source><translation>Données et réglages</translation></message>
+<message><source>Inspect these marks, and do not use them as control.</source><translation>Inspectez ces repères, et ne les utilisez pas comme points fixes.</translation></message>
 <message><source>Install {} with your package manager (apt install on Debian and Ubuntu), or with the Python of QGIS run: {}</source><translation>Installez {} avec votre gestionnaire de paquets (apt install sous Debian et Ubuntu), ou lancez avec le Python de QGIS : {}</translation></message>
 <message><source>Instrument: centring at each end (mm)</source><translation>Instrument : centrage à chaque extrémité (mm)</translation></message>
 <message><source>Instrument: chainage and offset (mm)</source><translation>Instrument : abscisse et ordonnée (mm)</translation></message>
@@ -332,6 +362,8 @@
 <message><source>Inverse distance</source><translation>Inverse de la distance</translation></message>
 <message><source>Inverse transformation</source><translation>Transformation inverse</translation></message>
 <message><source>Invert transformation</source><translation>Inverser une transformation</translation></message>
+<message><source>It cannot be told for every mark whether it moved.</source><translation>On ne peut pas dire de chaque repère s'il a bougé.</translation></message>
+<message><source>It is not known whether the distances need reducing to the grid. {cause:sentences}</source><translation>On ignore si les distances doivent être réduites à la projection. {cause:sentences}</translation></message>
 <message><source>It {rivals}. Measure again to decide.</source><translation>Doute : {rivals}. Remesurez pour trancher.</translation></message>
 <message><source>Its format is recognised by its content.</source><translation>Son format est reconnu à son contenu.</translation></message>
 <message><source>Judge</source><translation>Juger</translation></message>
@@ -355,7 +387,9 @@
 <message><source>Least checked observations</source><translation>Observations les moins contrôlées</translation></message>
 <message><source>Least precise points</source><translation>Points les moins précis</translation></message>
 <message><source>Leave out</source><translation>Exclure</translation></message>
+<message><source>Leave out of the second survey</source><translation>Écarter du second levé</translation></message>
 <message><source>Left out (mm)</source><translation>Omis (mm)</translation></message>
+<message><source>Length</source><translation>Longueur</translation></message>
 <message><source>Length (m)</source><translation>Longueur (m)</translation></message>
 <message><source>Let unchecked points pass</source><translation>Accepter les points non contrôlés</translation></message>
 <message><source>Levelling loops</source><translation>Boucles de nivellement</translation></message>
@@ -365,6 +399,7 @@
 <message><source>Lines that fail</source><translation>Lignes hors tolérance</translation></message>
 <message><source>Local coordinates</source><translation>Coordonnées locales</translation></message>
 <message><source>Look for gross errors and poor start coordinates.</source><translation>Cherchez des fautes grossières et de mauvaises coordonnées approchées.</translation></message>
+<message><source>Look for the wrong value in: {}.</source><translation>Cherchez la valeur fausse dans : {}.</translation></message>
 <message><source>Lower Saxony, connection of a polar or GNSS survey</source><translation>Basse-Saxe, rattachement d'un levé polaire ou GNSS</translation></message>
 <message><source>Lower Saxony, new point measured twice or set out</source><translation>Basse-Saxe, point nouveau levé deux fois ou implanté</translation></message>
 <message><source>Lower Saxony, unmoved control or network point</source><translation>Basse-Saxe, point fixe ou de réseau inchangé</translation></message>
@@ -372,6 +407,8 @@
 <message><source>Magnification (0: automatic)</source><translation>Agrandissement (0 : automatique)</translation></message>
 <message><source>Magnified arrows from the fitted place to the target.</source><translation>Flèches agrandies de la position ajustée à la cible.</translation></message>
 <message><source>Magnified arrows from the layer to the check points.</source><translation>Flèches agrandies, de la couche vers les points de contrôle.</translation></message>
+<message><source>Magnified arrows; up or down the sheet if only heights are compared.</source><translation>Flèches agrandies ; vers le haut ou le bas si seules les altitudes sont comparées.</translation></message>
+<message><source>Magnified confidence ellipses, at the tips of the arrows.</source><translation>Ellipses de confiance agrandies, à la pointe des flèches.</translation></message>
 <message><source>Magnified confidence ellipses, with their axes in mm.</source><translation>Ellipses de confiance agrandies, avec leurs demi-axes en mm.</translation></message>
 <message><source>Make accuracy map</source><translation>Créer une carte de précision</translation></message>
 <message><source>Make accuracy surface</source><translation>Créer une surface de précision</translation></message>
@@ -382,6 +419,7 @@
 <message><source>Map</source><translation>Carte</translation></message>
 <message><source>Map scale (0: to fit)</source><translation>Échelle de la carte (0 : ajustée)</translation></message>
 <message><source>Maps</source><translation>Cartes</translation></message>
+<message><source>Marks that moved</source><translation>Repères déplacés</translation></message>
 <message><source>Match the points</source><translation>Apparier les points</translation></message>
 <message><source>Match these by id, or leave them out: {}.</source><translation>Appariez ceux-ci par identifiant, ou écartez-les : {}.</translation></message>
 <message><source>Matching tolerance (mm)</source><translation>Tolérance d'appariement (mm)</translation></message>
@@ -401,6 +439,7 @@
 <message><source>Milliarcseconds</source><translation>Millisecondes d'arc</translation></message>
 <message><source>Misclosure</source><translation>Écart de fermeture</translation></message>
 <message><source>Misclosure (mm)</source><translation>Écart de fermeture (mm)</translation></message>
+<message><source>Misclosures</source><translation>Écarts de fermeture</translation></message>
 <message><source>Model</source><translation>Modèle</translation></message>
 <message><source>Models</source><translation>Modèles</translation></message>
 <message><source>Moves any vector layer with a saved transformation. Attributes, Z, M, parts and arcs are kept, and shared vertices stay identical. Polygons get their area before and after.</source><translation>Déplace une couche vecteur avec une transformation enregistrée. Attributs, Z, M, parties et arcs sont conservés, et les sommets partagés restent identiques. Les polygones reçoivent leur surface avant et après.</translation></message>
@@ -416,6 +455,7 @@
 <message><source>Neither layer has a field '{name}'. Choose the field that marks check points.</source><translation>Aucune des couches n'a de champ '{name}'. Choisissez le champ qui marque les points de contrôle.</translation></message>
 <message><source>Network</source><translation>Réseau</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Aucun point commun utilisé ne se distingue des autres.</translation></message>
+<message><source>No distance was measured from {first} to {second}. Correct the route.</source><translation>Aucune distance n'a été mesurée de {first} à {second}. Corrigez le parcours.</translation></message>
 <message><source>No known height is tied to these points, so only their plane position is given: {points}.</source><translation>Aucune altitude connue n'est rattachée à ces points ; seule leur position planimétrique est donnée : {points}.</translation></message>
 <message><source>No limit was given. The largest value is {} mm.</source><translation>Aucune tolérance n'est donnée. La plus grande valeur est {} mm.</translation></message>
 <message><source>No observation in use determines these points: {points}.</source><translation>Aucune observation utilisée ne détermine ces points : {points}.</translation></message>
@@ -428,8 +468,11 @@
 <message><source>No point of {checks} lies within {radius:g} m of a point or vertex of {table}. Check the CRS and the id fields, or widen the search radius.</source><translation>Aucun point de {checks} n'est à moins de {radius:g} m d'un point ou sommet de {table}. Vérifiez le SCR et les champs identifiants, ou élargissez le rayon de recherche.</translation></message>
 <message><source>No position follows from the observations of these points, so they are undetermined: {points}. Check their ids and add observations; if those should suffice, give rough coordinates.</source><translation>Aucune position ne découle des observations de ces points, qui restent indéterminés : {points}. Vérifiez leurs numéros et ajoutez des observations ; si elles devraient suffire, donnez des coordonnées approchées.</translation></message>
 <message><source>No real height is given, so the lengths were reduced as if measured at height 0. Give the mean height: the site may well lie {height:.0f} m higher.</source><translation>Aucune altitude réelle n'est donnée ; les longueurs ont donc été réduites comme mesurées à l'altitude 0. Donnez l'altitude moyenne : le site peut bien être {height:.0f} m plus haut.</translation></message>
+<message><source>No single one of these marks moved measurably, but together they changed their shape: {points}. Look for a slow deformation, or for an error that many observations share.</source><translation>Aucun de ces repères n'a bougé seul de façon mesurable, mais ensemble ils ont changé de forme : {points}. Cherchez une déformation lente, ou une erreur commune à de nombreuses observations.</translation></message>
+<message><source>No traverse closes on control or on itself. It needs a horizontal distance, or a slope distance with its zenith angle, on each leg, and angles, directions or azimuths between them.</source><translation>Aucun cheminement ne se ferme sur des points fixes ou sur lui-même. Il faut sur chaque côté une distance horizontale, ou inclinée avec son angle zénithal, et entre eux des angles, directions ou gisements.</translation></message>
 <message><source>No variance of their own shows in these groups, so they keep their standard deviations: {groups}. Their values may be computed rather than measured, or the errors of held control outweigh them.</source><translation>Ces groupes ne montrent aucune variance propre et gardent leurs écarts-types : {groups}. Leurs valeurs sont peut-être calculées plutôt que mesurées, ou les erreurs des points tenus l'emportent.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Aucun n'échoue, mais tous n'ont pas pu être testés.</translation></message>
+<message><source>None of the {} marks moved measurably. A shift of {} mm would have shown at any of them.</source><translation>Aucun des {} repères n'a bougé de façon mesurable. Un déplacement de {} mm serait apparu sur chacun d'eux.</translation></message>
 <message><source>None of the {} points is trusted.</source><translation>Aucun des {} points n'est digne de confiance.</translation></message>
 <message><source>None: leave the residuals</source><translation>Aucune : laisser les résidus</translation></message>
 <message><source>North</source><translation>Nord</translation></message>
@@ -453,28 +496,38 @@
 <message><source>Observation {rows}: its type takes four points. Give station, target, reference, and one point in the column further.</source><translation>Observation {rows} : son type demande quatre points. Donnez station, target, reference et un point dans la colonne further.</translation></message>
 <message><source>Observation {rows}: one of its numbers is absurdly large. Correct it.</source><translation>Observation {rows} : l'un de ses nombres est démesuré. Corrigez-le.</translation></message>
 <message><source>Observations</source><translation>Observations</translation></message>
+<message><source>Observations of the second survey</source><translation>Observations du second levé</translation></message>
 <message><source>Of a PNG file.</source><translation>D'un fichier PNG.</translation></message>
 <message><source>Of the file's coordinates. Lengths are written in its unit, or in metres without one. Default: that of the control points.</source><translation>Des coordonnées du fichier. Les longueurs sont écrites dans son unité, ou en mètres sans SCR. Par défaut : celui des points de rattachement.</translation></message>
 <message><source>Of the standard deviations or axes, which are 1 sigma.</source><translation>Des écarts-types ou des demi-axes, qui sont à 1 sigma.</translation></message>
 <message><source>Of the target and the results, if the target has none.</source><translation>De la cible et des résultats, si la cible n'en a pas.</translation></message>
 <message><source>Of the variance, if it was estimated; 0 if it was known beforehand, or to read the field dof.</source><translation>De la variance, si elle a été estimée ; 0 si elle était connue d'avance, ou pour lire le champ dof.</translation></message>
+<message><source>Of {count:,} marks only these kept their shape, and all shifts refer to them: {points}. Make sure that they stand on firm ground.</source><translation>Sur {count:,} repères, seuls ceux-ci ont gardé leur forme, et tous les déplacements s'y rapportent : {points}. Assurez-vous qu'ils sont en terrain stable.</translation></message>
 <message><source>One HTML page with the verdict, the figures and the settings.</source><translation>Une page HTML avec le verdict, les chiffres et les réglages.</translation></message>
 <message><source>One cause explains the misfit: {cause}. {advice} {details:sentences}</source><translation>Une même cause explique les écarts : {cause}. {advice} {details:sentences}</translation></message>
 <message><source>One for each observed or derived pair of points, at its midpoint.</source><translation>Une par couple de points observé ou dérivé, en son milieu.</translation></message>
 <message><source>One in the plane; in space those about X, Y and Z. Default: none.</source><translation>Une dans le plan ; dans l'espace, celles autour de X, Y et Z. Par défaut : aucune.</translation></message>
+<message><source>One line each, with its misclosure in mm, its limit and its verdict.</source><translation>Une ligne chacun, avec son écart de fermeture en mm, sa limite et son verdict.</translation></message>
 <message><source>One mistake spoils several observations. Do not use the result yet.</source><translation>Une même erreur fausse plusieurs observations. N'utilisez pas encore le résultat.</translation></message>
 <message><source>One of the control points {points} has moved, but they cannot be told apart. Tie in a further control point.</source><translation>L'un des points fixes {points} a bougé, mais on ne peut les distinguer. Rattachez un point fixe de plus.</translation></message>
 <message><source>One of: boundary, other boundary, control; or the classes of the rule file.</source><translation>L'un de : boundary, other boundary, control ; ou les classes du fichier de règle.</translation></message>
+<message><source>One row a course, in order: parcel, bearing and distance. A curve has its chord's bearing and length, and a radius that is negative to the left.</source><translation>Une ligne par côté, dans l'ordre : parcel, bearing et distance. Une courbe a le gisement et la longueur de sa corde, et dans radius un rayon, négatif vers la gauche.</translation></message>
 <message><source>One side seems to be in {unit} and the other in metres.</source><translation>Un côté semble être en {unit} et l'autre en mètres.</translation></message>
 <message><source>One unknown for each group of distances, reported in mm.</source><translation>Une inconnue par groupe de distances, donnée en mm.</translation></message>
 <message><source>One unknown for each group of distances, reported in ppm.</source><translation>Une inconnue par groupe de distances, donnée en ppm.</translation></message>
+<message><source>One wrong angle would explain it, at: {candidates}.</source><translation>Un angle faux l'expliquerait, en : {candidates}.</translation></message>
+<message><source>One wrong bearing would explain it: {candidates}.</source><translation>Un gisement faux l'expliquerait : {candidates}.</translation></message>
+<message><source>One wrong length would explain it: {candidates}.</source><translation>Une longueur fausse l'expliquerait : {candidates}.</translation></message>
 <message><source>Only the exact rows determine these points, so they have no first stage: {points}.</source><translation>Seules les lignes exactes déterminent ces points, qui n'ont donc pas de première étape : {points}.</translation></message>
+<message><source>Only the first survey determines these marks, so they have no shift: {points}.</source><translation>Seul le premier levé détermine ces repères, qui n'ont donc pas de déplacement : {points}.</translation></message>
+<message><source>Only the second survey determines these marks, so they have no shift: {points}.</source><translation>Seul le second levé détermine ces repères, qui n'ont donc pas de déplacement : {points}.</translation></message>
 <message><source>Open the example project</source><translation>Ouvrir le projet d'exemple</translation></message>
 <message><source>Orthoptic circles</source><translation>Cercles orthoptiques</translation></message>
 <message><source>Other boundary point</source><translation>Autre point limite</translation></message>
 <message><source>Other days or instruments of the same job, in the order of the field work. Ids join them.</source><translation>Autres jours ou instruments du même chantier, dans l'ordre du terrain. Les numéros de points les relient.</translation></message>
 <message><source>Overview</source><translation>Vue d'ensemble</translation></message>
 <message><source>Own limit (mm)</source><translation>Limite personnelle (mm)</translation></message>
+<message><source>Own limit (ppm)</source><translation>Limite personnelle (ppm)</translation></message>
 <message><source>Own limit for pairs (ppm)</source><translation>Limite personnelle pour les couples (ppm)</translation></message>
 <message><source>Own limit or French class (mm)</source><translation>Limite personnelle ou classe française (mm)</translation></message>
 <message><source>Own limits</source><translation>Limites personnelles</translation></message>
@@ -512,6 +565,7 @@
 <message><source>Pointings</source><translation>Visées</translation></message>
 <message><source>Points</source><translation>Points</translation></message>
 <message><source>Points for the Swiss limits; relative ellipses or boundaries for ALTA/NSPS.</source><translation>Des points pour les limites suisses ; des ellipses relatives ou des limites de parcelles pour ALTA/NSPS.</translation></message>
+<message><source>Points in order, such as A,1,2,B; separate routes by semicolons. Empty: all that can be found.</source><translation>Les points dans l'ordre, comme A,1,2,B ; séparez les parcours par des points-virgules. Vide : tous ceux qui peuvent être trouvés.</translation></message>
 <message><source>Points in the source only</source><translation>Points de la source seule</translation></message>
 <message><source>Points that fail a check</source><translation>Points qui échouent à un contrôle</translation></message>
 <message><source>Points, or lines and polygons, whose vertices are checked.</source><translation>Des points, ou des lignes et polygones dont les sommets sont contrôlés.</translation></message>
@@ -555,6 +609,7 @@
 <message><source>Results, worst first</source><translation>Résultats, le pire d'abord</translation></message>
 <message><source>Reweight robustly</source><translation>Repondérer de façon robuste</translation></message>
 <message><source>Rigid (3)</source><translation>Rigide (3)</translation></message>
+<message><source>Risk of a false movement</source><translation>Risque de faux déplacement</translation></message>
 <message><source>Role</source><translation>Rôle</translation></message>
 <message><source>Rotation convention</source><translation>Convention de rotation</translation></message>
 <message><source>Rotation of the fit</source><translation>Rotation de l'ajustement</translation></message>
@@ -562,6 +617,7 @@
 <message><source>Rotations</source><translation>Rotations</translation></message>
 <message><source>Rotations mean nothing without their convention. Choose position vector or coordinate frame, as the publication says.</source><translation>Des rotations sont ambiguës sans leur convention. Choisissez vecteur position ou rotation du repère, selon la publication.</translation></message>
 <message><source>Rounding of the registered areas</source><translation>Arrondi des surfaces inscrites</translation></message>
+<message><source>Routes</source><translation>Parcours</translation></message>
 <message><source>Row {row} could not be written to {destination}: {cause} Choose another file or format.</source><translation>L'enregistrement {row} n'a pas pu être écrit dans {destination} : {cause} Choisissez un autre fichier ou un autre format.</translation></message>
 <message><source>Rows</source><translation>Lignes</translation></message>
 <message><source>Rows that are off, derived or unused in our adjustment are not exported: {rows}.</source><translation>Les lignes désactivées, dérivées ou inutilisées dans notre compensation ne sont pas exportées : {rows}.</translation></message>
@@ -570,11 +626,14 @@
 <message><source>Run 'Adjust network' on the tables.</source><translation>Lancez « Compenser le réseau » sur les tables.</translation></message>
 <message><source>Run the OSGeo4W setup and add {}, or in the OSGeo4W shell run: {}</source><translation>Lancez l'installateur OSGeo4W et ajoutez {}, ou lancez dans le shell OSGeo4W : {}</translation></message>
 <message><source>Scale</source><translation>Échelle</translation></message>
+<message><source>Scale between the surveys</source><translation>Échelle entre les levés</translation></message>
 <message><source>Scale of atlas sheets (0: one sheet)</source><translation>Échelle des feuilles de l'atlas (0 : une feuille)</translation></message>
 <message><source>Scale of the fit</source><translation>Échelle de l'ajustement</translation></message>
 <message><source>Scale the standard deviations of each group to what the residuals show.</source><translation>Ajuster les écarts-types de chaque groupe à ce que montrent les résidus.</translation></message>
 <message><source>Scales and constants</source><translation>Échelles et constantes</translation></message>
 <message><source>Search radius (m)</source><translation>Rayon de recherche (m)</translation></message>
+<message><source>Second survey</source><translation>Second levé</translation></message>
+<message><source>Second survey minus first, relative to the stable marks. A shift of the detectable size is found with a probability of {} %; a smaller one may be missed.</source><translation>Second levé moins le premier, par rapport aux repères stables. Un déplacement de la taille décelable est trouvé avec une probabilité de {} % ; un plus petit peut échapper.</translation></message>
 <message><source>Semi-major axis at 95 %</source><translation>Demi-grand axe à 95 %</translation></message>
 <message><source>Semi-major axis, 1 sigma</source><translation>Demi-grand axe, 1 sigma</translation></message>
 <message><source>Separated by spaces: east and north in the unit of the target CRS, or X, Y and Z in metres.</source><translation>Séparées par des espaces : est et nord dans l'unité du SCR cible, ou X, Y et Z en mètres.</translation></message>
@@ -621,6 +680,7 @@
 <message><source>Source points</source><translation>Points source</translation></message>
 <message><source>Spatial similarity (7)</source><translation>Similitude spatiale (7)</translation></message>
 <message><source>Spread</source><translation>Dispersion</translation></message>
+<message><source>Spread the angular misclosure evenly before the linear one is computed.</source><translation>Répartir également la fermeture angulaire avant de calculer la fermeture linéaire.</translation></message>
 <message><source>Spreads the precision of result points into a half-transparent raster, to lay over other maps. Its cells hold mm, or -1 around points that are not trusted. It shows how good the points nearby are, and says nothing about what was not surveyed.</source><translation>Étend la précision des points d'un résultat en un raster semi-transparent, à superposer à d'autres cartes. Ses cellules contiennent des mm, ou -1 autour des points non fiables. Il montre la qualité des points voisins et ne dit rien de ce qui n'a pas été levé.</translation></message>
 <message><source>Stage</source><translation>Étape</translation></message>
 <message><source>Standard</source><translation>Norme</translation></message>
@@ -649,9 +709,12 @@
 <message><source>Target CRS</source><translation>SCR cible</translation></message>
 <message><source>Target field: {}</source><translation>Champ de la cible : {}</translation></message>
 <message><source>Target points</source><translation>Points cible</translation></message>
+<message><source>Tells which marks moved between two surveys, in the plane, in height or in space. No point is assumed to have stayed, not even the control: shifts refer to the largest group that kept its shape. Blunders are left out and reported, so that they do not pass for movement.</source><translation>Indique quels repères ont bougé entre deux levés, en plan, en altitude ou dans l'espace. Aucun point n'est supposé stable, pas même les points fixes : les déplacements se rapportent au plus grand groupe qui a gardé sa forme. Les fautes sont écartées et signalées, pour ne pas passer pour un mouvement.</translation></message>
 <message><source>Test</source><translation>Test</translation></message>
 <message><source>Test of single observations</source><translation>Test des observations individuelles</translation></message>
+<message><source>Test over its limit</source><translation>Test sur sa limite</translation></message>
 <message><source>Tests the precision of adjusted points or pairs against a standard or your own limits. Each gets pass, fail or not testable, and the share of its limit that it uses. The Swiss limits are those of the 1994 ordinance, which was repealed on 2024-01-01.</source><translation>Compare la précision de points ou de paires compensés à une norme ou à vos tolérances. Chacun est accepté, refusé ou non testable, avec la part de sa tolérance qu'il utilise. Les tolérances suisses sont celles de l'ordonnance de 1994, abrogée le 2024-01-01.</translation></message>
+<message><source>Tests whether parcels that are given by bearings and distances close, and gives their areas. Where one fails, it names the course that would explain it.</source><translation>Contrôle la fermeture de parcelles données par gisements et distances, et donne leurs surfaces. En cas d'échec, indique le côté qui l'expliquerait.</translation></message>
 <message><source>Text encoding</source><translation>Encodage du texte</translation></message>
 <message><source>That of the CRS</source><translation>Celle du SCR</translation></message>
 <message><source>That shift takes in</source><translation>Ce déplacement tient compte de</translation></message>
@@ -668,6 +731,7 @@
 <message><source>The adjustment by coordinates gives nothing to compare with. {cause:sentences}</source><translation>La compensation par coordonnées ne donne rien à comparer. {cause:sentences}</translation></message>
 <message><source>The adjustment does not converge. These points still move: {points}. Their observations may not fit together (distances that cannot meet, a wrong point id), or their start coordinates are far off. {unmet}</source><translation>La compensation ne converge pas. Ces points bougent encore : {points}. Leurs observations ne concordent peut-être pas (distances sans intersection, numéro de point erroné), ou leurs coordonnées approchées sont très fausses. {unmet}</translation></message>
 <message><source>The adjustment does not converge: the coordinates ran away. Check the observations.</source><translation>La compensation ne converge pas : les coordonnées divergent. Vérifiez les observations.</translation></message>
+<message><source>The angles of {name} do not close. Compare them with the field book, and check the backsights. {hints:sentences}</source><translation>Les angles de {name} ne ferment pas. Comparez-les au carnet de terrain, et vérifiez les visées d'orientation. {hints:sentences}</translation></message>
 <message><source>The angles were read as degrees, but look like gon. Check the angle unit.</source><translation>Les angles ont été lus en degrés, mais ressemblent à des grades. Vérifiez l'unité d'angle.</translation></message>
 <message><source>The angles were read as gon, but look like degrees. Check the angle unit.</source><translation>Les angles ont été lus en grades, mais ressemblent à des degrés. Vérifiez l'unité d'angle.</translation></message>
 <message><source>The angles were read as {read}, but they fit as {fit}. Set the angle unit to {fit}.</source><translation>Les angles ont été lus en {read}, mais concordent en {fit}. Réglez l'unité d'angle sur {fit}.</translation></message>
@@ -720,6 +784,7 @@
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>L'entrée {name} manque. Choisissez une couche ou un fichier.</translation></message>
 <message><source>The instrument model gives a standard deviation of 0. Set its values above 0.</source><translation>Le modèle d'instrument donne un écart-type de 0. Donnez-lui des valeurs supérieures à 0.</translation></message>
 <message><source>The largest difference allowed; for France the class, such as 100 for 10 cm.</source><translation>Le plus grand écart admis ; pour la France, la classe, par exemple 100 pour 10 cm.</translation></message>
+<message><source>The later survey, with the same ids for the same marks. Its sights may differ.</source><translation>Le levé le plus récent, avec les mêmes identifiants pour les mêmes repères. Ses visées peuvent différer.</translation></message>
 <message><source>The layer does not meet the rule.</source><translation>La couche ne respecte pas la règle.</translation></message>
 <message><source>The layer meets the rule at {} check points.</source><translation>La couche respecte la règle sur {} points de contrôle.</translation></message>
 <message><source>The lengths do not fit the coordinates, but they do as feet. Set the unit of the observed lengths.</source><translation>Les longueurs ne concordent pas avec les coordonnées, sauf en pieds. Réglez l'unité des longueurs observées.</translation></message>
@@ -728,6 +793,7 @@
 <message><source>The levelling loop through {points} misses by {gap:mm} over {length:.0f} m, where {allowed:mm} is usual at most. Check its readings and the names of its points.</source><translation>La boucle de nivellement par {points} a un écart de {gap:mm} sur {length:.0f} m, alors que {allowed:mm} est le maximum usuel. Vérifiez ses lectures et les noms de ses points.</translation></message>
 <message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>La tolérance vient d'une source secondaire ; la grandeur, d'une réimpression de la règle.</translation></message>
 <message><source>The limit is the ordinance's. Taking √(a² + b²) as the point error is this plugin's reading; the ordinance's definition is not verified.</source><translation>La tolérance est celle de l'ordonnance. Prendre √(a² + b²) pour erreur du point est la lecture de cette extension ; la définition de l'ordonnance n'est pas vérifiée.</translation></message>
+<message><source>The marks differ, and no group of them kept its shape, so it cannot be told which moved. Check the ids and the units, and include marks on firm ground.</source><translation>Les repères diffèrent et aucun groupe n'a gardé sa forme ; on ne peut donc dire lesquels ont bougé. Vérifiez les identifiants et les unités, et incluez des repères en terrain stable.</translation></message>
 <message><source>The mean difference at {} check points is {} mm. This standard sets no limit.</source><translation>L'écart moyen sur {} points de contrôle est de {} mm. Cette norme ne fixe pas de limite.</translation></message>
 <message><source>The mean difference is too large for this class. Improve the layer as a whole.</source><translation>L'écart moyen est trop grand pour cette classe. Améliorez la couche dans son ensemble.</translation></message>
 <message><source>The measurements do not tie these stations to control: {points}. They are held where the instrument had them, and their points are not trusted. Give the control points that they were found from.</source><translation>Les mesures ne rattachent pas ces stations à des points d'appui : {points}. Elles sont tenues là où l'instrument les avait, et leurs points ne sont pas fiables. Donnez les points d'appui dont elles ont été déduites.</translation></message>
@@ -772,17 +838,22 @@
 <message><source>The points in the chosen format.</source><translation>Les points dans le format choisi.</translation></message>
 <message><source>The points of an adjustment, or any point table.</source><translation>Les points d'une compensation, ou toute table de points.</translation></message>
 <message><source>The points to move: id, east, north, and for weights sd_east and sd_north in mm.</source><translation>Les points à déplacer : id, east, north et, pour les poids, sd_east et sd_north en mm.</translation></message>
+<message><source>The precision comes from the residuals: the given standard deviations count {first:.2f} times in the first survey and {second:.2f} times in the second.</source><translation>La précision vient des résidus : les écarts-types donnés comptent {first:.2f} fois dans le premier levé et {second:.2f} fois dans le second.</translation></message>
 <message><source>The precision of some areas is unknown.</source><translation>La précision de certaines surfaces est inconnue.</translation></message>
 <message><source>The probability, between 0 and 1, of finding a blunder of the minimal detectable size.</source><translation>La probabilité, entre 0 et 1, de trouver une faute de la plus petite taille détectable.</translation></message>
 <message><source>The probability, between 0 and 1, that a test rejects a sound value. 0.001 is 0.1 %.</source><translation>La probabilité, entre 0 et 1, qu'un test rejette une bonne valeur. 0,001 vaut 0,1 %.</translation></message>
 <message><source>The probability, between 0 and 1, that an ellipse holds the true point.</source><translation>La probabilité, entre 0 et 1, qu'une ellipse contienne le vrai point.</translation></message>
+<message><source>The probability, between 0 and 1, that any mark is called moved when none has.</source><translation>La probabilité, entre 0 et 1, qu'un repère soit dit déplacé alors qu'aucun n'a bougé.</translation></message>
 <message><source>The published standard deviation of a coordinate. It is added to the errors of moved points.</source><translation>L'écart-type publié d'une coordonnée. Il s'ajoute aux erreurs des points déplacés.</translation></message>
 <message><source>The reductions from the ground to the grid are off, but reach {size:.1f} standard deviations (observation {row}). Turn them on, unless the observations are reduced already.</source><translation>Les réductions du terrain à la projection sont désactivées, mais atteignent {size:.1f} écarts-types (observation {row}). Activez-les, sauf si les observations sont déjà réduites.</translation></message>
+<message><source>The reductions from the ground to the grid are off, but would change a misclosure by {size:mm}. Turn them on, unless the distances are reduced already.</source><translation>Les réductions à la projection sont désactivées, mais changeraient une fermeture de {size:mm}. Activez-les, sauf si les distances sont déjà réduites.</translation></message>
 <message><source>The residuals (a posteriori)</source><translation>Les résidus (a posteriori)</translation></message>
 <message><source>The residuals are {ratio:.2f} times as large as expected. The global test notices that, but it is too little to matter.</source><translation>Les résidus sont {ratio:.2f} fois plus grands que prévu. Le test global le remarque, mais c'est sans conséquence.</translation></message>
 <message><source>The residuals are {ratio:.2f} times as large as the standard deviations lead one to expect, and no single cause explains that. Check the standard deviations and the input as a whole, or take the precision from the residuals.</source><translation>Les résidus sont {ratio:.2f} fois plus grands que ne le laissent attendre les écarts-types, et aucune cause isolée ne l'explique. Vérifiez les écarts-types et l'ensemble des données, ou tirez la précision des résidus.</translation></message>
 <message><source>The residuals of the group {group} are {ratio:.1f} times as large as its standard deviations lead one to expect. Correct those, or estimate variance components.</source><translation>Les résidus du groupe {group} sont {ratio:.1f} fois plus grands que ne le laissent attendre ses écarts-types. Corrigez ceux-ci, ou estimez les composantes de la variance.</translation></message>
 <message><source>The rotations are too large for the matrix of small angles. Check their unit, or choose exact rotations.</source><translation>Les rotations sont trop grandes pour la matrice des petits angles. Vérifiez leur unité, ou choisissez les rotations rigoureuses.</translation></message>
+<message><source>The route {route} does not close. Let it run from control to control, or end where it starts.</source><translation>Le parcours {route} ne se ferme pas. Menez-le d'un point fixe à un autre, ou ramenez-le à son départ.</translation></message>
+<message><source>The routes name '{name}', which is no point of the survey. Separate points by commas, and routes by semicolons.</source><translation>Les parcours citent '{name}', qui n'est pas un point du levé. Séparez les points par des virgules et les parcours par des points-virgules.</translation></message>
 <message><source>The row {rows} fits worse than any control point, and was left out of this check. Check it.</source><translation>La ligne {rows} concorde moins que tout point fixe et a été écartée de ce contrôle. Vérifiez-la.</translation></message>
 <message><source>The rule '{name}' has no classes. Leave the class in the rule file empty.</source><translation>La règle '{name}' n'a pas de classes. Laissez vide la classe dans le fichier de règle.</translation></message>
 <message><source>The rule '{name}' has no limit for heights. Judge in plan, or give your own limit.</source><translation>La règle '{name}' n'a pas de limite pour les altitudes. Jugez en planimétrie, ou donnez votre limite.</translation></message>
@@ -792,12 +863,14 @@
 <message><source>The rule in {file} tests '{found}', and this algorithm tests '{wanted}'. Choose another file or algorithm.</source><translation>La règle de {file} teste '{found}', et cet algorithme '{wanted}'. Choisissez un autre fichier ou algorithme.</translation></message>
 <message><source>The rule is for adjacent corners, and the pairs in {table} may be others. Use the boundaries that 'Adjust parcels' gives.</source><translation>La règle vaut pour des sommets adjacents, et les paires de {table} peuvent en être d'autres. Utilisez les limites issues de la compensation des parcelles.</translation></message>
 <message><source>The rule is met</source><translation>La règle est respectée</translation></message>
+<message><source>The same in both</source><translation>La même dans les deux</translation></message>
 <message><source>The scale differs significantly from 1</source><translation>L'échelle diffère significativement de 1</translation></message>
 <message><source>The scale factor would be {scale:g}. Check the scale and its unit.</source><translation>Le facteur d'échelle serait {scale:g}. Vérifiez l'échelle et son unité.</translation></message>
 <message><source>The scale of the fit exceeds its limit. Check the control points and the reductions.</source><translation>L'échelle de l'ajustement dépasse sa limite. Vérifiez les points fixes et les réductions.</translation></message>
 <message><source>The scale of {scale:.6f} says that one layer is in {unit}. The fit converts its positions, but not its errors. Assign that layer's CRS, or convert it.</source><translation>L'échelle de {scale:.6f} indique qu'une couche est en {unit}. L'adaptation convertit ses positions, mais pas ses erreurs. Attribuez-lui son SCR, ou convertissez-la.</translation></message>
 <message><source>The scale {value:.9g} was read as a difference, but looks like a factor. Check its unit.</source><translation>L'échelle {value:.9g} a été lue comme un écart, mais ressemble à un facteur. Vérifiez son unité.</translation></message>
 <message><source>The search for blunders stopped before it was done. Check the input as a whole.</source><translation>La recherche des fautes s'est arrêtée avant la fin. Vérifiez les données dans leur ensemble.</translation></message>
+<message><source>The second survey is {scale:ppm} larger in scale than the first, and this was not counted as movement. Check the distance meter and its corrections. If the ground itself stretched, set the scale to 'The same in both'.</source><translation>L'échelle du second levé dépasse celle du premier de {scale:ppm}, ce qui n'a pas été compté comme mouvement. Vérifiez le distancemètre et ses corrections. Si le terrain lui-même s'est étiré, réglez l'échelle sur 'La même dans les deux'.</translation></message>
 <message><source>The second table has the observations whose adjusted values gain most from the conditions.</source><translation>Le second tableau donne les observations dont les valeurs compensées gagnent le plus aux conditions.</translation></message>
 <message><source>The settings of this run</source><translation>Les réglages de ce calcul</translation></message>
 <message><source>The sheet gets a coloured copy of that layer.</source><translation>La feuille reçoit une copie colorée de cette couche.</translation></message>
@@ -809,9 +882,13 @@
 <message><source>The spline is unreliable away from the common points. Do not use the result yet.</source><translation>La spline n'est pas fiable loin des points communs. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The spline moves these by more than three times the largest residual, because the common points do not surround them: {points}. They may be far off. Use meshes, or add common points.</source><translation>La spline les déplace de plus de trois fois le plus grand résidu, car les points communs ne les entourent pas : {points}. Ils peuvent être très faux. Prenez les mailles, ou ajoutez des points communs.</translation></message>
 <message><source>The spread is the standard deviation of one pointing.</source><translation>La dispersion est l'écart-type d'une visée.</translation></message>
+<message><source>The stable marks kept their shape</source><translation>Les repères stables ont gardé leur forme</translation></message>
 <message><source>The standard deviations are too unequal to compute with (the extremes: {rows}). For a value that must hold, set its use to exact in place of a tiny sd. If no sd is extreme, look for a gross error at the points of these rows.</source><translation>Les écarts-types sont trop inégaux pour le calcul (les extrêmes : {rows}). Pour une valeur imposée, mettez use à exact au lieu d'un sd minuscule. Si aucun sd n'est extrême, cherchez une faute aux points de ces lignes.</translation></message>
 <message><source>The statistics are the same for all; the verdict differs.</source><translation>Les statistiques sont les mêmes pour toutes ; le verdict diffère.</translation></message>
 <message><source>The surface would have {count:,} cells, and {most:,} is the limit. Choose larger cells.</source><translation>La surface aurait {count:,} cellules ; la limite est {most:,}. Choisissez des cellules plus grandes.</translation></message>
+<message><source>The surveys are not of like precision: their residuals are {first:.2f} and {second:.2f} times the given standard deviations. Check those standard deviations.</source><translation>Les levés ne sont pas de même précision : leurs résidus valent {first:.2f} et {second:.2f} fois les écarts-types donnés. Vérifiez ces écarts-types.</translation></message>
+<message><source>The surveys are of like precision</source><translation>Les levés sont de même précision</translation></message>
+<message><source>The surveys share {count:,} coordinates, and the limit is {most:,}. Compare plan and height apart, or the area in parts.</source><translation>Les levés ont {count:,} coordonnées en commun, et la limite est {most:,}. Comparez plan et altitude séparément, ou la zone par parties.</translation></message>
 <message><source>The tables are exported as they stand, without reductions, because they cannot be adjusted here: {causes:sentences}</source><translation>Les tables sont exportées telles quelles, sans réductions, car elles ne peuvent pas être compensées ici : {causes:sentences}</translation></message>
 <message><source>The thin-plate spline needs 3 to {most:,} common points that are not collinear. Use meshes.</source><translation>La spline plaque mince exige de 3 à {most:,} points communs non alignés. Prenez les mailles.</translation></message>
 <message><source>The three conditions of the class</source><translation>Les trois conditions de la classe</translation></message>
@@ -823,11 +900,14 @@
 <message><source>The two computations disagree. Do not use the result yet.</source><translation>Les deux calculs divergent. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The two differ in the sign of the rotations, often by tens of metres. The publication must say.</source><translation>Les deux diffèrent par le signe des rotations, souvent de dizaines de mètres. La publication doit le préciser.</translation></message>
 <message><source>The two stages</source><translation>Les deux étapes</translation></message>
+<message><source>The two surveys</source><translation>Les deux levés</translation></message>
+<message><source>The two surveys determine too few of the same marks to be compared. Check that the marks have the same ids in both, and that both determine the chosen coordinates.</source><translation>Les deux levés déterminent trop peu de repères communs pour être comparés. Vérifiez que les repères y ont les mêmes identifiants, et que tous deux déterminent les coordonnées choisies.</translation></message>
 <message><source>The unit of the angles in the tables. Their standard deviations are in mgon for gon, else in arc seconds.</source><translation>L'unité des angles dans les tables. Leurs écarts-types sont en mgon pour les gons, sinon en secondes d'arc.</translation></message>
 <message><source>The value of '{}' ({}) is missing or cannot be used: {}</source><translation>La valeur de « {} » ({}) manque ou est inutilisable : {}</translation></message>
 <message><source>The variance components did not settle. Use fewer or larger groups.</source><translation>Les composantes de la variance ne se sont pas stabilisées. Prenez des groupes moins nombreux ou plus grands.</translation></message>
 <message><source>The zones need a zone field. Choose the field that holds their level or limit.</source><translation>Les zones demandent un champ. Choisissez celui qui contient leur niveau ou leur tolérance.</translation></message>
 <message><source>The {name} is {value}. Give a probability between 0 and 1.</source><translation>La valeur de {name} est {value}. Donnez une probabilité entre 0 et 1.</translation></message>
+<message><source>Their limit is a setting of this run, and no part of the standard.</source><translation>Leur limite est un réglage de ce calcul, et ne fait pas partie de la norme.</translation></message>
 <message><source>Their radius is the point error, magnified like the ellipse.</source><translation>Leur rayon est l'erreur du point, agrandie comme l'ellipse.</translation></message>
 <message><source>There is no observation to adjust. Check the observation table and its use column.</source><translation>Il n'y a aucune observation à compenser. Vérifiez la table des observations et sa colonne use.</translation></message>
 <message><source>There is not enough memory for this job. Close other programs, or work in parts.</source><translation>La mémoire ne suffit pas pour ce calcul. Fermez d'autres programmes, ou travaillez par parties.</translation></message>
@@ -865,6 +945,8 @@
 <message><source>These layers come from different runs: {names}. Choose those of one run.</source><translation>Ces couches proviennent de calculs différents : {names}. Choisissez celles d'un seul calcul.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Ces couches ne portent pas de verdict. Voir le rapport.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Ces tolérances valent pour des points, et {table} contient des paires. Utilisez les points compensés.</translation></message>
+<message><source>These marks differ, but a blunder that no check would reveal could do the same: {points}. Measure them again, from another station.</source><translation>Ces repères diffèrent, mais une faute qu'aucun contrôle ne révélerait pourrait en faire autant : {points}. Mesurez-les à nouveau, depuis une autre station.</translation></message>
+<message><source>These marks moved: {}.</source><translation>Ces repères ont bougé : {}.</translation></message>
 <message><source>These observations were removed, though chance alone could give their residuals: {rows}.</source><translation>Ces observations ont été écartées, bien que le hasard seul puisse donner leurs résidus : {rows}.</translation></message>
 <message><source>These pairs do not fit the others and were left out: {rows}. They miss by up to {miss:mm}, in the source or in the target.</source><translation>Ces paires ne concordent pas avec les autres et ont été écartées : {rows}. Elles s'écartent jusqu'à {miss:mm}, dans la source ou dans la cible.</translation></message>
 <message><source>These pairs do not fit the others: {rows}. They miss by up to {miss:mm}. Check them, drop them, or keep them as checks.</source><translation>Ces paires ne concordent pas avec les autres : {rows}. Elles s'écartent jusqu'à {miss:mm}. Vérifiez-les, écartez-les, ou gardez-les comme contrôles.</translation></message>
@@ -881,6 +963,7 @@
 <message><source>These source points come from a run that failed its tests, or were doubted on reading: {points}. They stay untrusted. Mend that first.</source><translation>Ces points source proviennent d'un calcul qui a échoué à ses tests, ou ont été mis en doute à la lecture : {points}. Ils restent non fiables. Corrigez d'abord cela.</translation></message>
 <message><source>These source points lack {needed}, and are not transformed: {points}.</source><translation>Il manque {needed} à ces points source, qui ne sont pas transformés : {points}.</translation></message>
 <message><source>These source points land on target points of another id, and make no pair: {names}. If they mean one point, give them one id.</source><translation>Ces points source tombent sur des points cible d'un autre identifiant et ne forment pas de paire : {names}. S'ils désignent un même point, donnez-leur le même identifiant.</translation></message>
+<message><source>These stations lie on no closed traverse, so no misclosure checks them: {points}. Close the traverse, or check them in an adjustment.</source><translation>Ces stations ne sont sur aucun cheminement fermé, aucune fermeture ne les contrôle : {points}. Fermez le cheminement, ou contrôlez-les dans une compensation.</translation></message>
 <message><source>These target points lack {needed}, and take no part: {points}.</source><translation>Il manque {needed} à ces points cible, qui ne participent pas : {points}.</translation></message>
 <message><source>These triangles are so thin that the scatter of the points folds them: {names}. That does no harm.</source><translation>Ces triangles sont si minces que la dispersion des points les replie : {names}. C'est sans conséquence.</translation></message>
 <message><source>These vertical angles are counted from the horizon, but most are nearly upright: {rows}. If they are counted from the zenith, name their type zenith.</source><translation>Ces angles de site sont comptés depuis l'horizon, mais la plupart sont presque verticaux : {rows}. S'ils sont comptés depuis le zénith, nommez leur type zenith.</translation></message>
@@ -914,6 +997,7 @@
 <message><source>Trust</source><translation>Confiance</translation></message>
 <message><source>Try it on a point that is known on both sides.</source><translation>Essayez-la sur un point connu des deux côtés.</translation></message>
 <message><source>Turns the files of total stations, levels, GNSS receivers and other adjustment programs into the tables that the adjustment reads. Only points that were keyed in or published become control.</source><translation>Transforme les fichiers de stations totales, de niveaux, de récepteurs GNSS et d'autres programmes de compensation en tables pour la compensation. Seuls les points saisis ou publiés deviennent des points d'appui.</translation></message>
+<message><source>Two equally large groups each kept their shape and moved against each other: {first}; and {second}. Include more marks on firm ground, to tell which stayed.</source><translation>Deux groupes de même taille ont chacun gardé leur forme et bougé l'un par rapport à l'autre : {first} ; et {second}. Incluez d'autres repères en terrain stable, pour savoir lequel est resté.</translation></message>
 <message><source>Two phases</source><translation>Deux phases</translation></message>
 <message><source>Two positions fit the observations of these points equally well, so they are undetermined: {points}. Give rough coordinates, or add an observation.</source><translation>Deux positions conviennent aussi bien aux observations de ces points, qui restent donc indéterminés : {points}. Donnez des coordonnées approchées ou ajoutez une observation.</translation></message>
 <message><source>Type</source><translation>Type</translation></message>
@@ -936,6 +1020,7 @@
 <message><source>Vertices without Z were taken to lie on the ellipsoid. A height of {height:mm} would move them by {shift:mm}.</source><translation>Les sommets sans Z ont été supposés sur l'ellipsoïde. Une altitude de {height:mm} les déplacerait de {shift:mm}.</translation></message>
 <message><source>Victoria (2005)</source><translation>Victoria (2005)</translation></message>
 <message><source>Victoria (2005), slopes over 10°</source><translation>Victoria (2005), pentes de plus de 10°</translation></message>
+<message><source>Victoria's edition of 2005 allows 15 mm + 100 ppm, or 150 ppm on steep slopes.</source><translation>L'édition 2005 du Victoria admet 15 mm + 100 ppm, ou 150 ppm sur de fortes pentes.</translation></message>
 <message><source>Warn of lines longer than (m)</source><translation>Signaler les lignes plus longues que (m)</translation></message>
 <message><source>Warnings</source><translation>Avertissements</translation></message>
 <message><source>Weight by the standard deviations</source><translation>Pondérer par les écarts-types</translation></message>
@@ -986,6 +1071,7 @@
 <message><source>all distances</source><translation>toutes les distances</translation></message>
 <message><source>all observations</source><translation>toutes les observations</translation></message>
 <message><source>all zenith angles are off by about {size}</source><translation>tous les angles zénithaux sont faux d'environ {size}</translation></message>
+<message><source>an angle is missing on this route</source><translation>il manque un angle sur ce parcours</translation></message>
 <message><source>an ellipse needs ell_a, ell_b (neither below 0) and ell_az. Complete it</source><translation>une ellipse demande ell_a, ell_b (non négatifs) et ell_az. Complétez-la</translation></message>
 <message><source>an impossible zenith angle</source><translation>un angle zénithal impossible</translation></message>
 <message><source>an offset could not be applied</source><translation>un excentrement n'a pas pu être appliqué</translation></message>
@@ -1052,6 +1138,7 @@
 <message><source>lines {numbers}</source><translation>lignes {numbers}</translation></message>
 <message><source>links</source><translation>chaînons</translation></message>
 <message><source>millimetres</source><translation>millimètres</translation></message>
+<message><source>moved</source><translation>déplacé</translation></message>
 <message><source>new point</source><translation>point nouveau</translation></message>
 <message><source>no</source><translation>non</translation></message>
 <message><source>no figure</source><translation>sans valeur</translation></message>
@@ -1061,6 +1148,7 @@
 <message><source>no point, or nothing measured</source><translation>pas de point, ou rien de mesuré</translation></message>
 <message><source>none</source><translation>aucun</translation></message>
 <message><source>not checked in every direction</source><translation>pas contrôlé dans toutes les directions</translation></message>
+<message><source>not compared</source><translation>non comparé</translation></message>
 <message><source>not compared: see the warnings</source><translation>non comparé : voir les avertissements</translation></message>
 <message><source>not precise enough</source><translation>pas assez précis</translation></message>
 <message><source>not recorded</source><translation>non enregistré</translation></message>
@@ -1069,6 +1157,8 @@
 <message><source>not trusted</source><translation>non fiable</translation></message>
 <message><source>nothing checks this condition</source><translation>rien ne contrôle cette condition</translation></message>
 <message><source>observation</source><translation>observation</translation></message>
+<message><source>only in the first survey</source><translation>seulement dans le premier levé</translation></message>
+<message><source>only in the second survey</source><translation>seulement dans le second levé</translation></message>
 <message><source>only the exact rows determine it, so it has no first stage</source><translation>seules les lignes exactes le déterminent ; il n'a pas de première étape</translation></message>
 <message><source>outside the common points</source><translation>hors des points communs</translation></message>
 <message><source>over 1000 ppm</source><translation>plus de 1000 ppm</translation></message>
@@ -1100,10 +1190,12 @@
 <message><source>sd</source><translation>é.-t.</translation></message>
 <message><source>sd after</source><translation>é.-t. après</translation></message>
 <message><source>sd before</source><translation>é.-t. avant</translation></message>
+<message><source>sd of Δ height (mm)</source><translation>σ de Δ altitude (mm)</translation></message>
 <message><source>sd that the data shows</source><translation>é.-t. d'après les données</translation></message>
 <message><source>several observations have the id '{name}'. Correct it</source><translation>plusieurs observations ont l'identifiant '{name}'. Corrigez-le</translation></message>
 <message><source>shift</source><translation>déplacement</translation></message>
 <message><source>shift, magnified {} times</source><translation>déplacement, agrandi {} fois</translation></message>
+<message><source>stable</source><translation>stable</translation></message>
 <message><source>strained, or suspect by chance</source><translation>sous tension, ou suspecte par hasard</translation></message>
 <message><source>suspect</source><translation>suspect</translation></message>
 <message><source>suspect or removed</source><translation>suspect ou éliminé</translation></message>
@@ -1111,13 +1203,18 @@
 <message><source>target height</source><translation>hauteur de cible</translation></message>
 <message><source>the Earth's curvature is not allowed for</source><translation>la courbure terrestre n'est pas prise en compte</translation></message>
 <message><source>the GNSS solution had no fixed ambiguities</source><translation>la solution GNSS n'avait pas d'ambiguïtés fixées</translation></message>
+<message><source>the angular misclosure exceeds its limit</source><translation>la fermeture angulaire dépasse sa limite</translation></message>
+<message><source>the arc has no radius. Give one, negative for a curve to the left</source><translation>l'arc n'a pas de rayon. Donnez-en un, négatif pour une courbe à gauche</translation></message>
 <message><source>the area of the CRS</source><translation>le domaine du SCR</translation></message>
 <message><source>the attribute {name} is missing</source><translation>l'attribut {name} manque</translation></message>
 <message><source>the bearing '{text}' exceeds a right angle. Correct it</source><translation>le gisement '{text}' dépasse un angle droit. Corrigez-le</translation></message>
 <message><source>the column same_as leads in a circle. Empty it at the name that shall count</source><translation>la colonne same_as tourne en rond. Videz-la pour le nom qui doit compter</translation></message>
+<message><source>the course has no bearing. Give one; for a curve that of its chord</source><translation>le côté n'a pas de gisement. Donnez-en un ; pour une courbe, celui de sa corde</translation></message>
+<message><source>the course has no distance above 0. Give one, or an arc with its radius</source><translation>le côté n'a pas de distance supérieure à 0. Donnez-en une, ou un arc avec son rayon</translation></message>
 <message><source>the covariance in {header} exceeds the product of sd_east and sd_north. Give it in the square of their unit</source><translation>la covariance dans {header} dépasse le produit de sd_east et sd_north. Donnez-la dans le carré de leur unité</translation></message>
 <message><source>the covariances are impossible</source><translation>les covariances sont impossibles</translation></message>
 <message><source>the difference exceeds the limit</source><translation>l'écart dépasse la limite</translation></message>
+<message><source>the distance is not the chord of this arc and radius. Correct one of them, or leave the distance empty</source><translation>la distance n'est pas la corde de cet arc et de ce rayon. Corrigez l'un d'eux, ou laissez la distance vide</translation></message>
 <message><source>the distances from {point} are about {size:mm} {sense}</source><translation>les distances depuis {point} sont {sense} d'environ {size:mm}</translation></message>
 <message><source>the distances of the group {group}</source><translation>les distances du groupe {group}</translation></message>
 <message><source>the element Units is missing</source><translation>l'élément Units manque</translation></message>
@@ -1133,6 +1230,7 @@
 <message><source>the instrument height at {point} seems to be {fitting:.3f} in place of {booked:.3f}</source><translation>la hauteur d'instrument en {point} semble être {fitting:.3f} au lieu de {booked:.3f}</translation></message>
 <message><source>the instrument seems to have stood about {size:mm} beside {point}</source><translation>l'instrument semble avoir été à environ {size:mm} de {point}</translation></message>
 <message><source>the line's {meaning} is not clearly at one point. Snap its end to the point</source><translation>l'extrémité {meaning} de la ligne n'est pas clairement sur un point. Accrochez-la au point</translation></message>
+<message><source>the misclosure exceeds its limit</source><translation>l'écart de fermeture dépasse sa limite</translation></message>
 <message><source>the observations contradict this condition</source><translation>les observations contredisent cette condition</translation></message>
 <message><source>the observations do not determine its height</source><translation>les observations ne déterminent pas son altitude</translation></message>
 <message><source>the observations do not determine its position</source><translation>les observations ne déterminent pas sa position</translation></message>
@@ -1141,6 +1239,7 @@
 <message><source>the point has no id. Give it one, or delete the row</source><translation>le point n'a pas d'identifiant. Donnez-lui-en un, ou supprimez la ligne</translation></message>
 <message><source>the point is undetermined</source><translation>le point est indéterminé</translation></message>
 <message><source>the pointings to this target disagree</source><translation>les pointés vers cette cible se contredisent</translation></message>
+<message><source>the radius is too small for this chord or arc. Correct one of them</source><translation>le rayon est trop petit pour cette corde ou cet arc. Corrigez l'un d'eux</translation></message>
 <message><source>the reduction lacks the site's height</source><translation>il manque à la réduction l'altitude du site</translation></message>
 <message><source>the reduction to the grid is missing</source><translation>la réduction à la projection manque</translation></message>
 <message><source>the section's length in column {header} is below 0. Correct it</source><translation>la longueur du tronçon dans la colonne {header} est négative. Corrigez-la</translation></message>
@@ -1159,7 +1258,9 @@
 <message><source>trusted</source><translation>fiable</translation></message>
 <message><source>unchecked</source><translation>non contrôlé</translation></message>
 <message><source>unchecked point</source><translation>point non contrôlé</translation></message>
+<message><source>unconfirmed</source><translation>non confirmé</translation></message>
 <message><source>uncontrolled</source><translation>non contrôlée</translation></message>
+<message><source>undetermined</source><translation>indéterminé</translation></message>
 <message><source>undetermined point</source><translation>point indéterminé</translation></message>
 <message><source>unused</source><translation>non utilisée</translation></message>
 <message><source>up to 100 ppm</source><translation>jusqu'à 100 ppm</translation></message>
@@ -1252,17 +1353,20 @@
 <message><source>{name} is not conformal: it distorts angles, so observations cannot be reduced to it. Use a surveying CRS such as UTM or the national grid.</source><translation>{name} n'est pas conforme : il déforme les angles, les observations ne peuvent donc pas y être réduites. Utilisez un SCR de mensuration tel que l'UTM ou la projection nationale.</translation></message>
 <message><source>{name} is temporary and could not be stored in {path}: {cause} Use 'Make Permanent', and save again.</source><translation>{name} est temporaire et n'a pas pu être enregistrée dans {path} : {cause} Utilisez « Convertir en couche permanente », puis enregistrez à nouveau.</translation></message>
 <message><source>{name} lacks the field {fields}. Give a result layer of this plugin of the right kind.</source><translation>Il manque à {name} le champ {fields}. Donnez une couche de résultats de cette extension, du bon type.</translation></message>
+<message><source>{name} misses by {gap:mm}, and {limit:mm} is allowed. Compare its values with their source. {hints:sentences}</source><translation>{name} ferme à {gap:mm}, pour {limit:mm} admis. Comparez ses valeurs à leur source. {hints:sentences}</translation></message>
 <message><source>{name}: '{text}' is not {count} number(s). Separate them by spaces, and leave out the units.</source><translation>{name} : '{text}' ne fait pas {count} nombre(s). Séparez-les par des espaces, sans les unités.</translation></message>
 <message><source>{path} cannot be read: {cause}.</source><translation>{path} ne peut pas être lu : {cause}.</translation></message>
 <message><source>{path} cannot be written as a GeoTIFF. Choose another file that ends in .tif.</source><translation>{path} ne peut pas être écrit en GeoTIFF. Choisissez un autre fichier terminé par .tif.</translation></message>
 <message><source>{path} cannot be written. Close it in other programs, choose another place, or lower the resolution.</source><translation>{path} ne peut pas être écrit. Fermez-le dans les autres programmes, choisissez un autre emplacement ou baissez la résolution.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>Impossible d'écrire {path} : {cause}. Choisissez un autre emplacement.</translation></message>
 <message><source>{path} is not a file. Check the path.</source><translation>{path} n'est pas un fichier. Vérifiez le chemin.</translation></message>
+<message><source>{points} moved by {size:mm}. Do not use its earlier coordinates.</source><translation>{points} a bougé de {size:mm}. N'utilisez pas ses anciennes coordonnées.</translation></message>
 <message><source>{rows:count} of {count} pairs do not fit, which is too many to be sure of the rest. Check whether a layer mixes two coordinate systems or two surveys.</source><translation>{rows:count} paires sur {count} ne concordent pas, trop pour être sûr du reste. Vérifiez si une couche mêle deux systèmes de coordonnées ou deux levés.</translation></message>
 <message><source>{second} lies only {gap:mm} from {first}. If they are one mark, enter {first} as same_as of {second}; the observations then check each other.</source><translation>{second} n'est qu'à {gap:mm} de {first}. S'il s'agit du même repère, inscrivez {first} dans same_as de {second} ; les observations se contrôlent alors.</translation></message>
 <message><source>{size:.1f} arc seconds</source><translation>{size:.1f} secondes d'arc</translation></message>
 <message><source>{size:.1f} mgon</source><translation>{size:.1f} mgon</translation></message>
 <message><source>{size:mm}</source><translation>{size:mm}</translation></message>
+<message><source>{survey}: {said}</source><translation>{survey} : {said}</translation></message>
 <message><source>{table} and {checks} have no pair with the coordinates to compare, other than the layer's own control. Check that both have positions, or heights if you judge those.</source><translation>{table} et {checks} n'ont aucune paire avec les coordonnées à comparer, hormis les points fixes de la couche. Vérifiez que tous deux ont des positions, ou des altitudes si vous jugez celles-ci.</translation></message>
 <message><source>{table} and {checks} share no id. Choose the id fields, or match by place.</source><translation>{table} et {checks} n'ont aucun identifiant commun. Choisissez les champs identifiants, ou appariez par position.</translation></message>
 <message><source>{table} cannot be transformed from {source} to {target}. Check its CRS.</source><translation>{table} ne peut pas être transformé de {source} vers {target}. Vérifiez son SCR.</translation></message>
@@ -1278,6 +1382,7 @@
 <message><source>{table} has no line of column names, and nothing shows whether {first} or {second} is east. Add a line such as id,north,east,height, choose the east and north fields, or set the CRS.</source><translation>{table} n'a pas de ligne de noms de colonnes, et rien n'indique si l'est est {first} ou {second}. Ajoutez une ligne comme id,north,east,height, choisissez les champs de l'est et du nord, ou indiquez le SCR.</translation></message>
 <message><source>{table} has no line of column names. Add one, such as id,east,north or type,station,target,value, or choose the fields under the advanced parameters.</source><translation>{table} n'a pas de ligne de noms de colonnes. Ajoutez-en une, par exemple id,east,north ou type,station,target,value, ou choisissez les champs dans les paramètres avancés.</translation></message>
 <message><source>{table} has no observation with these ids, so they exclude nothing: {names}. Check their spelling.</source><translation>{table} n'a pas d'observation avec ces identifiants, qui n'excluent donc rien : {names}. Vérifiez leur orthographe.</translation></message>
+<message><source>{table} has no rows. Give one for each course.</source><translation>{table} n'a aucune ligne. Donnez-en une par côté.</translation></message>
 <message><source>{table} has these ids more than once, at different places: {points}. Rename them, or match by place.</source><translation>{table} a ces identifiants plusieurs fois, à des endroits différents : {points}. Renommez-les, ou appariez par position.</translation></message>
 <message><source>{table} holds no point with coordinates. Choose the points of an adjustment.</source><translation>{table} ne contient aucun point avec coordonnées. Choisissez les points d'une compensation.</translation></message>
 <message><source>{table} was transformed from {source} to {target}.</source><translation>{table} a été transformé de {source} vers {target}.</translation></message>
@@ -1340,6 +1445,7 @@
 <message><source>{} observations are marked suspect, which is what chance gives in a network of this size.</source><translation>{} observations sont marquées suspectes, ce que donne le hasard dans un réseau de cette taille.</translation></message>
 <message><source>{} of {} conditions do not close.</source><translation>{} conditions sur {} ne ferment pas.</translation></message>
 <message><source>{} of {} exceed their limit.</source><translation>{} sur {} dépassent leur limite.</translation></message>
+<message><source>{} of {} marks moved: {}.</source><translation>{} repères sur {} ont bougé : {}.</translation></message>
 <message><source>{} of {} points are not trusted: {}.</source><translation>{} points sur {} ne sont pas dignes de confiance : {}.</translation></message>
 <message><source>{} of {} points have an ellipse.</source><translation>{} points sur {} ont une ellipse.</translation></message>
 <message><source>{} points lie outside the common points. The fit is less certain there.</source><translation>{} points sont hors des points communs. L'ajustement y est moins sûr.</translation></message>

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsLineSymbol, QgsVectorLayer
+from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ..language import tr
-from ..palette import BLACK, BLUE, GREY, ORANGE, RED, WHITE
+from ..palette import BLACK, BLUE, GREY, ORANGE, RED, SKY, WHITE
 from .styles import _magnified, magnification, set_magnification
-from .symbols import arrow, generated, marker, set_labels, set_rules
+from .symbols import arrow, fill, generated, marker, set_labels, set_rules
 
 
 def _arrows(layer: QgsVectorLayer, classes: list[tuple[str, str, QgsLineSymbol]], label: str) -> None:
@@ -39,3 +39,32 @@ def check_points(layer: QgsVectorLayer) -> None:
     ]
     set_rules(layer, rules)
     set_labels(layer, "id")
+
+
+def marks(layer: QgsVectorLayer) -> None:
+    rules = [
+        (tr("not compared"), '"test" IS NULL', marker("circle", 1.4, WHITE, GREY)),
+        (tr("stable"), "\"status\" = 'stable'", marker("triangle", 2.4, BLACK)),
+        (tr("unconfirmed"), "\"status\" = 'unconfirmed'", marker("diamond", 2.8, ORANGE)),
+        (tr("moved"), "\"status\" = 'moved'", marker("circle", 2.6, RED)),
+    ]
+    set_rules(layer, rules)
+    set_labels(layer, "id")
+
+
+def movements(layer: QgsVectorLayer, in_height: bool = False) -> None:
+    classes = [
+        (tr("stable"), "\"status\" = 'stable'", arrow(BLUE, 0.15)),
+        (tr("unconfirmed"), "\"status\" = 'unconfirmed'", arrow(ORANGE, 0.5, "dash")),
+        (tr("moved"), "\"status\" = 'moved'", arrow(RED, 0.6)),
+    ]
+    height = "coalesce(', ΔH ' || round(\"d_height\") || ' mm', '')"
+    text = _size(True) if in_height else f"{_size(False)} || {height}"
+    _arrows(layer, classes, f"if(\"status\" = 'stable', NULL, {text})")
+
+
+def tip_ellipses(layer: QgsVectorLayer) -> None:
+    """Magnified about the mark, so that each stays at its arrow's tip."""
+    drawn = _magnified('make_point("mark_x", "mark_y")')
+    layer.setRenderer(QgsSingleSymbolRenderer(generated(QgsFillSymbol, drawn, fill(SKY, 0.3, BLUE, 0.25))))
+    set_magnification(layer, magnification(layer))

@@ -1,0 +1,1 @@
+"""Two surveys of the same marks: which of them moved."""
