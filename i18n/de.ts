@@ -76,6 +76,7 @@
 <message><source>All that both surveys determine</source><translation>Alles, was beide Messungen bestimmen</translation></message>
 <message><source>All three give the same result by different computations.</source><translation>Alle drei liefern auf verschiedenen Rechenwegen dasselbe Ergebnis.</translation></message>
 <message><source>Also the name of the layout.</source><translation>Zugleich der Name des Layouts.</translation></message>
+<message><source>An area in the grid differs from that on the ground by up to a thousandth.</source><translation>Eine Fläche in der Projektion weicht um bis zu ein Tausendstel von der im Gelände ab.</translation></message>
 <message><source>An error in observation {rows} would explain as much as a shift of {points}. Check it too.</source><translation>Ein Fehler in der Beobachtung {rows} würde so viel erklären wie eine Verschiebung von {points}. Prüfen Sie auch sie.</translation></message>
 <message><source>An error in one of the surveys may reach these marks, so their shifts prove nothing: {points}. Mend that survey first.</source><translation>Ein Fehler in einer der Messungen kann diese Punkte erreichen; ihre Verschiebungen beweisen daher nichts: {points}. Korrigieren Sie zuerst jene Messung.</translation></message>
 <message><source>An error in {other} would explain the misfit as well as one in {one}. Check both, or add a common point near them.</source><translation>Ein Fehler in {other} würde den Widerspruch ebenso gut erklären wie einer in {one}. Prüfen Sie beide, oder fügen Sie in ihrer Nähe einen Passpunkt hinzu.</translation></message>
@@ -97,6 +98,7 @@
 <message><source>Area before</source><translation>Fläche vorher</translation></message>
 <message><source>Area to show</source><translation>Kartenausschnitt</translation></message>
 <message><source>Areas are in the square of the CRS's unit.</source><translation>Flächen sind im Quadrat der KBS-Einheit angegeben.</translation></message>
+<message><source>Areas on the ground or the ellipsoid need a projected CRS. Choose one, or the surface 'The grid'.</source><translation>Flächen im Gelände oder auf dem Ellipsoid brauchen ein projiziertes KBS. Wählen Sie eines, oder die Bezugsfläche 'Die Projektion'.</translation></message>
 <message><source>Arrows from the given to the adjusted coordinates.</source><translation>Pfeile von den gegebenen zu den ausgeglichenen Koordinaten.</translation></message>
 <message><source>As in Gama, these observations are off, because a point of theirs has neither fix nor adj: {rows}.</source><translation>Wie in Gama sind diese Beobachtungen ausgeschaltet, weil einer ihrer Punkte weder fix noch adj hat: {rows}.</translation></message>
 <message><source>As the layers have them</source><translation>Wie in den Layern</translation></message>
@@ -344,7 +346,6 @@
 <message><source>In the CRS of the fit's target points.</source><translation>Im KBS der Zielpunkte der Einpassung.</translation></message>
 <message><source>In the coordinates of the fit's source points.</source><translation>In den Koordinaten der Quellpunkte der Einpassung.</translation></message>
 <message><source>In the square of the CRS's unit. Default: 1 if all registered areas are whole numbers, else 0.</source><translation>Im Quadrat der KBS-Einheit. Vorgabe: 1, wenn alle eingetragenen Flächen ganze Zahlen sind, sonst 0.</translation></message>
-<message><source>In the square of the CRS's unit. The difference is tested.</source><translation>Im Quadrat der KBS-Einheit. Die Differenz wird getestet.</translation></message>
 <message><source>In the unit chosen below. Default: lengths stay as they are.</source><translation>In der unten gewählten Einheit. Vorgabe: Die Längen bleiben gleich.</translation></message>
 <message><source>In the unit of the CRS.</source><translation>In der Einheit des KBS.</translation></message>
 <message><source>Inputs and settings</source><translation>Eingaben und Einstellungen</translation></message>
@@ -391,10 +392,16 @@
 <message><source>Left out (mm)</source><translation>Weggelassen (mm)</translation></message>
 <message><source>Length</source><translation>Länge</translation></message>
 <message><source>Length (m)</source><translation>Länge (m)</translation></message>
+<message><source>Lengths can only be reduced to a projected CRS. Choose one, or turn the reduction off.</source><translation>Längen lassen sich nur in ein projiziertes KBS reduzieren. Wählen Sie eines, oder schalten Sie die Reduktion aus.</translation></message>
 <message><source>Let unchecked points pass</source><translation>Unkontrollierte Punkte bestehen lassen</translation></message>
 <message><source>Levelling loops</source><translation>Nivellementsschleifen</translation></message>
 <message><source>Likely cause: {cause}.</source><translation>Wahrscheinliche Ursache: {cause}.</translation></message>
 <message><source>Limit</source><translation>Grenzwert</translation></message>
+<message><source>Line {line}, point {points}: an end of the line cannot have an offset. Correct the reference or the target.</source><translation>Linie {line}, Punkt {points}: Ein Endpunkt der Linie kann keine Ordinate haben. Korrigieren Sie reference oder target.</translation></message>
+<message><source>Line {line}, point {points}: it has an offset but no chainage. Add its chainage.</source><translation>Linie {line}, Punkt {points}: Er hat eine Ordinate, aber keine Abszisse. Ergänzen Sie die Abszisse.</translation></message>
+<message><source>Line {line}, point {points}: it is measured more than once, with values that disagree. Correct or turn off one.</source><translation>Linie {line}, Punkt {points}: Er ist mehrfach gemessen, mit widersprüchlichen Werten. Korrigieren Sie einen oder schalten Sie ihn aus.</translation></message>
+<message><source>Line {line}, point {points}: the line's length is not above 0. Chainages must grow from the station to the reference.</source><translation>Linie {line}, Punkt {points}: Die Länge der Linie ist nicht grösser als 0. Die Abszissen müssen von station zu reference wachsen.</translation></message>
+<message><source>Line {line}: its two ends are at one place. Check their coordinates.</source><translation>Linie {line}: Ihre beiden Endpunkte fallen zusammen. Prüfen Sie deren Koordinaten.</translation></message>
 <message><source>Lines</source><translation>Linien</translation></message>
 <message><source>Lines that fail</source><translation>Linien ausserhalb der Toleranz</translation></message>
 <message><source>Local coordinates</source><translation>Lokale Koordinaten</translation></message>
@@ -442,6 +449,7 @@
 <message><source>Misclosures</source><translation>Abschlussfehler</translation></message>
 <message><source>Model</source><translation>Modell</translation></message>
 <message><source>Models</source><translation>Modelle</translation></message>
+<message><source>Most registered areas are {factor:.6g} times the computed ones, so the cause is not in single parcels. Check the register's unit, whether it holds areas on the ground, and the reduction with its heights.</source><translation>Die meisten Grundbuchflächen betragen das {factor:.6g}-Fache der berechneten; die Ursache liegt also nicht bei einzelnen Parzellen. Prüfen Sie die Einheit des Registers, ob es Flächen im Gelände führt, und die Reduktion mit ihren Höhen.</translation></message>
 <message><source>Moves any vector layer with a saved transformation. Attributes, Z, M, parts and arcs are kept, and shared vertices stay identical. Polygons get their area before and after.</source><translation>Verschiebt einen Vektorlayer mit einer gespeicherten Transformation. Attribute, Z, M, Teile und Kreisbögen bleiben erhalten, gemeinsame Stützpunkte bleiben identisch. Polygone erhalten ihre Fläche vorher und nachher.</translation></message>
 <message><source>Much of the difference is one shift in height, of {height:mm}. Look for a different height system or geoid.</source><translation>Ein grosser Teil der Differenz ist ein Höhenversatz von {height:mm}. Suchen Sie nach einem anderen Höhensystem oder Geoid.</translation></message>
 <message><source>Much of the difference is one shift: {east:mm} east and {north:mm} north. Look for a different datum or control.</source><translation>Ein grosser Teil der Differenz ist eine Verschiebung: {east:mm} nach Osten und {north:mm} nach Norden. Suchen Sie nach einem anderen Datum oder Anschluss.</translation></message>
@@ -462,6 +470,7 @@
 <message><source>No observation names the control point {control}, but the new point {name} has almost its name. If they are one mark, correct the name, or give {name} the value {control} in the point column same_as.</source><translation>Keine Beobachtung nennt den Festpunkt {control}, aber der Neupunkt {name} heisst fast gleich. Ist es derselbe Punkt, so korrigieren Sie den Namen, oder tragen Sie bei {name} in der Punktspalte same_as {control} ein.</translation></message>
 <message><source>No observation names the control point {control}, but the new point {name} lies {gap:mm} from it. If they are one mark, give {name} the value {control} in the point column same_as.</source><translation>Keine Beobachtung nennt den Festpunkt {control}, aber der Neupunkt {name} liegt {gap:mm} daneben. Ist es derselbe Punkt, so tragen Sie bei {name} in der Punktspalte same_as {control} ein.</translation></message>
 <message><source>No observation touches a fixed or weighted point, so there is no control to check. Set the roles.</source><translation>Keine Beobachtung berührt einen festen oder gewichteten Punkt; es gibt nichts zu prüfen. Setzen Sie die Rollen.</translation></message>
+<message><source>No point has a height, so lengths were reduced for height 0. Each 1,000 m of height shortens 100 m by 16 mm. Give a mean height.</source><translation>Kein Punkt hat eine Höhe, daher wurden die Längen für die Höhe 0 reduziert. Je 1000 m Höhe verkürzen 100 m um 16 mm. Geben Sie eine mittlere Höhe an.</translation></message>
 <message><source>No point has a height, so the heights are in a local frame.</source><translation>Kein Punkt hat eine Höhe; die Höhen liegen in einem lokalen System.</translation></message>
 <message><source>No point has coordinates, so the place in the grid is unknown and the observations cannot be reduced to it. Give one point rough coordinates, or turn the reduction off.</source><translation>Kein Punkt hat Koordinaten. Der Ort im Gitter ist unbekannt, und die Beobachtungen lassen sich nicht reduzieren. Geben Sie einem Punkt Näherungskoordinaten, oder schalten Sie die Reduktion aus.</translation></message>
 <message><source>No point of the control layer {table} is in the survey. Its ids are {own}, the survey's {others}. Make them match.</source><translation>Kein Punkt des Festpunktlayers {table} kommt in der Messung vor. Seine Nummern sind {own}, die der Messung {others}. Gleichen Sie sie an.</translation></message>
@@ -585,6 +594,7 @@
 <message><source>Radius of the 95 % circle</source><translation>Radius des 95-%-Kreises</translation></message>
 <message><source>Reach around each point (0: automatic)</source><translation>Reichweite um jeden Punkt (0: automatisch)</translation></message>
 <message><source>Read the warnings below.</source><translation>Lesen Sie die Warnungen unten.</translation></message>
+<message><source>Recognise it</source><translation>Erkennen</translation></message>
 <message><source>Records not understood</source><translation>Nicht verstandene Datensätze</translation></message>
 <message><source>Records used</source><translation>Verwendete Datensätze</translation></message>
 <message><source>Reduce both faces and repeated rounds of a set-up to one mean a target, and flag pointings that disagree.</source><translation>Beide Lagen und wiederholte Sätze einer Aufstellung zu einem Mittel je Ziel reduzieren und abweichende Zielungen kennzeichnen.</translation></message>
@@ -630,6 +640,7 @@
 <message><source>Scale of atlas sheets (0: one sheet)</source><translation>Massstab der Atlasblätter (0: ein Blatt)</translation></message>
 <message><source>Scale of the fit</source><translation>Massstab der Einpassung</translation></message>
 <message><source>Scale the standard deviations of each group to what the residuals show.</source><translation>Die Standardabweichungen jeder Gruppe auf das skalieren, was die Verbesserungen zeigen.</translation></message>
+<message><source>Scale the tape's lengths for the height and the projection. Needs a projected CRS.</source><translation>Die Bandlängen für Höhe und Projektion skalieren. Braucht ein projiziertes KBS.</translation></message>
 <message><source>Scales and constants</source><translation>Massstäbe und Konstanten</translation></message>
 <message><source>Search radius (m)</source><translation>Suchradius (m)</translation></message>
 <message><source>Second survey</source><translation>Zweite Messung</translation></message>
@@ -693,6 +704,7 @@
 <message><source>Sum of p/P</source><translation>Summe von p/P</translation></message>
 <message><source>Sum of p/P in the first stage</source><translation>Summe von p/P in der ersten Stufe</translation></message>
 <message><source>Summary</source><translation>Zusammenfassung</translation></message>
+<message><source>Surface of the registered areas</source><translation>Bezugsfläche der Grundbuchflächen</translation></message>
 <message><source>Survey data</source><translation>Vermessungsdaten</translation></message>
 <message><source>Survey file</source><translation>Vermessungsdatei</translation></message>
 <message><source>Survey files</source><translation>Vermessungsdateien</translation></message>
@@ -756,9 +768,11 @@
 <message><source>The correlations among the observations {rows} contradict each other (their matrix is not positive definite). Check the coefficients.</source><translation>Die Korrelationen der Beobachtungen {rows} widersprechen sich (ihre Matrix ist nicht positiv definit). Prüfen Sie die Koeffizienten.</translation></message>
 <message><source>The date of this edition is not known. Check that it still applies.</source><translation>Das Datum dieser Ausgabe ist nicht bekannt. Prüfen Sie, ob sie noch gilt.</translation></message>
 <message><source>The denominator: 1000 for 1 : 1000.</source><translation>Die Massstabszahl: 1000 für 1 : 1000.</translation></message>
+<message><source>The difference is tested. Its unit and surface are recognised, unless they are set.</source><translation>Die Differenz wird getestet. Einheit und Bezugsfläche werden erkannt, wenn sie nicht gesetzt sind.</translation></message>
 <message><source>The distribution folds the plane over. Do not use the result yet.</source><translation>Die Verteilung klappt die Ebene um. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The distribution folds these triangles over, so parcels there may overlap: {names}. Check their points.</source><translation>Die Verteilung klappt diese Dreiecke um, sodass sich Parzellen dort überlappen können: {names}. Prüfen Sie ihre Punkte.</translation></message>
 <message><source>The doubtful pairs can move {count:,} points noticeably, by up to {shift:mm}. Correct them or leave them out.</source><translation>Die zweifelhaften Paare können {count:,} Punkte merklich verschieben, um bis zu {shift:mm}. Korrigieren Sie sie oder lassen Sie sie weg.</translation></message>
+<message><source>The ellipsoid</source><translation>Das Ellipsoid</translation></message>
 <message><source>The error in each direction, magnified like the ellipse.</source><translation>Der Fehler in jeder Richtung, vergrössert wie die Ellipse.</translation></message>
 <message><source>The errors in east and north differ too much for the NSSDA's formula, so it gives no figure in plan.</source><translation>Die Fehler in Ost und Nord sind für die NSSDA-Formel zu verschieden; sie liefert daher keinen Wert für die Lage.</translation></message>
 <message><source>The exact row {rows} contradicts {against} by {gap:.2f} mm. Correct them, or set the use of one to observed or off.</source><translation>Die exakte Zeile {rows} widerspricht {against} um {gap:.2f} mm. Berichtigen Sie sie, oder setzen Sie use bei einer auf observed oder off.</translation></message>
@@ -778,6 +792,8 @@
 <message><source>The geometry of row {row} is stored in an unusual byte order. Save the layer again.</source><translation>Die Geometrie von Zeile {row} ist in einer unüblichen Byte-Reihenfolge gespeichert. Speichern Sie den Layer neu.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Den gegebenen Standardabweichungen (a priori)</translation></message>
 <message><source>The given start coordinates led astray, so new ones were computed from the observations.</source><translation>Die gegebenen Näherungskoordinaten führten in die Irre, darum wurden neue aus den Beobachtungen berechnet.</translation></message>
+<message><source>The grid</source><translation>Die Projektion</translation></message>
+<message><source>The ground</source><translation>Das Gelände</translation></message>
 <message><source>The heights of these points are undetermined, and the observations that need them unused: {points}. Tie them to a known height.</source><translation>Die Höhen dieser Punkte sind unbestimmt und die Beobachtungen, die sie brauchen, ungenutzt: {points}. Schliessen Sie sie an eine bekannte Höhe an.</translation></message>
 <message><source>The heights of {points} are up to {gap:mm} from those of the other datum points, as if in another height datum, so the free network lies between the two. Empty the heights of one set, or give only one set the role datum.</source><translation>Die Höhen von {points} weichen bis {gap:mm} von denen der anderen Datumspunkte ab, wie in einem anderen Höhensystem; das freie Netz liegt zwischen beiden. Leeren Sie die Höhen der einen Gruppe, oder geben Sie nur einer die Rolle datum.</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>Die Eingabe mit Grenzwert, Anteil und Befund.</translation></message>
@@ -793,9 +809,11 @@
 <message><source>The levelling loop through {points} misses by {gap:mm} over {length:.0f} m, where {allowed:mm} is usual at most. Check its readings and the names of its points.</source><translation>Die Nivellementsschleife über {points} hat auf {length:.0f} m einen Widerspruch von {gap:mm}; üblich sind höchstens {allowed:mm}. Prüfen Sie die Ablesungen und Punktnamen.</translation></message>
 <message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>Die Toleranz stammt aus einer Sekundärquelle; die Grösse aus einem Nachdruck der Regel.</translation></message>
 <message><source>The limit is the ordinance's. Taking √(a² + b²) as the point error is this plugin's reading; the ordinance's definition is not verified.</source><translation>Die Toleranz ist die der Verordnung. √(a² + b²) als Punktlagegenauigkeit ist die Lesart dieses Plugins; die Definition der Verordnung ist nicht überprüft.</translation></message>
+<message><source>The lines would close if every length were multiplied by {scale:.6f}. {cause} Set the unit of observed lengths, or the reduction.</source><translation>Die Linien würden schliessen, wenn jede Länge mit {scale:.6f} multipliziert würde. {cause} Setzen Sie die Einheit der gemessenen Längen oder die Reduktion.</translation></message>
 <message><source>The marks differ, and no group of them kept its shape, so it cannot be told which moved. Check the ids and the units, and include marks on firm ground.</source><translation>Die Punkte weichen ab, und keine Gruppe hat ihre Form behalten; welche sich verschoben haben, lässt sich daher nicht sagen. Prüfen Sie Nummern und Einheiten, und beziehen Sie Punkte auf festem Grund ein.</translation></message>
 <message><source>The mean difference at {} check points is {} mm. This standard sets no limit.</source><translation>Die mittlere Differenz an {} Kontrollpunkten ist {} mm. Diese Norm setzt keinen Grenzwert.</translation></message>
 <message><source>The mean difference is too large for this class. Improve the layer as a whole.</source><translation>Die mittlere Differenz ist für diese Klasse zu gross. Verbessern Sie den Layer als Ganzes.</translation></message>
+<message><source>The measured and the computed length of these lines differ by more than the tolerance: {names}. Check their lengths and the coordinates of their ends.</source><translation>Gemessene und berechnete Länge dieser Linien weichen um mehr als die Toleranz ab: {names}. Prüfen Sie ihre Längen und die Koordinaten ihrer Endpunkte.</translation></message>
 <message><source>The measurements do not tie these stations to control: {points}. They are held where the instrument had them, and their points are not trusted. Give the control points that they were found from.</source><translation>Die Messungen verbinden diese Stationen nicht mit Festpunkten: {points}. Sie werden dort festgehalten, wo das Instrument sie hatte, und ihre Punkte gelten nicht als verlässlich. Geben Sie die Festpunkte an, aus denen sie bestimmt wurden.</translation></message>
 <message><source>The misclosure is what the observations alone give, minus the required value.</source><translation>Der Widerspruch ist das, was die Beobachtungen allein ergeben, minus den Sollwert.</translation></message>
 <message><source>The network does not determine these unknowns, so they are held at zero: {unknowns}.</source><translation>Das Netz bestimmt diese Unbekannten nicht, darum bleiben sie null: {unknowns}.</translation></message>
@@ -818,9 +836,11 @@
 <message><source>The observations fit together after blunders were removed.</source><translation>Die Beobachtungen passen zusammen, nachdem grobe Fehler entfernt wurden.</translation></message>
 <message><source>The observations fit together, but there are warnings.</source><translation>Die Beobachtungen passen zusammen, aber es gibt Warnungen.</translation></message>
 <message><source>The observations fit together. The result can be used.</source><translation>Die Beobachtungen passen zusammen. Das Ergebnis kann verwendet werden.</translation></message>
+<message><source>The observations hold no chainage. Give rows of type chainage and offset, with station and reference as the line's ends.</source><translation>Die Beobachtungen enthalten keine Abszisse. Geben Sie Zeilen vom Typ chainage und offset an, mit station und reference als Endpunkten der Linie.</translation></message>
 <message><source>The observations may not suit the CRS. {cause:sentences}</source><translation>Die Beobachtungen passen vielleicht nicht zum KBS. {cause:sentences}</translation></message>
 <message><source>The observations put the control point {points} about {size:mm} from where it is given. Check its mark and its coordinates, or release it by the role new.</source><translation>Die Beobachtungen setzen den Festpunkt {points} etwa {size:mm} neben seine gegebene Lage. Prüfen Sie Zeichen und Koordinaten, oder geben Sie ihn mit der Rolle new frei.</translation></message>
 <message><source>The observations were reduced to the grid. Turn the reduction off if the instrument or another program has done that already.</source><translation>Die Beobachtungen wurden ins Gitter reduziert. Schalten Sie die Reduktion aus, wenn das Instrument oder ein anderes Programm das schon getan hat.</translation></message>
+<message><source>The offsets to these chainages are off, so they place no point: {rows}.</source><translation>Die Ordinaten zu diesen Abszissen sind ausgeschaltet, daher bestimmen sie keinen Punkt: {rows}.</translation></message>
 <message><source>The other points are not affected.</source><translation>Die übrigen Punkte sind nicht betroffen.</translation></message>
 <message><source>The output {name} cannot be made. Choose another place or format. {cause}</source><translation>Die Ausgabe {name} lässt sich nicht anlegen. Wählen Sie einen anderen Ort oder ein anderes Format. {cause}</translation></message>
 <message><source>The output {name} would overwrite the input {file}. Choose another file.</source><translation>Die Ausgabe {name} würde die Eingabe {file} überschreiben. Wählen Sie eine andere Datei.</translation></message>
@@ -847,10 +867,14 @@
 <message><source>The published standard deviation of a coordinate. It is added to the errors of moved points.</source><translation>Die veröffentlichte Standardabweichung einer Koordinate. Sie kommt zu den Fehlern verschobener Punkte hinzu.</translation></message>
 <message><source>The reductions from the ground to the grid are off, but reach {size:.1f} standard deviations (observation {row}). Turn them on, unless the observations are reduced already.</source><translation>Die Reduktionen vom Gelände ins Gitter sind aus, erreichen aber {size:.1f} Standardabweichungen (Beobachtung {row}). Schalten Sie sie ein, ausser die Beobachtungen sind schon reduziert.</translation></message>
 <message><source>The reductions from the ground to the grid are off, but would change a misclosure by {size:mm}. Turn them on, unless the distances are reduced already.</source><translation>Die Reduktionen in die Projektion sind ausgeschaltet, würden aber einen Abschlussfehler um {size:mm} ändern. Schalten Sie sie ein, ausser die Strecken sind schon reduziert.</translation></message>
+<message><source>The registered areas seem to be in {unit}, and were converted for the test. Set their unit to confirm that.</source><translation>Die Grundbuchflächen scheinen in {unit} angegeben und wurden für den Test umgerechnet. Setzen Sie ihre Einheit, um das zu bestätigen.</translation></message>
+<message><source>The registered areas seem to be those {surface}, which differ from the grid's by up to {size:.2f} m², and were tested so. Set their surface to confirm that.</source><translation>Die Grundbuchflächen scheinen die {surface} zu sein, die um bis zu {size:.2f} m² von denen der Projektion abweichen, und wurden so getestet. Setzen Sie ihre Bezugsfläche, um das zu bestätigen.</translation></message>
+<message><source>The registered areas were taken for areas in the grid. Those on the ground differ by up to {size:.2f} m².</source><translation>Die Grundbuchflächen wurden als Flächen in der Projektion angenommen. Die im Gelände weichen um bis zu {size:.2f} m² ab.</translation></message>
 <message><source>The residuals (a posteriori)</source><translation>Den Verbesserungen (a posteriori)</translation></message>
 <message><source>The residuals are {ratio:.2f} times as large as expected. The global test notices that, but it is too little to matter.</source><translation>Die Verbesserungen sind {ratio:.2f}-mal so gross wie erwartet. Der Globaltest bemerkt das, aber es ist ohne Belang.</translation></message>
 <message><source>The residuals are {ratio:.2f} times as large as the standard deviations lead one to expect, and no single cause explains that. Check the standard deviations and the input as a whole, or take the precision from the residuals.</source><translation>Die Verbesserungen sind {ratio:.2f}-mal so gross, wie die Standardabweichungen erwarten lassen, und keine einzelne Ursache erklärt das. Prüfen Sie die Standardabweichungen und die Eingabe als Ganzes, oder nehmen Sie die Genauigkeit aus den Verbesserungen.</translation></message>
 <message><source>The residuals of the group {group} are {ratio:.1f} times as large as its standard deviations lead one to expect. Correct those, or estimate variance components.</source><translation>Die Verbesserungen der Gruppe {group} sind {ratio:.1f}-mal so gross, wie ihre Standardabweichungen erwarten lassen. Berichtigen Sie diese, oder schätzen Sie Varianzkomponenten.</translation></message>
+<message><source>The results stay in the square of the CRS's unit.</source><translation>Die Ergebnisse bleiben im Quadrat der Einheit des KBS.</translation></message>
 <message><source>The rotations are too large for the matrix of small angles. Check their unit, or choose exact rotations.</source><translation>Die Drehungen sind für die Matrix kleiner Winkel zu gross. Prüfen Sie ihre Einheit, oder wählen Sie strenge Drehungen.</translation></message>
 <message><source>The route {route} does not close. Let it run from control to control, or end where it starts.</source><translation>Der Zug {route} schliesst nicht. Führen Sie ihn von Festpunkt zu Festpunkt oder zurück zum Anfang.</translation></message>
 <message><source>The routes name '{name}', which is no point of the survey. Separate points by commas, and routes by semicolons.</source><translation>Die Züge nennen '{name}', das kein Punkt der Vermessung ist. Trennen Sie Punkte durch Kommas und Züge durch Strichpunkte.</translation></message>
@@ -890,6 +914,7 @@
 <message><source>The surveys are of like precision</source><translation>Die Messungen sind gleich genau</translation></message>
 <message><source>The surveys share {count:,} coordinates, and the limit is {most:,}. Compare plan and height apart, or the area in parts.</source><translation>Die Messungen haben {count:,} Koordinaten gemeinsam, die Grenze liegt bei {most:,}. Vergleichen Sie Lage und Höhe getrennt, oder das Gebiet in Teilen.</translation></message>
 <message><source>The tables are exported as they stand, without reductions, because they cannot be adjusted here: {causes:sentences}</source><translation>Die Tabellen werden unverändert und ohne Reduktionen exportiert, weil sie hier nicht ausgeglichen werden können: {causes:sentences}</translation></message>
+<message><source>The tape's lengths were not reduced from the ground to the grid. That would move points by up to {shift:mm} and change misclosures by up to {closure:mm}. Turn the reduction on, unless they are reduced already.</source><translation>Die Bandlängen wurden nicht vom Gelände in die Projektion reduziert. Das würde Punkte um bis zu {shift:mm} verschieben und Abschlussfehler um bis zu {closure:mm} ändern. Schalten Sie die Reduktion ein, falls sie nicht schon reduziert sind.</translation></message>
 <message><source>The thin-plate spline needs 3 to {most:,} common points that are not collinear. Use meshes.</source><translation>Der Thin-Plate-Spline braucht 3 bis {most:,} Passpunkte, die nicht auf einer Geraden liegen. Wählen Sie Maschen.</translation></message>
 <message><source>The three conditions of the class</source><translation>Die drei Bedingungen der Klasse</translation></message>
 <message><source>The tolerance of a length d in metres is a + b·√d + c·d. Set your own rule; the default is no standard's.</source><translation>Die Toleranz einer Länge d in Metern ist a + b·√d + c·d. Setzen Sie Ihre eigene Regel; die Vorgabe stammt aus keiner Norm.</translation></message>
@@ -926,6 +951,7 @@
 <message><source>These control points do not fit: {}.</source><translation>Diese Festpunkte passen nicht: {}.</translation></message>
 <message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Diese Festpunkte haben nur eine Höhe, ihre Lage wird daher berechnet: {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Diese waren nicht prüfbar; die Gründe stehen unten: {}.</translation></message>
+<message><source>These ends of lines have no coordinates, and no line determines them: {points}. Give their coordinates.</source><translation>Diese Linienendpunkte haben keine Koordinaten, und keine Linie bestimmt sie: {points}. Geben Sie ihre Koordinaten an.</translation></message>
 <message><source>These exact rows are not met, and may contradict each other: {rows}.</source><translation>Diese exakten Zeilen sind nicht erfüllt und widersprechen sich vielleicht: {rows}.</translation></message>
 <message><source>These exact rows fail their test, and were enforced all the same: {rows}. Mend any fault first, then check that they really hold.</source><translation>Diese exakten Zeilen bestehen ihren Test nicht und wurden trotzdem erzwungen: {rows}. Beheben Sie zuerst allfällige Fehler, und prüfen Sie dann, ob sie wirklich gelten.</translation></message>
 <message><source>These exact rows follow from others and are left out: {rows}.</source><translation>Diese exakten Zeilen folgen aus anderen und werden weggelassen: {rows}.</translation></message>
@@ -934,6 +960,7 @@
 <message><source>These geocentric positions are not near the surface of the Earth: {rows}. Give X, Y and Z in metres.</source><translation>Diese geozentrischen Positionen liegen nicht nahe der Erdoberfläche: {rows}. Geben Sie X, Y und Z in Metern an.</translation></message>
 <message><source>These geometries were invalid already, so their areas mean little: {points}.</source><translation>Diese Geometrien waren schon ungültig, ihre Flächen sagen daher wenig: {points}.</translation></message>
 <message><source>These geometries were valid and turned invalid: {points}. Repair them.</source><translation>Diese Geometrien waren gültig und wurden ungültig: {points}. Reparieren Sie sie.</translation></message>
+<message><source>These given points come from a run that failed its tests: {points}. They stay untrusted. Mend that run first.</source><translation>Diese gegebenen Punkte stammen aus einem Lauf, der seine Tests nicht bestanden hat: {points}. Sie bleiben nicht vertrauenswürdig. Bereinigen Sie zuerst jenen Lauf.</translation></message>
 <message><source>These groups have a redundancy below {least:.0f} and keep their standard deviations: {groups}.</source><translation>Diese Gruppen haben eine Redundanz unter {least:.0f} und behalten ihre Standardabweichungen: {groups}.</translation></message>
 <message><source>These ids are in the source only, and are carried along: {rows}.</source><translation>Diese Nummern stehen nur in der Quelle und werden mitgeführt: {rows}.</translation></message>
 <message><source>These ids are in the target only, and take no part: {rows}.</source><translation>Diese Nummern stehen nur im Ziel und nehmen nicht teil: {rows}.</translation></message>
@@ -945,6 +972,10 @@
 <message><source>These layers come from different runs: {names}. Choose those of one run.</source><translation>Diese Layer stammen aus verschiedenen Berechnungen: {names}. Wählen Sie die einer einzigen.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Diese Layer enthalten keinen Befund. Siehe den Bericht.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Diese Toleranzen gelten für Punkte, und {table} enthält Paare. Verwenden Sie die ausgeglichenen Punkte.</translation></message>
+<message><source>These lines are longer than {longest:g} m: {names}.</source><translation>Diese Linien sind länger als {longest:g} m: {names}.</translation></message>
+<message><source>These lines hang on each other in a circular dependence: {names}. Give coordinates for one of their ends and make it fixed, or use 'Adjust network'.</source><translation>Diese Linien hängen im Kreis voneinander ab: {names}. Geben Sie einem ihrer Endpunkte Koordinaten und halten Sie ihn fest, oder verwenden Sie 'Netz ausgleichen'.</translation></message>
+<message><source>These lines have no measured length, so they are unchecked: {names}. Add the chainage of their reference.</source><translation>Diese Linien haben keine gemessene Länge und sind daher unkontrolliert: {names}. Ergänzen Sie die Abszisse ihres Endpunkts.</translation></message>
+<message><source>These lines run so near an axis that the check is blind to an error in the smaller coordinate difference: {names}.</source><translation>Diese Linien verlaufen so nahe an einer Achse, dass die Probe einen Fehler in der kleineren Koordinatendifferenz nicht sieht: {names}.</translation></message>
 <message><source>These marks differ, but a blunder that no check would reveal could do the same: {points}. Measure them again, from another station.</source><translation>Diese Punkte weichen ab, aber ein grober Fehler, den keine Kontrolle aufdecken würde, könnte dasselbe bewirken: {points}. Messen Sie sie erneut, von einer anderen Station.</translation></message>
 <message><source>These marks moved: {}.</source><translation>Diese Punkte haben sich verschoben: {}.</translation></message>
 <message><source>These observations were removed, though chance alone could give their residuals: {rows}.</source><translation>Diese Beobachtungen wurden entfernt, obwohl auch der Zufall ihre Verbesserungen erklären könnte: {rows}.</translation></message>
@@ -953,18 +984,24 @@
 <message><source>These pairs exceed the limit of a single test, as chance makes some among {count:,} do: {rows}. Nothing needs doing.</source><translation>Diese Paare überschreiten die Grenze des Einzeltests, wie es unter {count:,} zufällig vorkommt: {rows}. Es ist nichts zu tun.</translation></message>
 <message><source>These pairs lack a standard deviation above 0 and were given the usual one, {usual:mm}: {points}.</source><translation>Diesen Paaren fehlt eine Standardabweichung über 0; sie erhielten die übliche, {usual:mm}: {points}.</translation></message>
 <message><source>These pairs were left out as asked: {rows}.</source><translation>Diese Paare wurden wie verlangt weggelassen: {rows}.</translation></message>
+<message><source>These parcels rest on untrusted points: {}.</source><translation>Diese Parzellen beruhen auf nicht vertrauenswürdigen Punkten: {}.</translation></message>
 <message><source>These points are not trusted, and the file cannot say so: {points}. Do not set them out before the cause is mended.</source><translation>Diese Punkte gelten nicht als verlässlich, und die Datei kann das nicht vermerken: {points}. Stecken Sie sie nicht ab, bevor die Ursache behoben ist.</translation></message>
 <message><source>These points are uncertain by more than a metre: {points}.</source><translation>Diese Punkte sind um mehr als einen Meter unsicher: {points}.</translation></message>
 <message><source>These points are undetermined or have no coordinates that the format can hold, and are not exported: {points}.</source><translation>Diese Punkte sind unbestimmt oder haben keine Koordinaten, die das Format aufnehmen kann, und werden nicht exportiert: {points}.</translation></message>
+<message><source>These points fail a check, or hang on a line or a point that is in doubt: {points}. Mend that first.</source><translation>Diese Punkte bestehen eine Kontrolle nicht oder hängen an einer zweifelhaften Linie oder einem zweifelhaften Punkt: {points}. Bereinigen Sie das zuerst.</translation></message>
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Diese Punkte haben eine Abszisse, aber keine Ordinate, und gelten als auf ihrer Linie liegend: {points}.</translation></message>
 <message><source>These points have no height and were planned at the mean height: {points}.</source><translation>Diese Punkte haben keine Höhe und wurden auf der mittleren Höhe geplant: {points}.</translation></message>
+<message><source>These points lack a position or errors, and get no ellipse: {points}.</source><translation>Diesen Punkten fehlen Lage oder Fehler; sie erhalten keine Ellipse: {points}.</translation></message>
+<message><source>These points were determined more than once and fail a check: {points}. Compare their chainages and offsets with the field sketch.</source><translation>Diese Punkte wurden mehrfach bestimmt und bestehen eine Kontrolle nicht: {points}. Vergleichen Sie ihre Abszissen und Ordinaten mit dem Handriss.</translation></message>
 <message><source>These points were keyed in or published, so they are control: {points}.</source><translation>Diese Punkte wurden eingegeben oder publiziert und sind darum Festpunkte: {points}.</translation></message>
+<message><source>These rows are neither part of a line nor a tie between known points, and were not used: {rows}. 'Adjust network' can use them.</source><translation>Diese Zeilen gehören weder zu einer Linie noch sind sie Spannmasse zwischen bekannten Punkten, und wurden nicht verwendet: {rows}. 'Netz ausgleichen' kann sie verwenden.</translation></message>
 <message><source>These rows were removed with it: {rows}.</source><translation>Diese Zeilen wurden deshalb entfernt: {rows}.</translation></message>
 <message><source>These source points come from a run that failed its tests, or were doubted on reading: {points}. They stay untrusted. Mend that first.</source><translation>Diese Quellpunkte stammen aus einem Lauf, der seine Tests nicht bestanden hat, oder wurden beim Lesen angezweifelt: {points}. Sie bleiben nicht vertrauenswürdig. Bereinigen Sie das zuerst.</translation></message>
 <message><source>These source points lack {needed}, and are not transformed: {points}.</source><translation>Diesen Quellpunkten fehlen {needed}; sie werden nicht transformiert: {points}.</translation></message>
 <message><source>These source points land on target points of another id, and make no pair: {names}. If they mean one point, give them one id.</source><translation>Diese Quellpunkte treffen Zielpunkte mit anderer Nummer und bilden kein Paar: {names}. Meinen sie denselben Punkt, geben Sie ihnen dieselbe Nummer.</translation></message>
 <message><source>These stations lie on no closed traverse, so no misclosure checks them: {points}. Close the traverse, or check them in an adjustment.</source><translation>Diese Stationen liegen auf keinem geschlossenen Zug, kein Abschluss kontrolliert sie: {points}. Schliessen Sie den Zug ab, oder prüfen Sie sie in einer Ausgleichung.</translation></message>
 <message><source>These target points lack {needed}, and take no part: {points}.</source><translation>Diesen Zielpunkten fehlen {needed}; sie nehmen nicht teil: {points}.</translation></message>
+<message><source>These tie distances exceed the tolerance: {rows}. Check them, and the chainages and offsets of their ends.</source><translation>Diese Spannmasse überschreiten die Toleranz: {rows}. Prüfen Sie sie sowie Abszissen und Ordinaten ihrer Endpunkte.</translation></message>
 <message><source>These triangles are so thin that the scatter of the points folds them: {names}. That does no harm.</source><translation>Diese Dreiecke sind so schmal, dass die Streuung der Punkte sie umklappt: {names}. Das schadet nicht.</translation></message>
 <message><source>These vertical angles are counted from the horizon, but most are nearly upright: {rows}. If they are counted from the zenith, name their type zenith.</source><translation>Diese Höhenwinkel zählen ab dem Horizont, doch die meisten sind fast senkrecht: {rows}. Wenn sie ab dem Zenit zählen, nennen Sie ihren Typ zenith.</translation></message>
 <message><source>They are found from the best half of the pairs. The last two choices both leave them out.</source><translation>Sie werden von der besten Hälfte der Paare aus gesucht. Die letzten beiden Möglichkeiten lassen sie beide weg.</translation></message>
@@ -1009,6 +1046,7 @@
 <message><source>Unit</source><translation>Einheit</translation></message>
 <message><source>Unit of observed lengths</source><translation>Einheit der gemessenen Längen</translation></message>
 <message><source>Unit of the errors</source><translation>Einheit der Fehler</translation></message>
+<message><source>Unit of the registered areas</source><translation>Einheit der Grundbuchflächen</translation></message>
 <message><source>Unit of the rotations</source><translation>Einheit der Drehungen</translation></message>
 <message><source>Unit of the scale</source><translation>Einheit des Massstabs</translation></message>
 <message><source>Unknowns, conditions, datum defect</source><translation>Unbekannte, Bedingungen, Datumsdefekt</translation></message>
@@ -1063,9 +1101,11 @@
 <message><source>a sight is a line of two vertices, and this one has more. Split it with 'Explode lines'</source><translation>eine Visur ist eine Linie mit zwei Stützpunkten, diese hat mehr. Zerlegen Sie sie mit 'Linien sprengen'</translation></message>
 <message><source>a sight to the station itself</source><translation>eine Visur zur Station selbst</translation></message>
 <message><source>a staff reading without its backsight or foresight</source><translation>eine Lattenablesung ohne ihren Rück- oder Vorblick</translation></message>
+<message><source>a standard deviation is below 0, or the correlation beyond -1 to 1. Correct it</source><translation>eine Standardabweichung ist kleiner als 0, oder die Korrelation liegt ausserhalb von -1 bis 1. Korrigieren Sie das</translation></message>
 <message><source>a unit is none of the LandXML schema</source><translation>eine Einheit gehört nicht zum LandXML-Schema</translation></message>
 <message><source>a value is missing or impossible</source><translation>ein Wert fehlt oder ist unmöglich</translation></message>
 <message><source>a wrong pointing, left out of the mean</source><translation>eine falsche Zielung, nicht im Mittel</translation></message>
+<message><source>acres</source><translation>Acres</translation></message>
 <message><source>adjusted point</source><translation>ausgeglichener Punkt</translation></message>
 <message><source>agrees, within {} sd</source><translation>stimmt überein, auf {} Stdabw.</translation></message>
 <message><source>all distances</source><translation>alle Strecken</translation></message>
@@ -1076,6 +1116,7 @@
 <message><source>an impossible zenith angle</source><translation>ein unmöglicher Zenitwinkel</translation></message>
 <message><source>an offset could not be applied</source><translation>ein Exzentrum konnte nicht angebracht werden</translation></message>
 <message><source>and {} more</source><translation>und {} weitere</translation></message>
+<message><source>ares</source><translation>Aren</translation></message>
 <message><source>azimuths or vectors count from true north</source><translation>Azimute oder Vektoren beziehen sich auf geografisch Nord</translation></message>
 <message><source>boundary</source><translation>Grenze</translation></message>
 <message><source>cannot be told apart from: {others:clauses}</source><translation>nicht zu unterscheiden von: {others:clauses}</translation></message>
@@ -1111,6 +1152,7 @@
 <message><source>folded</source><translation>umgeklappt</translation></message>
 <message><source>follows from other exact rows or from fixed points</source><translation>folgt aus anderen exakten Zeilen oder aus Festpunkten</translation></message>
 <message><source>gon</source><translation>Gon</translation></message>
+<message><source>hectares</source><translation>Hektaren</translation></message>
 <message><source>height</source><translation>Höhe</translation></message>
 <message><source>held fixed, so this run says nothing of its precision</source><translation>festgehalten, daher sagt dieser Lauf nichts über seine Genauigkeit</translation></message>
 <message><source>in column {header}, {cause}</source><translation>Spalte {header}: {cause}</translation></message>
@@ -1157,6 +1199,8 @@
 <message><source>not trusted</source><translation>nicht vertrauenswürdig</translation></message>
 <message><source>nothing checks this condition</source><translation>nichts kontrolliert diese Bedingung</translation></message>
 <message><source>observation</source><translation>Beobachtung</translation></message>
+<message><source>on the ellipsoid</source><translation>auf dem Ellipsoid</translation></message>
+<message><source>on the ground</source><translation>im Gelände</translation></message>
 <message><source>only in the first survey</source><translation>nur in der ersten Messung</translation></message>
 <message><source>only in the second survey</source><translation>nur in der zweiten Messung</translation></message>
 <message><source>only the exact rows determine it, so it has no first stage</source><translation>nur die exakten Zeilen bestimmen ihn, darum hat er keine erste Stufe</translation></message>
@@ -1195,6 +1239,9 @@
 <message><source>several observations have the id '{name}'. Correct it</source><translation>mehrere Beobachtungen haben die Nummer '{name}'. Korrigieren Sie sie</translation></message>
 <message><source>shift</source><translation>Verschiebung</translation></message>
 <message><source>shift, magnified {} times</source><translation>Verschiebung, {}-fach vergrössert</translation></message>
+<message><source>square feet</source><translation>Quadratfuss</translation></message>
+<message><source>square kilometres</source><translation>Quadratkilometern</translation></message>
+<message><source>square metres</source><translation>Quadratmetern</translation></message>
 <message><source>stable</source><translation>stabil</translation></message>
 <message><source>strained, or suspect by chance</source><translation>verspannt oder zufällig verdächtig</translation></message>
 <message><source>suspect</source><translation>verdächtig</translation></message>
@@ -1279,6 +1326,7 @@
 <message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} Beobachtungen sind miteinander korreliert; die Grenze ist {limit:,}.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} Beobachtungen haben kein sd und erhalten es aus dem Instrumentenmodell.</translation></message>
 <message><source>{count:,} points are drawn in a local frame, because no control places them. The adjustment does not use these coordinates.</source><translation>{count:,} Punkte sind in einem lokalen System gezeichnet, weil kein Festpunkt sie lagert. Die Ausgleichung verwendet diese Koordinaten nicht.</translation></message>
+<message><source>{count:,} vertices match no determined point within {tolerance:mm}, so these parcels have no sd_area: {points}. Survey them, or raise the tolerance.</source><translation>{count:,} Stützpunkte treffen innerhalb von {tolerance:mm} keinen bestimmten Punkt, daher haben diese Parzellen kein sd_area: {points}. Messen Sie sie ein, oder erhöhen Sie die Toleranz.</translation></message>
 <message><source>{count:,} vertices were added to edges on which a neighbour has one, so that no gap opens.</source><translation>{count:,} Stützpunkte wurden in Kanten eingefügt, auf denen ein Nachbar einen hat, damit keine Lücke entsteht.</translation></message>
 <message><source>{count} of {total} conditions do not close. Check the observations that are in most of them: {rows}.</source><translation>{count} von {total} Bedingungen schliessen nicht. Prüfen Sie die Beobachtungen, die in den meisten davon stehen: {rows}.</translation></message>
 <message><source>{file} cannot take several tables, because its path has an apostrophe. Give the output {name} a file of its own.</source><translation>{file} kann nicht mehrere Tabellen aufnehmen, weil der Pfad einen Apostroph enthält. Geben Sie der Ausgabe {name} eine eigene Datei.</translation></message>
@@ -1328,6 +1376,7 @@
 <message><source>{name} ({at})</source><translation>{name} ({at})</translation></message>
 <message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} kann nicht als {encoding} gelesen werden: {cause}. Korrigieren Sie die Kodierung.</translation></message>
 <message><source>{name} distorts lengths here by the factor {factor:.3f}, so scale, residuals and errors are not those on the ground. Use a surveying CRS.</source><translation>{name} verzerrt Längen hier um den Faktor {factor:.3f}; Massstab, Restklaffen und Fehler sind daher nicht die im Gelände. Verwenden Sie ein Vermessungs-KBS.</translation></message>
+<message><source>{name} distorts lengths here by up to the factor {factor:.3f}. The ellipses are drawn so too; their fields hold the sizes on the ground.</source><translation>{name} verzerrt Längen hier um bis zu den Faktor {factor:.3f}. Die Ellipsen sind ebenso gezeichnet; ihre Felder enthalten die Grössen im Gelände.</translation></message>
 <message><source>{name} has format version {version}, which is newer than this plugin reads ({known}). Update the plugin.</source><translation>{name} hat die Formatversion {version}; sie ist neuer, als dieses Plugin liest ({known}). Aktualisieren Sie das Plugin.</translation></message>
 <message><source>{name} has more than {limit:,} lines, which is the limit. Split it.</source><translation>{name} hat mehr als die zulässigen {limit:,} Zeilen. Teilen Sie die Datei auf.</translation></message>
 <message><source>{name} has more than {limit:,} rows, which is the limit. Split it.</source><translation>{name} hat mehr als die zulässigen {limit:,} Datensätze. Teilen Sie den Layer auf.</translation></message>
@@ -1337,6 +1386,7 @@
 <message><source>{name} has no shares of a tolerance. Give a tolerance, or the result of 'Check tolerances'.</source><translation>{name} enthält keine Anteile an einer Toleranz. Geben Sie eine Toleranz an oder das Ergebnis von 'Toleranzen prüfen'.</translation></message>
 <message><source>{name} has no values in {fields}. Give a result layer of this plugin.</source><translation>{name} hat keine Werte in {fields}. Geben Sie einen Ergebnislayer dieses Plugins an.</translation></message>
 <message><source>{name} has unsaved edits, and is read from its file. Save them first.</source><translation>{name} hat ungespeicherte Änderungen und wird aus der Datei gelesen. Speichern Sie zuerst.</translation></message>
+<message><source>{name} holds no polygon. Choose the layer of parcels.</source><translation>{name} enthält kein Polygon. Wählen Sie den Parzellenlayer.</translation></message>
 <message><source>{name} is '{value}', but may only hold {choices}</source><translation>{name} ist '{value}', darf aber nur {choices} enthalten</translation></message>
 <message><source>{name} is a table without geometry. Write the results to a GeoPackage, or use 'Create points layer from table'.</source><translation>{name} ist eine Tabelle ohne Geometrie. Schreiben Sie die Ergebnisse in ein GeoPackage oder verwenden Sie 'Punktlayer aus Tabelle erzeugen'.</translation></message>
 <message><source>{name} is damaged near byte {byte}: it is not valid {encoding}. Save it again.</source><translation>{name} ist bei Byte {byte} beschädigt: kein gültiges {encoding}. Speichern Sie die Datei neu.</translation></message>

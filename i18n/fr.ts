@@ -76,6 +76,7 @@
 <message><source>All that both surveys determine</source><translation>Tout ce que les deux levés déterminent</translation></message>
 <message><source>All three give the same result by different computations.</source><translation>Les trois donnent le même résultat par des calculs différents.</translation></message>
 <message><source>Also the name of the layout.</source><translation>C'est aussi le nom de la mise en page.</translation></message>
+<message><source>An area in the grid differs from that on the ground by up to a thousandth.</source><translation>Une surface en projection diffère de celle du terrain jusqu'à un millième.</translation></message>
 <message><source>An error in observation {rows} would explain as much as a shift of {points}. Check it too.</source><translation>Une faute dans l'observation {rows} expliquerait autant qu'un déplacement de {points}. Vérifiez-la aussi.</translation></message>
 <message><source>An error in one of the surveys may reach these marks, so their shifts prove nothing: {points}. Mend that survey first.</source><translation>Une erreur dans l'un des levés peut atteindre ces repères ; leurs déplacements ne prouvent donc rien : {points}. Corrigez d'abord ce levé.</translation></message>
 <message><source>An error in {other} would explain the misfit as well as one in {one}. Check both, or add a common point near them.</source><translation>Une faute en {other} expliquerait l'écart aussi bien qu'une faute en {one}. Vérifiez les deux, ou ajoutez un point commun à proximité.</translation></message>
@@ -97,6 +98,7 @@
 <message><source>Area before</source><translation>Surface avant</translation></message>
 <message><source>Area to show</source><translation>Emprise à montrer</translation></message>
 <message><source>Areas are in the square of the CRS's unit.</source><translation>Les surfaces sont dans le carré de l'unité du SCR.</translation></message>
+<message><source>Areas on the ground or the ellipsoid need a projected CRS. Choose one, or the surface 'The grid'.</source><translation>Des surfaces au sol ou sur l'ellipsoïde exigent un SCR projeté. Choisissez-en un, ou la référence 'La projection'.</translation></message>
 <message><source>Arrows from the given to the adjusted coordinates.</source><translation>Flèches des coordonnées données aux coordonnées compensées.</translation></message>
 <message><source>As in Gama, these observations are off, because a point of theirs has neither fix nor adj: {rows}.</source><translation>Comme dans Gama, ces observations sont désactivées, car un de leurs points n'a ni fix ni adj : {rows}.</translation></message>
 <message><source>As the layers have them</source><translation>Comme dans les couches</translation></message>
@@ -344,7 +346,6 @@
 <message><source>In the CRS of the fit's target points.</source><translation>Dans le SCR des points cible de l'ajustement.</translation></message>
 <message><source>In the coordinates of the fit's source points.</source><translation>Dans les coordonnées des points source de l'ajustement.</translation></message>
 <message><source>In the square of the CRS's unit. Default: 1 if all registered areas are whole numbers, else 0.</source><translation>Dans le carré de l'unité du SCR. Par défaut : 1 si toutes les surfaces inscrites sont entières, sinon 0.</translation></message>
-<message><source>In the square of the CRS's unit. The difference is tested.</source><translation>Dans le carré de l'unité du SCR. La différence est testée.</translation></message>
 <message><source>In the unit chosen below. Default: lengths stay as they are.</source><translation>Dans l'unité choisie ci-dessous. Par défaut, les longueurs ne changent pas.</translation></message>
 <message><source>In the unit of the CRS.</source><translation>Dans l'unité du SCR.</translation></message>
 <message><source>Inputs and settings</source><translation>Données et réglages</translation></message>
@@ -391,10 +392,16 @@
 <message><source>Left out (mm)</source><translation>Omis (mm)</translation></message>
 <message><source>Length</source><translation>Longueur</translation></message>
 <message><source>Length (m)</source><translation>Longueur (m)</translation></message>
+<message><source>Lengths can only be reduced to a projected CRS. Choose one, or turn the reduction off.</source><translation>Les longueurs ne peuvent être réduites qu'à un SCR projeté. Choisissez-en un, ou désactivez la réduction.</translation></message>
 <message><source>Let unchecked points pass</source><translation>Accepter les points non contrôlés</translation></message>
 <message><source>Levelling loops</source><translation>Boucles de nivellement</translation></message>
 <message><source>Likely cause: {cause}.</source><translation>Cause probable : {cause}.</translation></message>
 <message><source>Limit</source><translation>Limite</translation></message>
+<message><source>Line {line}, point {points}: an end of the line cannot have an offset. Correct the reference or the target.</source><translation>Ligne {line}, point {points} : une extrémité de la ligne ne peut pas avoir d'ordonnée. Corrigez reference ou target.</translation></message>
+<message><source>Line {line}, point {points}: it has an offset but no chainage. Add its chainage.</source><translation>Ligne {line}, point {points} : il a une ordonnée mais pas d'abscisse. Ajoutez son abscisse.</translation></message>
+<message><source>Line {line}, point {points}: it is measured more than once, with values that disagree. Correct or turn off one.</source><translation>Ligne {line}, point {points} : il est mesuré plusieurs fois, avec des valeurs discordantes. Corrigez-en une ou désactivez-la.</translation></message>
+<message><source>Line {line}, point {points}: the line's length is not above 0. Chainages must grow from the station to the reference.</source><translation>Ligne {line}, point {points} : la longueur de la ligne n'est pas supérieure à 0. Les abscisses doivent croître de station vers reference.</translation></message>
+<message><source>Line {line}: its two ends are at one place. Check their coordinates.</source><translation>Ligne {line} : ses deux extrémités sont confondues. Vérifiez leurs coordonnées.</translation></message>
 <message><source>Lines</source><translation>Lignes</translation></message>
 <message><source>Lines that fail</source><translation>Lignes hors tolérance</translation></message>
 <message><source>Local coordinates</source><translation>Coordonnées locales</translation></message>
@@ -442,6 +449,7 @@
 <message><source>Misclosures</source><translation>Écarts de fermeture</translation></message>
 <message><source>Model</source><translation>Modèle</translation></message>
 <message><source>Models</source><translation>Modèles</translation></message>
+<message><source>Most registered areas are {factor:.6g} times the computed ones, so the cause is not in single parcels. Check the register's unit, whether it holds areas on the ground, and the reduction with its heights.</source><translation>La plupart des surfaces du registre valent {factor:.6g} fois les surfaces calculées ; la cause n'est donc pas dans des parcelles isolées. Vérifiez l'unité du registre, s'il contient des surfaces au sol, et la réduction avec ses altitudes.</translation></message>
 <message><source>Moves any vector layer with a saved transformation. Attributes, Z, M, parts and arcs are kept, and shared vertices stay identical. Polygons get their area before and after.</source><translation>Déplace une couche vecteur avec une transformation enregistrée. Attributs, Z, M, parties et arcs sont conservés, et les sommets partagés restent identiques. Les polygones reçoivent leur surface avant et après.</translation></message>
 <message><source>Much of the difference is one shift in height, of {height:mm}. Look for a different height system or geoid.</source><translation>Une grande part de l'écart est un décalage d'altitude de {height:mm}. Cherchez un autre système altimétrique ou géoïde.</translation></message>
 <message><source>Much of the difference is one shift: {east:mm} east and {north:mm} north. Look for a different datum or control.</source><translation>Une grande part de l'écart est une translation : {east:mm} vers l'est et {north:mm} vers le nord. Cherchez un autre datum ou rattachement.</translation></message>
@@ -462,6 +470,7 @@
 <message><source>No observation names the control point {control}, but the new point {name} has almost its name. If they are one mark, correct the name, or give {name} the value {control} in the point column same_as.</source><translation>Aucune observation ne cite le point de rattachement {control}, mais le point nouveau {name} porte presque son nom. S'il s'agit du même repère, corrigez le nom, ou donnez à {name} la valeur {control} dans la colonne same_as des points.</translation></message>
 <message><source>No observation names the control point {control}, but the new point {name} lies {gap:mm} from it. If they are one mark, give {name} the value {control} in the point column same_as.</source><translation>Aucune observation ne cite le point de rattachement {control}, mais le point nouveau {name} en est à {gap:mm}. S'il s'agit du même repère, donnez à {name} la valeur {control} dans la colonne same_as des points.</translation></message>
 <message><source>No observation touches a fixed or weighted point, so there is no control to check. Set the roles.</source><translation>Aucune observation ne touche un point fixe ou pondéré ; il n'y a rien à contrôler. Définissez les rôles.</translation></message>
+<message><source>No point has a height, so lengths were reduced for height 0. Each 1,000 m of height shortens 100 m by 16 mm. Give a mean height.</source><translation>Aucun point n'a d'altitude ; les longueurs ont donc été réduites pour l'altitude 0. Chaque 1000 m d'altitude raccourcit 100 m de 16 mm. Indiquez une altitude moyenne.</translation></message>
 <message><source>No point has a height, so the heights are in a local frame.</source><translation>Aucun point n'a d'altitude ; les altitudes sont dans un repère local.</translation></message>
 <message><source>No point has coordinates, so the place in the grid is unknown and the observations cannot be reduced to it. Give one point rough coordinates, or turn the reduction off.</source><translation>Aucun point n'a de coordonnées : le lieu dans la projection est inconnu et les observations ne peuvent y être réduites. Donnez des coordonnées approchées à un point, ou désactivez la réduction.</translation></message>
 <message><source>No point of the control layer {table} is in the survey. Its ids are {own}, the survey's {others}. Make them match.</source><translation>Aucun point de la couche de rattachement {table} ne figure dans le levé. Ses identifiants sont {own}, ceux du levé {others}. Faites-les concorder.</translation></message>
@@ -585,6 +594,7 @@
 <message><source>Radius of the 95 % circle</source><translation>Rayon du cercle à 95 %</translation></message>
 <message><source>Reach around each point (0: automatic)</source><translation>Portée autour de chaque point (0 : automatique)</translation></message>
 <message><source>Read the warnings below.</source><translation>Lisez les avertissements ci-dessous.</translation></message>
+<message><source>Recognise it</source><translation>Reconnaître</translation></message>
 <message><source>Records not understood</source><translation>Enregistrements non compris</translation></message>
 <message><source>Records used</source><translation>Enregistrements utilisés</translation></message>
 <message><source>Reduce both faces and repeated rounds of a set-up to one mean a target, and flag pointings that disagree.</source><translation>Réduire les deux positions et les séries d'une station à une moyenne par cible, et signaler les visées discordantes.</translation></message>
@@ -630,6 +640,7 @@
 <message><source>Scale of atlas sheets (0: one sheet)</source><translation>Échelle des feuilles de l'atlas (0 : une feuille)</translation></message>
 <message><source>Scale of the fit</source><translation>Échelle de l'ajustement</translation></message>
 <message><source>Scale the standard deviations of each group to what the residuals show.</source><translation>Ajuster les écarts-types de chaque groupe à ce que montrent les résidus.</translation></message>
+<message><source>Scale the tape's lengths for the height and the projection. Needs a projected CRS.</source><translation>Réduire les longueurs du ruban pour l'altitude et la projection. Exige un SCR projeté.</translation></message>
 <message><source>Scales and constants</source><translation>Échelles et constantes</translation></message>
 <message><source>Search radius (m)</source><translation>Rayon de recherche (m)</translation></message>
 <message><source>Second survey</source><translation>Second levé</translation></message>
@@ -693,6 +704,7 @@
 <message><source>Sum of p/P</source><translation>Somme des p/P</translation></message>
 <message><source>Sum of p/P in the first stage</source><translation>Somme des p/P à la première étape</translation></message>
 <message><source>Summary</source><translation>Résumé</translation></message>
+<message><source>Surface of the registered areas</source><translation>Référence des surfaces du registre</translation></message>
 <message><source>Survey data</source><translation>Données du levé</translation></message>
 <message><source>Survey file</source><translation>Fichier du levé</translation></message>
 <message><source>Survey files</source><translation>Fichiers de levé</translation></message>
@@ -756,9 +768,11 @@
 <message><source>The correlations among the observations {rows} contradict each other (their matrix is not positive definite). Check the coefficients.</source><translation>Les corrélations des observations {rows} se contredisent (leur matrice n'est pas définie positive). Vérifiez les coefficients.</translation></message>
 <message><source>The date of this edition is not known. Check that it still applies.</source><translation>La date de cette édition est inconnue. Vérifiez qu'elle s'applique encore.</translation></message>
 <message><source>The denominator: 1000 for 1 : 1000.</source><translation>Le dénominateur : 1000 pour 1 : 1000.</translation></message>
+<message><source>The difference is tested. Its unit and surface are recognised, unless they are set.</source><translation>L'écart est testé. L'unité et la surface de référence sont reconnues, si elles ne sont pas fixées.</translation></message>
 <message><source>The distribution folds the plane over. Do not use the result yet.</source><translation>La répartition replie le plan. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The distribution folds these triangles over, so parcels there may overlap: {names}. Check their points.</source><translation>La répartition replie ces triangles, où des parcelles peuvent donc se chevaucher : {names}. Vérifiez leurs points.</translation></message>
 <message><source>The doubtful pairs can move {count:,} points noticeably, by up to {shift:mm}. Correct them or leave them out.</source><translation>Les paires douteuses peuvent déplacer sensiblement {count:,} points, jusqu'à {shift:mm}. Corrigez-les ou excluez-les.</translation></message>
+<message><source>The ellipsoid</source><translation>L'ellipsoïde</translation></message>
 <message><source>The error in each direction, magnified like the ellipse.</source><translation>L'erreur dans chaque direction, agrandie comme l'ellipse.</translation></message>
 <message><source>The errors in east and north differ too much for the NSSDA's formula, so it gives no figure in plan.</source><translation>Les erreurs en est et en nord diffèrent trop pour la formule NSSDA, qui ne donne donc pas de valeur planimétrique.</translation></message>
 <message><source>The exact row {rows} contradicts {against} by {gap:.2f} mm. Correct them, or set the use of one to observed or off.</source><translation>La ligne exacte {rows} contredit {against} de {gap:.2f} mm. Corrigez-les, ou mettez use à observed ou off pour l'une d'elles.</translation></message>
@@ -778,6 +792,8 @@
 <message><source>The geometry of row {row} is stored in an unusual byte order. Save the layer again.</source><translation>La géométrie de la ligne {row} est stockée dans un ordre d'octets inhabituel. Réenregistrez la couche.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Les écarts-types donnés (a priori)</translation></message>
 <message><source>The given start coordinates led astray, so new ones were computed from the observations.</source><translation>Les coordonnées approchées données égaraient le calcul ; de nouvelles ont été tirées des observations.</translation></message>
+<message><source>The grid</source><translation>La projection</translation></message>
+<message><source>The ground</source><translation>Le terrain</translation></message>
 <message><source>The heights of these points are undetermined, and the observations that need them unused: {points}. Tie them to a known height.</source><translation>Les altitudes de ces points sont indéterminées, et les observations qui en dépendent inutilisées : {points}. Rattachez-les à une altitude connue.</translation></message>
 <message><source>The heights of {points} are up to {gap:mm} from those of the other datum points, as if in another height datum, so the free network lies between the two. Empty the heights of one set, or give only one set the role datum.</source><translation>Les altitudes de {points} s'écartent jusqu'à {gap:mm} de celles des autres points de datum, comme dans un autre système ; le réseau libre se place entre les deux. Videz les altitudes d'un groupe, ou ne donnez le rôle datum qu'à un seul.</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>L'entrée avec limite, part et verdict.</translation></message>
@@ -793,9 +809,11 @@
 <message><source>The levelling loop through {points} misses by {gap:mm} over {length:.0f} m, where {allowed:mm} is usual at most. Check its readings and the names of its points.</source><translation>La boucle de nivellement par {points} a un écart de {gap:mm} sur {length:.0f} m, alors que {allowed:mm} est le maximum usuel. Vérifiez ses lectures et les noms de ses points.</translation></message>
 <message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>La tolérance vient d'une source secondaire ; la grandeur, d'une réimpression de la règle.</translation></message>
 <message><source>The limit is the ordinance's. Taking √(a² + b²) as the point error is this plugin's reading; the ordinance's definition is not verified.</source><translation>La tolérance est celle de l'ordonnance. Prendre √(a² + b²) pour erreur du point est la lecture de cette extension ; la définition de l'ordonnance n'est pas vérifiée.</translation></message>
+<message><source>The lines would close if every length were multiplied by {scale:.6f}. {cause} Set the unit of observed lengths, or the reduction.</source><translation>Les lignes fermeraient si chaque longueur était multipliée par {scale:.6f}. {cause} Réglez l'unité des longueurs observées, ou la réduction.</translation></message>
 <message><source>The marks differ, and no group of them kept its shape, so it cannot be told which moved. Check the ids and the units, and include marks on firm ground.</source><translation>Les repères diffèrent et aucun groupe n'a gardé sa forme ; on ne peut donc dire lesquels ont bougé. Vérifiez les identifiants et les unités, et incluez des repères en terrain stable.</translation></message>
 <message><source>The mean difference at {} check points is {} mm. This standard sets no limit.</source><translation>L'écart moyen sur {} points de contrôle est de {} mm. Cette norme ne fixe pas de limite.</translation></message>
 <message><source>The mean difference is too large for this class. Improve the layer as a whole.</source><translation>L'écart moyen est trop grand pour cette classe. Améliorez la couche dans son ensemble.</translation></message>
+<message><source>The measured and the computed length of these lines differ by more than the tolerance: {names}. Check their lengths and the coordinates of their ends.</source><translation>Les longueurs mesurée et calculée de ces lignes diffèrent de plus que la tolérance : {names}. Vérifiez leurs longueurs et les coordonnées de leurs extrémités.</translation></message>
 <message><source>The measurements do not tie these stations to control: {points}. They are held where the instrument had them, and their points are not trusted. Give the control points that they were found from.</source><translation>Les mesures ne rattachent pas ces stations à des points d'appui : {points}. Elles sont tenues là où l'instrument les avait, et leurs points ne sont pas fiables. Donnez les points d'appui dont elles ont été déduites.</translation></message>
 <message><source>The misclosure is what the observations alone give, minus the required value.</source><translation>L'écart de fermeture est ce que donnent les seules observations, moins la valeur imposée.</translation></message>
 <message><source>The network does not determine these unknowns, so they are held at zero: {unknowns}.</source><translation>Le réseau ne détermine pas ces inconnues, qui restent à zéro : {unknowns}.</translation></message>
@@ -818,9 +836,11 @@
 <message><source>The observations fit together after blunders were removed.</source><translation>Les observations concordent après élimination des fautes.</translation></message>
 <message><source>The observations fit together, but there are warnings.</source><translation>Les observations concordent, mais il y a des avertissements.</translation></message>
 <message><source>The observations fit together. The result can be used.</source><translation>Les observations concordent. Le résultat peut être utilisé.</translation></message>
+<message><source>The observations hold no chainage. Give rows of type chainage and offset, with station and reference as the line's ends.</source><translation>Les observations ne contiennent aucune abscisse. Donnez des lignes de type chainage et offset, avec station et reference comme extrémités.</translation></message>
 <message><source>The observations may not suit the CRS. {cause:sentences}</source><translation>Les observations ne conviennent peut-être pas au SCR. {cause:sentences}</translation></message>
 <message><source>The observations put the control point {points} about {size:mm} from where it is given. Check its mark and its coordinates, or release it by the role new.</source><translation>Les observations placent le point fixe {points} à environ {size:mm} de sa position donnée. Vérifiez son repère et ses coordonnées, ou libérez-le par le rôle new.</translation></message>
 <message><source>The observations were reduced to the grid. Turn the reduction off if the instrument or another program has done that already.</source><translation>Les observations ont été réduites à la projection. Désactivez la réduction si l'instrument ou un autre programme l'a déjà faite.</translation></message>
+<message><source>The offsets to these chainages are off, so they place no point: {rows}.</source><translation>Les ordonnées de ces abscisses sont désactivées ; elles ne placent donc aucun point : {rows}.</translation></message>
 <message><source>The other points are not affected.</source><translation>Les autres points ne sont pas touchés.</translation></message>
 <message><source>The output {name} cannot be made. Choose another place or format. {cause}</source><translation>La sortie {name} ne peut pas être créée. Choisissez un autre emplacement ou format. {cause}</translation></message>
 <message><source>The output {name} would overwrite the input {file}. Choose another file.</source><translation>La sortie {name} écraserait l'entrée {file}. Choisissez un autre fichier.</translation></message>
@@ -847,10 +867,14 @@
 <message><source>The published standard deviation of a coordinate. It is added to the errors of moved points.</source><translation>L'écart-type publié d'une coordonnée. Il s'ajoute aux erreurs des points déplacés.</translation></message>
 <message><source>The reductions from the ground to the grid are off, but reach {size:.1f} standard deviations (observation {row}). Turn them on, unless the observations are reduced already.</source><translation>Les réductions du terrain à la projection sont désactivées, mais atteignent {size:.1f} écarts-types (observation {row}). Activez-les, sauf si les observations sont déjà réduites.</translation></message>
 <message><source>The reductions from the ground to the grid are off, but would change a misclosure by {size:mm}. Turn them on, unless the distances are reduced already.</source><translation>Les réductions à la projection sont désactivées, mais changeraient une fermeture de {size:mm}. Activez-les, sauf si les distances sont déjà réduites.</translation></message>
+<message><source>The registered areas seem to be in {unit}, and were converted for the test. Set their unit to confirm that.</source><translation>Les surfaces du registre semblent être en {unit} et ont été converties pour le test. Fixez leur unité pour le confirmer.</translation></message>
+<message><source>The registered areas seem to be those {surface}, which differ from the grid's by up to {size:.2f} m², and were tested so. Set their surface to confirm that.</source><translation>Les surfaces du registre semblent être celles {surface}, qui diffèrent de celles en projection jusqu'à {size:.2f} m², et ont été testées ainsi. Fixez leur référence pour le confirmer.</translation></message>
+<message><source>The registered areas were taken for areas in the grid. Those on the ground differ by up to {size:.2f} m².</source><translation>Les surfaces du registre ont été prises pour des surfaces en projection. Celles au sol en diffèrent jusqu'à {size:.2f} m².</translation></message>
 <message><source>The residuals (a posteriori)</source><translation>Les résidus (a posteriori)</translation></message>
 <message><source>The residuals are {ratio:.2f} times as large as expected. The global test notices that, but it is too little to matter.</source><translation>Les résidus sont {ratio:.2f} fois plus grands que prévu. Le test global le remarque, mais c'est sans conséquence.</translation></message>
 <message><source>The residuals are {ratio:.2f} times as large as the standard deviations lead one to expect, and no single cause explains that. Check the standard deviations and the input as a whole, or take the precision from the residuals.</source><translation>Les résidus sont {ratio:.2f} fois plus grands que ne le laissent attendre les écarts-types, et aucune cause isolée ne l'explique. Vérifiez les écarts-types et l'ensemble des données, ou tirez la précision des résidus.</translation></message>
 <message><source>The residuals of the group {group} are {ratio:.1f} times as large as its standard deviations lead one to expect. Correct those, or estimate variance components.</source><translation>Les résidus du groupe {group} sont {ratio:.1f} fois plus grands que ne le laissent attendre ses écarts-types. Corrigez ceux-ci, ou estimez les composantes de la variance.</translation></message>
+<message><source>The results stay in the square of the CRS's unit.</source><translation>Les résultats restent dans le carré de l'unité du SCR.</translation></message>
 <message><source>The rotations are too large for the matrix of small angles. Check their unit, or choose exact rotations.</source><translation>Les rotations sont trop grandes pour la matrice des petits angles. Vérifiez leur unité, ou choisissez les rotations rigoureuses.</translation></message>
 <message><source>The route {route} does not close. Let it run from control to control, or end where it starts.</source><translation>Le parcours {route} ne se ferme pas. Menez-le d'un point fixe à un autre, ou ramenez-le à son départ.</translation></message>
 <message><source>The routes name '{name}', which is no point of the survey. Separate points by commas, and routes by semicolons.</source><translation>Les parcours citent '{name}', qui n'est pas un point du levé. Séparez les points par des virgules et les parcours par des points-virgules.</translation></message>
@@ -890,6 +914,7 @@
 <message><source>The surveys are of like precision</source><translation>Les levés sont de même précision</translation></message>
 <message><source>The surveys share {count:,} coordinates, and the limit is {most:,}. Compare plan and height apart, or the area in parts.</source><translation>Les levés ont {count:,} coordonnées en commun, et la limite est {most:,}. Comparez plan et altitude séparément, ou la zone par parties.</translation></message>
 <message><source>The tables are exported as they stand, without reductions, because they cannot be adjusted here: {causes:sentences}</source><translation>Les tables sont exportées telles quelles, sans réductions, car elles ne peuvent pas être compensées ici : {causes:sentences}</translation></message>
+<message><source>The tape's lengths were not reduced from the ground to the grid. That would move points by up to {shift:mm} and change misclosures by up to {closure:mm}. Turn the reduction on, unless they are reduced already.</source><translation>Les longueurs du ruban n'ont pas été réduites du terrain à la projection. Cela déplacerait des points jusqu'à {shift:mm} et changerait les écarts de fermeture jusqu'à {closure:mm}. Activez la réduction, sauf si elles sont déjà réduites.</translation></message>
 <message><source>The thin-plate spline needs 3 to {most:,} common points that are not collinear. Use meshes.</source><translation>La spline plaque mince exige de 3 à {most:,} points communs non alignés. Prenez les mailles.</translation></message>
 <message><source>The three conditions of the class</source><translation>Les trois conditions de la classe</translation></message>
 <message><source>The tolerance of a length d in metres is a + b·√d + c·d. Set your own rule; the default is no standard's.</source><translation>La tolérance d'une longueur d en mètres est a + b·√d + c·d. Fixez votre règle ; la valeur par défaut ne vient d'aucune norme.</translation></message>
@@ -926,6 +951,7 @@
 <message><source>These control points do not fit: {}.</source><translation>Ces points de rattachement ne concordent pas : {}.</translation></message>
 <message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Ces points d'appui n'ont qu'une altitude, leur position est donc calculée : {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Ceux-ci n'ont pas pu être testés ; voir les raisons ci-dessous : {}.</translation></message>
+<message><source>These ends of lines have no coordinates, and no line determines them: {points}. Give their coordinates.</source><translation>Ces extrémités de lignes n'ont pas de coordonnées, et aucune ligne ne les détermine : {points}. Donnez leurs coordonnées.</translation></message>
 <message><source>These exact rows are not met, and may contradict each other: {rows}.</source><translation>Ces lignes exactes ne sont pas satisfaites et se contredisent peut-être : {rows}.</translation></message>
 <message><source>These exact rows fail their test, and were enforced all the same: {rows}. Mend any fault first, then check that they really hold.</source><translation>Ces lignes exactes échouent à leur test et ont été imposées malgré tout : {rows}. Corrigez d'abord les fautes, puis vérifiez qu'elles sont bien vraies.</translation></message>
 <message><source>These exact rows follow from others and are left out: {rows}.</source><translation>Ces lignes exactes découlent d'autres et sont écartées : {rows}.</translation></message>
@@ -934,6 +960,7 @@
 <message><source>These geocentric positions are not near the surface of the Earth: {rows}. Give X, Y and Z in metres.</source><translation>Ces positions géocentriques ne sont pas proches de la surface de la Terre : {rows}. Donnez X, Y et Z en mètres.</translation></message>
 <message><source>These geometries were invalid already, so their areas mean little: {points}.</source><translation>Ces géométries étaient déjà invalides ; leurs surfaces ont donc peu de sens : {points}.</translation></message>
 <message><source>These geometries were valid and turned invalid: {points}. Repair them.</source><translation>Ces géométries étaient valides et sont devenues invalides : {points}. Réparez-les.</translation></message>
+<message><source>These given points come from a run that failed its tests: {points}. They stay untrusted. Mend that run first.</source><translation>Ces points donnés proviennent d'un calcul qui a échoué à ses tests : {points}. Ils restent non fiables. Corrigez d'abord ce calcul.</translation></message>
 <message><source>These groups have a redundancy below {least:.0f} and keep their standard deviations: {groups}.</source><translation>Ces groupes ont une redondance inférieure à {least:.0f} et gardent leurs écarts-types : {groups}.</translation></message>
 <message><source>These ids are in the source only, and are carried along: {rows}.</source><translation>Ces identifiants ne figurent que dans la source et sont entraînés : {rows}.</translation></message>
 <message><source>These ids are in the target only, and take no part: {rows}.</source><translation>Ces identifiants ne figurent que dans la cible et ne participent pas : {rows}.</translation></message>
@@ -945,6 +972,10 @@
 <message><source>These layers come from different runs: {names}. Choose those of one run.</source><translation>Ces couches proviennent de calculs différents : {names}. Choisissez celles d'un seul calcul.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Ces couches ne portent pas de verdict. Voir le rapport.</translation></message>
 <message><source>These limits are for points, and {table} holds pairs. Use the adjusted points.</source><translation>Ces tolérances valent pour des points, et {table} contient des paires. Utilisez les points compensés.</translation></message>
+<message><source>These lines are longer than {longest:g} m: {names}.</source><translation>Ces lignes dépassent {longest:g} m : {names}.</translation></message>
+<message><source>These lines hang on each other in a circular dependence: {names}. Give coordinates for one of their ends and make it fixed, or use 'Adjust network'.</source><translation>Ces lignes dépendent les unes des autres en cercle : {names}. Donnez des coordonnées à une de leurs extrémités et fixez-la, ou utilisez 'Compenser le réseau'.</translation></message>
+<message><source>These lines have no measured length, so they are unchecked: {names}. Add the chainage of their reference.</source><translation>Ces lignes n'ont pas de longueur mesurée et ne sont donc pas contrôlées : {names}. Ajoutez l'abscisse de leur extrémité.</translation></message>
+<message><source>These lines run so near an axis that the check is blind to an error in the smaller coordinate difference: {names}.</source><translation>Ces lignes sont si proches d'un axe que le contrôle ne voit pas une faute dans la plus petite différence de coordonnées : {names}.</translation></message>
 <message><source>These marks differ, but a blunder that no check would reveal could do the same: {points}. Measure them again, from another station.</source><translation>Ces repères diffèrent, mais une faute qu'aucun contrôle ne révélerait pourrait en faire autant : {points}. Mesurez-les à nouveau, depuis une autre station.</translation></message>
 <message><source>These marks moved: {}.</source><translation>Ces repères ont bougé : {}.</translation></message>
 <message><source>These observations were removed, though chance alone could give their residuals: {rows}.</source><translation>Ces observations ont été écartées, bien que le hasard seul puisse donner leurs résidus : {rows}.</translation></message>
@@ -953,18 +984,24 @@
 <message><source>These pairs exceed the limit of a single test, as chance makes some among {count:,} do: {rows}. Nothing needs doing.</source><translation>Ces paires dépassent la limite d'un test isolé, comme le hasard le veut parmi {count:,} : {rows}. Il n'y a rien à faire.</translation></message>
 <message><source>These pairs lack a standard deviation above 0 and were given the usual one, {usual:mm}: {points}.</source><translation>Ces paires n'ont pas d'écart-type supérieur à 0 et ont reçu l'écart-type habituel, {usual:mm} : {points}.</translation></message>
 <message><source>These pairs were left out as asked: {rows}.</source><translation>Ces paires ont été exclues comme demandé : {rows}.</translation></message>
+<message><source>These parcels rest on untrusted points: {}.</source><translation>Ces parcelles reposent sur des points non fiables : {}.</translation></message>
 <message><source>These points are not trusted, and the file cannot say so: {points}. Do not set them out before the cause is mended.</source><translation>Ces points ne sont pas fiables, et le fichier ne peut pas le dire : {points}. Ne les implantez pas avant d'avoir corrigé la cause.</translation></message>
 <message><source>These points are uncertain by more than a metre: {points}.</source><translation>Ces points sont incertains de plus d'un mètre : {points}.</translation></message>
 <message><source>These points are undetermined or have no coordinates that the format can hold, and are not exported: {points}.</source><translation>Ces points sont indéterminés ou n'ont pas de coordonnées que le format puisse contenir, et ne sont pas exportés : {points}.</translation></message>
+<message><source>These points fail a check, or hang on a line or a point that is in doubt: {points}. Mend that first.</source><translation>Ces points échouent à un contrôle, ou dépendent d'une ligne ou d'un point douteux : {points}. Corrigez d'abord cela.</translation></message>
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Ces points ont une abscisse mais pas d'ordonnée, et sont supposés sur leur ligne : {points}.</translation></message>
 <message><source>These points have no height and were planned at the mean height: {points}.</source><translation>Ces points n'ont pas d'altitude et ont été projetés à l'altitude moyenne : {points}.</translation></message>
+<message><source>These points lack a position or errors, and get no ellipse: {points}.</source><translation>Ces points n'ont pas de position ou pas d'erreurs, et ne reçoivent pas d'ellipse : {points}.</translation></message>
+<message><source>These points were determined more than once and fail a check: {points}. Compare their chainages and offsets with the field sketch.</source><translation>Ces points ont été déterminés plusieurs fois et échouent à un contrôle : {points}. Comparez leurs abscisses et ordonnées au croquis.</translation></message>
 <message><source>These points were keyed in or published, so they are control: {points}.</source><translation>Ces points ont été saisis ou publiés ; ce sont donc des points d'appui : {points}.</translation></message>
+<message><source>These rows are neither part of a line nor a tie between known points, and were not used: {rows}. 'Adjust network' can use them.</source><translation>Ces observations ne font partie d'aucune ligne, ne relient pas des points connus et n'ont pas été utilisées : {rows}. 'Compenser le réseau' peut les utiliser.</translation></message>
 <message><source>These rows were removed with it: {rows}.</source><translation>Ces lignes ont été écartées en conséquence : {rows}.</translation></message>
 <message><source>These source points come from a run that failed its tests, or were doubted on reading: {points}. They stay untrusted. Mend that first.</source><translation>Ces points source proviennent d'un calcul qui a échoué à ses tests, ou ont été mis en doute à la lecture : {points}. Ils restent non fiables. Corrigez d'abord cela.</translation></message>
 <message><source>These source points lack {needed}, and are not transformed: {points}.</source><translation>Il manque {needed} à ces points source, qui ne sont pas transformés : {points}.</translation></message>
 <message><source>These source points land on target points of another id, and make no pair: {names}. If they mean one point, give them one id.</source><translation>Ces points source tombent sur des points cible d'un autre identifiant et ne forment pas de paire : {names}. S'ils désignent un même point, donnez-leur le même identifiant.</translation></message>
 <message><source>These stations lie on no closed traverse, so no misclosure checks them: {points}. Close the traverse, or check them in an adjustment.</source><translation>Ces stations ne sont sur aucun cheminement fermé, aucune fermeture ne les contrôle : {points}. Fermez le cheminement, ou contrôlez-les dans une compensation.</translation></message>
 <message><source>These target points lack {needed}, and take no part: {points}.</source><translation>Il manque {needed} à ces points cible, qui ne participent pas : {points}.</translation></message>
+<message><source>These tie distances exceed the tolerance: {rows}. Check them, and the chainages and offsets of their ends.</source><translation>Ces distances de contrôle dépassent la tolérance : {rows}. Vérifiez-les, ainsi que les abscisses et ordonnées de leurs extrémités.</translation></message>
 <message><source>These triangles are so thin that the scatter of the points folds them: {names}. That does no harm.</source><translation>Ces triangles sont si minces que la dispersion des points les replie : {names}. C'est sans conséquence.</translation></message>
 <message><source>These vertical angles are counted from the horizon, but most are nearly upright: {rows}. If they are counted from the zenith, name their type zenith.</source><translation>Ces angles de site sont comptés depuis l'horizon, mais la plupart sont presque verticaux : {rows}. S'ils sont comptés depuis le zénith, nommez leur type zenith.</translation></message>
 <message><source>They are found from the best half of the pairs. The last two choices both leave them out.</source><translation>Elles sont cherchées à partir de la meilleure moitié des paires. Les deux derniers choix les écartent tous deux.</translation></message>
@@ -1009,6 +1046,7 @@
 <message><source>Unit</source><translation>Unité</translation></message>
 <message><source>Unit of observed lengths</source><translation>Unité des longueurs observées</translation></message>
 <message><source>Unit of the errors</source><translation>Unité des erreurs</translation></message>
+<message><source>Unit of the registered areas</source><translation>Unité des surfaces du registre</translation></message>
 <message><source>Unit of the rotations</source><translation>Unité des rotations</translation></message>
 <message><source>Unit of the scale</source><translation>Unité de l'échelle</translation></message>
 <message><source>Unknowns, conditions, datum defect</source><translation>Inconnues, conditions, défaut de datum</translation></message>
@@ -1063,9 +1101,11 @@
 <message><source>a sight is a line of two vertices, and this one has more. Split it with 'Explode lines'</source><translation>une visée est une ligne à deux sommets, et celle-ci en a plus. Divisez-la avec 'Exploser des lignes'</translation></message>
 <message><source>a sight to the station itself</source><translation>une visée vers la station elle-même</translation></message>
 <message><source>a staff reading without its backsight or foresight</source><translation>une lecture de mire sans sa visée arrière ou avant</translation></message>
+<message><source>a standard deviation is below 0, or the correlation beyond -1 to 1. Correct it</source><translation>un écart-type est inférieur à 0, ou la corrélation sort de -1 à 1. Corrigez cela</translation></message>
 <message><source>a unit is none of the LandXML schema</source><translation>une unité n'appartient pas au schéma LandXML</translation></message>
 <message><source>a value is missing or impossible</source><translation>une valeur manque ou est impossible</translation></message>
 <message><source>a wrong pointing, left out of the mean</source><translation>un pointé faux, exclu de la moyenne</translation></message>
+<message><source>acres</source><translation>acres</translation></message>
 <message><source>adjusted point</source><translation>point compensé</translation></message>
 <message><source>agrees, within {} sd</source><translation>concorde, à {} écart-type près</translation></message>
 <message><source>all distances</source><translation>toutes les distances</translation></message>
@@ -1076,6 +1116,7 @@
 <message><source>an impossible zenith angle</source><translation>un angle zénithal impossible</translation></message>
 <message><source>an offset could not be applied</source><translation>un excentrement n'a pas pu être appliqué</translation></message>
 <message><source>and {} more</source><translation>et {} autres</translation></message>
+<message><source>ares</source><translation>ares</translation></message>
 <message><source>azimuths or vectors count from true north</source><translation>gisements ou vecteurs partent du nord géographique</translation></message>
 <message><source>boundary</source><translation>limite</translation></message>
 <message><source>cannot be told apart from: {others:clauses}</source><translation>ne se distingue pas de : {others:clauses}</translation></message>
@@ -1111,6 +1152,7 @@
 <message><source>folded</source><translation>replié</translation></message>
 <message><source>follows from other exact rows or from fixed points</source><translation>découle d'autres lignes exactes ou de points fixes</translation></message>
 <message><source>gon</source><translation>grades</translation></message>
+<message><source>hectares</source><translation>hectares</translation></message>
 <message><source>height</source><translation>altitude</translation></message>
 <message><source>held fixed, so this run says nothing of its precision</source><translation>tenu fixe, ce calcul ne dit donc rien de sa précision</translation></message>
 <message><source>in column {header}, {cause}</source><translation>dans la colonne {header}, {cause}</translation></message>
@@ -1157,6 +1199,8 @@
 <message><source>not trusted</source><translation>non fiable</translation></message>
 <message><source>nothing checks this condition</source><translation>rien ne contrôle cette condition</translation></message>
 <message><source>observation</source><translation>observation</translation></message>
+<message><source>on the ellipsoid</source><translation>sur l'ellipsoïde</translation></message>
+<message><source>on the ground</source><translation>au sol</translation></message>
 <message><source>only in the first survey</source><translation>seulement dans le premier levé</translation></message>
 <message><source>only in the second survey</source><translation>seulement dans le second levé</translation></message>
 <message><source>only the exact rows determine it, so it has no first stage</source><translation>seules les lignes exactes le déterminent ; il n'a pas de première étape</translation></message>
@@ -1195,6 +1239,9 @@
 <message><source>several observations have the id '{name}'. Correct it</source><translation>plusieurs observations ont l'identifiant '{name}'. Corrigez-le</translation></message>
 <message><source>shift</source><translation>déplacement</translation></message>
 <message><source>shift, magnified {} times</source><translation>déplacement, agrandi {} fois</translation></message>
+<message><source>square feet</source><translation>pieds carrés</translation></message>
+<message><source>square kilometres</source><translation>kilomètres carrés</translation></message>
+<message><source>square metres</source><translation>mètres carrés</translation></message>
 <message><source>stable</source><translation>stable</translation></message>
 <message><source>strained, or suspect by chance</source><translation>sous tension, ou suspecte par hasard</translation></message>
 <message><source>suspect</source><translation>suspect</translation></message>
@@ -1279,6 +1326,7 @@
 <message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} observations sont corrélées entre elles ; la limite est de {limit:,}.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} observations n'ont pas de sd et le reçoivent du modèle de l'instrument.</translation></message>
 <message><source>{count:,} points are drawn in a local frame, because no control places them. The adjustment does not use these coordinates.</source><translation>{count:,} points sont dessinés dans un repère local, car aucun point d'appui ne les situe. La compensation n'utilise pas ces coordonnées.</translation></message>
+<message><source>{count:,} vertices match no determined point within {tolerance:mm}, so these parcels have no sd_area: {points}. Survey them, or raise the tolerance.</source><translation>{count:,} sommets ne correspondent à aucun point déterminé à {tolerance:mm} près ; ces parcelles n'ont donc pas de sd_area : {points}. Levez-les, ou augmentez la tolérance.</translation></message>
 <message><source>{count:,} vertices were added to edges on which a neighbour has one, so that no gap opens.</source><translation>{count:,} sommets ont été ajoutés à des côtés sur lesquels un voisin en a un, afin qu'aucun vide ne s'ouvre.</translation></message>
 <message><source>{count} of {total} conditions do not close. Check the observations that are in most of them: {rows}.</source><translation>{count} conditions sur {total} ne ferment pas. Vérifiez les observations qui figurent dans la plupart : {rows}.</translation></message>
 <message><source>{file} cannot take several tables, because its path has an apostrophe. Give the output {name} a file of its own.</source><translation>{file} ne peut pas recevoir plusieurs tables, car son chemin contient une apostrophe. Donnez à la sortie {name} son propre fichier.</translation></message>
@@ -1328,6 +1376,7 @@
 <message><source>{name} ({at})</source><translation>{name} ({at})</translation></message>
 <message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} ne peut pas être lu en {encoding} : {cause}. Corrigez l'encodage.</translation></message>
 <message><source>{name} distorts lengths here by the factor {factor:.3f}, so scale, residuals and errors are not those on the ground. Use a surveying CRS.</source><translation>{name} déforme ici les longueurs du facteur {factor:.3f} ; échelle, résidus et erreurs ne sont donc pas ceux du terrain. Utilisez un SCR de mensuration.</translation></message>
+<message><source>{name} distorts lengths here by up to the factor {factor:.3f}. The ellipses are drawn so too; their fields hold the sizes on the ground.</source><translation>{name} déforme ici les longueurs jusqu'au facteur {factor:.3f}. Les ellipses sont dessinées de même ; leurs champs donnent les dimensions sur le terrain.</translation></message>
 <message><source>{name} has format version {version}, which is newer than this plugin reads ({known}). Update the plugin.</source><translation>{name} a la version de format {version}, plus récente que celle que lit cette extension ({known}). Mettez l'extension à jour.</translation></message>
 <message><source>{name} has more than {limit:,} lines, which is the limit. Split it.</source><translation>{name} dépasse la limite de {limit:,} lignes. Divisez le fichier.</translation></message>
 <message><source>{name} has more than {limit:,} rows, which is the limit. Split it.</source><translation>{name} dépasse la limite de {limit:,} enregistrements. Divisez la couche.</translation></message>
@@ -1337,6 +1386,7 @@
 <message><source>{name} has no shares of a tolerance. Give a tolerance, or the result of 'Check tolerances'.</source><translation>{name} ne contient pas de parts d'une tolérance. Donnez une tolérance, ou le résultat du contrôle des tolérances.</translation></message>
 <message><source>{name} has no values in {fields}. Give a result layer of this plugin.</source><translation>{name} n'a pas de valeurs dans {fields}. Donnez une couche de résultats de cette extension.</translation></message>
 <message><source>{name} has unsaved edits, and is read from its file. Save them first.</source><translation>{name} a des modifications non enregistrées, et la couche est lue depuis son fichier. Enregistrez-les d'abord.</translation></message>
+<message><source>{name} holds no polygon. Choose the layer of parcels.</source><translation>{name} ne contient aucun polygone. Choisissez la couche des parcelles.</translation></message>
 <message><source>{name} is '{value}', but may only hold {choices}</source><translation>{name} vaut '{value}', mais ne peut contenir que {choices}</translation></message>
 <message><source>{name} is a table without geometry. Write the results to a GeoPackage, or use 'Create points layer from table'.</source><translation>{name} est une table sans géométrie. Écrivez les résultats dans un GeoPackage, ou utilisez « Créer une couche de points à partir d'une table ».</translation></message>
 <message><source>{name} is damaged near byte {byte}: it is not valid {encoding}. Save it again.</source><translation>{name} est endommagé vers l'octet {byte} : ce n'est pas du {encoding} valide. Enregistrez-le à nouveau.</translation></message>

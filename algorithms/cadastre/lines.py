@@ -9,79 +9,32 @@ from __future__ import annotations
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import SurveyError, listed, refuse
+from ..adaptation.surface import ground_to_map
+from ..errors import SurveyError
+from ..findings import Finding, english_warnings, fault, note
+from ..network.grid import Grid, real_heights, usual_height
 from ..network.model import Kind, Network, Observations, Use
 from ..network.units import from_complex, to_complex
 from ..network.validation import validate
 from ..progress import Progress
-
-FOUR_DECIMALS_UP_TO = 100.0  # metres
-NEAR_AXIS = 0.1  # the smaller coordinate difference over the length; an error in it shows at this share
-
-
-@dataclass(frozen=True)
-class Tolerance:
-    """constant + root × sqrt(d) + linear × d, all in metres."""
-
-    constant: float = 0.02
-    root: float = 0.004
-    linear: float = 0.0002
-
-    def __call__(self, length: float) -> float:
-        return self.constant + self.root * math.sqrt(length) + self.linear * length
+from ..quality.trust import Trust, decide_trust
+from . import line_checks as checks
+from .sketch import Line, Placing, Tolerance, gather, offset_turned_off
 
 
 @dataclass
-class Line:
-    start: int
-    end: int
-    rows: list[int] = field(default_factory=list)
-    feet: dict[int, complex] = field(default_factory=dict)  # chainage + i offset of each point
-    zero: float = 0.0  # the tape's reading at the start
-    measured: float = math.nan
-    computed: float = math.nan
-    factors: complex = complex(math.nan, math.nan)
-    limit: float = math.nan
+class MeasurementLines(Placing):
+    controlled: np.ndarray  # a check covers the point, and every computed point that it hangs on
+    findings: list[Finding]
+    trust: Trust
 
     @property
-    def f(self) -> float:
-        return abs(self.factors) ** 2 - 1 if self.measured > 0 else math.nan
-
-    @property
-    def misclosure(self) -> float:
-        return self.measured - self.computed
-
-    @property
-    def passed(self) -> bool | None:
-        return bool(abs(self.misclosure) <= self.limit) if self.measured > 0 else None
-
-    @property
-    def decimals(self) -> int:
-        return 4 if (self.measured if self.measured > 0 else self.computed) <= FOUR_DECIMALS_UP_TO else 5
-
-    @property
-    def blind(self) -> bool:
-        return min(abs(self.factors.real), abs(self.factors.imag)) < NEAR_AXIS * abs(self.factors)
-
-
-@dataclass
-class MeasurementLines:
-    lines: list[Line]
-    coordinates: np.ndarray  # (points, 3)
-    placed: np.ndarray  # which points have a position that holds
-    computed: np.ndarray  # which points came from the lines
-    line_count: np.ndarray  # that determine or check each point
-    discrepancy: np.ndarray  # largest distance between two determinations of a point, a given place included
-    point_failed: np.ndarray  # by its discrepancy, or because its line fails or hangs on one that does
-    point_checked: np.ndarray  # by a second determination or a tie; a line's closure checks no single foot
-    row_status: np.ndarray  # ok, suspect, uncontrolled or unused
-    row_computed: np.ndarray  # for tie distances and the lengths of lines
-    row_limit: np.ndarray
-    warnings: list[str]
+    def warnings(self) -> list[str]:
+        return english_warnings(self.findings)
 
 
 def compute_lines(
@@ -90,12 +43,51 @@ def compute_lines(
     tolerance: Tolerance | None = None,
     longest: float = 150.0,
     progress: Progress | None = None,
+    grid: Grid | None = None,
+    reduce: bool = False,
+    inherited: Iterable[Finding] = (),
 ) -> MeasurementLines:
-    """`settled` marks points whose given coordinates hold even where a line measures them."""
+    """`settled` marks points whose given coordinates hold even where a line measures them.
+
+    `inherited` is what reading found, such as untrusted points and doubted rows.
+    """
     validate(network)
     tolerance, progress, ids = tolerance or Tolerance(), progress or Progress(), network.points.ids
-    rows, unplaced = network.observations, _offset_turned_off(network.observations)
-    lines = _gather(network, tolerance, unplaced)
+    if reduce and grid is None:
+        raise SurveyError(fault("lines_need_a_grid"))
+    result, of_grid = _place(network, settled, tolerance, progress.part()), []
+    if grid is not None:
+        reduced = _place(_on_grid(network, result.coordinates, grid), settled, tolerance, progress.part())
+        if reduce:
+            guessed = grid.mean_height is None and np.isnan(real_heights(network.points.coordinates)).all()
+            result, of_grid = reduced, [note("lines_at_height_0")] * bool(guessed)
+        else:
+            of_grid = checks.missing_reduction(network, result, reduced)
+    findings = [*checks.line_findings(network, result, longest), *of_grid]
+    findings += checks.handed_on(network, result, [*inherited, *findings])
+    trust = decide_trust([*inherited, *findings], ids, result.coordinates, checks.precision(result), result.placed)
+    controlled = ~checks.hanging(result, checks.unchecked(network, result))
+    return MeasurementLines(**vars(result), controlled=controlled, findings=findings, trust=trust)
+
+
+def _on_grid(network: Network, coordinates: np.ndarray, grid: Grid) -> Network:
+    """With the tape's lengths as the map shows them. Old cadastres' projections stretch each direction differently."""
+    rows, heights = network.observations, real_heights(network.points.coordinates)
+    heights = np.where(np.isnan(heights), usual_height(grid, heights), heights) + grid.geoid(coordinates)
+    taped = np.flatnonzero(rows.of(Kind.CHAINAGE, Kind.OFFSET, Kind.DISTANCE) & (rows.ends[:, :2] >= 0).all(axis=1))
+    start, end = rows.station[taped], np.where(rows.of(Kind.DISTANCE), rows.target, rows.reference)[taped]
+    ends = to_complex(coordinates)[[start, end]]
+    along = from_complex((ends[1] - ends[0]) * np.where(rows.of(Kind.OFFSET)[taped], 1j, 1))
+    known = np.isfinite(along[:, 0]) & along.any(axis=1)
+    stretch = ground_to_map(grid.crs, from_complex(ends.mean(axis=0))[known], heights[[start, end]].mean(axis=0)[known])
+    on_ground, values = np.linalg.solve(stretch, along[known, :, None])[..., 0], rows.value.copy()
+    values[taped[known]] *= np.linalg.norm(along[known], axis=1) / np.linalg.norm(on_ground, axis=1)
+    return network.with_observations(value=values)
+
+
+def _place(network: Network, settled: np.ndarray, tolerance: Tolerance, progress: Progress) -> Placing:
+    ids, rows, unplaced = network.points.ids, network.observations, offset_turned_off(network.observations)
+    lines = gather(network, tolerance, unplaced)
     places = to_complex(network.points.coordinates)
     estimates: dict[int, list] = defaultdict(list)
     measured = {point for line in lines for point in line.feet} | set(rows.target[unplaced].tolist())
@@ -107,9 +99,7 @@ def compute_lines(
         ordered.append(line)
         chord = places[line.end] - places[line.start]
         if abs(chord) < 1e-3:
-            raise SurveyError(
-                f"Line {ids[line.start]}-{ids[line.end]}: its two ends are at one place. Check their coordinates."
-            )
+            raise SurveyError(fault("line_without_length", line=line.name(ids), points=ids[[line.start, line.end]]))
         line.computed, line.limit = abs(chord), tolerance(abs(chord))
         line.factors = chord / (line.measured if line.measured > 0 else line.computed)
         for point, foot in line.feet.items():
@@ -124,70 +114,12 @@ def compute_lines(
     placed = np.isfinite(places)
     coordinates[~placed] = network.points.coordinates[~placed]
     of_points = coordinates, placed, computed & placed, count, discrepancy, failed, checked
-    of_rows = np.full(len(rows), "unused", object), np.full(len(rows), np.nan), np.full(len(rows), np.nan)
-    result = MeasurementLines(lines, *of_points, *of_rows, [])
+    of_rows = np.full(len(rows), "unused", object), *np.full((3, len(rows)), np.nan)
+    result = Placing(lines, ordered, *of_points, *of_rows)
     _check_ties(rows, result, places, tolerance)
-    _judge_lines(rows, result, ordered)
-    result.warnings = _warnings(network, result, longest)
+    _judge_lines(rows, result)
+    result.row_difference[:] = rows.value - result.row_computed
     return result
-
-
-def _offset_turned_off(rows: Observations) -> np.ndarray:
-    """The chainages whose only offsets are off. Unlike a missing offset, that does not put the point on the line."""
-    off, taken = (
-        set(map(tuple, rows.ends[rows.of(Kind.OFFSET) & np.isin(rows.use, uses)].tolist()))
-        for uses in (Use.OFF, (Use.OBSERVED, Use.EXACT))
-    )
-    lacking = np.array([ends in off and ends not in taken for ends in map(tuple, rows.ends.tolist())], bool)
-    return lacking & rows.of(Kind.CHAINAGE) & (rows.target != rows.station) & (rows.target != rows.reference)
-
-
-def _gather(network: Network, tolerance: Tolerance, unplaced: np.ndarray) -> list[Line]:
-    rows, ids = network.observations, network.points.ids
-    lines: dict[tuple[int, int], Line] = {}
-    values: dict[tuple[int, int, int], tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
-    taken = rows.of(Kind.CHAINAGE, Kind.OFFSET) & np.isin(rows.use, (Use.OBSERVED, Use.EXACT)) & ~unplaced
-    feet = set(map(tuple, rows.ends[taken & rows.of(Kind.CHAINAGE)].tolist()))
-    for row in np.flatnonzero(taken).tolist():
-        if rows.use[row] == Use.EXACT and tuple(rows.ends[row].tolist()) not in feet:
-            continue  # a condition for the adjustment, not a point of a field sketch
-        start, target, end = int(rows.station[row]), int(rows.target[row]), int(rows.reference[row])
-        lines.setdefault((start, end), Line(start, end)).rows.append(row)
-        values[start, end, target][int(rows.kind[row] == Kind.OFFSET)].append(row)
-    if not lines:
-        raise SurveyError(
-            "The observations hold no chainage. Give rows of type chainage and offset, "
-            "with station and reference as the line's ends."
-        )
-    problems = []
-    for (start, end, target), (chainages, offsets) in sorted(values.items(), key=lambda item: item[0][0] != item[0][2]):
-        line, name = lines[start, end], f"Line {ids[start]}-{ids[end]}, point {ids[target]}"
-        foot = complex(_agreed(rows, chainages) - line.zero, _agreed(rows, offsets))
-        if any(np.ptp(rows.value[part]) > tolerance(abs(foot)) for part in (chainages, offsets) if part):
-            problems.append(
-                f"{name}: it is measured more than once, with values that disagree. Correct or turn off one."
-            )
-        elif target in (start, end) and foot.imag:
-            problems.append(f"{name}: an end of the line cannot have an offset. Correct the reference or the target.")
-        elif not chainages:
-            problems += [f"{name}: it has an offset but no chainage. Add its chainage."] * (target not in (start, end))
-        elif target == start:
-            line.zero = foot.real
-        elif target == end:
-            line.measured = foot.real
-            problems += [
-                f"{name}: the line's length is not above 0. Chainages must grow from the station to the reference."
-            ] * (foot.real <= 0)
-        else:
-            line.feet[target] = foot
-    refuse(problems)
-    return list(lines.values())
-
-
-def _agreed(rows: Observations, repeats: list[int]) -> float:
-    """The mean of repeated readings, unless one is exact."""
-    repeats = [row for row in repeats if rows.use[row] == Use.EXACT] or repeats
-    return sum(float(rows.value[row]) for row in repeats) / max(len(repeats), 1)
 
 
 def _in_order(
@@ -215,22 +147,15 @@ def _in_order(
     stuck = [line for line in lines if math.isnan(line.computed)]
     lacking = {end for line in stuck for end in (line.start, line.end) if np.isnan(places[end]) and end not in awaited}
     if lacking:
-        raise SurveyError(
-            "These ends of lines have no coordinates, and no line determines them: "
-            f"{listed(ids[sorted(lacking)])}. Give their coordinates."
-        )
+        raise SurveyError(fault("line_ends_unknown", points=ids[sorted(lacking)]))
     if stuck:
-        names = listed(f"{ids[line.start]}-{ids[line.end]}" for line in stuck)
-        raise SurveyError(
-            f"These lines hang on each other in a circular dependence: {names}. "
-            "Give coordinates for one of their ends and make it fixed, or use 'Adjust network'."
-        )
+        raise SurveyError(fault("lines_circular", names=[line.name(ids) for line in stuck]))
 
 
-def _judge_lines(rows: Observations, result: MeasurementLines, ordered: list[Line]) -> None:
+def _judge_lines(rows: Observations, result: Placing) -> None:
     """Give the lines' rows their status, and hand each failure on to the points that hang on it."""
     own_fault = result.point_failed.copy()
-    for line in ordered:
+    for line in result.ordered:
         ends, feet, targets = [line.start, line.end], list(line.feet), rows.target[line.rows]
         if line.passed is False or (result.point_failed[ends] & result.computed[ends]).any():
             result.point_failed[feet] |= result.computed[feet]
@@ -242,7 +167,7 @@ def _judge_lines(rows: Observations, result: MeasurementLines, ordered: list[Lin
         result.row_computed[length], result.row_limit[length] = line.computed + line.zero, line.limit
 
 
-def _check_ties(rows: Observations, result: MeasurementLines, places: np.ndarray, tolerance: Tolerance) -> None:
+def _check_ties(rows: Observations, result: Placing, places: np.ndarray, tolerance: Tolerance) -> None:
     ties = np.flatnonzero(rows.of(Kind.DISTANCE) & np.isin(rows.use, (Use.OBSERVED, Use.EXACT)))
     lengths = np.abs(places[rows.target[ties]] - places[rows.station[ties]])
     ties, lengths = ties[np.isfinite(lengths)], lengths[np.isfinite(lengths)]
@@ -252,42 +177,3 @@ def _check_ties(rows: Observations, result: MeasurementLines, places: np.ndarray
     ends = rows.ends[ties, :2]
     result.point_checked[ends] = True
     result.point_failed[ends[missed]] |= result.computed[ends[missed]]
-
-
-def _warnings(network: Network, result: MeasurementLines, longest: float) -> list[str]:
-    ids, rows = network.points.ids, network.observations
-
-    def names(chosen: Iterable[bool]) -> list[str]:
-        return [f"{ids[line.start]}-{ids[line.end]}" for line, wanted in zip(result.lines, chosen) if wanted]
-
-    ignored, unplaced = (result.row_status == "unused") & (rows.use != Use.OFF), _offset_turned_off(rows)
-    cases = [
-        (
-            names(line.passed is False for line in result.lines),
-            "The measured and the computed length of these lines differ by more than the tolerance: {}.",
-        ),
-        (
-            names(line.passed is None for line in result.lines),
-            "These lines have no measured length, so they are unchecked: {}.",
-        ),
-        (names(line.computed > longest for line in result.lines), f"These lines are longer than {longest:g} m: {{}}."),
-        (
-            names(line.blind and line.passed is not None for line in result.lines),
-            "These lines run so near an axis that the check is blind to an error in the "
-            "smaller coordinate difference: {}.",
-        ),
-        (
-            ids[result.point_failed & np.isfinite(result.discrepancy)],
-            "These points were determined more than once and fail a check: {}.",
-        ),
-        (
-            rows.ids[rows.of(Kind.DISTANCE) & (result.row_status == "suspect")],
-            "These tie distances exceed the tolerance: {}.",
-        ),
-        (rows.ids[ignored & unplaced], "The offsets to these chainages are off, so they place no point: {}."),
-        (
-            rows.ids[ignored & ~unplaced],
-            "These rows are neither part of a line nor a tie between known points, and were not used: {}.",
-        ),
-    ]
-    return [text.format(listed(found)) for found, text in cases if len(found)]

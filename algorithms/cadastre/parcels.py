@@ -10,23 +10,17 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse, spatial
 
+from ..adaptation.surface import RADIUS, ground_to_map
 from ..adjustment.result import Adjustment
-from ..arrays import distinct_rows, ratio
+from ..arrays import distinct_rows, group_sum, ratio
 from ..ellipses import Ellipses
+from ..network.grid import real_heights, usual_height
 from ..network.model import PLANE, Role
 from ..progress import Progress
 from .outlines import Outlines
+from .topology import plane, ride
 
-ON_EDGE = 0.002  # metres; covers coordinates rounded to millimetres
 MOST_JOINED = 24  # corners whose covariances are kept at hand; larger parcels are solved for
-
-
-@dataclass
-class Junctions:
-    """Vertices that lie on a neighbour's straight edge, which has no vertex there."""
-
-    vertex: np.ndarray
-    edge: np.ndarray
 
 
 @dataclass
@@ -38,6 +32,10 @@ class Parcels:
     sd_area: np.ndarray  # NaN unless every vertex is matched
     sd_matched: np.ndarray  # from the matched vertices alone: a part of the error
     unmatched: np.ndarray  # distinct vertices of each parcel
+    doubted: np.ndarray  # vertices that follow an untrusted point
+    unchecked: np.ndarray  # and those that follow one which nothing checks
+    trusted: np.ndarray  # parcels
+    controlled: np.ndarray
 
 
 @dataclass
@@ -47,10 +45,8 @@ class Boundaries:
     length: np.ndarray
     sd_length: np.ndarray
     ellipses: Ellipses  # between the ends
-
-
-def _plane(places: np.ndarray) -> np.ndarray:
-    return np.column_stack([places.real, places.imag])
+    trusted: np.ndarray
+    controlled: np.ndarray
 
 
 def match(vertices: np.ndarray, coordinates: np.ndarray, tolerance: float) -> np.ndarray:
@@ -58,7 +54,7 @@ def match(vertices: np.ndarray, coordinates: np.ndarray, tolerance: float) -> np
     placed = np.flatnonzero(np.isfinite(coordinates[:, 0]))
     if not len(placed) or not len(vertices):
         return np.full(len(vertices), -1)
-    nearest = spatial.cKDTree(coordinates[placed, :2]).query(_plane(vertices), distance_upper_bound=tolerance + 1e-9)[1]
+    nearest = spatial.cKDTree(coordinates[placed, :2]).query(plane(vertices), distance_upper_bound=tolerance + 1e-9)[1]
     return np.r_[placed, -1][nearest]
 
 
@@ -79,32 +75,6 @@ def joint_corners(outlines: Outlines, point: np.ndarray, point_count: int) -> sp
     return sparse.csr_matrix((np.ones(len(entries[0]), np.float32), entries), shape=(outlines.count, 3 * point_count))
 
 
-def find_junctions(outlines: Outlines, vertices: np.ndarray) -> Junctions:
-    first, same = distinct_rows(_plane(vertices))
-    ends = np.sort(np.column_stack([same[outlines.start], same[outlines.end]]), axis=1)
-    shared = distinct_rows(ends)[1]
-    lonely = np.flatnonzero((np.bincount(shared)[shared] == 1) & (outlines.middle < 0) & (ends[:, 0] != ends[:, 1]))
-    if not len(lonely):
-        return Junctions(lonely, lonely)
-    candidates, start, end = (
-        first[np.unique(ends[lonely])],
-        vertices[outlines.start[lonely]],
-        vertices[outlines.end[lonely]],
-    )
-    near = spatial.cKDTree(_plane(vertices[candidates])).query_ball_point(
-        _plane((start + end) / 2), np.abs(end - start) / 2
-    )
-    edge = np.repeat(np.arange(len(lonely)), [len(found) for found in near])
-    vertex = candidates[np.array([index for found in near for index in found], int)]
-    length = np.abs(end - start)[edge]
-    local = (vertices[vertex] - start[edge]) * length / (end - start)[edge]
-    on = np.flatnonzero(
-        (np.abs(local.imag) < ON_EDGE) & (local.real > 10 * ON_EDGE) & (local.real < length - 10 * ON_EDGE)
-    )
-    on = on[np.lexsort((local.real[on], edge[on]))]
-    return Junctions(vertex[on], lonely[edge[on]])
-
-
 def _by_points(gradient: sparse.csr_matrix, point: np.ndarray, count: int) -> tuple[sparse.csr_matrix, np.ndarray]:
     """A gradient by vertices as one by coordinates of points, and which rows are complete."""
     entries = gradient.tocoo()
@@ -117,30 +87,36 @@ def _by_points(gradient: sparse.csr_matrix, point: np.ndarray, count: int) -> tu
     return functions, np.bincount(entries.row, ~matched, entries.shape[0]) == 0
 
 
-def _move(outlines: Outlines, vertices: np.ndarray, point: np.ndarray, result: Adjustment) -> np.ndarray:
-    """Matched vertices go to their points. Others stay, unless they ride on an arc or on a neighbour's edge."""
-    moved = np.where(point >= 0, result.points.coordinates[point, :2] @ [1, 1j], vertices)
-    junctions, arcs = find_junctions(outlines, vertices), np.flatnonzero(outlines.middle >= 0)
-    first, same = distinct_rows(_plane(vertices))
-    for vertex, edge in ((junctions.vertex, junctions.edge), (outlines.middle[arcs], arcs)):
-        vertex, edge = vertex[point[vertex] < 0], edge[point[vertex] < 0]
-        start, end, distinct = outlines.start[edge], outlines.end[edge], moved[first]
-        turn = ratio(moved[end] - moved[start], vertices[end] - vertices[start], 1.0)
-        distinct[same[vertex]] = moved[start] + (vertices[vertex] - vertices[start]) * turn
-        moved = distinct[same]
-    return moved
+def _resting_on(outlines: Outlines, vertices: np.ndarray, point: np.ndarray, chosen: np.ndarray) -> np.ndarray:
+    """The vertices that follow one of the chosen points."""
+    own = np.r_[chosen, False][point]
+    return np.abs(ride(outlines, vertices, vertices + 0.1 * own, point < 0) - vertices) > 1e-7 if own.any() else own
+
+
+def _holding(outlines: Outlines, chosen: np.ndarray) -> np.ndarray:
+    """The polygons with one of the chosen vertices."""
+    return np.bincount(outlines.polygon, _on_edge(outlines, chosen), outlines.count) > 0
+
+
+def _on_edge(outlines: Outlines, chosen: np.ndarray) -> np.ndarray:
+    return np.r_[chosen, False][[outlines.start, outlines.middle, outlines.end]].any(axis=0)
 
 
 def move_parcels(
     outlines: Outlines, vertices: np.ndarray, point: np.ndarray, result: Adjustment, progress: Progress
 ) -> Parcels:
-    moved = _move(outlines, vertices, point, result)
+    """Matched vertices go to their points. Others stay, unless they ride on an arc or on a neighbour's edge."""
+    surveyed = np.where(point >= 0, result.points.coordinates[point, :2] @ [1, 1j], vertices)
+    moved = ride(outlines, vertices, surveyed, point < 0)
+    doubted, unchecked = (
+        _resting_on(outlines, vertices, point, own) for own in (result.trust.doubted, result.points.unchecked)
+    )
     area, gradient = outlines.areas(moved)
     functions, complete = _by_points(gradient, point, len(result.network.points))
     sd = np.sqrt(result.precision.variances(functions, progress))
     used, polygon = np.r_[outlines.start, outlines.middle], np.tile(outlines.polygon, 2)
     loose = (used >= 0) & (point[used] < 0)
-    distinct = distinct_rows(np.column_stack([polygon[loose], _plane(vertices[used[loose]])]))[0]
+    distinct = distinct_rows(np.column_stack([polygon[loose], plane(vertices[used[loose]])]))[0]
     unmatched = np.bincount(polygon[loose][distinct], minlength=outlines.count)
     present = np.where(np.bincount(outlines.polygon, minlength=outlines.count) > 0, 1.0, np.nan)
     partial = np.where(np.diff(functions.indptr) > 0, sd, np.nan)
@@ -152,12 +128,16 @@ def move_parcels(
         np.where(complete, partial, np.nan),
         partial,
         unmatched,
+        doubted,
+        unchecked,
+        ~_holding(outlines, doubted) & (present > 0),
+        ~_holding(outlines, unchecked),
     )
 
 
 def boundaries(outlines: Outlines, parcels: Parcels, result: Adjustment, progress: Progress) -> Boundaries:
     """Each side once, however many parcels share it."""
-    same = np.r_[distinct_rows(_plane(parcels.vertices))[1], -1]
+    same = np.r_[distinct_rows(plane(parcels.vertices))[1], -1]
     keys = np.column_stack(
         [np.sort(np.column_stack([same[outlines.start], same[outlines.end]]), axis=1), same[outlines.middle]]
     )
@@ -171,11 +151,22 @@ def boundaries(outlines: Outlines, parcels: Parcels, result: Adjustment, progres
     start, end = parcels.point[outlines.start[edge]], parcels.point[outlines.end[edge]]
     both, covariance = (start >= 0) & (end >= 0), np.full((len(edge), 2, 2), np.nan)
     covariance[both] = result.precision.relative(start[both], end[both], progress)
-    return Boundaries(edge, of_edge, length[edge], sd, Ellipses.of(covariance))
+    sound = (~_on_edge(outlines, own)[edge] for own in (parcels.doubted, parcels.unchecked))
+    return Boundaries(edge, of_edge, length[edge], sd, Ellipses.of(covariance), *sound)
 
 
-def area_tests(area: np.ndarray, sd: np.ndarray, registered: np.ndarray, step: float) -> np.ndarray:
-    """The difference from the register over its sd. What rounding to `step` can explain does not count."""
-    difference = area - registered
-    beyond = np.sign(difference) * np.maximum(np.abs(difference) - step / 2, 0)
-    return beyond / np.maximum(sd, 1e-4)
+def ground_factors(outlines: Outlines, parcels: Parcels, result: Adjustment) -> np.ndarray:
+    """(2, parcels): the area on the ellipsoid, and that on the ground, over the area in the grid. NaN without one."""
+    grid, coordinates, factors = result.options.grid, result.points.coordinates, np.full((2, outlines.count), np.nan)
+    if grid is None:
+        return factors
+    heights = real_heights(coordinates)
+    heights = np.where(np.isnan(heights), usual_height(grid, heights), heights) + grid.geoid(coordinates)
+    corners, edges = parcels.point[outlines.start], np.bincount(outlines.polygon, minlength=outlines.count)
+    centres, height = (
+        ratio(group_sum(outlines.polygon, values, outlines.count), edges)
+        for values in (parcels.vertices[outlines.start], np.r_[heights, heights.mean()][corners])
+    )
+    factors[0, edges > 0] = 1 / np.linalg.det(ground_to_map(grid.crs, plane(centres[edges > 0])))
+    factors[1] = factors[0] * (1 + height / RADIUS) ** 2
+    return factors

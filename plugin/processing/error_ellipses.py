@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
+from ...algorithms.adaptation.surface import DISTORTED, distortion, ground_to_map
 from ...algorithms.ellipses import Ellipses, confidence_factor, readable_scale
-from ...algorithms.errors import listed
+from ...algorithms.findings import fault, note, phrase, warning
 from ...algorithms.network.model import Points
+from ...algorithms.quality.trust import decide_trust
 from ..language import later, tr
 from ..layers import styles
+from ..layers.crs import Workspace
 from ..report.ellipses import ellipse_report
 from ..results.adjustment import ellipse_sheet
 from ..results.sheet import Sheet
+from ..results.transformed import exactly
 from ..tables.columns import Columns
+from ..tables.habits.slips import warn_of_metres
 from ..tables.points import read_coordinates, read_errors
 from ..tables.vocabulary import POINT_COLUMNS
 from .shared import parameters as declare
@@ -106,27 +112,50 @@ class ErrorEllipses(Algorithm):
         for row in np.flatnonzero(
             (points.sd[:, :2] < 0).any(axis=1) | (np.abs(points.correlation) > 1 + 1e-9)
         ).tolist():
-            columns.complain(row, "a standard deviation is below 0, or the correlation beyond -1 to 1. Correct it")
+            columns.complain(row, phrase("errors_impossible"))
         estimated = columns.numbers("dof")
         freedom = run.number("DEGREES_OF_FREEDOM") or min(estimated[estimated > 0], default=0)
         columns.finish()
         lacking = np.isnan(points.sd[:, :2] + points.coordinates[:, :2]).any(axis=1)
         ellipses = Ellipses.of(np.where(lacking[:, None, None], np.nan, points.covariance()))
         factor = confidence_factor(confidence, int(freedom))
-        scale = run.number("ELLIPSE_SCALE") or readable_scale(points.coordinates, ellipses.major * factor)
-        run.tell(
-            table.findings
-            + [f"These points lack a position or errors, and get no ellipse: {listed(points.ids[lacking])}."]
-            * bool(lacking.any()),
-        )
+        # Errors in the unit of the CRS are the map's already.
+        drawn = ellipses if run.choice("ERROR_UNIT") == 3 else _on_the_map(run, space, points, ellipses)
+        scale = run.number("ELLIPSE_SCALE") or readable_scale(points.coordinates, drawn.major * factor)
+        if not run.choice("ERROR_UNIT") and "sd_point" not in columns:
+            warn_of_metres(table, points.sd[:, :2])
+        doubted = columns.denied("trusted") & ~lacking
+        expected = np.isin(columns.texts("status"), ("fixed", "undetermined")) | np.isfinite(points.sd[:, 2])
+        said = [
+            warning("without_ellipse", points=points.ids[lacking & ~expected]),
+            note("without_ellipse", points=points.ids[lacking & expected]),
+            fault("input_untrusted", points=points.ids[doubted], reach=exactly(doubted)),
+        ]
+        findings = [*table.findings, *(finding for finding in said if finding.points)]
+        run.tell(findings)
         run.variables["cadastral_confidence"] = confidence
 
         def sheet(shape: str) -> Sheet:
-            drawn = ellipse_sheet(points.ids, points.coordinates, ellipses, frame, factor, confidence, scale, shape)
-            return drawn.add_input(
+            own, shown = (
+                ellipse_sheet(points.ids, points.coordinates, item, frame, factor, confidence, scale, shape)
+                for item in (ellipses, drawn)
+            )
+            return replace(own, geometries=shown.geometries).add_input(
                 table, [columns.headers.get(name, "") for name in ("id", "ell_a", "ell_b", "ell_az")]
             )
 
         for name, shape, style in _OUTPUTS:
             run.write(name, partial(sheet, shape), style)
-        run.conclude(ellipse_report(points, ellipses, factor, scale))
+        trust = decide_trust(findings, points.ids, points.coordinates, points.sd, ~lacking)
+        run.conclude(ellipse_report(points, ellipses, factor, scale), trust)
+
+
+def _on_the_map(run: Run, space: Workspace, points: Points, ellipses: Ellipses) -> Ellipses:
+    """Errors are lengths on the ground, which a projection such as Web Mercator draws much larger."""
+    if not space.definition or not space.frame.contains(*points.coordinates[:, :2].T / space.frame.unit):
+        return ellipses
+    stretch = ground_to_map(space.definition, points.coordinates)
+    if abs((factor := distortion(stretch)) - 1) < DISTORTED:
+        return ellipses
+    run.tell([note("ellipses_stretched", name=space.crs.description(), factor=factor)])
+    return Ellipses.of(stretch @ ellipses.covariance() @ stretch)

@@ -5,13 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ...algorithms.cadastre.lines import Tolerance, compute_lines
-from ...algorithms.network.model import PLANE, Role
+from ...algorithms.findings import Finding, Scope, fault
+from ...algorithms.network.model import PLANE, Kind, Role, Use
 from ...algorithms.network.units import MILLIMETRE
 from ..language import later, tr
 from ..layers import styles
 from ..report.lines import lines_report
 from ..results.adjustment import observation_rows, point_rows
 from ..results.cadastre import line_point_columns, line_row_columns, line_sheet
+from ..tables.survey import Survey
 from .shared import network_inputs as inputs
 from .shared import parameters as declare
 from .shared.base import Algorithm
@@ -60,7 +62,13 @@ class MeasurementLines(Algorithm):
                     150.0,
                 )
             ),
+            declare.flag(
+                "REDUCE",
+                tr("Reduce from the ground to the grid"),
+                tr("Scale the tape's lengths for the height and the projection. Needs a projected CRS."),
+            ),
             *declare.advanced(inputs.control_layer(), declare.angle_unit()),
+            *(item for item in inputs.reduction_details() if item.name() in ("MEAN_HEIGHT", "GEOID_HEIGHT")),
             *inputs.reading(),
             declare.sink(
                 "OUTPUT_POINTS",
@@ -90,15 +98,25 @@ class MeasurementLines(Algorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        survey, _, _ = inputs.read_inputs(run, weights_needed=False)
+        survey, options, _ = inputs.read_inputs(run, weights_needed=False)
         settled = survey.network.points.roles[:, PLANE] != Role.NEW
         settled[np.flatnonzero(survey.points.adjusted)] = True
         survey.network.points.coordinates[
             np.flatnonzero(survey.points.undetermined & ~settled[: len(survey.points.points)])
         ] = np.nan
         tolerance = Tolerance(*(run.number(f"TOLERANCE_{letter}") * MILLIMETRE for letter in "ABC"))
-        result = compute_lines(survey.network, settled, tolerance, run.number("MAX_LENGTH"), run.progress.part())
-        run.tell(result.warnings)
+        inherited = _untrusted_ends(survey, settled)
+        result = compute_lines(
+            survey.network,
+            settled,
+            tolerance,
+            run.number("MAX_LENGTH"),
+            run.progress.part(),
+            options.grid,
+            options.reduce,
+            [*survey.findings, *inherited],
+        )
+        run.tell([*inherited, *result.findings])
         run.write(
             "OUTPUT_OBSERVATIONS",
             lambda: observation_rows(survey, line_row_columns(survey, result), result.coordinates),
@@ -114,4 +132,14 @@ class MeasurementLines(Algorithm):
             "FAILED_COUNT": sum(line.passed is False for line in result.lines),
             "FAILED_POINT_COUNT": int(result.point_failed.sum()),
         }
-        run.conclude(lines_report(survey, result))
+        run.conclude(lines_report(survey, result), result.trust)
+
+
+def _untrusted_ends(survey: Survey, settled: np.ndarray) -> list[Finding]:
+    """The untrusted points whose given coordinates stay, as ends of lines or beside them."""
+    listed, rows = survey.points, survey.network.observations
+    count, taken = len(listed.points), rows.of(Kind.CHAINAGE) & (rows.use != Use.OFF) & (rows.target != rows.reference)
+    measured = np.isin(np.arange(count), rows.target[taken & (rows.target != rows.station)]) & ~settled[:count]
+    said = [name for finding in survey.findings if finding.reach is Scope.NAMED for name in finding.points]
+    names = np.setdiff1d(listed.points.ids[listed.untrusted & ~listed.undetermined & ~measured].astype(str), said)
+    return [fault("given_points_untrusted", points=names, reach=Scope.NAMED)] * bool(len(names))

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.errors import listed
 from ..language import tr
+from ..messages.wording import listed
 from .page import DOUBTFUL, GOOD, Report, section, table
 
 
@@ -13,6 +13,7 @@ def add_parcels(report: Report, names: np.ndarray, columns: dict[str, np.ndarray
     """Extend the report of an adjustment."""
     differs = np.array([value is True for value in columns.get("differs", [None] * len(names))], bool)
     findings = [
+        (~columns["trusted"] & np.isfinite(columns["area"]), "", tr("These parcels rest on untrusted points: {}.")),
         (invalid, tr("Some geometries turned invalid."), tr("Repair these parcels: {}.")),
         (differs, tr("Some areas differ significantly from the register."), tr("Find out why these areas differ: {}.")),
         (
@@ -24,7 +25,7 @@ def add_parcels(report: Report, names: np.ndarray, columns: dict[str, np.ndarray
     for chosen, headline, step in findings:
         if chosen.any():
             report.verdict.steps.append(step.format(listed(names[chosen])))
-            if report.verdict.level == GOOD:
+            if report.verdict.level == GOOD and headline:
                 report.verdict.level, report.verdict.headline = DOUBTFUL, headline
     layout = [
         ("name", tr("Id"), None),

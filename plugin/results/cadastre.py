@@ -8,19 +8,20 @@ from collections import defaultdict
 import numpy as np
 
 from ...algorithms.adjustment.result import Adjustment
+from ...algorithms.cadastre.line_checks import hanging
 from ...algorithms.cadastre.lines import MeasurementLines
 from ...algorithms.cadastre.outlines import Outlines
-from ...algorithms.cadastre.parcels import Boundaries, Parcels, area_tests
+from ...algorithms.cadastre.parcels import Boundaries, Parcels
+from ...algorithms.cadastre.register import Comparison
 from ...algorithms.network.model import Role
 from ...algorithms.network.units import MILLIMETRE
-from ...algorithms.quality.statistics import normal_limit
 from ..language import tr
 from ..tables.cells import text_of
 from ..tables.columns import Columns
 from ..tables.survey import Survey
 from ..tables.table import Frame, Table
 from ..tables.vocabulary import FEATURE_NAMES
-from .adjustment import ellipse_columns, run_columns
+from .adjustment import ellipse_columns
 from .network_tables import coordinate_columns, names_of
 from .sheet import COMPOUND_CURVE, LINE, Sheet, encode, verdicts
 
@@ -52,6 +53,10 @@ def line_sheet(survey: Survey, result: MeasurementLines) -> Sheet:
 
 def line_point_columns(survey: Survey, result: MeasurementLines) -> dict[str, np.ndarray]:
     points = survey.network.points
+    listed, unchecked = survey.points, np.zeros(len(points), bool)  # by the run that made them
+    own = Columns(Table(listed.table.name, listed.table.columns, listed.table.lines), {"controlled": ["controlled"]})
+    unchecked[listed.point_of_row[own.denied("controlled")]] = True
+    unchecked = hanging(result, unchecked & ~result.computed)
     tested = result.point_failed | result.point_checked & (result.computed | np.isfinite(result.discrepancy))
     return {
         "id": points.ids,
@@ -61,16 +66,17 @@ def line_point_columns(survey: Survey, result: MeasurementLines) -> dict[str, np
         "lines": result.line_count,
         "discrep": result.discrepancy / MILLIMETRE,
         "passed": verdicts(~result.point_failed, tested),
+        "controlled": verdicts(result.controlled & ~unchecked, result.computed | unchecked),
+        "trusted": result.trust.trusted,
     }
 
 
 def line_row_columns(survey: Survey, result: MeasurementLines) -> dict[str, np.ndarray]:
-    difference = survey.network.observations.value - result.row_computed
     computed = result.row_computed / survey.frame.length_unit
     return {
         "status": result.row_status,
         "computed": computed,
-        "v": difference / MILLIMETRE,
+        "v": result.row_difference / MILLIMETRE,
         "limit": result.row_limit / MILLIMETRE,
     }
 
@@ -87,9 +93,7 @@ def feature_names(table: Table) -> np.ndarray:
     )
 
 
-def parcel_columns(
-    table: Table, parcels: Parcels, frame: Frame, area_field: str, step: float | None, significance: float
-) -> dict[str, np.ndarray]:
+def parcel_columns(parcels: Parcels, frame: Frame, register: Comparison | None) -> dict[str, np.ndarray]:
     """Areas are in the square of the CRS's unit."""
     square = frame.unit**2
     columns = {
@@ -99,18 +103,12 @@ def parcel_columns(
         "sd_area": parcels.sd_area / square,
         "sd_matched": parcels.sd_matched / square,
         "unmatched": parcels.unmatched,
+        "controlled": verdicts(parcels.controlled, np.isfinite(parcels.sd_matched)),
+        "trusted": parcels.trusted,
     }
-    if area_field:
-        read = Columns(table, {}, {"value": area_field})
-        registered = read.numbers("value")
-        read.finish()
-        whole = (registered[np.isfinite(registered)] % 1 == 0).all()
-        w = area_tests(columns["area"], columns["sd_area"], registered, float(whole) if step is None else step)
-        columns |= {
-            "d_register": columns["area"] - registered,
-            "w": w,
-            "differs": verdicts(np.abs(w) > normal_limit(significance), np.isfinite(w)),
-        }
+    if register:
+        differs = verdicts(register.differs, np.isfinite(register.w))
+        columns |= {"d_register": register.difference / square, "w": register.w, "differs": differs}
     return columns
 
 
@@ -135,7 +133,9 @@ def boundary_sheet(
         **ellipse_columns(found.ellipses, frame),
         "conf_a": found.ellipses.major * result.confidence_factor / MILLIMETRE,
         "conf_b": found.ellipses.minor * result.confidence_factor / MILLIMETRE,
-        **run_columns(result, len(start)),
+        "controlled": verdicts(found.controlled, np.isfinite(found.sd_length)),
+        "dof": np.full(len(start), result.degrees_of_freedom if result.options.a_posteriori else 0),
+        "trusted": found.trusted,
     }
     places = frame.to_map(np.column_stack([parcels.vertices.real, parcels.vertices.imag]))
     lines = encode(LINE, places[np.column_stack([start, end])])

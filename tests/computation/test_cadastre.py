@@ -115,7 +115,8 @@ def test_two_determinations_and_ties():
 
 def test_long_lines_and_lines_along_an_axis_are_warned_of():
     result = compute(line(Survey({"A": (0, 0), "B": (3, 170), "P": (9, 40)}, "AB", noise=0), "A", "B", "P"))
-    assert result.lines[0].decimals == 5 and "longer than 150 m" in result.warnings[0] and "blind" in result.warnings[1]
+    assert result.lines[0].decimals == 5 and "longer than 150 m" in result.warnings[0] and len(result.warnings) == 1
+    assert "blind" in str(result.findings[1])
 
 
 def test_circular_and_unknown_ends_are_explained():
