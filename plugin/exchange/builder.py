@@ -22,6 +22,7 @@ class Point:
     place: list[float] = field(default_factory=lambda: list(NOWHERE))
     roles: list[int] = field(default_factory=lambda: [Role.NEW, Role.NEW])
     sd: list[float] = field(default_factory=lambda: list(NOWHERE))
+    geoid: float = NAN
     source: str = ""
     remark: str = ""
 
@@ -56,6 +57,14 @@ class NetworkBuilder:
         self.rows.append({"kind": kind, "value": value, **ends, **columns})
         return len(self.rows) - 1
 
+    def observe_three(
+        self, first: Kind, station: str, target: str, values: Sequence[float], **columns: Any
+    ) -> list[int]:
+        """The components of a vector or of a position."""
+        return [
+            self.observe(Kind(first + axis), station, target, value, **columns) for axis, value in enumerate(values)
+        ]
+
     def weigh(self, rows: Sequence[int], covariance: np.ndarray) -> None:
         """Give rows their joint covariance."""
         if not np.isfinite(covariance).all() or np.linalg.eigvalsh(covariance)[0] <= 0:
@@ -89,6 +98,7 @@ class NetworkBuilder:
         points.coordinates = np.array([point.place for point in self.points.values()], float).reshape(-1, 3)
         points.sd = np.array([point.sd for point in self.points.values()], float).reshape(-1, 3)
         points.roles = np.array([point.roles for point in self.points.values()], int).reshape(-1, 2)
+        points.geoid = np.array([point.geoid for point in self.points.values()], float)
         rows = Observations.build([str(count + 1) for count in range(len(self.rows))])
         for count, row in enumerate(self.rows):
             for name, value in row.items():

@@ -15,8 +15,8 @@ from ..tables.files import LARGEST_SURVEY, decode, read_bytes
 from .fieldbook.book import FieldBook
 from .fieldbook.names import names_in
 from .fieldbook.network import Imported, to_network
-from .instruments import fbk, geodimeter, gsi, idex, jobxml, landxml, m5, nikon, rw5, sdr
-from .programs import gama
+from .instruments import fbk, geodimeter, gsi, idex, jobxml, landxml, m5, nikon, rtklib, rw5, sdr
+from .programs import dynadjust, dynadjust_text, gama, starnet
 from .source import Settings
 from .xml_tree import declared_encoding, parse_xml
 
@@ -37,6 +37,9 @@ FORMATS = (
     Format("GNU Gama XML", gama.read, "gkf xml", roots=("gama-local", "gama-xml")),
     Format("LandXML", landxml.read, "xml", roots=("LandXML",)),
     Format("Trimble JobXML", jobxml.read, "jxl", roots=("JOBFile",)),
+    Format("DynAdjust XML", dynadjust.read, "xml", roots=("DnaXmlFormat",)),
+    Format("DynAdjust DNA", dynadjust_text.read, "stn msr", dynadjust_text.SIGNATURE),
+    Format("RTKLIB", rtklib.read, "pos", rtklib.SIGNATURE),
     Format("Trimble/Zeiss M5", m5.read, "m5 dat", m5.SIGNATURE),
     Format("Sokkia SDR", sdr.read, "sdr", sdr.SIGNATURE),
     Format("Carlson RW5", rw5.read, "rw5 raw", rw5.SIGNATURE),
@@ -45,6 +48,7 @@ FORMATS = (
     Format("Leica GSI", gsi.read, "gsi", gsi.SIGNATURE),
     Format("Autodesk FBK", fbk.read, "fbk", fbk.SIGNATURE),
     Format("Geodimeter", geodimeter.read, "job are", geodimeter.SIGNATURE),
+    Format("STAR*NET", starnet.read, "dat gps snproj prj", starnet.SIGNATURE),
 )
 
 
@@ -83,7 +87,8 @@ def _read_text(text: str, path: Path, settings: Settings, progress: Progress) ->
         if found is None:
             raise SurveyError(fault("file_xml_unknown", file=path.name, tag=content.tag, formats=known))
     else:
-        content = text.replace("\u00a0", " ")  # mail and word processors put no-break spaces into aligned columns
+        # Mail and word processors put no-break spaces into aligned columns; serial transfers end in Ctrl-Z.
+        content = text.replace("\u00a0", " ").replace("\x1a", "")
         start = content[:LOOKED_AT]
         found = next((entry for entry in FORMATS if entry.signature and entry.signature.search(start)), None)
         if found is None:

@@ -7,11 +7,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...algorithms.adjustment.options import Options
+from ...algorithms.adjustment.problem import earth_of
 from ...algorithms.arrays import components
+from ...algorithms.errors import SurveyError
 from ...algorithms.findings import Finding, note
+from ...algorithms.network.earth import Earth
 from ...algorithms.network.equations import PARTS, touched_parts
-from ...algorithms.network.model import PLANE, Network, Observations, Use
+from ...algorithms.network.grid import Grid
+from ...algorithms.network.model import PLANE, Kind, Network, Observations, Use
 from ...algorithms.network.start.coordinates import start_coordinates
+from ...algorithms.network.start.plain import plain_rows
 from ...algorithms.progress import Progress
 
 MOST_FRAMES = 30
@@ -25,12 +31,13 @@ class Sketch:
     findings: list[Finding]
 
 
-def sketch(network: Network, progress: Progress) -> Sketch:
+def sketch(network: Network, crs: str, progress: Progress) -> Sketch:
     """Positions for the points that have none. What no known point places gets a local frame beside the rest."""
     rows, given = network.observations, network.points.coordinates
-    rows = rows[(rows.use != Use.OFF) & PARTS[rows.kind, PLANE]]
+    rows = rows[rows.use != Use.OFF]
+    rows = plain_rows(rows, given, _earth(network, crs), np.full(len(rows), -1))
     wanted, places = touched_parts(rows, len(given))[:, PLANE] > 0, given[:, :2].copy()
-    if (wanted & np.isnan(places[:, 0])).any() and np.isfinite(places[wanted]).any():
+    if (wanted & np.isnan(places[:, 0])).any() and (np.isfinite(places[wanted]).any() or rows.of(Kind.EAST).any()):
         places = np.where(np.isnan(places), _placed(rows, given, progress.part()), places)
     tied = np.isfinite(places[:, 0])
     for part in _loose_parts(rows, wanted & ~tied):
@@ -41,13 +48,21 @@ def sketch(network: Network, progress: Progress) -> Sketch:
     return Sketch(np.column_stack([places, given[:, 2]]), drawn, [note("file_local_sketch", count=local)] * bool(local))
 
 
+def _earth(network: Network, crs: str) -> Earth | None:
+    """None where GNSS rows cannot be drawn; the adjustment will say why."""
+    try:
+        return earth_of(network, Options(grid=Grid(crs))) if crs else None
+    except SurveyError:
+        return None
+
+
 def _placed(rows: Observations, given: np.ndarray, progress: Progress) -> np.ndarray:
     return start_coordinates(rows, given, 0.0, progress).coordinates[:, :2]
 
 
 def _loose_parts(rows: Observations, loose: np.ndarray) -> list[np.ndarray]:
     """Groups of unplaced points that hang together, the largest first. A lone target has no frame to draw."""
-    inner = rows[(rows.station >= 0) & loose[rows.station] & loose[rows.target]]
+    inner = rows[PARTS[rows.kind, PLANE] & (rows.station >= 0) & loose[rows.station] & loose[rows.target]]
     labels = components(inner.station, inner.target, len(loose))
     return [
         np.flatnonzero(labels == label) for label, _ in Counter(labels[inner.station].tolist()).most_common(MOST_FRAMES)

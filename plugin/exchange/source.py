@@ -65,7 +65,7 @@ class Source:
             self.findings.append(finding)
 
     @contextmanager
-    def record(self, line: int) -> Iterator[None]:
+    def record(self, line: int | str) -> Iterator[None]:
         """Count a record, and list it if it raises `NotRead`."""
         self.records += 1
         try:
@@ -73,7 +73,7 @@ class Source:
         except NotRead as error:
             self.skip(line, error.cause)
 
-    def skip(self, line: int, cause: Finding) -> None:
+    def skip(self, line: int | str, cause: Finding) -> None:
         self.skipped.append(phrase("record_at_line", line=line, cause=cause))
 
     def pass_over(self) -> None:

@@ -37,4 +37,8 @@ SENTENCES = {
     "export_gsi_digits": later(
         "The coordinates of these points have more than the 8 digits of GSI-8: {points}. Choose GSI-16."
     ),
+    "gama_restated": later(
+        "GNSS rows are exported as grid coordinates and their differences, true azimuths as grid azimuths, and "
+        "vertical angles as zenith angles."
+    ),
 }

@@ -17,7 +17,7 @@ SENTENCES = {
     "xml_entity": later("{file} declares an XML entity, which is refused for safety. Write its text out in place."),
     "xml_damaged": later("{file}, line {line}: the XML is damaged ({cause}). Repair it."),
     "file_records_skipped": later(
-        "{file}: {records:count} records were not understood and are left out: {records}. Check whether they "
+        "{file}: these records were not understood and are left out ({records:count}): {records}. Check whether they "
         "change a measurement."
     ),
     "file_deleted": later("{file}: what was deleted or overwritten in the field is left out: {deleted}."),

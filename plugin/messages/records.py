@@ -39,4 +39,5 @@ SENTENCES = {
     "gama_attribute": later("{name} is '{value}', but may only hold {choices}"),
     "gama_fixed_twice": later("the fixed point {name} is given again with other coordinates"),
     "gama_matrix": later("its dim, band and {entries} entries do not fit the {size} observations before it"),
+    "starnet_names": later("'{text}' is not {count} names of points"),
 }

@@ -40,6 +40,9 @@ class ImportSurvey(Algorithm):
         means = tr(
             "Reduce both faces and repeated rounds of a set-up to one mean a target, and flag pointings that disagree."
         )
+        vectors = tr(
+            "Where a file has both. The controller's coordinates hold its localisation; vectors need the right CRS."
+        )
         extensions = dict.fromkeys(word for entry in FORMATS for word in entry.extensions.split())
         patterns = " ".join(f"*.{word} *.{word.upper()}" for word in extensions)
         known = ", ".join(entry.name for entry in FORMATS)
@@ -64,7 +67,11 @@ class ImportSurvey(Algorithm):
                     "Default: that of the control points."
                 )
             ),
-            *declare.advanced(declare.flag("MEANS", tr("Reduce rounds to means"), means, True), declare.encoding()),
+            *declare.advanced(
+                declare.flag("MEANS", tr("Reduce rounds to means"), means, True),
+                declare.flag("VECTORS", tr("GNSS vectors instead of coordinates"), vectors),
+                declare.encoding(),
+            ),
             declare.sink("OUTPUT_POINTS", tr("Points"), tr("The point table."), declare.POINTS),
             declare.sink("OUTPUT_OBSERVATIONS", tr("Observations"), tr("The observation table."), declare.LINES),
             declare.sink(
@@ -93,7 +100,7 @@ class ImportSurvey(Algorithm):
         imported = import_files([run.text("INPUT"), *filter(None, more)], settings, run.progress.part())
         run.tell(imported.findings)
         network = _with_control(run, imported, space)
-        drawing = sketch(network, run.progress.part())
+        drawing = sketch(network, space.definition, run.progress.part())
         run.tell(drawing.findings)
         rows = importing.observation_columns(imported, network, frame)
         run.write(

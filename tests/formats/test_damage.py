@@ -7,9 +7,10 @@ import pytest
 
 from cadastral_adjustment import SurveyError, adjust, fit_helmert, read_network
 from cadastral_adjustment.algorithms.progress import Progress
+from cadastral_adjustment.plugin.exchange.registry import import_file
 from cadastral_adjustment.plugin.exchange.transformation_file import SavedTransformation, Side, read_transformation
 from cadastral_adjustment.plugin.tables.table import Frame
-from support import files
+from support import field_files, files, gnss_files
 
 COPIES = 60
 JUNK = [
@@ -71,6 +72,20 @@ def outcomes(text, path, use, seed, copies=COPIES):
 @pytest.mark.parametrize("name", ["gsi", "rw5", "sdr", "m5", "landxml", "gama"])
 def test_survey_files(name, tmp_path):
     assert any(outcomes(getattr(files, name)(), tmp_path / "job", lambda path: adjust(read_network(path)), name))
+
+
+FURTHER = [
+    getattr(field_files, name)
+    for name in ["nikon", "fbk", "idex", "geodimeter", "jobxml", "starnet", "level_gsi", "level_m5"]
+]
+FURTHER += [
+    getattr(gnss_files, name) for name in ["rw5", "jobxml", "landxml", "starnet", "rtklib", "dna_cluster", "dynaml"]
+]
+
+
+@pytest.mark.parametrize("write", FURTHER)
+def test_further_survey_files(write, tmp_path):
+    assert any(outcomes(write(), tmp_path / "job", lambda path: import_file(path, crs=gnss_files.CRS), 0, COPIES // 2))
 
 
 @pytest.mark.parametrize("name", ["points.csv", "observations.csv"])

@@ -5,6 +5,7 @@ import pytest
 
 from cadastral_adjustment import SurveyError, adjust, read_network
 from cadastral_adjustment.algorithms.adjustment.options import Options
+from cadastral_adjustment.algorithms.network.grid import Grid
 from cadastral_adjustment.algorithms.network.model import Kind, Use
 from cadastral_adjustment.algorithms.progress import Progress
 from cadastral_adjustment.plugin.exchange.writers.gama import gama_xml
@@ -79,3 +80,15 @@ def test_a_round_trip_gives_the_same_adjustment(roles, tmp_path):
 def test_what_gama_cannot_hold_is_refused():
     with pytest.raises(SurveyError, match="no exact rows, chainages or offsets"):
         gama_xml(mixed(0).network(), Options(), Progress())
+
+
+def test_the_export_is_the_network_that_we_adjust(tmp_path):
+    """Reduced to the grid, with start coordinates, and without what is undetermined."""
+    sights = "M A-B-P 90-00-00 500\nD B-P 707.2\nD A-LOST 9"
+    network = read(tmp_path, f".UNITS M\nC A 5200000 500000 ! !\nC B 5200500 500000 ! !\n{sights}")
+    options = Options(reduce=True, grid=Grid("EPSG:25832", 0.0))
+    text, findings = gama_xml(network, options, Progress())
+    exported = read(tmp_path, text)
+    assert list(exported.points.ids) == ["A", "B", "P"] and "LOST" in str(findings[0])
+    assert exported.observations.value[exported.observations.of(Kind.DISTANCE)][0] == pytest.approx(499.8, abs=1e-4)
+    assert np.allclose(exported.points.coordinates[2, :2], [500_499.8, 5_200_000], 0, 0.3)

@@ -165,6 +165,23 @@ class Fix:
 
 
 @dataclass
+class Base:
+    line: int
+    position: Place  # geocentric, of the mark
+
+
+@dataclass
+class Cluster:
+    """Ready rows of GNSS vectors or positions, whose covariance is still to be changed in their horizons."""
+
+    line: int
+    rows: list[int]
+    covariance: np.ndarray  # geocentric
+    factors: Place = (1.0, 1.0, 1.0)  # on the standard deviations east, north and up
+    added: Place = (0.0, 0.0, 0.0)  # variances
+
+
+@dataclass
 class Parcel:
     name: str
     kind: str
@@ -182,6 +199,8 @@ class FieldBook(Source):
         self.parcels: list[Parcel] = []
         self.ready = NetworkBuilder()  # points and rows that need no reduction
         self.fixes: list[Fix] = []
+        self.bases: dict[str, Base] = {}
+        self.clusters: list[Cluster] = []
         self.deleted: list[Finding] = []
         self.plan = ""  # the group of its azimuths, if they have a meridian of their own
         self.station_height = self.target_height = 0.0

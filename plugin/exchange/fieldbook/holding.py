@@ -10,6 +10,7 @@ import numpy as np
 
 from ....algorithms.arrays import components
 from ....algorithms.findings import Finding, Scope, note, phrase, warning
+from ....algorithms.network.equations import GEODETIC
 from ....algorithms.network.model import Kind, Role, Use
 from ....algorithms.network.start.coordinates import start_coordinates
 from ....algorithms.progress import Progress
@@ -51,7 +52,7 @@ class Sighting:
 def hold_loose(builder: NetworkBuilder, sightings: list[Sighting], progress: Progress) -> list[Finding]:
     """First a datum for each part that has none, then whatever set-ups still cannot be placed."""
     anchors = {name for name, point in builder.points.items() if point.roles[0]}
-    anchors |= {row["target"] for row in builder.rows if row["kind"] >= Kind.DELTA_EAST}
+    anchors |= {row["target"] for row in builder.rows if row["kind"] in (Kind.EAST, Kind.DELTA_X, Kind.GEOCENTRIC_X)}
     held: list[str] = []
     for part in _parts(sightings, anchors):
         own = set.union(*(item.names for item in part)) & anchors
@@ -73,7 +74,8 @@ def hold_loose(builder: NetworkBuilder, sightings: list[Sighting], progress: Pro
             and (item.setup.station in placed or math.isfinite(item.setup.place[0]))
         ]
         for first, *_ in _parts(loose, placed):
-            held += _hold(builder, first, first.setup.station in placed)
+            tied = any(item.level > 0 and item.target in placed for item in first.setup.pointings)
+            held += _hold(builder, first, first.setup.station in placed, tied)
         anchors = placed | set(held)
         if not loose:
             break
@@ -83,8 +85,8 @@ def hold_loose(builder: NetworkBuilder, sightings: list[Sighting], progress: Pro
     ] * bool(held)
 
 
-def _hold(builder: NetworkBuilder, sighting: Sighting, placed: bool) -> list[str]:
-    """Add the azimuth; and fix the station unless it is `placed`, which leaves its points without trust."""
+def _hold(builder: NetworkBuilder, sighting: Sighting, placed: bool, tied: bool = False) -> list[str]:
+    """Add the azimuth. A station that is not `placed` costs its points' trust, and is fixed unless a sight ties it."""
     setup, reading = sighting.setup, sighting.longest
     if reading is None:
         return []
@@ -100,7 +102,7 @@ def _hold(builder: NetworkBuilder, sighting: Sighting, placed: bool) -> list[str
         trusted=placed,
         flag=None if placed else phrase("doubt_held"),
     )
-    if not placed:
+    if not placed and not tied:
         builder.point(setup.station).locate(setup.place, Role.FIXED)
         builder.point(setup.station).source = FROM_INSTRUMENT
     return [] if placed else [setup.station]
@@ -137,5 +139,7 @@ def _placeable(builder: NetworkBuilder, progress: Progress) -> set[str]:
     network = builder.build()
     points, rows = network.points, network.observations
     known = np.where(points.roles[:, [0, 0, 1]] != Role.NEW, points.coordinates, np.nan)
-    found = start_coordinates(rows[rows.use != Use.OFF], known, 0.0, progress).coordinates
+    firm = np.isin(np.arange(len(points)), rows.target[rows.of(Kind.DELTA_X)])
+    known[firm] = points.coordinates[firm]
+    found = start_coordinates(rows[(rows.use != Use.OFF) & ~GEODETIC[rows.kind]], known, 0.0, progress).coordinates
     return set(points.ids[np.isfinite(found[:, 0])].tolist())

@@ -61,7 +61,7 @@ def name_stations(book: FieldBook, taken: set[str]) -> None:
         setup.station = next(name for count in itertools.count(1) if (name := f"STATION{count}") not in taken)
         taken.add(setup.station)
         if math.isfinite(setup.place[0]):
-            book.stored.append(Stored(setup.station, setup.line, setup.place, Origin.STATION))
+            book.stored.append(Stored(setup.station, setup.line, setup.place, Origin.COMPUTED))
         assumed.append(phrase("point_at_line", name=setup.station, line=setup.line))
     if assumed:
         book.findings.append(warning("file_stations_assumed", file=book.name, stations=assumed))

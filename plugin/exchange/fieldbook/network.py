@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....algorithms.findings import Finding, Scope, english_warnings, note, phrase, warning
+from ....algorithms.network.equations import GEODETIC
 from ....algorithms.network.model import Kind, Network, Role, Use
 from ....algorithms.progress import Progress
 from ...tables.vocabulary import FROM_INSTRUMENT
@@ -21,7 +22,7 @@ from .holding import Sighting, hold_loose
 from .levelling import add_levelling
 from .names import merge_copies, name_stations, names_in, rename_reused
 from .rounds import means, readings
-from .satellites import add_fixes
+from .satellites import add_fixes, place_bases, weigh_clusters
 from .stations import orient_setups, place_setups
 
 
@@ -67,6 +68,8 @@ def to_network(books: list[FieldBook], progress: Progress) -> Imported:
     findings = [note("file_control", points=known)] * bool(known) + hold_loose(builder, sightings, progress.part())
     network = builder.build()
     loops = levelling_loops(network)
+    if GEODETIC[network.observations.kind].any():
+        findings.append(note("gnss_next_steps") if books[0].settings.crs else warning("gnss_needs_crs"))
     findings = [item for book in books for item in _account(book)] + _flagged(builder) + findings + loop_findings(loops)
     return Imported(network, books, builder.point_columns(), builder.observation_columns(), loops, findings)
 
@@ -74,10 +77,12 @@ def to_network(books: list[FieldBook], progress: Progress) -> Imported:
 def _settle(books: list[FieldBook]) -> None:
     taken = {name for book in books for name in names_in(book)}
     for book in books:
+        place_bases(book)
         merge_copies(book)
         place_setups(book)
         name_stations(book, taken)
     rename_reused(books, taken)
+    weigh_clusters(books)
     for book in books:
         orient_setups(book)
 

@@ -18,7 +18,7 @@ from .book import Pointing
 ANGLE_LIMIT = 8 * MILLIGON  # by which a pointing may differ from the others of its target
 AIMING = 0.003  # metres across the sight, on top of that
 LENGTH_LIMIT = 0.01
-LARGEST_FACE_ERROR = 100 * MILLIGON  # of collimation or index; more is a wrong pointing
+LARGEST_FACE_ERROR = 100 * MILLIGON  # of collimation or index; more is a wrong pointing, unless most targets show it
 CIRCLE_MOVED = 100 * MILLIGON
 
 
@@ -110,9 +110,13 @@ def means(single: list[Reading]) -> list[Reading]:
         groups[reading.pointing.target, reading.kind, round(lift, 5) if RAISED[reading.kind] else 0].append(reading)
     differences = defaultdict(list)
     for (_, kind, _), group in groups.items():
-        if ANGULAR[kind] and abs(difference := _face_difference(group)) < LARGEST_FACE_ERROR:
+        if ANGULAR[kind] and abs(difference := _face_difference(group)) < 10 * LARGEST_FACE_ERROR:
             differences[kind].append(difference)
-    usual = {kind: statistics.median(values) for kind, values in differences.items()}
+    usual = {
+        kind: statistics.median(values)
+        for kind, values in differences.items()
+        if len(values) > 2 or abs(statistics.median(values)) < LARGEST_FACE_ERROR
+    }
     return [reading for (_, kind, _), group in groups.items() for reading in _mean(group, usual.get(kind, 0.0))]
 
 

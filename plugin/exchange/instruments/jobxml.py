@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import math
-
 from ....algorithms.findings import phrase
 from ....algorithms.network.units import DEGREE
 from ....algorithms.progress import Progress
-from ..fieldbook.book import FieldBook, Fix, Origin, Pointing, Setup
-from ..geocentric import geocentric, symmetric
-from ..source import NOWHERE, NotRead, Place, as_place, given, number, unknown
+from ..fieldbook.book import Base, FieldBook, Fix, Origin, Pointing, Setup
+from ..gnss import geocentric, raised, symmetric
+from ..source import NotRead, Place, as_place, given, number, unknown
 from ..xml_tree import Element
 
 _DIRECT = ("", "DirectReading", "AngleOnly", "HorizontalAngleOnly", "AveragedObservations", "AveragedAngles")
@@ -42,7 +40,6 @@ class _Reader:
     def __init__(self, book: FieldBook, records: list[Element]):
         self.book, self.by_id = book, {record.get("ID"): record for record in records}
         self.setups: dict[str, Setup] = {}
-        self.bases: dict[str, Place] = {}  # geocentric
 
     def _linked(self, record: Element, tag: str) -> Element:
         """The record whose ID stands in this element; an empty one if there is none."""
@@ -84,9 +81,10 @@ class _Reader:
             self._sight(record, name, method)
         elif record.child("ECEFDeltas") or record.child("ECEF", "WGS84") and not keyed:
             self._fix(record, name)
-        elif record.child("Grid", "ComputedGrid"):
+        elif record.child("Grid", "ComputedGrid", "WGS84", "ECEF"):
             place = self.grid(record, "Grid" if record.child("Grid") else "ComputedGrid")
-            self.bases[name] = _position(record)
+            if record.child("WGS84", "ECEF"):
+                book.bases[name] = Base(record.line, _position(record))
             entered = keyed and method in ("", "Coordinates", "FromBase", "CopiedPoint")
             book.store(name, record.line, place, Origin.PUBLISHED if entered else Origin.COMPUTED, record.value("Code"))
         else:
@@ -120,9 +118,10 @@ class _Reader:
         fix.horizontal, fix.vertical = (number(record.value("Precision", part)) for part in ("Horizontal", "Vertical"))
         fix.base, fix.base_height = record.value("RTK_Base") or reference.value("PointName"), self._antenna(reference)
         fix.vector, fix.position = _three(record, "ECEFDeltas", "DeltaX", "DeltaY", "DeltaZ"), _position(record)
-        fix.antenna_height = self._antenna(record)
-        if math.isnan(fix.position[0]):
-            fix.position = as_place(map(sum, zip(self.bases.get(fix.base, NOWHERE), fix.vector)))
+        fix.antenna_height = 0.0 if record.child("WGS84") and not record.child("ECEFDeltas") else self._antenna(record)
+        if record.child("ECEFDeltas") and fix.base in self.book.bases:
+            start = raised(self.book.bases[fix.base].position, fix.base_height)
+            fix.position = as_place(one + other for one, other in zip(start, fix.vector))
         if record.value("QualityControl2", "VCVxx"):
             parts = ("xx", "yy", "zz", "xy", "xz", "yz")
             fix.covariance = symmetric(*(number(record.value("QualityControl2", f"VCV{part}")) for part in parts))

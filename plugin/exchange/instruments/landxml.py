@@ -13,7 +13,7 @@ from ....algorithms.network.units import DEGREE, FOOT, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
 from ..fieldbook.book import FieldBook, Fix, Origin, Pointing, Setup, flat, size
 from ..fieldbook.control import OTHER_FRAME
-from ..geocentric import geocentric, symmetric
+from ..gnss import geocentric, symmetric
 from ..source import NAN, NOWHERE, NotRead, Place, angle, as_place, given, incomplete, number
 from ..xml_tree import Element
 from .landxml_parcels import read_parcels

@@ -11,9 +11,9 @@ from ....algorithms.errors import SurveyError
 from ....algorithms.findings import fault, phrase, warning
 from ....algorithms.network.units import GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
-from ..fieldbook.book import FieldBook, Fix, Origin, Pointing
-from ..geocentric import geocentric, symmetric
-from ..source import NAN, NOWHERE, Place, angle, bearing, given, incomplete, number, packed, unknown
+from ..fieldbook.book import Base, FieldBook, Fix, Origin, Pointing
+from ..gnss import geocentric, raised, symmetric
+from ..source import NAN, NOWHERE, Place, angle, as_place, bearing, given, incomplete, number, packed, unknown
 
 SIGNATURE = re.compile(r"^(--)?(JB,NM|MO,AD|OC,OP|SP,PN|SS,OP|TR,OP|BK,OP|GPS,PN)", re.MULTILINE)
 _SHOTS = ("SS", "TR", "BD", "BR", "FD", "FR", "OB", "RB", "RF")
@@ -139,22 +139,26 @@ class _Reader:
         first, second, third = (number(self.fields.get(name, "")) for name in names)
         return first, second, third
 
+    def _position(self) -> Place:
+        angles = packed(self.fields.get("LA", "")), packed(self.fields.get("LN", ""))
+        return geocentric(*angles, number(self.fields.get("EL", "")))
+
     def _gnss(self, kind: str, name: str, remark: str, line: int) -> None:
         """Positions and vectors are those of the phase centres; the rod's height HR includes the antenna's offset."""
         book = self.book
         fix = book.fixes[-1] if book.fixes and name in ("", book.fixes[-1].name) else None
         if kind == "BP":
             self.base, self.base_height = name, float(np.nansum(self._numbers("AG", "PA", "")))
+            book.bases[name] = Base(line, raised(self._position(), -self.base_height))
         elif kind == "GS" and name == self.base:
             book.store(name, line, self._place(), Origin.KEYED, remark)
         elif kind == "GPS" and name:
-            angles = packed(self.fields.get("LA", "")), packed(self.fields.get("LN", ""))
-            position = geocentric(*angles, number(self.fields.get("EL", "")))
+            position = self._position()
             book.fixes.append(Fix(line, name, position=position, antenna_height=book.target_height, remark=remark))
         elif kind == "GS" and fix and math.isnan(fix.place[0]):
-            fix.place = self._place()
+            fix.place = as_place(self._place())
         elif kind == "GS" and name:
-            book.fixes.append(Fix(line, name, self._place(), remark=remark))
+            book.fixes.append(Fix(line, name, as_place(self._place()), remark=remark))
         elif fix is None:
             raise incomplete()
         elif kind == "G1":

@@ -17,6 +17,7 @@ from ....algorithms.network.validation import validate
 from ....algorithms.progress import Progress
 from ....algorithms.survey.adjust import adjust
 from ..programs.gama import TAGS
+from .on_the_grid import RESTATED, on_the_grid
 
 PLAIN = (*TAGS.values(), Kind.DELTA_EAST, Kind.DELTA_NORTH, Kind.DELTA_HEIGHT, Kind.EAST, Kind.NORTH, Kind.HEIGHT)
 
@@ -26,13 +27,17 @@ def as_adjusted(network: Network, options: Options, progress: Progress) -> tuple
     validate(network)
     problem = pose(network, options)
     rows = problem.rows
-    foreign = (rows.use == Use.EXACT) | (rows.use == Use.OBSERVED) & ~rows.of(*PLAIN)
+    foreign = (rows.use == Use.EXACT) | (rows.use == Use.OBSERVED) & ~rows.of(*PLAIN, *RESTATED)
     if foreign.any():
         raise SurveyError(fault("gama_foreign_rows", rows=rows.ids[foreign]))
     try:
-        problem, findings = _after(problem, adjust(network, options, progress.part()))
+        result = adjust(network, options, progress.part())
     except SurveyError as error:  # that is when a second opinion is wanted most
+        if (rows.of(*RESTATED) & (rows.use == Use.OBSERVED)).any():
+            raise
         problem, findings = _weighted(problem, progress), [warning("gama_unadjusted", causes=error.findings)]
+    else:
+        problem, findings = _after(problem, result)
     off = problem.rows.ids[problem.rows.use != Use.OBSERVED]
     return problem, [*problem.findings, *findings, *[warning("gama_rows_off", rows=off)] * bool(len(off))]
 
@@ -52,7 +57,9 @@ def _after(problem: Problem, result: Adjustment) -> tuple[Problem, list[Finding]
     lost = problem.ids[points.status == "undetermined"]
     findings = [warning("gama_undetermined", points=lost)] * bool(len(lost))
     findings += [note("gama_reduced")] * bool(np.nan_to_num(found.reduction).any())
-    return replace(problem, network=problem.network.with_points(coordinates=places), rows=rows), findings
+    findings += [note("gama_restated")] * bool((used & rows.of(*RESTATED)).any())
+    problem = replace(problem, network=problem.network.with_points(coordinates=places), rows=rows)
+    return on_the_grid(problem, points.coordinates), findings
 
 
 def _weighted(problem: Problem, progress: Progress) -> Problem:
