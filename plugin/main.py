@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
-from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+from qgis.PyQt.QtCore import QCoreApplication, Qt, QTranslator
 
 from . import language
 from .dependencies import missing_message
@@ -20,6 +20,7 @@ class CadastralAdjustmentPlugin:
     def __init__(self, iface: Any):
         self.iface = iface
         self.provider: Any = None
+        self.panel: Any = None
         self.actions: list[Any] = []
         self.translator = QTranslator()
         if self.translator.load(str(ROOT / "i18n" / f"{QgsApplication.locale()[:2]}.qm")):
@@ -47,13 +48,24 @@ class CadastralAdjustmentPlugin:
         if self.provider is None:
             self.iface.messageBar().pushMessage(NAME, missing_message(), Qgis.MessageLevel.Critical, 0)
             return
+        from .panel.dock import Panel
+
+        self.panel = Panel(self.iface)
+        self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        self.panel.hide()
         for text, slot in (
+            (tr("Show the panel"), self.open_panel),
             (tr("Adjust network") + "…", self.open_dialog),
             (tr("Open the example project"), self.open_example),
         ):
             self.actions.append(action_class()(self.provider.icon(), text, self.iface.mainWindow()))
             self.actions[-1].triggered.connect(slot)
             self.iface.addPluginToMenu(NAME, self.actions[-1])
+        self.iface.addToolBarIcon(self.actions[0])
+
+    def open_panel(self) -> None:
+        self.panel.setUserVisible(True)
+        self.panel.review.propose()
 
     def open_dialog(self) -> None:
         from qgis import processing
@@ -67,9 +79,15 @@ class CadastralAdjustmentPlugin:
             copies = Path(QgsApplication.qgisSettingsDirPath()) / "cadastral_examples"
             copies.mkdir(exist_ok=True)
             self.iface.addProject(str(write_project(Path(tempfile.mkdtemp(prefix="village-", dir=copies)))))
+            self.open_panel()
 
     def unload(self) -> None:
+        if self.panel is not None:
+            self.panel.review.abandon()
+            self.iface.removeDockWidget(self.panel)
+            self.panel.deleteLater()
         for action in self.actions:
+            self.iface.removeToolBarIcon(action)
             self.iface.removePluginMenu(NAME, action)
             action.deleteLater()
         if self.provider is not None:
@@ -79,4 +97,4 @@ class CadastralAdjustmentPlugin:
             QgsApplication.processingRegistry().removeProvider(self.provider)
         QCoreApplication.removeTranslator(self.translator)
         language.install(None)
-        self.actions, self.provider = [], None
+        self.actions, self.provider, self.panel = [], None, None

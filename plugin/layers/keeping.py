@@ -24,6 +24,7 @@ from .compat import store_style
 from .facts import file_of, recorded, set_variables
 
 KEPT = "cadastral/kept"  # a custom property of a layer
+COPY_OF = "cadastral/copy_of"  # another: the id of the layer that a layout's copy is to follow
 
 
 def is_temporary(file: Path) -> bool:

@@ -22,7 +22,7 @@ from ..layers import facts, styles, themes
 from ..layers.crs import Workspace, defined
 from ..layers.destinations import MADE_BY, tables_in
 from ..layers.finishing import STYLED, Style
-from ..layers.keeping import keep
+from ..layers.keeping import COPY_OF, keep
 from .extent import View, find_view
 from .outcome import ABOUT_AREAS, outcome
 
@@ -65,6 +65,7 @@ class Colouring:
 
 def _copy(layer: QgsMapLayer) -> QgsMapLayer:
     copy = layer.clone()
+    copy.setCustomProperty(COPY_OF, layer.customProperty(COPY_OF) or layer.id())
     if isinstance(layer, QgsVectorLayer) and layer.providerType() == "memory":  # a clone ignores its filter
         copy.dataProvider().truncate()
         copy.dataProvider().addFeatures(list(layer.getFeatures()))

@@ -1,0 +1,123 @@
+"""A job: one algorithm with its layers and settings, as the project stores it."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProject, QgsVectorLayer
+
+from ..layers import facts
+from ..layers.proposals import proposals
+
+SCOPE = "cadastral_adjustment"
+FIRST = "adjustnetwork"
+LAYER_TYPES = ("source", "vector")
+# These mean the same in every algorithm that has them, so a new job takes them over from the last one.
+_SHARED = ("ANGLE_UNIT", "LENGTH_UNIT", "ENCODING")
+
+
+def algorithms() -> list[QgsProcessingAlgorithm]:
+    """Those that give findings."""
+    provider = QgsApplication.processingRegistry().providerById("cadastral")
+    return [item for item in provider.algorithms() if item.parameterDefinition("OUTPUT_FINDINGS")]
+
+
+@dataclass
+class Job:
+    name: str  # of the algorithm
+    settings: dict[str, Any] = field(default_factory=dict)  # what differs from the defaults; layers by their ids
+    instrument: str = ""
+    layers: dict[str, str] = field(default_factory=dict)  # the id of each output's layer
+    files: dict[str, str] = field(default_factory=dict)  # the path of each other output
+    group: str = ""
+    ran_with: dict[str, Any] = field(default_factory=dict)  # the `state` behind the results
+    edited: bool = False  # an input, since then
+
+    @property
+    def algorithm(self) -> QgsProcessingAlgorithm:
+        return QgsApplication.processingRegistry().algorithmById(f"cadastral:{self.name}")
+
+    def has(self, parameter: str) -> bool:
+        return self.algorithm.parameterDefinition(parameter) is not None
+
+    def value(self, parameter: str) -> Any:
+        return self.settings.get(parameter, self._default(parameter))
+
+    def _default(self, parameter: str) -> Any:
+        item = self.algorithm.parameterDefinition(parameter)
+        return None if item is None else item.createByDefault() if item.isDestination() else item.defaultValue()
+
+    def set(self, parameter: str, value: Any) -> None:
+        self.settings.pop(parameter, None)
+        if value not in (None, "", [], self._default(parameter)):
+            self.settings[parameter] = value
+
+    @property
+    def excluded(self) -> list[str]:
+        return list(filter(None, map(str.strip, (self.value("EXCLUDE") or "").split(","))))
+
+    def inputs(self, project: QgsProject) -> dict[str, QgsVectorLayer]:
+        names = (item.name() for item in self.algorithm.parameterDefinitions() if item.type() in LAYER_TYPES)
+        return {name: layer for name in names if (layer := project.mapLayer(self.settings.get(name, ""))) is not None}
+
+    def results(self, project: QgsProject) -> dict[str, QgsVectorLayer]:
+        found = {name: project.mapLayer(layer) for name, layer in self.layers.items()}
+        return {name: layer for name, layer in found.items() if layer is not None and layer.isValid()}
+
+    def state(self, project: QgsProject) -> dict[str, Any]:
+        """What a result depends on, as far as it can be told without reading the inputs."""
+        layers = self.inputs(project).items()
+        return {
+            "settings": json.loads(json.dumps(self.settings)),
+            "inputs": {name: [facts.variables(own).get(facts.RUN, ""), own.subsetString()] for name, own in layers},
+        }
+
+    def outdated(self, project: QgsProject) -> bool:
+        return bool(self.ran_with) and (self.edited or self.ran_with != self.state(project))
+
+
+def new_job(name: str, project: QgsProject, earlier: Job | None = None) -> Job:
+    """With the likely layers. Work on the same observations goes on with the earlier job's settings."""
+    job = Job(name)
+    if earlier is not None:
+        same_survey = job.has("OBSERVATIONS") and earlier.has("OBSERVATIONS") and job.has("POINTS")
+        for parameter, value in earlier.settings.items():
+            own, other = (item.algorithm.parameterDefinition(parameter) for item in (job, earlier))
+            alike = own is not None and other is not None and own.help() == other.help() and not own.isDestination()
+            if own is not None and (parameter in _SHARED or same_survey and (alike or own.type() in LAYER_TYPES)):
+                job.set(parameter, value)
+        job.instrument = earlier.instrument if same_survey else ""
+    propose(job, project)
+    return job
+
+
+def propose(job: Job, project: QgsProject) -> None:
+    """Only for inputs that have no layer."""
+    chosen = job.inputs(project)
+    for parameter, layer in proposals(job.algorithm, project).items():
+        if parameter not in chosen and layer not in (own.id() for own in chosen.values()):
+            job.set(parameter, layer)
+
+
+def save(jobs: dict[str, Job], current: str, project: QgsProject) -> None:
+    stored = [
+        asdict(job) | {"files": {name: project.writePath(path) for name, path in job.files.items()}}
+        for job in jobs.values()
+    ]
+    project.writeEntry(SCOPE, "jobs", json.dumps({"current": current, "jobs": stored}))
+
+
+def load(project: QgsProject) -> tuple[dict[str, Job], str]:
+    """Jobs that this version cannot run are passed over."""
+    try:
+        stored = json.loads(project.readEntry(SCOPE, "jobs")[0])
+        known = Job.__dataclass_fields__
+        jobs = [Job(**{name: value for name, value in item.items() if name in known}) for item in stored["jobs"]]
+        for job in jobs:
+            job.files = {name: project.readPath(path) for name, path in job.files.items()}
+        usable = {job.name: job for job in jobs if job.algorithm is not None}
+        return usable, stored["current"] if stored["current"] in usable else FIRST
+    except (AttributeError, KeyError, TypeError, ValueError):
+        return {}, FIRST
