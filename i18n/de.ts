@@ -27,6 +27,7 @@
 <message><source>A later edition exists. Check which one applies to your work.</source><translation>Es gibt eine neuere Ausgabe. Prüfen Sie, welche für Ihre Arbeit gilt.</translation></message>
 <message><source>A line's closure does not check single offsets. Tie distances do.</source><translation>Der Abschluss einer Linie prüft die einzelnen Ordinaten nicht. Spannmasse tun es.</translation></message>
 <message><source>A mark is tested in all these coordinates at once.</source><translation>Ein Punkt wird in all diesen Koordinaten zugleich getestet.</translation></message>
+<message><source>A name for these accuracies</source><translation>Ein Name für diese Genauigkeiten</translation></message>
 <message><source>A plan needs rough coordinates for every point. Give them for: {points}.</source><translation>Eine Planung braucht für jeden Punkt Näherungskoordinaten. Geben Sie sie an für: {points}.</translation></message>
 <message><source>A point layer, or a table with east and north.</source><translation>Ein Punktlayer oder eine Tabelle mit east und north.</translation></message>
 <message><source>A positive value means that the measured lengths are too long by that much.</source><translation>Ein positiver Wert bedeutet, dass die gemessenen Längen um so viel zu lang sind.</translation></message>
@@ -45,6 +46,7 @@
 <message><source>Accuracy (mm)</source><translation>Genauigkeit (mm)</translation></message>
 <message><source>Accuracy by group</source><translation>Genauigkeit nach Gruppe</translation></message>
 <message><source>Accuracy map</source><translation>Genauigkeitskarte</translation></message>
+<message><source>Accuracy of the instrument</source><translation>Genauigkeit des Instruments</translation></message>
 <message><source>Accuracy surface</source><translation>Genauigkeitsfläche</translation></message>
 <message><source>Add common points.</source><translation>Fügen Sie Passpunkte hinzu.</translation></message>
 <message><source>Add control points, or adjust the tables as a free network.</source><translation>Fügen Sie Festpunkte hinzu, oder gleichen Sie die Tabellen als freies Netz aus.</translation></message>
@@ -126,6 +128,7 @@
 <message><source>By place, each check point takes the nearest point or vertex.</source><translation>Nach Lage nimmt jeder Kontrollpunkt den nächsten Punkt oder Stützpunkt.</translation></message>
 <message><source>C of the French rule. A check point whose error exceeds the limit divided by this is named.</source><translation>C der französischen Regel. Ein Kontrollpunkt, dessen Fehler den Grenzwert geteilt durch diese Zahl übersteigt, wird genannt.</translation></message>
 <message><source>Cadastre</source><translation>Kataster</translation></message>
+<message><source>Cancel</source><translation>Abbrechen</translation></message>
 <message><source>Cell size (0: automatic)</source><translation>Zellgrösse (0: automatisch)</translation></message>
 <message><source>Change</source><translation>Änderung</translation></message>
 <message><source>Check against measured points</source><translation>Mit Kontrollpunkten vergleichen</translation></message>
@@ -153,6 +156,7 @@
 <message><source>Checked</source><translation>Kontrolliert</translation></message>
 <message><source>Checked control</source><translation>Geprüfte Festpunkte</translation></message>
 <message><source>Checked observations</source><translation>Geprüfte Beobachtungen</translation></message>
+<message><source>Choose the layers, and run.</source><translation>Wählen Sie die Layer und starten Sie.</translation></message>
 <message><source>Cited as</source><translation>Zitiert als</translation></message>
 <message><source>Class</source><translation>Klasse</translation></message>
 <message><source>Class in the rule file</source><translation>Klasse in der Regeldatei</translation></message>
@@ -163,6 +167,7 @@
 <message><source>Columns first and second (observation ids) and corr (the coefficient, between -1 and 1).</source><translation>Spalten first und second (Beobachtungs-IDs) und corr (der Koeffizient, zwischen -1 und 1).</translation></message>
 <message><source>Columns id, east, north, height and role (new, fixed, weighted or datum). Only id is needed; a point layer's geometry serves as coordinates.</source><translation>Spalten id, east, north, height und role (new, fixed, weighted oder datum). Nur id ist nötig; die Geometrie eines Punktlayers dient als Koordinaten.</translation></message>
 <message><source>Columns type, station, target, value and sd (in mm, mgon or arc seconds), or one row a pointing with a column for each measurement.</source><translation>Spalten type, station, target, value und sd (in mm, mgon oder Bogensekunden), oder eine Zeile je Zielung mit einer Spalte für jede Messung.</translation></message>
+<message><source>Command</source><translation>Befehl</translation></message>
 <message><source>Common points</source><translation>Passpunkte</translation></message>
 <message><source>Common points of the transformation are wrong or not trusted, and can move these features noticeably: {points}. Mend that fit first.</source><translation>Passpunkte der Transformation sind falsch oder nicht vertrauenswürdig und können diese Objekte merklich verschieben: {points}. Bereinigen Sie zuerst jene Einpassung.</translation></message>
 <message><source>Common points used</source><translation>Verwendete Passpunkte</translation></message>
@@ -189,6 +194,8 @@
 <message><source>Coordinate reference system</source><translation>Koordinatenbezugssystem</translation></message>
 <message><source>Coordinates are in the unit of the CRS. a and b are the axes of the standard ellipse, M is the point error (M₁ before exact conditions). Shift is the most that a blunder could move the point without being noticed.</source><translation>Koordinaten sind in der Einheit des KBS. a und b sind die Halbachsen der Standardellipse, M ist der Punktfehler (M₁ vor den strengen Bedingungen). Verschiebung ist das Höchste, um das ein unbemerkter grober Fehler den Punkt versetzen könnte.</translation></message>
 <message><source>Coordinates, with shifts and precision in mm.</source><translation>Koordinaten, mit Verschiebungen und Genauigkeit in mm.</translation></message>
+<message><source>Copy this job as a qgis_process command</source><translation>Diesen Auftrag als qgis_process-Befehl kopieren</translation></message>
+<message><source>Correct {} to {}</source><translation>{} zu {} berichtigen</translation></message>
 <message><source>Correlates</source><translation>Korrelaten</translation></message>
 <message><source>Correlation of {first} and {second}: a row cannot be correlated with itself. Delete this correlation.</source><translation>Korrelation von {first} und {second}: Eine Zeile kann nicht mit sich selbst korreliert sein. Löschen Sie diese Korrelation.</translation></message>
 <message><source>Correlation of {first} and {second}: corr must lie between -1 and 1. Give the coefficient, not a covariance.</source><translation>Korrelation von {first} und {second}: corr muss zwischen -1 und 1 liegen. Geben Sie den Koeffizienten an, keine Kovarianz.</translation></message>
@@ -208,6 +215,7 @@
 <message><source>Degrees (decimal or d m s)</source><translation>Grad (dezimal oder ° ′ ″)</translation></message>
 <message><source>Degrees of freedom</source><translation>Freiheitsgrade</translation></message>
 <message><source>Degrees of freedom (surplus observations)</source><translation>Freiheitsgrade (überschüssige Beobachtungen)</translation></message>
+<message><source>Delete</source><translation>Löschen</translation></message>
 <message><source>Densification in two steps</source><translation>Verdichtung in zwei Stufen</translation></message>
 <message><source>Derived quantities</source><translation>Abgeleitete Grössen</translation></message>
 <message><source>Detectable</source><translation>Aufdeckbar</translation></message>
@@ -258,6 +266,7 @@
 <message><source>Export to GNU Gama</source><translation>Nach GNU Gama exportieren</translation></message>
 <message><source>Factor</source><translation>Faktor</translation></message>
 <message><source>Factor applied</source><translation>Angewandter Faktor</translation></message>
+<message><source>Fault</source><translation>Fehler</translation></message>
 <message><source>Faults</source><translation>Fehler</translation></message>
 <message><source>Features</source><translation>Objekte</translation></message>
 <message><source>Feet</source><translation>Fuss</translation></message>
@@ -270,6 +279,7 @@
 <message><source>Field with the limit (mm)</source><translation>Feld mit dem Grenzwert (mm)</translation></message>
 <message><source>Field with the registered area</source><translation>Feld mit der eingetragenen Fläche</translation></message>
 <message><source>File</source><translation>Datei</translation></message>
+<message><source>Find a point, a row or a status</source><translation>Punkt, Zeile oder Status suchen</translation></message>
 <message><source>Find out which layer is wrong at {}, then correct it or name the pair under 'Leave out'.</source><translation>Klären Sie, welcher Layer bei {} falsch ist, und korrigieren Sie ihn oder nennen Sie das Paar unter 'Weglassen'.</translation></message>
 <message><source>Find out why these areas differ: {}.</source><translation>Klären Sie, warum diese Flächen abweichen: {}.</translation></message>
 <message><source>Find out why these observations were wrong: {}.</source><translation>Klären Sie, warum diese Beobachtungen falsch waren: {}.</translation></message>
@@ -295,6 +305,7 @@
 <message><source>For matching by place. Make it larger than any error that you expect.</source><translation>Für die Zuordnung nach Lage. Wählen Sie ihn grösser als jeden erwarteten Fehler.</translation></message>
 <message><source>For new points tied to control alone: where each two observations meet. Their weighted mean is the adjusted point.</source><translation>Für Neupunkte, die nur an Festpunkten hängen: wo sich je zwei Beobachtungen schneiden. Ihr gewichtetes Mittel ist der ausgeglichene Punkt.</translation></message>
 <message><source>For one angle; it grows with the root of their number. Default: 10 mgon, or 32.4 arc seconds.</source><translation>Für einen Winkel; wächst mit der Wurzel ihrer Anzahl. Vorgabe: 10 mgon oder 32,4 Bogensekunden.</translation></message>
+<message><source>For rows that give no sd. Named instruments serve all your projects.</source><translation>Für Zeilen ohne sd. Benannte Instrumente stehen allen Ihren Projekten zur Verfügung.</translation></message>
 <message><source>For text files that are neither UTF-8 nor UTF-16, such as cp1250 or cp1251. Default: cp1252.</source><translation>Für Textdateien, die weder UTF-8 noch UTF-16 sind, etwa cp1250 oder cp1251. Vorgabe: cp1252.</translation></message>
 <message><source>For the reduction of zenith angles; it has no unit.</source><translation>Für die Reduktion der Zenitwinkel; ohne Einheit.</translation></message>
 <message><source>For the reductions, at points without a height; in the unit of the CRS. Default: the mean of the known heights, else 0.</source><translation>Für die Reduktionen, an Punkten ohne Höhe; in der Einheit des KBS. Vorgabe: das Mittel der bekannten Höhen, sonst 0.</translation></message>
@@ -353,9 +364,11 @@
 <message><source>In the square of the CRS's unit. Default: 1 if all registered areas are whole numbers, else 0.</source><translation>Im Quadrat der KBS-Einheit. Vorgabe: 1, wenn alle eingetragenen Flächen ganze Zahlen sind, sonst 0.</translation></message>
 <message><source>In the unit chosen below. Default: lengths stay as they are.</source><translation>In der unten gewählten Einheit. Vorgabe: Die Längen bleiben gleich.</translation></message>
 <message><source>In the unit of the CRS.</source><translation>In der Einheit des KBS.</translation></message>
+<message><source>Input row</source><translation>Eingabezeile</translation></message>
 <message><source>Inputs and settings</source><translation>Eingaben und Einstellungen</translation></message>
 <message><source>Inspect these marks, and do not use them as control.</source><translation>Besichtigen Sie diese Punkte, und verwenden Sie sie nicht als Festpunkte.</translation></message>
 <message><source>Install {} with your package manager (apt install on Debian and Ubuntu), or with the Python of QGIS run: {}</source><translation>Installieren Sie {} mit Ihrer Paketverwaltung (apt install unter Debian und Ubuntu), oder führen Sie mit dem Python von QGIS aus: {}</translation></message>
+<message><source>Instrument</source><translation>Instrument</translation></message>
 <message><source>Instrument: centring at each end (mm)</source><translation>Instrument: Zentrierung je Ende (mm)</translation></message>
 <message><source>Instrument: chainage and offset (mm)</source><translation>Instrument: Abszisse und Ordinate (mm)</translation></message>
 <message><source>Instrument: direction (mgon or arc seconds)</source><translation>Instrument: Richtung (mgon oder Bogensekunden)</translation></message>
@@ -372,6 +385,7 @@
 <message><source>It is not known whether the distances need reducing to the grid. {cause:sentences}</source><translation>Ob die Strecken in die Projektion zu reduzieren sind, ist unbekannt. {cause:sentences}</translation></message>
 <message><source>It {rivals}. Measure again to decide.</source><translation>Offen bleibt: {rivals}. Messen Sie nach, um zu entscheiden.</translation></message>
 <message><source>Its format is recognised by its content.</source><translation>Das Format wird am Inhalt erkannt.</translation></message>
+<message><source>Job</source><translation>Auftrag</translation></message>
 <message><source>Judge</source><translation>Beurteilen</translation></message>
 <message><source>Judge by precision alone where a point rests on an observation that nothing checks.</source><translation>Nur nach der Genauigkeit urteilen, wo ein Punkt auf einer unkontrollierten Beobachtung beruht.</translation></message>
 <message><source>Judge whether a scatter of {} mm suits your purpose.</source><translation>Beurteilen Sie, ob eine Streuung von {} mm Ihrem Zweck genügt.</translation></message>
@@ -454,6 +468,8 @@
 <message><source>Misclosures</source><translation>Abschlussfehler</translation></message>
 <message><source>Model</source><translation>Modell</translation></message>
 <message><source>Models</source><translation>Modelle</translation></message>
+<message><source>More settings</source><translation>Weitere Einstellungen</translation></message>
+<message><source>More than one input row is called {names}. Mend the right one by hand.</source><translation>Mehr als eine Eingabezeile heisst {names}. Berichtigen Sie die richtige von Hand.</translation></message>
 <message><source>Most registered areas are {factor:.6g} times the computed ones, so the cause is not in single parcels. Check the register's unit, whether it holds areas on the ground, and the reduction with its heights.</source><translation>Die meisten Grundbuchflächen betragen das {factor:.6g}-Fache der berechneten; die Ursache liegt also nicht bei einzelnen Parzellen. Prüfen Sie die Einheit des Registers, ob es Flächen im Gelände führt, und die Reduktion mit ihren Höhen.</translation></message>
 <message><source>Moves any vector layer with a saved transformation. Attributes, Z, M, parts and arcs are kept, and shared vertices stay identical. Polygons get their area before and after.</source><translation>Verschiebt einen Vektorlayer mit einer gespeicherten Transformation. Attribute, Z, M, Teile und Kreisbögen bleiben erhalten, gemeinsame Stützpunkte bleiben identisch. Polygone erhalten ihre Fläche vorher und nachher.</translation></message>
 <message><source>Much of the difference is one shift in height, of {height:mm}. Look for a different height system or geoid.</source><translation>Ein grosser Teil der Differenz ist ein Höhenversatz von {height:mm}. Suchen Sie nach einem anderen Höhensystem oder Geoid.</translation></message>
@@ -469,6 +485,8 @@
 <message><source>Network</source><translation>Netz</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Kein verwendeter Passpunkt fällt gegenüber den anderen auf.</translation></message>
 <message><source>No distance was measured from {first} to {second}. Correct the route.</source><translation>Von {first} nach {second} wurde keine Strecke gemessen. Korrigieren Sie den Zug.</translation></message>
+<message><source>No input layer in this project has that row.</source><translation>Kein Eingabelayer dieses Projekts hat diese Zeile.</translation></message>
+<message><source>No input of the job has {names}. Run it again, or mend the input by hand.</source><translation>Keine Eingabe des Auftrags enthält {names}. Rechnen Sie neu oder berichtigen Sie die Eingabe von Hand.</translation></message>
 <message><source>No known height is tied to these points, so only their plane position is given: {points}.</source><translation>Diese Punkte hängen an keiner bekannten Höhe, darum wird nur ihre Lage angegeben: {points}.</translation></message>
 <message><source>No limit was given. The largest value is {} mm.</source><translation>Es ist keine Toleranz angegeben. Der grösste Wert ist {} mm.</translation></message>
 <message><source>No observation in use determines these points: {points}.</source><translation>Keine verwendete Beobachtung bestimmt diese Punkte: {points}.</translation></message>
@@ -536,6 +554,7 @@
 <message><source>Only the first survey determines these marks, so they have no shift: {points}.</source><translation>Nur die erste Messung bestimmt diese Punkte; sie haben daher keine Verschiebung: {points}.</translation></message>
 <message><source>Only the second survey determines these marks, so they have no shift: {points}.</source><translation>Nur die zweite Messung bestimmt diese Punkte; sie haben daher keine Verschiebung: {points}.</translation></message>
 <message><source>Open the example project</source><translation>Beispielprojekt öffnen</translation></message>
+<message><source>Open the report</source><translation>Bericht öffnen</translation></message>
 <message><source>Orthoptic circles</source><translation>Orthoptische Kreise</translation></message>
 <message><source>Other boundary point</source><translation>Anderer Grenzpunkt</translation></message>
 <message><source>Other days or instruments of the same job, in the order of the field work. Ids join them.</source><translation>Andere Tage oder Instrumente desselben Auftrags, in der Reihenfolge der Feldarbeit. Die Punktnummern verbinden sie.</translation></message>
@@ -546,6 +565,7 @@
 <message><source>Own limit or French class (mm)</source><translation>Eigener Grenzwert oder französische Klasse (mm)</translation></message>
 <message><source>Own limits</source><translation>Eigene Grenzwerte</translation></message>
 <message><source>Own limits need a limit, a limit field or zones. Give one of them.</source><translation>Eigene Grenzwerte brauchen einen Grenzwert, ein Feld oder Zonen. Geben Sie eines davon an.</translation></message>
+<message><source>Own values</source><translation>Eigene Werte</translation></message>
 <message><source>PNEZD and PENZD are text with commas: point, north and east in that order, height, description.</source><translation>PNEZD und PENZD sind Text mit Kommas: Punkt, Nord und Ost in der genannten Reihenfolge, Höhe, Beschreibung.</translation></message>
 <message><source>PROJ pipeline</source><translation>PROJ-Pipeline</translation></message>
 <message><source>PROJ pipeline of the fit</source><translation>PROJ-Pipeline der Einpassung</translation></message>
@@ -610,6 +630,7 @@
 <message><source>Reference</source><translation>Referenz</translation></message>
 <message><source>Refraction coefficient</source><translation>Refraktionskoeffizient</translation></message>
 <message><source>Relative ellipses</source><translation>Relative Ellipsen</translation></message>
+<message><source>Release {}</source><translation>{} freigeben</translation></message>
 <message><source>Remove them one by one</source><translation>Einzeln entfernen</translation></message>
 <message><source>Removed as a blunder: {rows} ({points}), off by about {sizes}. Find out why it was wrong. {details:sentences}</source><translation>Als grober Fehler entfernt: {rows} ({points}), um etwa {sizes} falsch. Klären Sie, warum. {details:sentences}</translation></message>
 <message><source>Removed observations</source><translation>Entfernte Beobachtungen</translation></message>
@@ -635,11 +656,15 @@
 <message><source>Routes</source><translation>Züge</translation></message>
 <message><source>Row {row} could not be written to {destination}: {cause} Choose another file or format.</source><translation>Datensatz {row} konnte nicht nach {destination} geschrieben werden: {cause} Wählen Sie eine andere Datei oder ein anderes Format.</translation></message>
 <message><source>Rows</source><translation>Zeilen</translation></message>
+<message><source>Rows of {name} were deleted since the last run. Run the job again first.</source><translation>Seit der letzten Berechnung wurden Zeilen von {name} gelöscht. Rechnen Sie zuerst neu.</translation></message>
 <message><source>Rows that are off, derived or unused in our adjustment are not exported: {rows}.</source><translation>Ausgeschaltete, abgeleitete oder in unserer Ausgleichung unbenutzte Zeilen werden nicht exportiert: {rows}.</translation></message>
 <message><source>Rule</source><translation>Regel</translation></message>
 <message><source>Rule file</source><translation>Regeldatei</translation></message>
+<message><source>Run</source><translation>Rechnen</translation></message>
 <message><source>Run 'Adjust network' on the tables.</source><translation>Führen Sie «Netz ausgleichen» mit den Tabellen aus.</translation></message>
+<message><source>Run again</source><translation>Neu rechnen</translation></message>
 <message><source>Run the OSGeo4W setup and add {}, or in the OSGeo4W shell run: {}</source><translation>Starten Sie das OSGeo4W-Setup und fügen Sie {} hinzu, oder führen Sie in der OSGeo4W-Shell aus: {}</translation></message>
+<message><source>Save as…</source><translation>Speichern als…</translation></message>
 <message><source>Scale</source><translation>Massstab</translation></message>
 <message><source>Scale between the surveys</source><translation>Massstab zwischen den Messungen</translation></message>
 <message><source>Scale of atlas sheets (0: one sheet)</source><translation>Massstab der Atlasblätter (0: ein Blatt)</translation></message>
@@ -653,6 +678,7 @@
 <message><source>Semi-major axis at 95 %</source><translation>Grosse Halbachse bei 95 %</translation></message>
 <message><source>Semi-major axis, 1 sigma</source><translation>Grosse Halbachse, 1 Sigma</translation></message>
 <message><source>Separated by spaces: east and north in the unit of the target CRS, or X, Y and Z in metres.</source><translation>Durch Leerzeichen getrennt: Ost und Nord in der Einheit des Ziel-KBS, oder X, Y und Z in Metern.</translation></message>
+<message><source>Set {} of {} to {}</source><translation>{} von {} auf {} setzen</translation></message>
 <message><source>Share (%)</source><translation>Anteil (%)</translation></message>
 <message><source>Share of the tolerance</source><translation>Anteil an der Toleranz</translation></message>
 <message><source>Shear</source><translation>Scherung</translation></message>
@@ -662,6 +688,7 @@
 <message><source>Shift of vertices (m)</source><translation>Verschiebung der Stützpunkte (m)</translation></message>
 <message><source>Shifts</source><translation>Verschiebungen</translation></message>
 <message><source>Show the input row</source><translation>Eingabezeile zeigen</translation></message>
+<message><source>Show the panel</source><translation>Bedienfeld zeigen</translation></message>
 <message><source>Shows how precise and how well checked a network will be, before anything is measured. Points need rough coordinates, observations need no values. Lines drawn between the points are sights: a direction and a distance each.</source><translation>Zeigt vor jeder Messung, wie genau und wie gut kontrolliert ein Netz sein wird. Punkte brauchen grobe Koordinaten, Beobachtungen keine Werte. Zwischen den Punkten gezeichnete Linien sind Visuren: je eine Richtung und eine Strecke.</translation></message>
 <message><source>Sigma0 (mm)</source><translation>Sigma0 (mm)</translation></message>
 <message><source>Sigma0 of one coordinate, √([pvv] / degrees of freedom), mean weight 1</source><translation>Sigma0 einer Koordinate, √([pvv] / Freiheitsgrade), mittleres Gewicht 1</translation></message>
@@ -720,8 +747,11 @@
 <message><source>Swiss cadastral survey (1994, as of 2008), repealed</source><translation>Amtliche Vermessung Schweiz (1994, Stand 2008), aufgehoben</translation></message>
 <message><source>Swiss class of points</source><translation>Schweizer Punktklasse</translation></message>
 <message><source>Swiss tolerance level</source><translation>Schweizer Toleranzstufe</translation></message>
+<message><source>Switch off {}</source><translation>{} ausschalten</translation></message>
+<message><source>Switch on {}</source><translation>{} einschalten</translation></message>
 <message><source>TS2 is built-up land, TS5 alpine and unproductive land.</source><translation>TS2 ist überbautes Gebiet, TS5 Alp- und unproduktives Gebiet.</translation></message>
 <message><source>TS2 to TS5, or the levels of the rule file.</source><translation>TS2 bis TS5, oder die Stufen der Regeldatei.</translation></message>
+<message><source>Take {} as {}</source><translation>{} als {} nehmen</translation></message>
 <message><source>Target</source><translation>Ziel</translation></message>
 <message><source>Target CRS</source><translation>Ziel-KBS</translation></message>
 <message><source>Target field: {}</source><translation>Zielfeld: {}</translation></message>
@@ -757,6 +787,7 @@
 <message><source>The check points have exactly the layer's coordinates. Use points that were measured independently.</source><translation>Die Kontrollpunkte haben genau die Koordinaten des Layers. Verwenden Sie unabhängig gemessene Punkte.</translation></message>
 <message><source>The check points were matched by id.</source><translation>Die Kontrollpunkte wurden nach Nummer zugeordnet.</translation></message>
 <message><source>The check points were matched by place, within {radius:g} m.</source><translation>Die Kontrollpunkte wurden nach Lage zugeordnet, innerhalb von {radius:g} m.</translation></message>
+<message><source>The command is on the clipboard.</source><translation>Der Befehl ist in der Zwischenablage.</translation></message>
 <message><source>The common points are too few to check each other, so an error in one can go unseen. Add common points.</source><translation>Die Passpunkte sind zu wenige, um sich gegenseitig zu kontrollieren; ein Fehler kann unbemerkt bleiben. Fügen Sie Passpunkte hinzu.</translation></message>
 <message><source>The common points {points} are coincident {side}, so they do not determine the fit. Check their coordinates.</source><translation>Die Passpunkte {points} fallen {side} zusammen und bestimmen die Einpassung daher nicht. Prüfen Sie ihre Koordinaten.</translation></message>
 <message><source>The common points {points} are collinear {side}, so they do not determine the fit. Add a point off their line, or use the plane similarity.</source><translation>Die Passpunkte {points} liegen {side} auf einer Geraden und bestimmen die Einpassung daher nicht. Fügen Sie einen Punkt abseits hinzu, oder wählen Sie die ebene Ähnlichkeitstransformation.</translation></message>
@@ -782,6 +813,7 @@
 <message><source>The errors in east and north differ too much for the NSSDA's formula, so it gives no figure in plan.</source><translation>Die Fehler in Ost und Nord sind für die NSSDA-Formel zu verschieden; sie liefert daher keinen Wert für die Lage.</translation></message>
 <message><source>The exact row {rows} contradicts {against} by {gap:.2f} mm. Correct them, or set the use of one to observed or off.</source><translation>Die exakte Zeile {rows} widerspricht {against} um {gap:.2f} mm. Berichtigen Sie sie, oder setzen Sie use bei einer auf observed oder off.</translation></message>
 <message><source>The field that serves as the column '{}', if it is not found by its name.</source><translation>Das Feld, das als Spalte «{}» dient, wenn sie nicht an ihrem Namen erkannt wird.</translation></message>
+<message><source>The field {column} of {name} cannot hold {value}. Change the field's type.</source><translation>Das Feld {column} von {name} kann {value} nicht aufnehmen. Ändern Sie den Feldtyp.</translation></message>
 <message><source>The figures come from the authority's instruction, not from the rule's own text.</source><translation>Die Zahlen stammen aus der Weisung der Behörde, nicht aus dem Text der Regel selbst.</translation></message>
 <message><source>The file was read completely.</source><translation>Die Datei wurde vollständig gelesen.</translation></message>
 <message><source>The file was read, with warnings.</source><translation>Die Datei wurde gelesen, mit Warnungen.</translation></message>
@@ -804,7 +836,10 @@
 <message><source>The input with limit, share and verdict.</source><translation>Die Eingabe mit Grenzwert, Anteil und Befund.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>Die Eingabe {name} fehlt. Wählen Sie einen Layer oder eine Datei.</translation></message>
 <message><source>The instrument model gives a standard deviation of 0. Set its values above 0.</source><translation>Das Instrumentenmodell ergibt eine Standardabweichung von 0. Setzen Sie seine Werte über 0.</translation></message>
+<message><source>The job could not be computed.</source><translation>Der Auftrag konnte nicht gerechnet werden.</translation></message>
+<message><source>The job has changed. Run it again.</source><translation>Der Auftrag wurde geändert. Rechnen Sie neu.</translation></message>
 <message><source>The largest difference allowed; for France the class, such as 100 for 10 cm.</source><translation>Die grösste zulässige Differenz; für Frankreich die Klasse, etwa 100 für 10 cm.</translation></message>
+<message><source>The last run said: {}</source><translation>Die letzte Berechnung ergab: {}</translation></message>
 <message><source>The later survey, with the same ids for the same marks. Its sights may differ.</source><translation>Die spätere Messung, mit denselben Nummern für dieselben Punkte. Ihre Visuren dürfen andere sein.</translation></message>
 <message><source>The layer does not meet the rule.</source><translation>Der Layer erfüllt die Regel nicht.</translation></message>
 <message><source>The layer meets the rule at {} check points.</source><translation>Der Layer erfüllt die Regel an {} Kontrollpunkten.</translation></message>
@@ -1039,6 +1074,8 @@
 <message><source>Triangles between the common points, with the deformation in ppm.</source><translation>Dreiecke zwischen den Passpunkten, mit der Verformung in ppm.</translation></message>
 <message><source>Trust</source><translation>Vertrauen</translation></message>
 <message><source>Try it on a point that is known on both sides.</source><translation>Erproben Sie sie an einem Punkt, der auf beiden Seiten bekannt ist.</translation></message>
+<message><source>Turn off: {}</source><translation>Ausschalten: {}</translation></message>
+<message><source>Turn on: {}</source><translation>Einschalten: {}</translation></message>
 <message><source>Turns the files of total stations, levels, GNSS receivers and other adjustment programs into the tables that the adjustment reads. Only points that were keyed in or published become control.</source><translation>Macht aus den Dateien von Tachymetern, Nivellieren, GNSS-Empfängern und anderen Ausgleichungsprogrammen die Tabellen, welche die Ausgleichung liest. Nur eingegebene oder publizierte Punkte werden Festpunkte.</translation></message>
 <message><source>Two equally large groups each kept their shape and moved against each other: {first}; and {second}. Include more marks on firm ground, to tell which stayed.</source><translation>Zwei gleich grosse Gruppen haben je ihre Form behalten und sich gegeneinander verschoben: {first}; und {second}. Beziehen Sie weitere Punkte auf festem Grund ein, um die stabile zu erkennen.</translation></message>
 <message><source>Two phases</source><translation>Zwei Phasen</translation></message>
@@ -1049,6 +1086,8 @@
 <message><source>Uncertainty of the height at 95 %</source><translation>Unsicherheit der Höhe bei 95 %</translation></message>
 <message><source>Uncontrolled observations</source><translation>Unkontrollierte Beobachtungen</translation></message>
 <message><source>Undetermined points</source><translation>Unbestimmte Punkte</translation></message>
+<message><source>Undo</source><translation>Rückgängig</translation></message>
+<message><source>Undo: {}</source><translation>Rückgängig: {}</translation></message>
 <message><source>Unit</source><translation>Einheit</translation></message>
 <message><source>Unit of observed lengths</source><translation>Einheit der gemessenen Längen</translation></message>
 <message><source>Unit of the errors</source><translation>Einheit der Fehler</translation></message>
@@ -1059,6 +1098,7 @@
 <message><source>Unmatched vertices</source><translation>Nicht zugeordnete Stützpunkte</translation></message>
 <message><source>Use meshes, or add common points around: {}.</source><translation>Verwenden Sie Maschen, oder ergänzen Sie identische Punkte rund um: {}.</translation></message>
 <message><source>Usual at most (mm)</source><translation>Üblich bis (mm)</translation></message>
+<message><source>Usual values</source><translation>Übliche Werte</translation></message>
 <message><source>Value</source><translation>Wert</translation></message>
 <message><source>Verdict</source><translation>Befund</translation></message>
 <message><source>Vertices without Z were taken to lie on the ellipsoid. A height of {height:mm} would move them by {shift:mm}.</source><translation>Stützpunkte ohne Z wurden auf dem Ellipsoid angenommen. Eine Höhe von {height:mm} würde sie um {shift:mm} verschieben.</translation></message>
@@ -1066,6 +1106,7 @@
 <message><source>Victoria (2005), slopes over 10°</source><translation>Victoria (2005), Neigung über 10°</translation></message>
 <message><source>Victoria's edition of 2005 allows 15 mm + 100 ppm, or 150 ppm on steep slopes.</source><translation>Victorias Ausgabe von 2005 erlaubt 15 mm + 100 ppm, an steilen Hängen 150 ppm.</translation></message>
 <message><source>Warn of lines longer than (m)</source><translation>Warnen bei Linien länger als (m)</translation></message>
+<message><source>Warning</source><translation>Warnung</translation></message>
 <message><source>Warnings</source><translation>Warnungen</translation></message>
 <message><source>Weight by the standard deviations</source><translation>Nach den Standardabweichungen gewichten</translation></message>
 <message><source>Weighted control points</source><translation>Gewichtete Festpunkte</translation></message>
@@ -1202,6 +1243,7 @@
 <message><source>not precise enough</source><translation>nicht genau genug</translation></message>
 <message><source>not recorded</source><translation>nicht erfasst</translation></message>
 <message><source>not reliable enough</source><translation>nicht zuverlässig genug</translation></message>
+<message><source>not set</source><translation>nicht gesetzt</translation></message>
 <message><source>not testable</source><translation>nicht prüfbar</translation></message>
 <message><source>not trusted</source><translation>nicht vertrauenswürdig</translation></message>
 <message><source>nothing checks this condition</source><translation>nichts kontrolliert diese Bedingung</translation></message>
@@ -1395,21 +1437,25 @@
 <message><source>{missed} of {count} points lie off the sheet. Change the scale or the area to show.</source><translation>{missed} von {count} Punkten liegen ausserhalb des Blatts. Ändern Sie den Massstab oder den Ausschnitt.</translation></message>
 <message><source>{name} (line {line})</source><translation>{name} (Zeile {line})</translation></message>
 <message><source>{name} ({at})</source><translation>{name} ({at})</translation></message>
+<message><source>{name} cannot be edited. Export it to a GeoPackage, and choose that in the job.</source><translation>{name} kann nicht bearbeitet werden. Exportieren Sie den Layer in ein GeoPackage und wählen Sie dieses im Auftrag.</translation></message>
 <message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} kann nicht als {encoding} gelesen werden: {cause}. Korrigieren Sie die Kodierung.</translation></message>
 <message><source>{name} distorts lengths here by the factor {factor:.3f}, so scale, residuals and errors are not those on the ground. Use a surveying CRS.</source><translation>{name} verzerrt Längen hier um den Faktor {factor:.3f}; Massstab, Restklaffen und Fehler sind daher nicht die im Gelände. Verwenden Sie ein Vermessungs-KBS.</translation></message>
 <message><source>{name} distorts lengths here by up to the factor {factor:.3f}. The ellipses are drawn so too; their fields hold the sizes on the ground.</source><translation>{name} verzerrt Längen hier um bis zu den Faktor {factor:.3f}. Die Ellipsen sind ebenso gezeichnet; ihre Felder enthalten die Grössen im Gelände.</translation></message>
 <message><source>{name} has format version {version}, which is newer than this plugin reads ({known}). Update the plugin.</source><translation>{name} hat die Formatversion {version}; sie ist neuer, als dieses Plugin liest ({known}). Aktualisieren Sie das Plugin.</translation></message>
 <message><source>{name} has more than {limit:,} lines, which is the limit. Split it.</source><translation>{name} hat mehr als die zulässigen {limit:,} Zeilen. Teilen Sie die Datei auf.</translation></message>
 <message><source>{name} has more than {limit:,} rows, which is the limit. Split it.</source><translation>{name} hat mehr als die zulässigen {limit:,} Datensätze. Teilen Sie den Layer auf.</translation></message>
+<message><source>{name} has no column for {column}. Mend the row by hand.</source><translation>{name} hat keine Spalte für {column}. Berichtigen Sie die Zeile von Hand.</translation></message>
 <message><source>{name} has no d_east and d_north to draw shifts from. Give adjusted points, or turn the shifts off.</source><translation>{name} hat kein d_east und d_north, um Verschiebungen zu zeichnen. Geben Sie ausgeglichene Punkte an oder schalten Sie die Verschiebungen aus.</translation></message>
 <message><source>{name} has no geometry to move. Make a layer of it first, with 'Create points layer from table'.</source><translation>{name} hat keine Geometrie zum Verschieben. Erzeugen Sie zuerst mit 'Punktlayer aus Tabelle erzeugen' einen Layer daraus.</translation></message>
 <message><source>{name} has no label with the id {ids}, so the sheet leaves that out. Give a label that id in the template.</source><translation>{name} hat keine Beschriftung mit der Kennung {ids}; das Blatt lässt dies daher weg. Geben Sie in der Vorlage einer Beschriftung diese Kennung.</translation></message>
 <message><source>{name} has no shares of a tolerance. Give a tolerance, or the result of 'Check tolerances'.</source><translation>{name} enthält keine Anteile an einer Toleranz. Geben Sie eine Toleranz an oder das Ergebnis von 'Toleranzen prüfen'.</translation></message>
 <message><source>{name} has no values in {fields}. Give a result layer of this plugin.</source><translation>{name} hat keine Werte in {fields}. Geben Sie einen Ergebnislayer dieses Plugins an.</translation></message>
 <message><source>{name} has unsaved edits, and is read from its file. Save them first.</source><translation>{name} hat ungespeicherte Änderungen und wird aus der Datei gelesen. Speichern Sie zuerst.</translation></message>
+<message><source>{name} has unsaved edits, which a command would not see. Save them first.</source><translation>{name} hat ungespeicherte Änderungen, die ein Befehl nicht sähe. Speichern Sie sie zuerst.</translation></message>
 <message><source>{name} holds no polygon. Choose the layer of parcels.</source><translation>{name} enthält kein Polygon. Wählen Sie den Parzellenlayer.</translation></message>
 <message><source>{name} is '{value}', but may only hold {choices}</source><translation>{name} ist '{value}', darf aber nur {choices} enthalten</translation></message>
 <message><source>{name} is a table without geometry. Write the results to a GeoPackage, or use 'Create points layer from table'.</source><translation>{name} ist eine Tabelle ohne Geometrie. Schreiben Sie die Ergebnisse in ein GeoPackage oder verwenden Sie 'Punktlayer aus Tabelle erzeugen'.</translation></message>
+<message><source>{name} is a temporary layer, which a command cannot read. Save the project first.</source><translation>{name} ist ein temporärer Layer, den ein Befehl nicht lesen kann. Speichern Sie zuerst das Projekt.</translation></message>
 <message><source>{name} is damaged near byte {byte}: it is not valid {encoding}. Save it again.</source><translation>{name} ist bei Byte {byte} beschädigt: kein gültiges {encoding}. Speichern Sie die Datei neu.</translation></message>
 <message><source>{name} is damaged, or not a saved transformation ({reason}). Make it again with 'Fit Helmert transformation'.</source><translation>{name} ist beschädigt oder keine gespeicherte Transformation ({reason}). Erzeugen Sie die Datei mit einer Helmert-Einpassung neu.</translation></message>
 <message><source>{name} is in {own}, but the parameters are for geocentric X, Y and Z. Enter them again with a source and a target CRS.</source><translation>{name} ist in {own}, die Parameter gelten aber für geozentrisches X, Y und Z. Geben Sie sie mit Quell- und Ziel-KBS neu ein.</translation></message>
@@ -1511,6 +1557,7 @@
 <message><source>{value} is not one of: {options}.</source><translation>{value} ist keines von: {options}.</translation></message>
 <message><source>{what} of {name}</source><translation>{what} von {name}</translation></message>
 <message><source>{} % ellipse, magnified {} times</source><translation>{}-%-Ellipse, {}-fach vergrössert</translation></message>
+<message><source>{} (edited)</source><translation>{} (bearbeitet)</translation></message>
 <message><source>{} features reach outside the common points. The fit is less certain there.</source><translation>{} Objekte reichen über die Passpunkte hinaus. Dort ist die Einpassung unsicherer.</translation></message>
 <message><source>{} needs Python packages that are missing: {}. {} Then restart QGIS.</source><translation>{} braucht Python-Pakete, die fehlen: {}. {} Starten Sie dann QGIS neu.</translation></message>
 <message><source>{} observations are marked suspect, which is what chance gives in a network of this size.</source><translation>{} Beobachtungen sind als verdächtig markiert; so viele ergibt der Zufall in einem Netz dieser Grösse.</translation></message>

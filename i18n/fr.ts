@@ -27,6 +27,7 @@
 <message><source>A later edition exists. Check which one applies to your work.</source><translation>Il existe une édition plus récente. Vérifiez laquelle s'applique à votre travail.</translation></message>
 <message><source>A line's closure does not check single offsets. Tie distances do.</source><translation>La fermeture d'une ligne ne contrôle pas chaque ordonnée. Les distances de contrôle le font.</translation></message>
 <message><source>A mark is tested in all these coordinates at once.</source><translation>Un repère est testé dans toutes ces coordonnées à la fois.</translation></message>
+<message><source>A name for these accuracies</source><translation>Un nom pour ces précisions</translation></message>
 <message><source>A plan needs rough coordinates for every point. Give them for: {points}.</source><translation>Un projet demande des coordonnées approchées pour chaque point. Donnez-les pour : {points}.</translation></message>
 <message><source>A point layer, or a table with east and north.</source><translation>Une couche de points, ou une table avec east et north.</translation></message>
 <message><source>A positive value means that the measured lengths are too long by that much.</source><translation>Une valeur positive signifie que les longueurs mesurées sont trop longues d'autant.</translation></message>
@@ -45,6 +46,7 @@
 <message><source>Accuracy (mm)</source><translation>Exactitude (mm)</translation></message>
 <message><source>Accuracy by group</source><translation>Précision par groupe</translation></message>
 <message><source>Accuracy map</source><translation>Carte de précision</translation></message>
+<message><source>Accuracy of the instrument</source><translation>Précision de l'instrument</translation></message>
 <message><source>Accuracy surface</source><translation>Surface de précision</translation></message>
 <message><source>Add common points.</source><translation>Ajoutez des points communs.</translation></message>
 <message><source>Add control points, or adjust the tables as a free network.</source><translation>Ajoutez des points de rattachement, ou compensez les tables en réseau libre.</translation></message>
@@ -126,6 +128,7 @@
 <message><source>By place, each check point takes the nearest point or vertex.</source><translation>Par position, chaque point de contrôle prend le point ou sommet le plus proche.</translation></message>
 <message><source>C of the French rule. A check point whose error exceeds the limit divided by this is named.</source><translation>C de la règle française. Un point de contrôle dont l'erreur dépasse la limite divisée par ce nombre est signalé.</translation></message>
 <message><source>Cadastre</source><translation>Cadastre</translation></message>
+<message><source>Cancel</source><translation>Annuler</translation></message>
 <message><source>Cell size (0: automatic)</source><translation>Taille des cellules (0 : automatique)</translation></message>
 <message><source>Change</source><translation>Variation</translation></message>
 <message><source>Check against measured points</source><translation>Comparer à des points de contrôle</translation></message>
@@ -153,6 +156,7 @@
 <message><source>Checked</source><translation>Contrôlé</translation></message>
 <message><source>Checked control</source><translation>Points de rattachement vérifiés</translation></message>
 <message><source>Checked observations</source><translation>Observations vérifiées</translation></message>
+<message><source>Choose the layers, and run.</source><translation>Choisissez les couches, puis lancez.</translation></message>
 <message><source>Cited as</source><translation>Référence</translation></message>
 <message><source>Class</source><translation>Classe</translation></message>
 <message><source>Class in the rule file</source><translation>Classe dans le fichier de règle</translation></message>
@@ -163,6 +167,7 @@
 <message><source>Columns first and second (observation ids) and corr (the coefficient, between -1 and 1).</source><translation>Colonnes first et second (identifiants d'observations) et corr (le coefficient, entre -1 et 1).</translation></message>
 <message><source>Columns id, east, north, height and role (new, fixed, weighted or datum). Only id is needed; a point layer's geometry serves as coordinates.</source><translation>Colonnes id, east, north, height et role (new, fixed, weighted ou datum). Seul id est requis ; la géométrie d'une couche de points sert de coordonnées.</translation></message>
 <message><source>Columns type, station, target, value and sd (in mm, mgon or arc seconds), or one row a pointing with a column for each measurement.</source><translation>Colonnes type, station, target, value et sd (en mm, mgon ou secondes d'arc), ou une ligne par visée avec une colonne par mesure.</translation></message>
+<message><source>Command</source><translation>Commande</translation></message>
 <message><source>Common points</source><translation>Points communs</translation></message>
 <message><source>Common points of the transformation are wrong or not trusted, and can move these features noticeably: {points}. Mend that fit first.</source><translation>Des points communs de la transformation sont faux ou non fiables et peuvent déplacer sensiblement ces objets : {points}. Corrigez d'abord cette adaptation.</translation></message>
 <message><source>Common points used</source><translation>Points communs utilisés</translation></message>
@@ -189,6 +194,8 @@
 <message><source>Coordinate reference system</source><translation>Système de coordonnées de référence</translation></message>
 <message><source>Coordinates are in the unit of the CRS. a and b are the axes of the standard ellipse, M is the point error (M₁ before exact conditions). Shift is the most that a blunder could move the point without being noticed.</source><translation>Les coordonnées sont dans l'unité du SCR. a et b sont les demi-axes de l'ellipse standard, M l'erreur du point (M₁ avant les conditions exactes). Le déplacement est le plus grand qu'une faute non détectée pourrait causer.</translation></message>
 <message><source>Coordinates, with shifts and precision in mm.</source><translation>Coordonnées, avec déplacements et précision en mm.</translation></message>
+<message><source>Copy this job as a qgis_process command</source><translation>Copier ce travail comme commande qgis_process</translation></message>
+<message><source>Correct {} to {}</source><translation>Corriger {} en {}</translation></message>
 <message><source>Correlates</source><translation>Corrélatifs</translation></message>
 <message><source>Correlation of {first} and {second}: a row cannot be correlated with itself. Delete this correlation.</source><translation>Corrélation de {first} et {second} : une ligne ne peut pas être corrélée avec elle-même. Supprimez cette corrélation.</translation></message>
 <message><source>Correlation of {first} and {second}: corr must lie between -1 and 1. Give the coefficient, not a covariance.</source><translation>Corrélation de {first} et {second} : corr doit être compris entre -1 et 1. Donnez le coefficient, pas une covariance.</translation></message>
@@ -208,6 +215,7 @@
 <message><source>Degrees (decimal or d m s)</source><translation>Degrés (décimaux ou ° ′ ″)</translation></message>
 <message><source>Degrees of freedom</source><translation>Degrés de liberté</translation></message>
 <message><source>Degrees of freedom (surplus observations)</source><translation>Degrés de liberté (observations surabondantes)</translation></message>
+<message><source>Delete</source><translation>Supprimer</translation></message>
 <message><source>Densification in two steps</source><translation>Densification en deux étapes</translation></message>
 <message><source>Derived quantities</source><translation>Grandeurs dérivées</translation></message>
 <message><source>Detectable</source><translation>Détectable</translation></message>
@@ -258,6 +266,7 @@
 <message><source>Export to GNU Gama</source><translation>Exporter vers GNU Gama</translation></message>
 <message><source>Factor</source><translation>Facteur</translation></message>
 <message><source>Factor applied</source><translation>Facteur appliqué</translation></message>
+<message><source>Fault</source><translation>Faute</translation></message>
 <message><source>Faults</source><translation>Fautes</translation></message>
 <message><source>Features</source><translation>Entités</translation></message>
 <message><source>Feet</source><translation>Pieds</translation></message>
@@ -270,6 +279,7 @@
 <message><source>Field with the limit (mm)</source><translation>Champ de la limite (mm)</translation></message>
 <message><source>Field with the registered area</source><translation>Champ de la surface inscrite</translation></message>
 <message><source>File</source><translation>Fichier</translation></message>
+<message><source>Find a point, a row or a status</source><translation>Chercher un point, une ligne ou un état</translation></message>
 <message><source>Find out which layer is wrong at {}, then correct it or name the pair under 'Leave out'.</source><translation>Cherchez quelle couche est fausse en {}, puis corrigez-la ou indiquez la paire sous 'Exclure'.</translation></message>
 <message><source>Find out why these areas differ: {}.</source><translation>Cherchez pourquoi ces surfaces diffèrent : {}.</translation></message>
 <message><source>Find out why these observations were wrong: {}.</source><translation>Cherchez pourquoi ces observations étaient fausses : {}.</translation></message>
@@ -295,6 +305,7 @@
 <message><source>For matching by place. Make it larger than any error that you expect.</source><translation>Pour l'appariement par position. Prenez-le plus grand que toute erreur attendue.</translation></message>
 <message><source>For new points tied to control alone: where each two observations meet. Their weighted mean is the adjusted point.</source><translation>Pour les points nouveaux liés aux seuls points connus : où les observations se coupent deux à deux. Leur moyenne pondérée est le point compensé.</translation></message>
 <message><source>For one angle; it grows with the root of their number. Default: 10 mgon, or 32.4 arc seconds.</source><translation>Pour un angle ; croît avec la racine de leur nombre. Par défaut : 10 mgon, ou 32,4 secondes d'arc.</translation></message>
+<message><source>For rows that give no sd. Named instruments serve all your projects.</source><translation>Pour les lignes sans sd. Les instruments nommés servent à tous vos projets.</translation></message>
 <message><source>For text files that are neither UTF-8 nor UTF-16, such as cp1250 or cp1251. Default: cp1252.</source><translation>Pour les fichiers texte ni UTF-8 ni UTF-16, par exemple cp1250 ou cp1251. Par défaut : cp1252.</translation></message>
 <message><source>For the reduction of zenith angles; it has no unit.</source><translation>Pour la réduction des angles zénithaux ; sans unité.</translation></message>
 <message><source>For the reductions, at points without a height; in the unit of the CRS. Default: the mean of the known heights, else 0.</source><translation>Pour les réductions, aux points sans altitude ; dans l'unité du SCR. Par défaut : la moyenne des altitudes connues, sinon 0.</translation></message>
@@ -353,9 +364,11 @@
 <message><source>In the square of the CRS's unit. Default: 1 if all registered areas are whole numbers, else 0.</source><translation>Dans le carré de l'unité du SCR. Par défaut : 1 si toutes les surfaces inscrites sont entières, sinon 0.</translation></message>
 <message><source>In the unit chosen below. Default: lengths stay as they are.</source><translation>Dans l'unité choisie ci-dessous. Par défaut, les longueurs ne changent pas.</translation></message>
 <message><source>In the unit of the CRS.</source><translation>Dans l'unité du SCR.</translation></message>
+<message><source>Input row</source><translation>Ligne d'entrée</translation></message>
 <message><source>Inputs and settings</source><translation>Données et réglages</translation></message>
 <message><source>Inspect these marks, and do not use them as control.</source><translation>Inspectez ces repères, et ne les utilisez pas comme points fixes.</translation></message>
 <message><source>Install {} with your package manager (apt install on Debian and Ubuntu), or with the Python of QGIS run: {}</source><translation>Installez {} avec votre gestionnaire de paquets (apt install sous Debian et Ubuntu), ou lancez avec le Python de QGIS : {}</translation></message>
+<message><source>Instrument</source><translation>Instrument</translation></message>
 <message><source>Instrument: centring at each end (mm)</source><translation>Instrument : centrage à chaque extrémité (mm)</translation></message>
 <message><source>Instrument: chainage and offset (mm)</source><translation>Instrument : abscisse et ordonnée (mm)</translation></message>
 <message><source>Instrument: direction (mgon or arc seconds)</source><translation>Instrument : direction (mgon ou secondes d'arc)</translation></message>
@@ -372,6 +385,7 @@
 <message><source>It is not known whether the distances need reducing to the grid. {cause:sentences}</source><translation>On ignore si les distances doivent être réduites à la projection. {cause:sentences}</translation></message>
 <message><source>It {rivals}. Measure again to decide.</source><translation>Doute : {rivals}. Remesurez pour trancher.</translation></message>
 <message><source>Its format is recognised by its content.</source><translation>Son format est reconnu à son contenu.</translation></message>
+<message><source>Job</source><translation>Travail</translation></message>
 <message><source>Judge</source><translation>Juger</translation></message>
 <message><source>Judge by precision alone where a point rests on an observation that nothing checks.</source><translation>Juger sur la seule précision là où un point repose sur une observation non contrôlée.</translation></message>
 <message><source>Judge whether a scatter of {} mm suits your purpose.</source><translation>Jugez si une dispersion de {} mm convient à votre usage.</translation></message>
@@ -454,6 +468,8 @@
 <message><source>Misclosures</source><translation>Écarts de fermeture</translation></message>
 <message><source>Model</source><translation>Modèle</translation></message>
 <message><source>Models</source><translation>Modèles</translation></message>
+<message><source>More settings</source><translation>Autres réglages</translation></message>
+<message><source>More than one input row is called {names}. Mend the right one by hand.</source><translation>Plusieurs lignes d'entrée s'appellent {names}. Corrigez la bonne à la main.</translation></message>
 <message><source>Most registered areas are {factor:.6g} times the computed ones, so the cause is not in single parcels. Check the register's unit, whether it holds areas on the ground, and the reduction with its heights.</source><translation>La plupart des surfaces du registre valent {factor:.6g} fois les surfaces calculées ; la cause n'est donc pas dans des parcelles isolées. Vérifiez l'unité du registre, s'il contient des surfaces au sol, et la réduction avec ses altitudes.</translation></message>
 <message><source>Moves any vector layer with a saved transformation. Attributes, Z, M, parts and arcs are kept, and shared vertices stay identical. Polygons get their area before and after.</source><translation>Déplace une couche vecteur avec une transformation enregistrée. Attributs, Z, M, parties et arcs sont conservés, et les sommets partagés restent identiques. Les polygones reçoivent leur surface avant et après.</translation></message>
 <message><source>Much of the difference is one shift in height, of {height:mm}. Look for a different height system or geoid.</source><translation>Une grande part de l'écart est un décalage d'altitude de {height:mm}. Cherchez un autre système altimétrique ou géoïde.</translation></message>
@@ -469,6 +485,8 @@
 <message><source>Network</source><translation>Réseau</translation></message>
 <message><source>No common point in use stands out from the others.</source><translation>Aucun point commun utilisé ne se distingue des autres.</translation></message>
 <message><source>No distance was measured from {first} to {second}. Correct the route.</source><translation>Aucune distance n'a été mesurée de {first} à {second}. Corrigez le parcours.</translation></message>
+<message><source>No input layer in this project has that row.</source><translation>Aucune couche d'entrée de ce projet n'a cette ligne.</translation></message>
+<message><source>No input of the job has {names}. Run it again, or mend the input by hand.</source><translation>Aucune entrée du travail ne contient {names}. Relancez-le, ou corrigez l'entrée à la main.</translation></message>
 <message><source>No known height is tied to these points, so only their plane position is given: {points}.</source><translation>Aucune altitude connue n'est rattachée à ces points ; seule leur position planimétrique est donnée : {points}.</translation></message>
 <message><source>No limit was given. The largest value is {} mm.</source><translation>Aucune tolérance n'est donnée. La plus grande valeur est {} mm.</translation></message>
 <message><source>No observation in use determines these points: {points}.</source><translation>Aucune observation utilisée ne détermine ces points : {points}.</translation></message>
@@ -536,6 +554,7 @@
 <message><source>Only the first survey determines these marks, so they have no shift: {points}.</source><translation>Seul le premier levé détermine ces repères, qui n'ont donc pas de déplacement : {points}.</translation></message>
 <message><source>Only the second survey determines these marks, so they have no shift: {points}.</source><translation>Seul le second levé détermine ces repères, qui n'ont donc pas de déplacement : {points}.</translation></message>
 <message><source>Open the example project</source><translation>Ouvrir le projet d'exemple</translation></message>
+<message><source>Open the report</source><translation>Ouvrir le rapport</translation></message>
 <message><source>Orthoptic circles</source><translation>Cercles orthoptiques</translation></message>
 <message><source>Other boundary point</source><translation>Autre point limite</translation></message>
 <message><source>Other days or instruments of the same job, in the order of the field work. Ids join them.</source><translation>Autres jours ou instruments du même chantier, dans l'ordre du terrain. Les numéros de points les relient.</translation></message>
@@ -546,6 +565,7 @@
 <message><source>Own limit or French class (mm)</source><translation>Limite personnelle ou classe française (mm)</translation></message>
 <message><source>Own limits</source><translation>Limites personnelles</translation></message>
 <message><source>Own limits need a limit, a limit field or zones. Give one of them.</source><translation>Les limites personnelles demandent une limite, un champ ou des zones. Donnez l'un d'eux.</translation></message>
+<message><source>Own values</source><translation>Valeurs propres</translation></message>
 <message><source>PNEZD and PENZD are text with commas: point, north and east in that order, height, description.</source><translation>PNEZD et PENZD sont du texte à virgules : point, nord et est dans l'ordre indiqué, altitude, description.</translation></message>
 <message><source>PROJ pipeline</source><translation>Pipeline PROJ</translation></message>
 <message><source>PROJ pipeline of the fit</source><translation>Pipeline PROJ de l'ajustement</translation></message>
@@ -610,6 +630,7 @@
 <message><source>Reference</source><translation>Référence</translation></message>
 <message><source>Refraction coefficient</source><translation>Coefficient de réfraction</translation></message>
 <message><source>Relative ellipses</source><translation>Ellipses relatives</translation></message>
+<message><source>Release {}</source><translation>Libérer {}</translation></message>
 <message><source>Remove them one by one</source><translation>Les éliminer une à une</translation></message>
 <message><source>Removed as a blunder: {rows} ({points}), off by about {sizes}. Find out why it was wrong. {details:sentences}</source><translation>Écartée comme faute : {rows} ({points}), fausse d'environ {sizes}. Cherchez pourquoi. {details:sentences}</translation></message>
 <message><source>Removed observations</source><translation>Observations éliminées</translation></message>
@@ -635,11 +656,15 @@
 <message><source>Routes</source><translation>Parcours</translation></message>
 <message><source>Row {row} could not be written to {destination}: {cause} Choose another file or format.</source><translation>L'enregistrement {row} n'a pas pu être écrit dans {destination} : {cause} Choisissez un autre fichier ou un autre format.</translation></message>
 <message><source>Rows</source><translation>Lignes</translation></message>
+<message><source>Rows of {name} were deleted since the last run. Run the job again first.</source><translation>Des lignes de {name} ont été supprimées depuis le dernier calcul. Relancez d'abord le travail.</translation></message>
 <message><source>Rows that are off, derived or unused in our adjustment are not exported: {rows}.</source><translation>Les lignes désactivées, dérivées ou inutilisées dans notre compensation ne sont pas exportées : {rows}.</translation></message>
 <message><source>Rule</source><translation>Règle</translation></message>
 <message><source>Rule file</source><translation>Fichier de règle</translation></message>
+<message><source>Run</source><translation>Lancer</translation></message>
 <message><source>Run 'Adjust network' on the tables.</source><translation>Lancez « Compenser le réseau » sur les tables.</translation></message>
+<message><source>Run again</source><translation>Relancer</translation></message>
 <message><source>Run the OSGeo4W setup and add {}, or in the OSGeo4W shell run: {}</source><translation>Lancez l'installateur OSGeo4W et ajoutez {}, ou lancez dans le shell OSGeo4W : {}</translation></message>
+<message><source>Save as…</source><translation>Enregistrer sous…</translation></message>
 <message><source>Scale</source><translation>Échelle</translation></message>
 <message><source>Scale between the surveys</source><translation>Échelle entre les levés</translation></message>
 <message><source>Scale of atlas sheets (0: one sheet)</source><translation>Échelle des feuilles de l'atlas (0 : une feuille)</translation></message>
@@ -653,6 +678,7 @@
 <message><source>Semi-major axis at 95 %</source><translation>Demi-grand axe à 95 %</translation></message>
 <message><source>Semi-major axis, 1 sigma</source><translation>Demi-grand axe, 1 sigma</translation></message>
 <message><source>Separated by spaces: east and north in the unit of the target CRS, or X, Y and Z in metres.</source><translation>Séparées par des espaces : est et nord dans l'unité du SCR cible, ou X, Y et Z en mètres.</translation></message>
+<message><source>Set {} of {} to {}</source><translation>Mettre {} de {} à {}</translation></message>
 <message><source>Share (%)</source><translation>Part (%)</translation></message>
 <message><source>Share of the tolerance</source><translation>Part de la tolérance</translation></message>
 <message><source>Shear</source><translation>Cisaillement</translation></message>
@@ -662,6 +688,7 @@
 <message><source>Shift of vertices (m)</source><translation>Déplacement des sommets (m)</translation></message>
 <message><source>Shifts</source><translation>Déplacements</translation></message>
 <message><source>Show the input row</source><translation>Montrer la ligne d'entrée</translation></message>
+<message><source>Show the panel</source><translation>Afficher le panneau</translation></message>
 <message><source>Shows how precise and how well checked a network will be, before anything is measured. Points need rough coordinates, observations need no values. Lines drawn between the points are sights: a direction and a distance each.</source><translation>Montre, avant toute mesure, la précision et la fiabilité qu'aura un réseau. Les points ont besoin de coordonnées grossières, les observations d'aucune valeur. Les lignes tracées entre les points sont des visées : une direction et une distance chacune.</translation></message>
 <message><source>Sigma0 (mm)</source><translation>Sigma0 (mm)</translation></message>
 <message><source>Sigma0 of one coordinate, √([pvv] / degrees of freedom), mean weight 1</source><translation>Sigma0 d'une coordonnée, √([pvv] / degrés de liberté), poids moyen 1</translation></message>
@@ -720,8 +747,11 @@
 <message><source>Swiss cadastral survey (1994, as of 2008), repealed</source><translation>Mensuration officielle suisse (1994, état 2008), abrogée</translation></message>
 <message><source>Swiss class of points</source><translation>Classe suisse des points</translation></message>
 <message><source>Swiss tolerance level</source><translation>Niveau de tolérance suisse</translation></message>
+<message><source>Switch off {}</source><translation>Désactiver {}</translation></message>
+<message><source>Switch on {}</source><translation>Activer {}</translation></message>
 <message><source>TS2 is built-up land, TS5 alpine and unproductive land.</source><translation>TS2 est le territoire bâti, TS5 les alpages et les terres improductives.</translation></message>
 <message><source>TS2 to TS5, or the levels of the rule file.</source><translation>TS2 à TS5, ou les niveaux du fichier de règle.</translation></message>
+<message><source>Take {} as {}</source><translation>Prendre {} pour {}</translation></message>
 <message><source>Target</source><translation>Cible</translation></message>
 <message><source>Target CRS</source><translation>SCR cible</translation></message>
 <message><source>Target field: {}</source><translation>Champ de la cible : {}</translation></message>
@@ -757,6 +787,7 @@
 <message><source>The check points have exactly the layer's coordinates. Use points that were measured independently.</source><translation>Les points de contrôle ont exactement les coordonnées de la couche. Utilisez des points mesurés indépendamment.</translation></message>
 <message><source>The check points were matched by id.</source><translation>Les points de contrôle ont été appariés par identifiant.</translation></message>
 <message><source>The check points were matched by place, within {radius:g} m.</source><translation>Les points de contrôle ont été appariés par position, à moins de {radius:g} m.</translation></message>
+<message><source>The command is on the clipboard.</source><translation>La commande est dans le presse-papiers.</translation></message>
 <message><source>The common points are too few to check each other, so an error in one can go unseen. Add common points.</source><translation>Les points communs sont trop peu nombreux pour se contrôler ; une faute peut passer inaperçue. Ajoutez des points communs.</translation></message>
 <message><source>The common points {points} are coincident {side}, so they do not determine the fit. Check their coordinates.</source><translation>Les points communs {points} sont confondus {side} et ne déterminent donc pas l'adaptation. Vérifiez leurs coordonnées.</translation></message>
 <message><source>The common points {points} are collinear {side}, so they do not determine the fit. Add a point off their line, or use the plane similarity.</source><translation>Les points communs {points} sont alignés {side} et ne déterminent donc pas l'adaptation. Ajoutez un point hors de leur droite, ou prenez la similitude plane.</translation></message>
@@ -782,6 +813,7 @@
 <message><source>The errors in east and north differ too much for the NSSDA's formula, so it gives no figure in plan.</source><translation>Les erreurs en est et en nord diffèrent trop pour la formule NSSDA, qui ne donne donc pas de valeur planimétrique.</translation></message>
 <message><source>The exact row {rows} contradicts {against} by {gap:.2f} mm. Correct them, or set the use of one to observed or off.</source><translation>La ligne exacte {rows} contredit {against} de {gap:.2f} mm. Corrigez-les, ou mettez use à observed ou off pour l'une d'elles.</translation></message>
 <message><source>The field that serves as the column '{}', if it is not found by its name.</source><translation>Le champ qui sert de colonne « {} », si elle n'est pas reconnue à son nom.</translation></message>
+<message><source>The field {column} of {name} cannot hold {value}. Change the field's type.</source><translation>Le champ {column} de {name} ne peut pas contenir {value}. Changez le type du champ.</translation></message>
 <message><source>The figures come from the authority's instruction, not from the rule's own text.</source><translation>Les chiffres viennent de l'instruction de l'administration, non du texte même de la règle.</translation></message>
 <message><source>The file was read completely.</source><translation>Le fichier a été lu en entier.</translation></message>
 <message><source>The file was read, with warnings.</source><translation>Le fichier a été lu, avec des avertissements.</translation></message>
@@ -804,7 +836,10 @@
 <message><source>The input with limit, share and verdict.</source><translation>L'entrée avec limite, part et verdict.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>L'entrée {name} manque. Choisissez une couche ou un fichier.</translation></message>
 <message><source>The instrument model gives a standard deviation of 0. Set its values above 0.</source><translation>Le modèle d'instrument donne un écart-type de 0. Donnez-lui des valeurs supérieures à 0.</translation></message>
+<message><source>The job could not be computed.</source><translation>Le travail n'a pas pu être calculé.</translation></message>
+<message><source>The job has changed. Run it again.</source><translation>Le travail a changé. Relancez-le.</translation></message>
 <message><source>The largest difference allowed; for France the class, such as 100 for 10 cm.</source><translation>Le plus grand écart admis ; pour la France, la classe, par exemple 100 pour 10 cm.</translation></message>
+<message><source>The last run said: {}</source><translation>Le dernier calcul disait : {}</translation></message>
 <message><source>The later survey, with the same ids for the same marks. Its sights may differ.</source><translation>Le levé le plus récent, avec les mêmes identifiants pour les mêmes repères. Ses visées peuvent différer.</translation></message>
 <message><source>The layer does not meet the rule.</source><translation>La couche ne respecte pas la règle.</translation></message>
 <message><source>The layer meets the rule at {} check points.</source><translation>La couche respecte la règle sur {} points de contrôle.</translation></message>
@@ -1039,6 +1074,8 @@
 <message><source>Triangles between the common points, with the deformation in ppm.</source><translation>Triangles entre les points communs, avec la déformation en ppm.</translation></message>
 <message><source>Trust</source><translation>Confiance</translation></message>
 <message><source>Try it on a point that is known on both sides.</source><translation>Essayez-la sur un point connu des deux côtés.</translation></message>
+<message><source>Turn off: {}</source><translation>Désactiver : {}</translation></message>
+<message><source>Turn on: {}</source><translation>Activer : {}</translation></message>
 <message><source>Turns the files of total stations, levels, GNSS receivers and other adjustment programs into the tables that the adjustment reads. Only points that were keyed in or published become control.</source><translation>Transforme les fichiers de stations totales, de niveaux, de récepteurs GNSS et d'autres programmes de compensation en tables pour la compensation. Seuls les points saisis ou publiés deviennent des points d'appui.</translation></message>
 <message><source>Two equally large groups each kept their shape and moved against each other: {first}; and {second}. Include more marks on firm ground, to tell which stayed.</source><translation>Deux groupes de même taille ont chacun gardé leur forme et bougé l'un par rapport à l'autre : {first} ; et {second}. Incluez d'autres repères en terrain stable, pour savoir lequel est resté.</translation></message>
 <message><source>Two phases</source><translation>Deux phases</translation></message>
@@ -1049,6 +1086,8 @@
 <message><source>Uncertainty of the height at 95 %</source><translation>Incertitude de l'altitude à 95 %</translation></message>
 <message><source>Uncontrolled observations</source><translation>Observations non contrôlées</translation></message>
 <message><source>Undetermined points</source><translation>Points indéterminés</translation></message>
+<message><source>Undo</source><translation>Défaire</translation></message>
+<message><source>Undo: {}</source><translation>Défaire : {}</translation></message>
 <message><source>Unit</source><translation>Unité</translation></message>
 <message><source>Unit of observed lengths</source><translation>Unité des longueurs observées</translation></message>
 <message><source>Unit of the errors</source><translation>Unité des erreurs</translation></message>
@@ -1059,6 +1098,7 @@
 <message><source>Unmatched vertices</source><translation>Sommets non appariés</translation></message>
 <message><source>Use meshes, or add common points around: {}.</source><translation>Utilisez les mailles, ou ajoutez des points communs autour de : {}.</translation></message>
 <message><source>Usual at most (mm)</source><translation>Maximum usuel (mm)</translation></message>
+<message><source>Usual values</source><translation>Valeurs usuelles</translation></message>
 <message><source>Value</source><translation>Valeur</translation></message>
 <message><source>Verdict</source><translation>Verdict</translation></message>
 <message><source>Vertices without Z were taken to lie on the ellipsoid. A height of {height:mm} would move them by {shift:mm}.</source><translation>Les sommets sans Z ont été supposés sur l'ellipsoïde. Une altitude de {height:mm} les déplacerait de {shift:mm}.</translation></message>
@@ -1066,6 +1106,7 @@
 <message><source>Victoria (2005), slopes over 10°</source><translation>Victoria (2005), pentes de plus de 10°</translation></message>
 <message><source>Victoria's edition of 2005 allows 15 mm + 100 ppm, or 150 ppm on steep slopes.</source><translation>L'édition 2005 du Victoria admet 15 mm + 100 ppm, ou 150 ppm sur de fortes pentes.</translation></message>
 <message><source>Warn of lines longer than (m)</source><translation>Signaler les lignes plus longues que (m)</translation></message>
+<message><source>Warning</source><translation>Avertissement</translation></message>
 <message><source>Warnings</source><translation>Avertissements</translation></message>
 <message><source>Weight by the standard deviations</source><translation>Pondérer par les écarts-types</translation></message>
 <message><source>Weighted control points</source><translation>Points de rattachement pondérés</translation></message>
@@ -1202,6 +1243,7 @@
 <message><source>not precise enough</source><translation>pas assez précis</translation></message>
 <message><source>not recorded</source><translation>non enregistré</translation></message>
 <message><source>not reliable enough</source><translation>pas assez fiable</translation></message>
+<message><source>not set</source><translation>non défini</translation></message>
 <message><source>not testable</source><translation>non vérifiable</translation></message>
 <message><source>not trusted</source><translation>non fiable</translation></message>
 <message><source>nothing checks this condition</source><translation>rien ne contrôle cette condition</translation></message>
@@ -1395,21 +1437,25 @@
 <message><source>{missed} of {count} points lie off the sheet. Change the scale or the area to show.</source><translation>{missed} points sur {count} sont hors de la feuille. Changez l'échelle ou la zone à montrer.</translation></message>
 <message><source>{name} (line {line})</source><translation>{name} (ligne {line})</translation></message>
 <message><source>{name} ({at})</source><translation>{name} ({at})</translation></message>
+<message><source>{name} cannot be edited. Export it to a GeoPackage, and choose that in the job.</source><translation>{name} ne peut pas être modifiée. Exportez-la dans un GeoPackage et choisissez celui-ci dans le travail.</translation></message>
 <message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} ne peut pas être lu en {encoding} : {cause}. Corrigez l'encodage.</translation></message>
 <message><source>{name} distorts lengths here by the factor {factor:.3f}, so scale, residuals and errors are not those on the ground. Use a surveying CRS.</source><translation>{name} déforme ici les longueurs du facteur {factor:.3f} ; échelle, résidus et erreurs ne sont donc pas ceux du terrain. Utilisez un SCR de mensuration.</translation></message>
 <message><source>{name} distorts lengths here by up to the factor {factor:.3f}. The ellipses are drawn so too; their fields hold the sizes on the ground.</source><translation>{name} déforme ici les longueurs jusqu'au facteur {factor:.3f}. Les ellipses sont dessinées de même ; leurs champs donnent les dimensions sur le terrain.</translation></message>
 <message><source>{name} has format version {version}, which is newer than this plugin reads ({known}). Update the plugin.</source><translation>{name} a la version de format {version}, plus récente que celle que lit cette extension ({known}). Mettez l'extension à jour.</translation></message>
 <message><source>{name} has more than {limit:,} lines, which is the limit. Split it.</source><translation>{name} dépasse la limite de {limit:,} lignes. Divisez le fichier.</translation></message>
 <message><source>{name} has more than {limit:,} rows, which is the limit. Split it.</source><translation>{name} dépasse la limite de {limit:,} enregistrements. Divisez la couche.</translation></message>
+<message><source>{name} has no column for {column}. Mend the row by hand.</source><translation>{name} n'a pas de colonne pour {column}. Corrigez la ligne à la main.</translation></message>
 <message><source>{name} has no d_east and d_north to draw shifts from. Give adjusted points, or turn the shifts off.</source><translation>{name} n'a pas de d_east et d_north pour dessiner des déplacements. Donnez des points compensés, ou désactivez les déplacements.</translation></message>
 <message><source>{name} has no geometry to move. Make a layer of it first, with 'Create points layer from table'.</source><translation>{name} n'a pas de géométrie à déplacer. Faites-en d'abord une couche avec 'Créer une couche de points à partir d'une table'.</translation></message>
 <message><source>{name} has no label with the id {ids}, so the sheet leaves that out. Give a label that id in the template.</source><translation>{name} n'a pas d'étiquette d'identifiant {ids} ; la feuille omet donc cela. Donnez cet identifiant à une étiquette du modèle.</translation></message>
 <message><source>{name} has no shares of a tolerance. Give a tolerance, or the result of 'Check tolerances'.</source><translation>{name} ne contient pas de parts d'une tolérance. Donnez une tolérance, ou le résultat du contrôle des tolérances.</translation></message>
 <message><source>{name} has no values in {fields}. Give a result layer of this plugin.</source><translation>{name} n'a pas de valeurs dans {fields}. Donnez une couche de résultats de cette extension.</translation></message>
 <message><source>{name} has unsaved edits, and is read from its file. Save them first.</source><translation>{name} a des modifications non enregistrées, et la couche est lue depuis son fichier. Enregistrez-les d'abord.</translation></message>
+<message><source>{name} has unsaved edits, which a command would not see. Save them first.</source><translation>{name} a des modifications non enregistrées, qu'une commande ne verrait pas. Enregistrez-les d'abord.</translation></message>
 <message><source>{name} holds no polygon. Choose the layer of parcels.</source><translation>{name} ne contient aucun polygone. Choisissez la couche des parcelles.</translation></message>
 <message><source>{name} is '{value}', but may only hold {choices}</source><translation>{name} vaut '{value}', mais ne peut contenir que {choices}</translation></message>
 <message><source>{name} is a table without geometry. Write the results to a GeoPackage, or use 'Create points layer from table'.</source><translation>{name} est une table sans géométrie. Écrivez les résultats dans un GeoPackage, ou utilisez « Créer une couche de points à partir d'une table ».</translation></message>
+<message><source>{name} is a temporary layer, which a command cannot read. Save the project first.</source><translation>{name} est une couche temporaire, qu'une commande ne peut pas lire. Enregistrez d'abord le projet.</translation></message>
 <message><source>{name} is damaged near byte {byte}: it is not valid {encoding}. Save it again.</source><translation>{name} est endommagé vers l'octet {byte} : ce n'est pas du {encoding} valide. Enregistrez-le à nouveau.</translation></message>
 <message><source>{name} is damaged, or not a saved transformation ({reason}). Make it again with 'Fit Helmert transformation'.</source><translation>{name} est endommagé, ou n'est pas une transformation enregistrée ({reason}). Recréez-le par une adaptation de Helmert.</translation></message>
 <message><source>{name} is in {own}, but the parameters are for geocentric X, Y and Z. Enter them again with a source and a target CRS.</source><translation>{name} est en {own}, mais les paramètres valent pour X, Y et Z géocentriques. Saisissez-les à nouveau avec un SCR source et un SCR cible.</translation></message>
@@ -1511,6 +1557,7 @@
 <message><source>{value} is not one of: {options}.</source><translation>{value} ne fait pas partie de : {options}.</translation></message>
 <message><source>{what} of {name}</source><translation>{what} de {name}</translation></message>
 <message><source>{} % ellipse, magnified {} times</source><translation>ellipse à {} %, agrandie {} fois</translation></message>
+<message><source>{} (edited)</source><translation>{} (modifiée)</translation></message>
 <message><source>{} features reach outside the common points. The fit is less certain there.</source><translation>{} entités débordent des points communs. L'ajustement y est moins sûr.</translation></message>
 <message><source>{} needs Python packages that are missing: {}. {} Then restart QGIS.</source><translation>{} a besoin de paquets Python qui manquent : {}. {} Redémarrez ensuite QGIS.</translation></message>
 <message><source>{} observations are marked suspect, which is what chance gives in a network of this size.</source><translation>{} observations sont marquées suspectes, ce que donne le hasard dans un réseau de cette taille.</translation></message>

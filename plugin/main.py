@@ -83,7 +83,7 @@ class CadastralAdjustmentPlugin:
 
     def unload(self) -> None:
         if self.panel is not None:
-            self.panel.review.abandon()
+            self.panel.review.close()
             self.iface.removeDockWidget(self.panel)
             self.panel.deleteLater()
         for action in self.actions:

@@ -142,7 +142,7 @@ def observations(layer: QgsVectorLayer, planned: bool = False) -> None:
     rules = [
         (tr("unused"), of("unused"), line(GREY, 0.3, "dash"), MINOR),
         (tr("checked") if planned else tr("passed"), of("ok"), line(GREY, 0.15), MINOR),
-        (tr("strained, or suspect by chance"), f"{of('suspect')} AND NOT ({noted})", line(BLACK, 0.2), MINOR),
+        (tr("strained, or suspect by chance"), f"{of('suspect')} AND NOT ({noted})", line(GREY, 0.35), MINOR),
         (tr("derived"), of("derived"), line(PURPLE, 0.3, "dash dot"), MINOR),
         (tr("uncontrolled"), of("uncontrolled"), line(ORANGE, 0.4, "dot"), MINOR),
         (tr("exact condition"), of("exact"), line(BLUE, 0.5), MINOR),

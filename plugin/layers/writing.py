@@ -119,7 +119,7 @@ class Output:
         unindexed = suffix == ".gpkg" and len(sheet) > LARGEST_INDEXED
         sink, destination = self._open(*layout, **(_NO_INDEX if unindexed else {}))
         try:
-            _add_features(sheet, fields, sink, destination, progress)
+            add_features(sheet, fields, sink, destination, progress)
         finally:
             del sink  # closes the file, which the next output may share
         temporary = self.context.temporaryLayerStore().mapLayer(destination)
@@ -135,7 +135,7 @@ class Output:
         return sink, destination
 
 
-def _add_features(sheet: Sheet, fields: QgsFields, sink: QgsFeatureSink, destination: str, progress: Progress) -> None:
+def add_features(sheet: Sheet, fields: QgsFields, sink: QgsFeatureSink, destination: str, progress: Progress) -> None:
     spreadsheet, cells = destination.partition("|")[0].lower().endswith(SPREADSHEET_SUFFIXES), _cells_of(sheet, fields)
     feature, geometry, fast = QgsFeature(fields), QgsGeometry(), QgsFeatureSink.Flag.FastInsert
     for begin in range(0, len(sheet), ROWS_AT_ONCE):

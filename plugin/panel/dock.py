@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from html import escape
 from pathlib import Path
 from typing import Any, Callable
 
@@ -45,6 +46,11 @@ from .table import ObservationTable
 
 MOST_LOCATED = 500  # rows or points of one finding
 _LEVELS = {GOOD: BLUE, DOUBTFUL: ORANGE, BAD: RED}
+
+
+def _short(step: str) -> str:
+    """Without a long list of names, which would push the findings out of sight."""
+    return step if len(step) < 120 or ": " not in step else step.partition(": ")[0].rstrip() + "."
 
 
 class Panel(QgsDockWidget):
@@ -175,8 +181,8 @@ class Panel(QgsDockWidget):
     def _show_verdict(self) -> None:
         review, known = self.review, self.review.facts
         headline, colour = known.get(facts.VERDICT, ""), _LEVELS.get(known.get(facts.LEVEL, ""), GREY)
-        sigma0 = known.get("cadastral_sigma0", "–")
-        details = [f"Sigma0: {sigma0}"] * (sigma0 not in ("", "–")) + known.get(facts.STEPS, "").splitlines()[:1]
+        sigma0, steps = known.get("cadastral_sigma0", "–"), known.get(facts.STEPS, "")
+        details = [f"Sigma0: {sigma0}"] * (sigma0 not in ("", "–")) + list(map(_short, steps.splitlines()[:1]))
         if review.refused:
             headline, colour, details = tr("The job could not be computed."), RED, []
         elif not headline:
@@ -186,6 +192,7 @@ class Panel(QgsDockWidget):
             headline = tr("The job has changed. Run it again.")
         self.headline.setText(headline)
         self.detail.setText("\n".join(details))
+        self.verdict.setToolTip("".join(f"<p>{escape(step)}</p>" for step in steps.splitlines()))
         self.detail.setVisible(bool(details))
         self.verdict.setStyleSheet(frame_style(colour))
 

@@ -21,7 +21,7 @@ from ..layers.compat import make_field
 from ..layers.facts import file_of
 from ..layers.keeping import keep
 from ..layers.reading import WORKBOOKS, Source, text_path
-from ..layers.writing import SHAPES, fields_of, write_sheet
+from ..layers.writing import SHAPES, add_features, fields_of
 from ..results.sheet import LINE, POINT, Sheet, encode
 from ..tables.vocabulary import OBSERVATION_COLUMNS, key
 from .job import Job
@@ -57,7 +57,7 @@ def editable_copy(job: Job, parameter: str, project: QgsProject) -> QgsVectorLay
     name = tr("{} (edited)").format(original.name())
     copy = QgsMemoryProviderUtils.createMemoryLayer(name, fields, SHAPES[sheet.shape], original.crs())
     copy.setCrs(original.crs())
-    write_sheet(sheet, fields, copy.dataProvider(), name, Progress())
+    add_features(sheet, fields, copy.dataProvider(), name, Progress())
     if original.renderer() is not None and copy.isSpatial():
         copy.setRenderer(original.renderer().clone())
     keep(project.addMapLayer(copy), project)

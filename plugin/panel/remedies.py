@@ -35,13 +35,13 @@ def offered(entry: Entry, job: Job) -> list[tuple[str, Remedy]]:
 
 def _title(remedy: Remedy, entry: Entry, job: Job) -> str:
     """Nothing for a remedy that this job cannot take."""
-    action, subjects = remedy.action, entry.rows or entry.points
+    action, subjects = remedy.action, entry.rows or entry.points[:1]
     if action is Action.SWITCH_OFF and entry.rows and job.has("EXCLUDE"):
         return tr("Switch off {}").format(_few(entry.rows))
     if action is Action.SET_CELL and subjects and remedy.name == "value":
-        return tr("Correct {} to {}").format(subjects[0], remedy.value)
+        return tr("Correct {} to {}").format(_few(subjects), remedy.value)
     if action is Action.SET_CELL and subjects:
-        return tr("Set {} of {} to {}").format(remedy.name, subjects[0], remedy.value)
+        return tr("Set {} of {} to {}").format(remedy.name, _few(subjects), remedy.value)
     if action is Action.RELEASE and entry.points:
         return tr("Release {}").format(_few(entry.points))
     if action is Action.MERGE and len(entry.points) > 1:
@@ -109,7 +109,7 @@ class _Steps:
         elif remedy.action is Action.MERGE:
             yield from self._merge(*entry.points[:2])
         elif entry.rows:
-            yield from self._set_of_rows(entry.rows[:1], remedy)
+            yield from self._set_of_rows(entry.rows, remedy)
         else:
             yield from self._set_of_point(entry.points[0], remedy)
 
@@ -133,8 +133,11 @@ class _Steps:
         rows = self._rows(names, False)
         if len(rows) > len(names):
             raise SurveyError(fault("row_not_unique", names=names))
-        for row in rows:
-            yield self._set(row, self._column(row, remedy.name), remedy.value)
+        cells = {
+            (row.feature, row.parameter, self._column(row, remedy.name)): row for row in rows
+        }  # wide rows share some
+        for (*_, column), row in cells.items():
+            yield self._set(row, column, remedy.value)
 
     def _column(self, row: Row, meaning: str) -> str:
         words = OBSERVATION_COLUMNS.get(meaning, [key(meaning)])

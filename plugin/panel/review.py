@@ -1,4 +1,4 @@
-"""The state of the panel, without its widgets: the project's jobs, the current one's findings, and what can be undone."""
+"""The panel without its widgets: the project's jobs, the current one's findings, and what can be undone."""
 
 from __future__ import annotations
 
@@ -39,13 +39,25 @@ class Review(QObject):
         self.project = project
         self.attempt: running.Attempt | None = None
         self._abandoned: list[running.Attempt] = []  # a task needs its context until it has ended
-        project.readProject.connect(self._load)
-        project.cleared.connect(self._load)
-        project.writeProject.connect(self._save)
-        project.layersAdded.connect(self._watch)
-        project.layersRemoved.connect(self._forget)
+        self._links = [
+            (project.readProject, self._load),
+            (project.cleared, self._load),
+            (project.writeProject, self._save),
+            (project.layersAdded, self._watch),
+            (project.layersRemoved, self._forget),
+        ]
+        for signal, slot in self._links:
+            signal.connect(slot)
         self._watch(list(project.mapLayers().values()))
         self._load()
+
+    def close(self) -> None:
+        """Before the plugin's algorithms go."""
+        self._save()
+        self.abandon()
+        self.blockSignals(True)
+        for signal, slot in self._links:
+            signal.disconnect(slot)
 
     def _load(self) -> None:
         self.abandon()

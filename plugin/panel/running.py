@@ -94,12 +94,22 @@ def adopt(attempt: Attempt, project: QgsProject) -> None:
             job.layers[name] = _load(made, item.description(), job.group, project).id()
         elif old is not None:  # it would show an earlier run among the others
             project.removeMapLayer(job.layers.pop(name))
+    if not earlier:
+        _hide_twins(job, project)
     job.ran_with = attempt.state
     keep_files(job, project)
     used = {facts.file_of(layer) for layer in project.mapLayers().values()}
     for file in old_files - used:
         if is_temporary(file) and not any(other and other.parent == file.parent for other in used):
             shutil.rmtree(file.parent, ignore_errors=True)
+
+
+def _hide_twins(job: Job, project: QgsProject) -> None:
+    """An input that lies under its own result would label everything twice."""
+    for name, layer in job.inputs(project).items():
+        node = project.layerTreeRoot().findLayer(layer.id())
+        if f"OUTPUT_{name}" in job.layers and layer.labelsEnabled() and node is not None:
+            node.setItemVisibilityChecked(False)
 
 
 def keep_files(job: Job, project: QgsProject) -> None:

@@ -52,7 +52,7 @@ class _Reading(QgsTask):
         request, wanted = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry), list(self.fields.values())
         rows, features = [], []
         for feature in self.source.getFeatures(request.setSubsetOfAttributes(wanted)):
-            rows.append(without_nulls([feature.attribute(index) for index in wanted]))
+            rows.append(without_nulls(tuple(map(feature.attribute, wanted))))
             features.append(feature.id())
             if not len(rows) % 2000 and self.isCanceled():
                 return False
@@ -224,7 +224,7 @@ class ObservationTable(QWidget):
             QgsApplication.taskManager().addTask(self.reading)
 
     def _show(self) -> None:
-        reading = self.sender()
+        reading: _Reading = self.sender()
         self._readings.remove(reading)
         if reading is not self.reading:
             return

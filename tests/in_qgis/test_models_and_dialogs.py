@@ -42,7 +42,7 @@ def test_a_number_with_a_default_still_refuses_text():
         run("adjustnetwork", **REDUCED, SD_DISTANCE="2,5")
 
 
-@pytest.mark.parametrize(("sd", "trusted"), [(2.0, True)])
+@pytest.mark.parametrize(("sd", "trusted"), [(2.0, True), (0.02, False)])
 def test_only_trusted_coordinates_are_handed_over(sd, trusted, project, tmp_path):
     inputs = {"INPUT": VILLAGE / "field.gsi", "CONTROL_POINTS": VILLAGE / "control.csv", "CRS": "EPSG:2056"}
     instrument = {} if trusted else {"SD_DISTANCE": sd, "SD_PPM": 0, "SD_CENTRING": 0, "SD_DIRECTION": sd}
