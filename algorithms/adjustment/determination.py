@@ -16,6 +16,7 @@ from ..network.start.coordinates import Start, start_coordinates
 from ..progress import Progress
 from .datum import find_datum
 from .estimate import Estimate, State, linear_solution
+from .frames import idle_frames
 from .normal import analyse
 from .problem import Problem
 from .rank import find_defect, refuse_unequal_weights
@@ -99,6 +100,9 @@ def first_estimate(
         progress()
         if datum.loose.any():
             aside = Aside(aside.parts | datum.loose, aside.extras, (*aside.lacking, *datum.lacking))
+            continue
+        if (idle := idle_frames(datum, parameters)).any():
+            aside = replace(aside, extras=aside.extras | idle)
             continue
         hint = None if together is None else together.tocsc()[:, model.unknowns[: model.coordinate_count]]
         if hint is not None:

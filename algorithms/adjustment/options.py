@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 
 from ..errors import SurveyError
@@ -40,6 +40,18 @@ class Options:
     # The units that the values were written in. They serve messages and the search for typing errors.
     angle_unit: AngleUnit = AngleUnit.GON
     length_unit: float = 1.0  # metres
+
+    def without_extras(self) -> Options:
+        """With none of the optional unknowns."""
+        names = (
+            "distance_scale",
+            "distance_constant",
+            "line_scale",
+            "azimuth_rotation",
+            "vector_scale",
+            "vector_rotations",
+        )
+        return replace(self, **dict.fromkeys(names, False))  # type: ignore[arg-type]
 
     def __post_init__(self) -> None:
         for name in ("confidence", "significance", "power"):

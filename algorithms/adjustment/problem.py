@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..errors import SurveyError
-from ..findings import Finding, english_warnings, fault, warning
+from ..findings import Finding, fault, warning
 from ..network.earth import Earth, geocentric_to_grid
 from ..network.equations import ENDS, GEODETIC, touched_parts
 from ..network.marks import MARK_DISTANCE, azimuth_marks
@@ -83,10 +83,6 @@ class Problem:
     marks: np.ndarray  # indices of azimuth marks, whose coordinates mean nothing
 
     @property
-    def warnings(self) -> list[str]:
-        return english_warnings(self.findings)
-
-    @property
     def point_count(self) -> int:
         return len(self.roles)
 
@@ -104,6 +100,11 @@ class Problem:
 
     def coordinates(self, parameters: np.ndarray) -> np.ndarray:
         return parameters[: 3 * self.point_count].reshape(-1, 3)
+
+    def geoid(self, coordinates: np.ndarray) -> np.ndarray:
+        """At each point, from its own value or the model; else NaN."""
+        grid = self.options.grid
+        return self.network.points.geoid if grid is None else grid.given_geoid(coordinates)
 
     def start_rows(self) -> Observations:
         """The measured rows, in the kinds that start coordinates are made from."""
@@ -149,7 +150,7 @@ def earth_of(network: Network, options: Options) -> Earth | None:
         places = assembled(network.observations, (Kind.EAST, Kind.NORTH))[1]
     if not len(places):
         raise SurveyError(fault("space_without_place"))
-    return Earth(options.grid, wanted, np.median(places, axis=0))
+    return Earth(options.grid, wanted, np.median(places, axis=0), given)
 
 
 def _mark_distances(network: Network, marks: np.ndarray, stations: np.ndarray) -> Observations:

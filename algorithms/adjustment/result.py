@@ -20,7 +20,7 @@ LEAST_REDUNDANCY = 10.0  # of a group whose variance can be estimated; its facto
 
 @dataclass
 class PointResults:
-    status: np.ndarray  # fixed, adjusted or undetermined
+    status: np.ndarray  # fixed, adjusted, undetermined, or mark for an azimuth mark
     coordinates: np.ndarray  # (n, 3); the given ones where nothing was determined
     adjusted: np.ndarray  # (n, 2): whether the position and the height were unknowns
     covariance: np.ndarray  # (n, 3, 3): the variances, and the covariance of east and north
@@ -75,7 +75,7 @@ class ObservationResults:
 
 @dataclass
 class Parameter:
-    kind: str  # scale, constant or tape start
+    kind: str  # scale, constant, tape start, or a rotation
     name: str
     value: float
     sd: float
@@ -144,7 +144,7 @@ class Adjustment:
     @cached_property
     def trust(self) -> Trust:
         points = self.points
-        determined = points.status != "undetermined"
+        determined = (points.status != "undetermined") & (points.status != "mark")
         return decide_trust(self.findings, self.network.points.ids, points.coordinates, points.sd, determined)
 
     @cached_property

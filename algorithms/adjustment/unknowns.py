@@ -46,16 +46,16 @@ class Equations:
         self._slot_starts = self._starts
         self._order: np.ndarray | None = None
         rotations = problem.extras.rotations_of
-        self._rotated = np.flatnonzero(rotations[indices] >= 0) if rotations is not None else indices[:0]
-        self.rotations = np.zeros((0, 3), int)  # the parameters of the rows in `_rotated`
+        self.rotated = np.flatnonzero(rotations[indices] >= 0) if rotations is not None else indices[:0]
+        self.rotations = np.zeros((0, 3), int)  # the parameters of the rows in `rotated`
         if rotations is not None:
-            self.rotations = first_extra + rotations[indices[self._rotated], None] + np.arange(3)
+            self.rotations = first_extra + rotations[indices[self.rotated], None] + np.arange(3)
         self._add_rare_entries(column)
 
     def _add_rare_entries(self, column: np.ndarray) -> None:
         """Further ends and rotations have no slot in every row. Their entries are appended, and sorted in."""
         rows, points = self.rows.further_ends()
-        rows = np.r_[np.repeat(rows, 2), np.repeat(self._rotated, 3)]
+        rows = np.r_[np.repeat(rows, 2), np.repeat(self.rotated, 3)]
         columns = column[np.r_[(3 * points[:, None] + np.arange(2)).ravel(), self.rotations.ravel()]]
         self._rare = columns >= 0
         if self._rare.any():
@@ -78,9 +78,9 @@ class Equations:
         count, padded, coordinates = len(self.rows), np.r_[parameters, 0.0], self.problem.coordinates(parameters)
         values, sensitivity, entries = np.empty(count), np.empty(count), np.empty(self._slot_starts[-1])
         earth, rotations, rare = None if flat else self.problem.earth, None, []
-        if len(self._rotated):
+        if len(self.rotated):
             rotations = np.zeros((count, 3))
-            rotations[self._rotated] = parameters[self.rotations]
+            rotations[self.rotated] = parameters[self.rotations]
         for begin in range(0, count, ROWS_AT_ONCE):
             part = slice(begin, min(begin + ROWS_AT_ONCE, count))
             turned = None if rotations is None else rotations[part]
@@ -97,9 +97,9 @@ class Equations:
         return Linearisation(values, self.matrix(entries), np.where(sensitivity > 0, sensitivity, 1.0))
 
     def _by_rotations(self, coordinates: np.ndarray, earth: Earth | None, padded: np.ndarray) -> np.ndarray:
-        if earth is None or not len(self._rotated):
+        if earth is None or not len(self.rotated):
             return np.zeros(self.rotations.shape)
-        rows, scale = self.rows[self._rotated], 1 + padded[self.scale[self._rotated]]
+        rows, scale = self.rows[self.rotated], 1 + padded[self.scale[self.rotated]]
         return by_rotations(rows, coordinates, earth, rows.kind - Kind.DELTA_X) * scale[:, None]
 
 

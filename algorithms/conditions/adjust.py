@@ -19,12 +19,12 @@ from ..adjustment.weights import correlation_matrix
 from ..arrays import ratio, root
 from ..errors import ConvergenceError, SurveyError
 from ..findings import Finding, english_warnings, fault, note, warning
-from ..network.equations import ANGULAR, rows_touching
+from ..network.equations import in_usual_range, rows_touching
 from ..network.model import Network, Observations, Role, Use
-from ..network.units import TURN
 from ..network.validation import validate
 from ..progress import Progress
 from ..quality.assumptions import assumptions, unchecked_assumptions
+from ..quality.geodesy import geodetic_findings
 from ..quality.statistics import UNCONTROLLED, UNTESTABLE, chance_limit, detectable, normal_limit, sigma0_ratio
 from .forms import Condition, Sum
 from .methods import Method, angular_variations, correlates, two_phases
@@ -77,7 +77,7 @@ def adjust_by_conditions(
 ) -> ConditionAdjustment:
     options, progress = options or Options(), progress or Progress()
     validate(network)
-    problem = pose(network, replace(options, distance_scale=False, distance_constant=False, line_scale=False))
+    problem = pose(network, options.without_extras())
     if problem.measured.sum() > MOST_OBSERVATIONS:
         raise SurveyError(fault("too_many_for_conditions", most=MOST_OBSERVATIONS, count=int(problem.measured.sum())))
     estimate, findings = _provisional(problem, progress.part())
@@ -102,9 +102,11 @@ def adjust_by_conditions(
         problem.coordinates(system.necessary.parameters),
         np.nan,
     )
+    coordinates[problem.marks] = np.nan
     limit, sigma0 = normal_limit(options.significance), sigma0_ratio(square_sum, len(misclosures))
     assumed, unformed = assumptions(estimate, progress)
     findings += unformed + unchecked_assumptions(estimate, assumed, residuals * sd)
+    findings += geodetic_findings(problem, estimate.coordinates, estimate.datum.local_heights)
     findings += _open_figures(problem, members, np.abs(misclosures) / spread)
     return ConditionAdjustment(
         problem.rows,
@@ -210,7 +212,7 @@ def _results(
         checked >= UNCONTROLLED, detectable(options.significance, options.power) * sd / np.sqrt(stiffness), np.nan
     )
     _derive(estimate, system, found, cofactors * np.outer(sd, sd) * scale**2)
-    found.adjusted[ANGULAR[estimate.problem.rows.kind]] %= TURN
+    found.adjusted = in_usual_range(estimate.problem.rows.kind, found.adjusted)
     return found, float(spread.trace()), square_sum
 
 

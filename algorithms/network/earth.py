@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .grid import Grid
+from .grid import Grid, real_heights, usual_height
 from .model import HEIGHT
 from .projection import Anchors, Ellipsoid, anchors, ellipsoid_of, project
 from .units import to_complex
@@ -95,11 +95,12 @@ class Earth:
     Asking pyproj is slow, so its answers are remembered for each point, and serve while the point stays near.
     """
 
-    def __init__(self, grid: Grid, wanted: np.ndarray, centre: np.ndarray):
+    def __init__(self, grid: Grid, wanted: np.ndarray, centre: np.ndarray, given: np.ndarray):
         """`wanted` marks the points that will be asked for. `centre` is east and north of a place among them."""
         self.grid, self.ellipsoid, self.wanted, self.centre = grid, ellipsoid_of(grid.crs), wanted, centre
         self.axes = horizon(*anchors(grid.crs, to_complex(centre[None]), strict=True).angles.T)[0]  # at the centre
-        count = len(wanted)
+        count, heights = len(wanted), real_heights(given)
+        self._rough_heights = np.nan_to_num(heights, nan=usual_height(grid, heights))
         self._asked, self._geoid = np.full((count, 2), np.nan), np.zeros(count)
         self._anchors = Anchors(*(np.full(shape, np.nan) for shape in ((count, 2), (count, 2), (count, 2, 2))))
 
@@ -108,21 +109,21 @@ class Earth:
         near = np.abs(places - self._asked[points]) < TETHER
         return points[~(near[:, 0] & near[:, 1]) & np.isfinite(places[:, 0])]
 
-    def _follow(self, coordinates: np.ndarray) -> None:
-        points = self._strayed(coordinates, np.flatnonzero(self.wanted))
+    def _follow(self, coordinates: np.ndarray, asked: np.ndarray) -> None:
+        points = self._strayed(coordinates, np.union1d(np.flatnonzero(self.wanted), asked))
         for kept, found in zip(self._anchors, anchors(self.grid.crs, to_complex(coordinates[points]))):
             kept[points] = found
         self._asked[points] = coordinates[points, :2]
         self._geoid = self.grid.geoid(coordinates)
 
     def sites(self, coordinates: np.ndarray, points: np.ndarray, lift: np.ndarray | None) -> Sites:
-        """Of antennas at a `lift` above some points, or without one of their feet on the ellipsoid."""
+        """Of antennas at a `lift` above some points, or without one of the points at their given or usual height."""
         if len(self._strayed(coordinates, points)):
-            self._follow(coordinates)
+            self._follow(coordinates, points)
         places, angles, rates = (part.take(points, axis=0) for part in self._anchors)
         own = coordinates.take(points, axis=0)
         angles += np.einsum("kij,kj->ki", rates, own[:, :2] - places)
-        height = np.zeros(len(points)) if lift is None else own[:, HEIGHT] + self._geoid[points] + lift
+        height = self._geoid[points] + (self._rough_heights[points] if lift is None else own[:, HEIGHT] + lift)
         axes = horizon(*angles.T)
         across, along = _radii(self.ellipsoid, axes[:, 2, 2])
         radii = np.column_stack([(across + height) * axes[:, 1, 2], along + height])

@@ -13,7 +13,7 @@ from typing import Callable
 import numpy as np
 from scipy import sparse
 
-from ..arrays import ratio
+from ..arrays import divide_whole, ratio
 from . import figures, geodetic
 from .earth import Earth
 from .model import EAST, GEOCENTRIC_VECTOR, GNSS_POSITION, HEIGHT, LOCAL_VECTOR, NORTH, PART_OF_AXIS, Kind, Observations
@@ -214,6 +214,11 @@ def gradients(observations: Observations, coordinates: np.ndarray, earth: Earth 
 def difference(kinds: np.ndarray, first: np.ndarray, second: np.ndarray) -> np.ndarray:
     """first minus second; for angles, the short way round."""
     return np.where(ANGULAR[kinds], wrap(first - second), first - second)
+
+
+def in_usual_range(kinds: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """Angles within the full circle, or about 0 for the signed ones."""
+    return np.select([SIGNED[kinds], ANGULAR[kinds]], [wrap(values), divide_whole(values, TURN)[1]], values)
 
 
 def touched_parts(observations: Observations, count: int) -> np.ndarray:

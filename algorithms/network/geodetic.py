@@ -59,15 +59,12 @@ def position(axis: int) -> InSpace:
 
 
 def true_azimuth(rows: Observations, coordinates: np.ndarray, earth: Earth, _: np.ndarray) -> tuple:
-    """Of the geodesic between the points' feet on the ellipsoid."""
+    """In the station's horizon, as it is measured. 1000 m of height change it by 0.1" at most, so rough ones serve."""
     station, target = (earth.sites(coordinates, points, None) for points in (rows.station, rows.target))
     sight = target.position - station.position
     east, north, _ = np.einsum("kij,kj->ik", station.horizon, sight)
     local = np.column_stack([north, -east, 0 * east]) * ratio(np.ones(1), east**2 + north**2, 0.0)[:, None]
     along = np.einsum("ki,kij->kj", local, station.horizon)
-    # From the normal section to the geodesic: e'² s² cos² φ sin 2α / 12 a², at most 0.03" in 100 km.
-    radius, squared = earth.ellipsoid
-    bend = squared / (1 - squared) * station.horizon[:, 1, 2] ** 2 * east * north / (6 * radius**2)
     by_station, by_target = station.turning(local, sight) - station.gradient(along), target.gradient(along)
     by_station[:, 2] = by_target[:, 2] = 0.0
-    return np.arctan2(east, north) - bend, by_station, by_target
+    return np.arctan2(east, north), by_station, by_target

@@ -47,7 +47,8 @@ def _apart(work: Callable[..., Any], *arguments: Any) -> Any:
 
     def guarded() -> Any:
         try:
-            return work(*arguments)
+            with np.errstate(invalid="ignore", divide="ignore"):  # places outside the CRS are infinite
+                return work(*arguments)
         except SurveyError as error:  # a traceback would carry pyproj objects out
             return SurveyError(*error.findings)
         except RuntimeError as error:
@@ -108,8 +109,7 @@ class _Grid:
 
 def _line_factors(definition: str, start: np.ndarray, end: np.ndarray) -> LineFactors:
     grid = _Grid(definition)
-    with np.errstate(invalid="ignore"):
-        grid.check_conformal(complex(start[0]))
+    grid.check_conformal(complex(start[0]))
     one, other = grid.locate(start), grid.locate(np.where(np.abs(end - start) < STEP / 10, start + STEP, end))
     azimuth, _, length = grid.geod.inv(*one, *other)
     # Projecting again cancels the error of an iterative inverse.
@@ -161,24 +161,22 @@ def project(definition: str, longitude: np.ndarray, latitude: np.ndarray) -> np.
         grid = _Grid(definition)
         return from_complex(grid.project(np.degrees(longitude - grid.meridian), np.degrees(latitude)))
 
-    with np.errstate(invalid="ignore"):
-        return _apart(read)
+    return _apart(read)
 
 
 def _anchors(definition: str, places: np.ndarray, strict: bool) -> Anchors:
     grid = _Grid(definition)
-    with np.errstate(invalid="ignore", divide="ignore"):
-        longitude, latitude = grid.locate(places) if strict else grid.invert(places)
-        step = np.degrees(ARC)
-        eastward = (grid.project(longitude + step, latitude) - grid.project(longitude - step, latitude)) / (2 * ARC)
-        northward = (grid.project(longitude, latitude + step) - grid.project(longitude, latitude - step)) / (2 * ARC)
-        rates = np.stack([northward.real, -northward.imag, -eastward.real, eastward.imag], axis=1).reshape(-1, 2, 2)
-        rates /= (eastward * np.conj(northward)).imag[:, None, None]
-        # Projecting again cancels the error of an iterative inverse.
-        found = (
-            from_complex(grid.project(longitude, latitude)),
-            np.radians([longitude, latitude]).T + [grid.meridian, 0],
-        )
+    longitude, latitude = grid.locate(places) if strict else grid.invert(places)
+    step = np.degrees(ARC)
+    eastward = (grid.project(longitude + step, latitude) - grid.project(longitude - step, latitude)) / (2 * ARC)
+    northward = (grid.project(longitude, latitude + step) - grid.project(longitude, latitude - step)) / (2 * ARC)
+    rates = np.stack([northward.real, -northward.imag, -eastward.real, eastward.imag], axis=1).reshape(-1, 2, 2)
+    rates /= (eastward * np.conj(northward)).imag[:, None, None]
+    # Projecting again cancels the error of an iterative inverse.
+    found = (
+        from_complex(grid.project(longitude, latitude)),
+        np.radians([longitude, latitude]).T + [grid.meridian, 0],
+    )
     return Anchors(*(np.where(np.isfinite(part), part, np.nan) for part in (*found, rates)))
 
 

@@ -64,9 +64,9 @@ def assumptions(estimate: Estimate, progress: Progress) -> tuple[list[Hypothesis
 
 def _curvature(estimate: Estimate) -> np.ndarray:
     rows, errors = estimate.model.rows, np.zeros(len(estimate.sd))
-    zeniths = rows.of(Kind.ZENITH)
+    zeniths = rows.of(Kind.ZENITH, Kind.VERTICAL_ANGLE)
     errors[zeniths] = (1 - Grid("").refraction) * sight_lengths(rows[zeniths], estimate.coordinates) / (2 * EARTH)
-    return errors
+    return np.where(rows.of(Kind.ZENITH), errors, -errors)
 
 
 def _height(estimate: Estimate, grid: Grid) -> np.ndarray:
@@ -93,7 +93,9 @@ def _omitted(estimate: Estimate, grid: Grid, progress: Progress) -> np.ndarray:
 
 def _true_north(estimate: Estimate, grid: Grid) -> np.ndarray:
     rows, errors = estimate.model.rows, np.zeros(len(estimate.sd))
-    chosen = np.flatnonzero(rows.of(Kind.AZIMUTH, Kind.DELTA_EAST, Kind.DELTA_NORTH) & estimate.observed)
+    chosen = np.flatnonzero(
+        rows.of(Kind.AZIMUTH, Kind.DELTA_EAST, Kind.DELTA_NORTH) & estimate.observed & (estimate.model.constant < 0)
+    )
     if len(chosen) and np.isfinite(estimate.problem.given[:, :HEIGHT]).any():
         rows, places = rows[chosen], to_complex(estimate.coordinates)
         turn = convergence(grid.crs, places[rows.station].mean(keepdims=True))[0]

@@ -20,6 +20,7 @@ def shifts_of(estimate: Estimate, moves: np.ndarray) -> Shifts:
     model, count = estimate.model, estimate.problem.point_count
     own = np.zeros((count, 3, moves.shape[1]))
     own[model.point, model.axis] = moves[: model.coordinate_count]
+    own[estimate.problem.marks] = 0
     return Shifts(np.hypot(own[:, 0], own[:, 1]).max(axis=1, initial=0), np.abs(own[:, HEIGHT]).max(axis=1, initial=0))
 
 

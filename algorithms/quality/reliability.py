@@ -48,6 +48,7 @@ def _squared_shifts(statistics: Statistics, loads: np.ndarray) -> tuple[np.ndarr
     model = statistics.estimate.model
     starts = group_starts(model.point)
     shifts = statistics.cofactors.times(loads)[: model.coordinate_count] ** 2
+    shifts[np.isin(model.point, model.problem.marks)] = 0  # their places are made up
     return model.point[starts], np.add.reduceat(shifts, starts, axis=0) if len(starts) else shifts
 
 
@@ -99,6 +100,7 @@ def _own_shifts(
         chosen = chosen[widths[chosen] > slot]
         entry = loads.indptr[row[chosen]] + slot
         shifts[chosen] += loads.data[entry] * statistics.cofactors.entries(column[chosen], loads.indices[entry])
+    shifts[np.isin(model.point, model.problem.marks)[column]] = 0
     starts = group_starts(row * model.problem.point_count + model.point[column])
     lengths = np.sqrt(np.add.reduceat(shifts**2, starts)) if len(starts) else shifts
     return row[starts], model.point[column[starts]], lengths

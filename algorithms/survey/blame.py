@@ -11,7 +11,7 @@ from ..adjustment.estimate import Estimate
 from ..adjustment.result import Adjustment
 from ..findings import Action, Finding, Remedy, Shifts, fault, note, phrase, warning
 from ..network.equations import ANGULAR
-from ..network.model import Role
+from ..network.model import Kind, Role
 from ..progress import Progress
 from ..quality import assumptions
 from ..quality.causes import hypotheses as mistakes
@@ -143,6 +143,8 @@ class _Ledger:
 
     def _size(self, row: int, error: float) -> Finding:
         unit = self.result.options.angle_unit
+        if self.result.rows.kind[row] == Kind.AREA:
+            return phrase("size_of_area", size=abs(error))
         if not ANGULAR[self.result.rows.kind[row]]:
             return phrase("size_of_length", size=abs(error))
         return phrase("size_in_mgon" if unit.small_name == "mgon" else "size_in_seconds", size=abs(error) / unit.small)

@@ -10,11 +10,10 @@ from ..adjustment.held import held_covariances, held_errors
 from ..adjustment.precision import Precision, point_covariances
 from ..adjustment.result import Adjustment, ObservationResults, Parameter, PointResults
 from ..adjustment.unknowns import Equations
-from ..arrays import divide_whole, root
+from ..arrays import root
 from ..findings import phrase
-from ..network.equations import ANGULAR, rows_touching
+from ..network.equations import in_usual_range, rows_touching
 from ..network.model import PART_OF_AXIS, PLANE, VERTICAL, Role, Use
-from ..network.units import TURN
 from ..progress import Progress
 from ..quality.reliability import Influence, influence
 from ..quality.statistics import Statistics, chi_square_limit, detectable, normal_limit, sigma0_ratio, tau_limit
@@ -39,15 +38,18 @@ def assemble(statistics: Statistics, aside: np.ndarray, progress: Progress) -> A
     held = held_errors(estimate, progress.part())
     points = _points(statistics, cofactors * scale**2 + held_covariances(held, problem.point_count), reach, aside)
     # A derived row may use heights that are only local; their differences are sound.
-    known = (model.unknown_parts | (problem.roles == Role.FIXED))[:, PART_OF_AXIS].ravel()
+    known = (model.unknown_parts | (problem.roles == Role.FIXED))[:, PART_OF_AXIS]
+    known[problem.marks] = False
+    known = known.ravel()
     precision = Precision(model, statistics.cofactors, scale**2, np.r_[known, model.column[len(known) :] >= 0], held)
     by_tau = options.a_posteriori and freedom > 1 and (ratio or 0) > NO_SCATTER
     limit = tau_limit(options.significance, freedom) if by_tau else normal_limit(options.significance)
     rows = _observations(statistics, scale, ratio, by_tau, limit)
     rows.mdb[model.indices], rows.influence[model.indices] = mdb, reach.of_rows
     _derive(statistics, precision, rows, progress)
-    angles = ANGULAR[problem.rows.kind]
-    rows.adjusted[angles] = divide_whole(rows.adjusted[angles], TURN)[1]
+    rows.adjusted = in_usual_range(problem.rows.kind, rows.adjusted)
+    made_up = np.flatnonzero(np.isin(problem.rows.target[len(problem.network.observations) :], problem.marks))
+    rows.status[len(problem.network.observations) + made_up] = "unused"
     return Adjustment(
         problem.network,
         options,
@@ -75,16 +77,18 @@ def _points(statistics: Statistics, covariance: np.ndarray, reach: Influence, as
     estimate = statistics.estimate
     problem, fixed = estimate.problem, estimate.problem.roles == Role.FIXED
     adjusted = estimate.model.unknown_parts.copy()
-    adjusted[estimate.datum.local_heights, VERTICAL] = False
+    adjusted[estimate.datum.local_heights, VERTICAL] = adjusted[problem.marks] = False
     lacking = ~(adjusted | fixed)[:, PART_OF_AXIS]
     covariance[lacking[:, :, None] | lacking[:, None, :]] = np.nan
     lost = aside[:, PLANE] | aside[:, VERTICAL] & ~adjusted[:, PLANE] & ~(fixed & estimate.model.touched)[:, PLANE]
     status = np.select(
         [lost, adjusted.any(axis=1), fixed.any(axis=1)], ["undetermined", "adjusted", "fixed"], "undetermined"
     )
+    status[problem.marks[~aside[problem.marks, PLANE]]] = "mark"
     remarks = np.full(len(status), None, object)
     remarks[reach.unchecked] = phrase("point_unchecked")
     remarks[status == "undetermined"] = UNOBSERVED
+    remarks[status == "mark"] = phrase("azimuth_mark")
     remarks[aside[:, VERTICAL]] = phrase("height_not_determined")
     remarks[aside[:, PLANE]] = phrase("position_not_determined")
     coordinates = np.where(adjusted[:, PART_OF_AXIS], estimate.coordinates, problem.given)

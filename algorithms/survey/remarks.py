@@ -13,6 +13,7 @@ from ..network.equations import ANGULAR, PARTS
 from ..network.model import HEIGHT, PLANE, VERTICAL, Kind, Role
 from ..network.start.coordinates import Start
 from ..quality.assumptions import unchecked_assumptions
+from ..quality.geodesy import geodetic_findings, geoid_offset
 from ..quality.reach import inherited
 from ..quality.same_marks import same_marks
 from ..quality.scatter import scatter_findings
@@ -39,6 +40,8 @@ def with_remarks(result: Adjustment, attempt: Attempt, resolution: Resolution) -
         *_about_the_datum(result, estimate),
         *_second_solutions(result, estimate, attempt.start),
         *_about_precision(result, estimate, attempt.aside.extras),
+        *geodetic_findings(estimate.problem, estimate.coordinates, estimate.datum.local_heights),
+        *(geoid_offset(estimate.problem, estimate.coordinates) if named or result.global_test_passed is False else ()),
         *same_marks(result),
     ]
     return replace(result, findings=findings)
@@ -55,7 +58,7 @@ def _free_and_local(estimate: Estimate) -> tuple[list[bool], list[bool]]:
 
 def _about_the_datum(result: Adjustment, estimate: Estimate) -> list[Finding]:
     rows, ids, (free, local) = estimate.model.rows, result.network.points.ids, _free_and_local(estimate)
-    lengths = ~ANGULAR[rows.kind] & (PARTS[rows.kind, PLANE] | rows.of(Kind.ZENITH).any())
+    lengths = ~ANGULAR[rows.kind] & (PARTS[rows.kind, PLANE] | rows.of(Kind.ZENITH, Kind.VERTICAL_ANGLE).any())
     idle = (result.network.points.roles == Role.DATUM).any() and not any(free) and not result.options.free
     unobserved, levelled = result.points.remarks == UNOBSERVED, estimate.datum.local_heights
     cases = [

@@ -32,6 +32,7 @@ def status_labels(planned: bool) -> dict[str, str]:
         "fixed": tr("fixed point"),
         "adjusted": tr("adjusted point"),
         "undetermined": tr("undetermined point"),
+        "mark": tr("azimuth mark"),
     }
 
 
@@ -78,7 +79,7 @@ def adjustment_report(survey: Survey, result: Adjustment, scale: float) -> Repor
             section(tr("Standardised residuals"), chart, explanation=explanation),
             _stages(result, rows, frame),
             _groups(result, frame),
-            _parameters(result),
+            _parameters(result, frame),
             section(
                 tr("Derived quantities"),
                 table(
@@ -239,7 +240,11 @@ def _stages(result: Adjustment, rows: dict[str, np.ndarray], frame: Frame) -> st
 
 def _groups(result: Adjustment, frame: Frame) -> str:
     groups, estimating = result.components, result.options.variance_components
-    sd = np.array([group.sd / (frame.angle_unit.small if group.angular else MILLIMETRE) for group in groups])
+    labels, names = result.rows.group_labels()
+    areas = {names[label] for label in labels[result.rows.of(Kind.AREA)].tolist()}
+    length, angle = (MILLIMETRE, "mm"), (frame.angle_unit.small, frame.angle_unit.small_name)
+    units = [(1.0, "m²") if group.name in areas else angle if group.angular else length for group in groups]
+    sd = np.array([group.sd / unit for group, (unit, _) in zip(groups, units)])
     scatter = np.array([group.scatter if group.estimable and not result.planned else np.nan for group in groups])
     columns = {
         "name": [group.name for group in groups],
@@ -248,7 +253,7 @@ def _groups(result: Adjustment, frame: Frame) -> str:
         "given": sd / [group.factor for group in groups],
         "factor": [group.factor if estimating and group.estimable else None for group in groups],
         "shown": sd * scatter,
-        "unit": [frame.angle_unit.small_name if group.angular else "mm" for group in groups],
+        "unit": [name for _, name in units],
         "note": ["" if group.estimable or result.planned else tr("too little redundancy to tell") for group in groups],
     }
     layout = [
@@ -266,15 +271,17 @@ def _groups(result: Adjustment, frame: Frame) -> str:
     return section(tr("Accuracy by group"), table(columns, layout, most=100))
 
 
-def _parameters(result: Adjustment) -> str:
+def _parameters(result: Adjustment, frame: Frame) -> str:
     found = result.parameters
-    units = np.array([1e-6 if item.kind == "scale" else MILLIMETRE for item in found])
+    known = {"scale": (1e-6, "ppm"), "rotation": (frame.angle_unit.small, frame.angle_unit.small_name)}
+    named = [known.get(item.kind.split()[0], (MILLIMETRE, "mm")) for item in found]
+    units = np.array([unit for unit, _ in named])
     columns = {
         "name": [item.name for item in found],
         "kind": [item.kind for item in found],
         "value": [item.value for item in found] / units,
         "sd": [item.sd for item in found] / units,
-        "unit": ["ppm" if item.kind == "scale" else "mm" for item in found],
+        "unit": [name for _, name in named],
     }
     layout = [
         ("name", tr("Group"), None),

@@ -10,7 +10,7 @@ from ...algorithms.adjustment.result import Adjustment, ObservationResults
 from ...algorithms.arrays import ratio
 from ...algorithms.ellipses import FEWEST_FOR_A_SITE, Ellipses, readable_scale
 from ...algorithms.findings import worded
-from ...algorithms.network.equations import PARTS
+from ...algorithms.network.equations import FURTHER, PARTS
 from ...algorithms.network.model import EAST, NORTH, PART_OF_AXIS, PLANE, Kind, Observations, Role, Use
 from ...algorithms.network.units import MILLIMETRE, from_complex, to_complex
 from ...algorithms.progress import Progress
@@ -60,6 +60,8 @@ def point_columns(survey: Survey, result: Adjustment) -> dict[str, np.ndarray]:
         "note": worded(points.remarks, sentence),
         **trust_columns(result, np.arange(len(given))),
     }
+    if np.isfinite(geoid := result.precision.model.problem.geoid(points.coordinates)).any():
+        columns["geoid"] = geoid / frame.unit
     if result.first_stage:
         columns["sd_point_1"] = Ellipses.of(result.first_stage.covariance).orthoptic_radius / MILLIMETRE
     return columns
@@ -159,7 +161,16 @@ def sight_lines(rows: Observations, coordinates: np.ndarray, frame: Frame) -> li
     legs = np.column_stack([reference, station, target])[angles]
     for row, line in zip(angles.tolist(), encode(LINE, frame.to_map(from_complex(legs)))):
         lines[row] = line
+    for row in np.flatnonzero(FURTHER[rows.kind]).tolist():
+        if min(rows.station[row], rows.target[row]) >= 0:
+            lines[row] = encode(LINE, frame.to_map(coordinates[None, _figure_path(rows[row : row + 1])]))[0]
     return lines
+
+
+def _figure_path(row: Observations) -> np.ndarray:
+    """The ends in the order of drawing: an area is closed."""
+    points = row.all_ends()[1]
+    return np.resize(points, len(points) + row.of(Kind.AREA)[0])
 
 
 def ellipse_sheet(
@@ -213,7 +224,11 @@ def relative_sheet(result: Adjustment, frame: Frame, scale: float, progress: Pro
     """For each pair that an observed or derived row joins, unless both points are fixed."""
     rows = result.network.observations
     rows = rows[PARTS[rows.kind, PLANE] & (rows.use != Use.OFF)]
-    pairs = np.vstack([rows.ends[:, [0, 1]], rows.ends[:, [0, 2]]])
+    figures, rows = rows[FURTHER[rows.kind] != 0], rows[FURTHER[rows.kind] == 0]
+    row, point = figures.all_ends()
+    sides = np.column_stack([point[:-1], point[1:]])[row[:-1] == row[1:]]
+    pairs = np.vstack([rows.ends[:, [0, 1]], rows.ends[:, [0, 2]], sides])
+    pairs = pairs[~np.isin(pairs, result.precision.model.problem.marks).any(axis=1)]
     errorless = (result.points.status == "fixed") & ~(result.points.ellipses.major > 0)
     pairs = pairs[(pairs >= 0).all(axis=1) & (pairs[:, 0] != pairs[:, 1]) & ~errorless[pairs].all(axis=1)]
     first, second = pairs[

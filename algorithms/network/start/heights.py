@@ -15,7 +15,7 @@ STEEPEST = 0.02  # sine of the zenith angle below which a horizontal length says
 MOST_TIES = 50  # slope distances that vote on the height of one part
 
 
-def _rises(rows: Observations, coordinates: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def rises(rows: Observations, coordinates: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Station, target and height difference of every row that gives one."""
     rise = np.where(rows.of(Kind.HEIGHT_DIFFERENCE, Kind.DELTA_HEIGHT), rows.value, np.nan)
     slope, zenith = rows.of(Kind.SLOPE_DISTANCE), rows.of(Kind.ZENITH) & (np.abs(np.sin(rows.value)) > STEEPEST)
@@ -29,7 +29,7 @@ def _rises(rows: Observations, coordinates: np.ndarray) -> tuple[np.ndarray, np.
 def carry_heights(rows: Observations, coordinates: np.ndarray, seed: float | None = None) -> np.ndarray:
     """Heights from the known ones. With a `seed`, parts without a known height start from it."""
     known = coordinates[:, HEIGHT]
-    station, target, rise = _rises(rows, coordinates)
+    station, target, rise = rises(rows, coordinates)
     if not len(rise):
         return known
     heights = (
@@ -48,7 +48,7 @@ def seed_heights(rows: Observations, coordinates: np.ndarray, seed: float) -> tu
     Such a part starts from the `seed`, unless slope distances without a zenith angle hang it on another.
     """
     heights, placed = carry_heights(rows, coordinates, seed), np.isfinite(coordinates[:, HEIGHT])
-    part, doubtful = components(*_rises(rows, coordinates)[:2], len(heights)), np.zeros(len(heights), bool)
+    part, doubtful = components(*rises(rows, coordinates)[:2], len(heights)), np.zeros(len(heights), bool)
     ties = rows[rows.of(Kind.SLOPE_DISTANCE) & (part[rows.station] != part[rows.target])]
     ties = ties[np.isfinite(sight_lengths(ties, coordinates) + heights[ties.station] + heights[ties.target])]
     while len(ties := ties[~(placed[ties.station] & placed[ties.target])]):

@@ -10,13 +10,14 @@ import numpy as np
 from ...adjustment.estimate import Estimate
 from ...adjustment.options import Options
 from ...findings import Action, Finding, Remedy, phrase
-from ...network.equations import ANGULAR, difference, evaluate
-from ...network.model import Kind, Observations
+from ...network.equations import ANGULAR, FURTHER, difference, evaluate
+from ...network.model import GNSS_POSITION, GNSS_VECTOR, HEIGHT, Kind, Observations
 from ...network.units import TURN, AngleUnit, wrap
 
 FITS = 3.5  # sd within which an explanation must reproduce a value
 CHANCE = 0.02  # the most that a fit by coincidence may be expected
 MOST_DIAGNOSED = 200
+HIGHEST_ANTENNA = 5.0  # metres
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +47,7 @@ def diagnose(estimate: Estimate, culprits: Culprits) -> dict[int, Finding]:
         if other is not None:
             swaps[row] = int(rows.target[row]), other
         cause = cause or _target_height(estimate, row, pointing, errors, slack)
+        cause = cause or _antenna_height(estimate, row, pointing)
         cause = cause or _transposed(rows.kind[row], rows.value[row], error, slack, options)
         if cause:
             causes[row] = cause
@@ -65,7 +67,7 @@ def _face_two(row: Observations, error: float, slack: float, options: Options) -
         return None
     half = "200 gon" if options.angle_unit is AngleUnit.GON else "180°"
     turned = round(float(options.angle_unit.from_radians((row.value[0] + TURN / 2) % TURN)), 8)
-    kind = "bearing_reversed" if row.of(Kind.AZIMUTH)[0] else "direction_in_face_two"
+    kind = "bearing_reversed" if row.of(Kind.AZIMUTH, Kind.TRUE_AZIMUTH)[0] else "direction_in_face_two"
     return phrase(kind, half=half, remedy=Remedy(Action.SET_CELL, "value", turned))
 
 
@@ -86,7 +88,7 @@ def _predicted(estimate: Estimate, row: int, **changes: np.ndarray) -> np.ndarra
     extras = np.r_[
         estimate.parameters[[model.constant[row], model.scale[row]]] * (model.constant[row] >= 0, model.scale[row] >= 0)
     ]
-    values = evaluate(variants, estimate.coordinates)[0] * (1 + extras[1]) + extras[0]
+    values = evaluate(variants, estimate.coordinates, estimate.problem.earth)[0] * (1 + extras[1]) + extras[0]
     return difference(variants.kind, variants.value + estimate.reduction[row], values)
 
 
@@ -95,7 +97,7 @@ def _other_target(estimate: Estimate, row: int, pointing: np.ndarray, slack: flo
     rows = estimate.model.rows
     candidates = np.flatnonzero(np.isfinite(estimate.coordinates).any(axis=1))
     candidates = candidates[(candidates != rows.station[row]) & (candidates != rows.target[row])]
-    if rows.station[row] < 0 or not len(candidates):
+    if rows.station[row] < 0 or FURTHER[rows.kind[row]] or not len(candidates):
         return None
     misses = np.abs(_predicted(estimate, row, target=candidates))
     nearest = np.sort(misses[np.isfinite(misses)])[:10]
@@ -139,6 +141,21 @@ def _target_height(
     fitting = round(float(height / unit), 3)
     remedy = Remedy(Action.SET_CELL, "h_target", fitting)
     return phrase("wrong_target_height", fitting=fitting, booked=rows.target_height[row] / unit, remedy=remedy)
+
+
+def _antenna_height(estimate: Estimate, row: int, pointing: np.ndarray) -> Finding | None:
+    """A GNSS vector or position that is wrong along the vertical alone."""
+    rows, kinds = estimate.model.rows, (*GNSS_VECTOR, *GNSS_POSITION)
+    own = pointing[rows[pointing].of(*kinds) & (np.abs(pointing - row) < 3)]
+    if row not in own or len(set(rows.kind[own].tolist())) != 3 or len(own) != 3:
+        return None
+    values, derivatives = evaluate(rows[own], estimate.coordinates, estimate.problem.earth)
+    up, misses = derivatives[:, 1, HEIGHT], rows.value[own] - values
+    change = float(up @ misses)
+    if (np.abs(misses - change * up) > 1.5 * FITS * estimate.sd[own]).any() or abs(change) > HIGHEST_ANTENNA:
+        return None
+    unit, booked = estimate.problem.options.length_unit, rows.target_height[row]
+    return phrase("wrong_antenna_height", fitting=(booked + change) / unit, booked=booked / unit)
 
 
 def _transposed(kind: int, value: float, error: float, slack: float, options: Options) -> Finding | None:
