@@ -7,7 +7,7 @@ from enum import IntEnum
 import numpy as np
 
 from ...algorithms.network.equations import RAISED
-from ...algorithms.network.model import Kind, Network, Role, Use
+from ...algorithms.network.model import Kind, Network, Role, Use, objects
 from ...algorithms.network.units import MILLIMETRE
 from ..tables.observations import END_NAMES, small_units, written_values
 from ..tables.table import Frame
@@ -30,6 +30,7 @@ def point_columns(network: Network, frame: Frame) -> dict[str, np.ndarray]:
         "h_role": names_of(Role, points.roles[:, 1]),
         **coordinate_columns(points.sd, MILLIMETRE, "sd_"),
         "corr_en": np.where(np.isnan(points.sd[:, 0]), np.nan, points.correlation),
+        **({"geoid": points.geoid / frame.unit} if np.isfinite(points.geoid).any() else {}),
     }
 
 
@@ -46,6 +47,12 @@ def observation_columns(network: Network, frame: Frame) -> dict[str, np.ndarray]
         "h_station": np.where(RAISED[rows.kind], rows.station_height / frame.length_unit, np.nan),
         "h_target": np.where(RAISED[rows.kind], rows.target_height / frame.length_unit, np.nan),
         "use": names_of(Use, rows.use),
+        **({} if rows.instrument is None else {"instrument": rows.instrument}),
+        **(
+            {}
+            if rows.further is None
+            else {"further": objects([", ".join(names[list(ends)]) for ends in rows.further])}
+        ),
     }
 
 

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import chain, compress
+from itertools import chain, compress, takewhile
 
 import numpy as np
 from scipy import spatial
 
 from ...algorithms.findings import Scope, fault, phrase, warning
-from ...algorithms.network.equations import ANGULAR, ENDS
+from ...algorithms.network.equations import ANGULAR, ENDS, FURTHER, USUAL
 from ...algorithms.network.model import GNSS_POSITION, Correlations, Kind, Observations, Use
 from ...algorithms.network.units import MILLIMETRE
 from ...algorithms.progress import Progress
+from .cells import text_of
 from .columns import Columns, unit_names
 from .habits.heights import read_heights, read_sections
 from .habits.names import padded_names
@@ -23,6 +25,7 @@ from .habits.slips import warn_of_slips
 from .habits.unread import warn_of_unread_in_observations
 from .points import without_float_endings
 from .table import Frame, Table
+from .vectors import read_covariances
 from .vocabulary import CORRELATION_COLUMNS, KINDS, OBSERVATION_COLUMNS, USES
 
 END_NAMES = ("station", "target", "reference")
@@ -38,6 +41,7 @@ class ObservationTable:
     face_change: (
         np.ndarray
     )  # what was added to each value to bring it into face one, or from the instrument to the marks
+    correlations: Correlations  # within vectors and positions
 
 
 def _by_kind(kinds: np.ndarray, usual: float, others: dict[tuple[Kind, ...], float]) -> np.ndarray:
@@ -74,22 +78,22 @@ def read_observations(
     excluded: frozenset[str] = frozenset(),
 ) -> ObservationTable:
     columns, units = Columns(table, OBSERVATION_COLUMNS, fields), unit_names(frame)
-    columns.require("type", "target", *["value"] * values_needed)
+    columns.require("type", *["target"] * ("further" not in columns), *["value"] * values_needed)
     columns.expect_unit(("sd",), units["small"] | {"mm"})
     columns.expect_unit(("value", "h_station", "h_target"), units["angle"] | units["length"])
     ids = _ids(columns)
     kept = ~_named(table, ids, excluded)
     use = np.where(kept, columns.choices("use", USES, Use.OBSERVED, kept), Use.OFF)
     kind = columns.choices("type", KINDS, None, use != Use.OFF)
-    if ENDS[kind[use != Use.OFF], 0].any():
+    if (ENDS[:, 0] & (FURTHER == 0))[kind[use != Use.OFF]].any():
         columns.require("station")
     columns.finish()
     progress(0.4)
     angular, on = ANGULAR[kind], use != Use.OFF
     lengths = columns.numbers("value", ~angular & on) * length_units(kind, frame)
     value = np.where(angular, columns.angles("value", frame.angle_unit, angular & on), lengths)
-    value[(kind == Kind.OFFSET) & np.isnan(value)] = 0.0  # a field sketch leaves out the offset of a point on the line
-    ends, new_ids = _ends(columns, point_ids, aliases, ENDS[kind])
+    value = np.where(np.isnan(value), USUAL[kind], value)  # a field sketch leaves out the offset of a point on the line
+    ends, further, new_ids = _ends(columns, point_ids, aliases, kind)
     progress(0.8)
     rows = Observations.build(
         ids,
@@ -99,8 +103,11 @@ def read_observations(
         sd=columns.numbers("sd", on) * small_units(kind, frame),
         set=columns.labels("set")[0],
         group=columns.texts("group"),
+        further=further,
+        instrument=columns.texts("instrument") if "instrument" in columns else None,
         **dict(zip(END_NAMES, ends.T)),
     )
+    correlations = read_covariances(columns, rows, frame)
     to_marks = read_heights(columns, rows, frame)
     read_sections(columns, rows, frame)
     columns.finish()
@@ -113,7 +120,7 @@ def read_observations(
     for meaning in ("value", "sd", "h_station", "h_target"):
         if columns.is_plain(meaning) and columns.headers[meaning] not in table.field_types:
             table.columns[columns.headers[meaning]] = columns.numbers(meaning)
-    return ObservationTable(table, columns.headers, rows, new_ids, face_change)
+    return ObservationTable(table, columns.headers, rows, new_ids, face_change, correlations)
 
 
 def _ids(columns: Columns) -> np.ndarray:
@@ -134,10 +141,18 @@ def _named(table: Table, ids: np.ndarray, names: frozenset[str]) -> np.ndarray:
     return np.fromiter(map(set().union(*meant.values()).__contains__, ids.tolist()), bool, len(ids))
 
 
+def _names_in(cell: object) -> list[str]:
+    """Names between commas or semicolons, or else between spaces."""
+    text = text_of(cell)
+    return [name.strip() for name in re.split("[,;]" if re.search("[,;]", text) else r"\s", text) if name.strip()]
+
+
 def _ends(
-    columns: Columns, point_ids: np.ndarray, aliases: Mapping[str, str], needed: np.ndarray
-) -> tuple[np.ndarray, list[str]]:
-    """(rows, 3) indices of points; names that the point table lacks are numbered on from its end."""
+    columns: Columns, point_ids: np.ndarray, aliases: Mapping[str, str], kind: np.ndarray
+) -> tuple[np.ndarray, list[tuple] | None, list[str]]:
+    """(rows, 3) indices of points, and the further ones. Unknown names are numbered on after the known."""
+    needed, cells = ENDS[kind], columns.cells("further") if "further" in columns else ()
+    lists = {row: _names_in(cells[row]) for row in np.flatnonzero(FURTHER[kind]).tolist()} if len(cells) else {}
     numbers = dict(zip(point_ids.tolist(), range(len(point_ids)))) | {"": -1}
     labelled = [columns.labels(end) for end in END_NAMES]
     used = dict.fromkeys(
@@ -146,6 +161,7 @@ def _ends(
             for end, (labels, texts) in enumerate(labelled)
         )
     )
+    used |= dict.fromkeys(chain.from_iterable(lists.values()))
     unknown = [name for name in used if name not in numbers]
     strangers = [name for name in unknown if name not in aliases]
     unused = [name for name in numbers if name not in used] if strangers else []
@@ -161,7 +177,14 @@ def _ends(
     ends = np.column_stack(
         [np.array([numbers.get(name, -1) for name in texts], int)[labels] for labels, texts in labelled]
     )
-    return np.where(needed, ends, -1), new_ids
+    further: list[tuple] | None = [()] * len(ends) if lists else None
+    for row, names in lists.items():
+        # The list goes on where the other columns end, so that it may hold all corners of a parcel.
+        points = [*takewhile((-1).__ne__, ends[row].tolist()), *(numbers[name] for name in names)]
+        if further and len(points) >= 3 and (np.diff(np.sign(ends[row] + 1)) <= 0).all():
+            closed = kind[row] == Kind.AREA and len(points) > 3 and points[0] == points[-1]
+            ends[row], further[row] = points[:3], tuple(points[3 : len(points) - closed])
+    return np.where(needed, ends, -1), further, new_ids
 
 
 def name_drawn_sights(

@@ -82,8 +82,11 @@ def read_points(
     rows.roles = np.column_stack([role, np.where(height_role < 0, role, height_role)])
     sketched = (columns.texts("source") == SKETCHED)[:, None] & (rows.roles == Role.NEW)
     rows.coordinates = read_coordinates(columns, frame, sketched[:, PART_OF_AXIS])
+    columns.expect_unit(("geoid",), unit_names(frame)["coordinate"])
+    rows.geoid = columns.numbers("geoid") * frame.unit
     aliases = {} if same_as is None else declared_names(columns, rows.ids, same_as)
     points, first, point_of_row = merge_repeats(columns, rows, [aliases.get(name, name) for name in rows.ids.tolist()])
+    points.geoid[point_of_row[np.isfinite(rows.geoid)]] = rows.geoid[np.isfinite(rows.geoid)]
     columns.finish()
     status, lacking = columns.texts("status")[first], np.isnan(points.sd[:, 1:])
     return PointTable(

@@ -19,6 +19,7 @@ from .habits.unread import warn_of_unread_in_points
 from .observations import ObservationTable, name_drawn_sights, read_correlations, read_observations
 from .points import PointTable, read_points, refuse_other_height_unit
 from .table import Frame, Table
+from .vectors import together
 from .vocabulary import FROM_INSTRUMENT
 from .wide import to_long_form
 
@@ -80,7 +81,7 @@ def read_survey(tables: Tables, frame: Frame, planned: bool = False, progress: P
     correlations = (
         Correlations() if tables.correlations is None else read_correlations(tables.correlations, observations.rows.ids)
     )
-    network = Network(points, observations.rows, correlations)
+    network = Network(points, observations.rows, together(observations.correlations, correlations))
     own = np.flatnonzero(listed_points.untrusted & ~listed_points.held & ~listed_points.undetermined)
     if control is not None:
         replaced = join_control(network, control, listed_points.from_instrument, listed_points.aliases)
@@ -132,6 +133,8 @@ def join_control(
                 points.coordinates[points.roles[:, part] == Role.NEW, axes] = np.nan
             points.coordinates[own[chosen], axes] = known.coordinates[chosen, axes]
             points.sd[own[chosen], axes], points.roles[own[chosen], part] = known.sd[chosen, axes], roles[chosen, part]
+    with_geoid = usable & np.isfinite(known.geoid)
+    points.geoid[own[with_geoid]] = known.geoid[with_geoid]
     points.correlation[own[usable]] = known.correlation[usable]
     if np.isfinite(known.coordinates[usable & ~control.rough[:, PLANE], 0]).any():
         network.observations.use[network.observations.group == FROM_INSTRUMENT] = Use.OFF

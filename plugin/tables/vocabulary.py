@@ -49,6 +49,8 @@ POINT_COLUMNS = _words(
         "corr_en": "corr_en corr_ne rho_en",
         "cov_en": "cov_en cov_ne cov_east_north covariance_en kov_en",
         "same_as": "same_as identisch_mit identique_à",
+        "geoid": "geoid geoid_height geoid_ht geoid_separation geoid_sep undulation geoid_undulation geoidhöhe "
+        "geoidundulation ondulation",
         "ell_a": "ell_a",
         "ell_b": "ell_b",
         "ell_az": "ell_az",
@@ -64,19 +66,24 @@ OBSERVATION_COLUMNS = _words(
     {
         "id": "id obs_id nr no nummer numéro",
         "type": "type kind obs_type typ art messart genre nature",
-        "station": "station from stn at occupied standpunkt stand von de depuis",
-        "target": "target to foresight fs ziel zielpunkt nach cible visée point_visé vers point punkt",
+        "station": "station from stn at occupied from_point from_point_id from_station base "
+        "standpunkt stand von de depuis",
+        "target": "target to to_point to_point_id to_station rover "
+        "foresight fs ziel zielpunkt nach cible visée point_visé vers point punkt",
         "reference": "reference ref backsight bs referenz anschluss rückblick arrière",
+        "further": "further further_points weitere weitere_punkte autres autres_points",
+        "instrument": "instrument instrument_name gerät geraet appareil",
         "value": "value val observed measurement wert messwert beobachtung valeur mesure",
         "sd": "sd stdev std_dev std sigma standard_deviation standardabweichung stdabw écart_type emq",
         "set": "set setup satz aufstellung série",
         "group": "group gruppe groupe",
         "h_station": "h_station hi ih instrument_height inst_height instr_height inst_ht instr_ht h_inst h_instr "
         "h_instrument height_of_instrument from_dh instrumentenhöhe instrumentenhoehe "
-        "kippachshöhe hauteur_instrument hauteur_station hauteur_tourillons",
+        "kippachshöhe hauteur_instrument hauteur_station hauteur_tourillons from_antenna_height base_antenna_height",
         "h_target": "h_target ht th hr rh target_height target_ht prism_height prism_ht h_prism reflector_height "
         "refl_ht h_reflector rod_height rod_ht pole_height height_of_target to_dh zielhöhe zielhoehe reflektorhöhe "
-        "reflektorhoehe prismenhöhe tafelhöhe hauteur_prisme hauteur_cible hauteur_réflecteur hauteur_voyant",
+        "reflektorhoehe prismenhöhe tafelhöhe hauteur_prisme hauteur_cible hauteur_réflecteur hauteur_voyant "
+        "to_antenna_height rover_antenna_height",
         "face": "face lage fernrohrlage cercle",
         "use": "use verwendung utilisation usage",
         "trusted": "trusted",
@@ -117,12 +124,12 @@ KINDS = _words(
         Kind.EAST: "east easting ost rechtswert est",
         Kind.NORTH: "north northing nord hochwert",
         Kind.HEIGHT: "height elevation höhe hoehe altitude",
-        Kind.DELTA_X: "delta_x dx",
-        Kind.DELTA_Y: "delta_y dy",
-        Kind.DELTA_Z: "delta_z dz",
+        Kind.DELTA_X: "delta_x dx ecef_dx dx_ecef",
+        Kind.DELTA_Y: "delta_y dy ecef_dy dy_ecef",
+        Kind.DELTA_Z: "delta_z dz ecef_dz dz_ecef",
         Kind.LOCAL_EAST: "local_east lokal_ost local_est",
         Kind.LOCAL_NORTH: "local_north lokal_nord local_nord",
-        Kind.LOCAL_UP: "local_up lokal_oben local_haut",
+        Kind.LOCAL_UP: "local_up du delta_up delta_u lokal_oben local_haut",
         Kind.GEOCENTRIC_X: "geocentric_x ecef_x x_ecef geozentrisch_x géocentrique_x",
         Kind.GEOCENTRIC_Y: "geocentric_y ecef_y y_ecef geozentrisch_y géocentrique_y",
         Kind.GEOCENTRIC_Z: "geocentric_z ecef_z z_ecef geozentrisch_z géocentrique_z",

@@ -8,15 +8,16 @@ import numpy as np
 
 from ...algorithms.errors import SurveyError
 from ...algorithms.findings import fault, warning
-from ...algorithms.network.equations import ANGULAR
-from ...algorithms.network.model import Kind
+from ...algorithms.network.equations import ANGULAR, FURTHER
+from ...algorithms.network.model import GNSS_POSITION, Kind
 from .cells import is_empty, number_in, plain_numbers, text_of
 from .columns import Columns, columns_read, unit_names
 from .habits.unread import warn_of_unread_measurements
 from .table import Frame, Table
-from .vocabulary import KINDS, OBSERVATION_COLUMNS, VAGUE_DISTANCE, key
+from .vectors import ERROR_KEYS, LETTER_OF, sd_names, whole_vectors
+from .vocabulary import KINDS, OBSERVATION_COLUMNS, VAGUE_DISTANCE, key, unit_of
 
-_MEASURED = [kind for kind in Kind if kind < Kind.EAST]
+_MEASURED = [kind for kind in Kind if kind not in (Kind.EAST, Kind.NORTH, Kind.HEIGHT) and not FURTHER[kind]]
 _SD_PREFIXES = ("sd", "sigma", "std")
 
 
@@ -26,7 +27,7 @@ def to_long_form(table: Table, frame: Frame, fields: Mapping[str, str]) -> Table
         key(header) in OBSERVATION_COLUMNS["type"] + OBSERVATION_COLUMNS["value"] for header in table.columns
     ):
         return table
-    measured = _measurement_headers(table)
+    measured = whole_vectors(table, _measurement_headers(table))
     if not measured:
         return table
     errors = {kind: _sd_header(table, kind) for kind in measured}
@@ -50,12 +51,18 @@ def to_long_form(table: Table, frame: Frame, fields: Mapping[str, str]) -> Table
         "value": _side_by_side(table, list(measured.values()))[rows, places].tolist(),
     }
     if any(errors.values()):
-        added["sd"] = _side_by_side(table, list(errors.values()))[rows, places].tolist()
+        cells = _side_by_side(table, list(errors.values()))
+        for place, (kind, header) in enumerate(errors.items()):
+            if _in_metres(kind, header):
+                cells[:, place] = [
+                    cell if np.isnan(number_in(cell)) else 1000 * number_in(cell) for cell in cells[:, place]
+                ]
+        added["sd"] = cells[rows, places].tolist()
     long.columns = added | long.columns
     long.field_types = {
         name: kind for name, kind in long.field_types.items() if name in long.columns and name not in added
     }
-    warn_of_unread_measurements(long, fields.values())
+    warn_of_unread_measurements(long, [*fields.values(), *(ERROR_KEYS if set(measured) & set(LETTER_OF) else ())])
     long.findings.append(columns_read(table, {kind.name.lower(): header for kind, header in measured.items()}))
     return long
 
@@ -80,7 +87,7 @@ def _measurement_headers(table: Table) -> dict[Kind, str]:
 
 
 def _sd_header(table: Table, kind: Kind) -> str:
-    names = {prefix + word for prefix in _SD_PREFIXES for word in KINDS[kind]}
+    names = {prefix + word for prefix in _SD_PREFIXES for word in KINDS[kind]} | sd_names(kind)
     if kind == Kind.SLOPE_DISTANCE and not any(key(header) in KINDS[Kind.DISTANCE] for header in table.columns):
         names |= {prefix + word for prefix in _SD_PREFIXES for word in KINDS[Kind.DISTANCE]}
     return next((header for header in table.columns if key(header) in names), "")
@@ -91,9 +98,17 @@ def _check_units(table: Table, frame: Frame, measured: dict[Kind, str], errors: 
     headers |= {f"sd {kind.name}": header for kind, header in errors.items()}
     columns, units = Columns(Table(table.name, table.columns, table.lines), {}, headers), unit_names(frame)
     for kind in measured:
-        columns.expect_unit((kind.name,), units["angle" if ANGULAR[kind] else "length"])
-        columns.expect_unit((f"sd {kind.name}",), units["small"] if ANGULAR[kind] else {"mm"})
+        columns.expect_unit(
+            (kind.name,), {"m"} if kind in GNSS_POSITION else units["angle" if ANGULAR[kind] else "length"]
+        )
+        if not _in_metres(kind, errors[kind]):
+            columns.expect_unit((f"sd {kind.name}",), units["small"] if ANGULAR[kind] else {"mm"})
     columns.finish()
+
+
+def _in_metres(kind: Kind, header: str) -> bool:
+    """GNSS programs give their errors so."""
+    return kind in LETTER_OF and unit_of(header) == "m"
 
 
 def _side_by_side(table: Table, headers: list[str]) -> np.ndarray:
