@@ -20,7 +20,7 @@ package.register()
 import networks  # noqa: E402
 import numpy as np  # noqa: E402
 
-GROUPS = ("town", "shapes", "blunders", "cadastre")
+GROUPS = ("town", "shapes", "blunders", "cadastre", "gnss")
 
 
 def measure(label: str, job: str, *arguments: object, against: tuple[float, str] | None = None) -> dict[str, Any]:
@@ -90,6 +90,12 @@ def cadastre(folder: Path, generator: str | None) -> None:
     measure("10,000 parcel areas", "in_qgis.parcel_areas", folder)
 
 
+def gnss(folder: Path, generator: str | None) -> None:
+    plain = measure("50,000 points, grid vectors (CPU time)", "gnss.network_of", "grid", "plain")["seconds"]
+    for form in (("grid", "correlated"), ("geocentric", "plain"), ("geocentric", "correlated")):
+        measure(f"  {', '.join(form)}", "gnss.network_of", *form, against=(plain, "times plain"))
+
+
 def million(folder: Path, generator: str | None) -> None:
     measure("a million points, computation", "computation.shape", "town", 500_000)
 
@@ -114,7 +120,7 @@ def main() -> None:
     options = parser.parse_args()
     if options.job:
         run_job(options.job, options.groups)
-    groups = {group.__name__: group for group in (town, shapes, blunders, cadastre, million)}
+    groups = {group.__name__: group for group in (town, shapes, blunders, cadastre, gnss, million)}
     with tempfile.TemporaryDirectory() as folder:
         if options.gama_file:
             measure(options.gama_file.parent.name, "in_qgis.gama_file", options.gama_file, folder)
