@@ -18,6 +18,7 @@
 <message><source>'{text}' may mean {small} or {large}. Use one decimal mark throughout</source><translation>'{text}' kann {small} oder {large} bedeuten. Verwenden Sie durchgehend dasselbe Dezimalzeichen</translation></message>
 <message><source>100 to 1000 ppm</source><translation>100 bis 1000 ppm</translation></message>
 <message><source>1: observations alone</source><translation>1: Beobachtungen allein</translation></message>
+<message><source>2 mm + 2 ppm then gives 4 mm at 1 km, as data sheets mean it. Otherwise the squares are added.</source><translation>2 mm + 2 ppm ergeben dann 4 mm auf 1 km, wie es Datenblätter meinen. Sonst werden die Quadrate addiert.</translation></message>
 <message><source>2: the conditions alone</source><translation>2: Bedingungen allein</translation></message>
 <message><source>A GeoTIFF file, with its style beside it.</source><translation>Eine GeoTIFF-Datei, mit ihrem Stil daneben.</translation></message>
 <message><source>A PDF or PNG file.</source><translation>Eine PDF- oder PNG-Datei.</translation></message>
@@ -34,6 +35,7 @@
 <message><source>A priori trusts the given standard deviations. A posteriori scales them by the scatter of the residuals.</source><translation>A priori vertraut den gegebenen Standardabweichungen. A posteriori skaliert sie mit der Streuung der Verbesserungen.</translation></message>
 <message><source>A projected CRS for the points. Without any, coordinates are metres.</source><translation>Ein projiziertes KBS für die Punkte. Ohne KBS sind die Koordinaten Meter.</translation></message>
 <message><source>A projected CRS to work in. Default: that of the points. Without any, coordinates are metres.</source><translation>Das projizierte KBS der Berechnung. Vorgabe: das der Punkte. Ohne KBS sind die Koordinaten Meter.</translation></message>
+<message><source>A raster or a PROJ grid (GeoTIFF, GTX) of the geoid's height above the ellipsoid, in metres. Heights are then above the geoid. A point's own value in the column geoid goes first.</source><translation>Ein Raster oder PROJ-Gitter (GeoTIFF, GTX) der Geoidhöhe über dem Ellipsoid, in Metern. Höhen gelten dann über dem Geoid. Der eigene Wert eines Punkts in der Spalte geoid geht vor.</translation></message>
 <message><source>A result layer of this plugin.</source><translation>Ein Ergebnislayer dieser Erweiterung.</translation></message>
 <message><source>A saved transformation: fitted, entered or inverted.</source><translation>Eine gespeicherte Transformation: eingepasst, eingegeben oder umgekehrt.</translation></message>
 <message><source>A scale difference of {difference:ppm} is usual between the ground and a map grid.</source><translation>Ein Massstabsunterschied von {difference:ppm} ist zwischen Gelände und Projektion üblich.</translation></message>
@@ -48,12 +50,13 @@
 <message><source>Accuracy map</source><translation>Genauigkeitskarte</translation></message>
 <message><source>Accuracy of the instrument</source><translation>Genauigkeit des Instruments</translation></message>
 <message><source>Accuracy surface</source><translation>Genauigkeitsfläche</translation></message>
+<message><source>Add centring to given standard deviations</source><translation>Zentrierung zu gegebenen Standardabweichungen addieren</translation></message>
 <message><source>Add common points.</source><translation>Fügen Sie Passpunkte hinzu.</translation></message>
 <message><source>Add control points, or adjust the tables as a free network.</source><translation>Fügen Sie Festpunkte hinzu, oder gleichen Sie die Tabellen als freies Netz aus.</translation></message>
 <message><source>Add independent observations.</source><translation>Fügen Sie unabhängige Beobachtungen hinzu.</translation></message>
 <message><source>Add observations for the undetermined points: {}.</source><translation>Fügen Sie Beobachtungen für die unbestimmten Punkte hinzu: {}.</translation></message>
 <message><source>Added in proportion to the length. 100 ppm is 1 : 10,000.</source><translation>Wird im Verhältnis zur Länge addiert. 100 ppm ist 1 : 10 000.</translation></message>
-<message><source>Added to heights for the reductions. 6.4 m changes distances by 1 ppm.</source><translation>Wird für die Reduktionen zu den Höhen addiert. 6,4 m ändern Strecken um 1 ppm.</translation></message>
+<message><source>Added to heights for the reductions and for GNSS, unless the column geoid or a model gives it. 6.4 m changes distances by 1 ppm.</source><translation>Wird für die Reduktionen und für GNSS zu den Höhen addiert, sofern nicht die Spalte geoid oder ein Modell sie liefert. 6,4 m ändern Strecken um 1 ppm.</translation></message>
 <message><source>Added to the limit, in proportion to the pair's length.</source><translation>Wird proportional zur Länge des Paars zum Grenzwert addiert.</translation></message>
 <message><source>Adjust by conditions</source><translation>Nach Bedingungen ausgleichen</translation></message>
 <message><source>Adjust network</source><translation>Netz ausgleichen</translation></message>
@@ -251,8 +254,11 @@
 <message><source>Enter Helmert parameters</source><translation>Helmert-Parameter eingeben</translation></message>
 <message><source>Error ellipses</source><translation>Fehlerellipsen</translation></message>
 <message><source>Estimate a constant for distances</source><translation>Additionskonstante für Strecken schätzen</translation></message>
+<message><source>Estimate a rotation of azimuths</source><translation>Drehung der Richtungswinkel schätzen</translation></message>
 <message><source>Estimate a scale for distances</source><translation>Massstab für Strecken schätzen</translation></message>
 <message><source>Estimate a scale for each measurement line</source><translation>Massstab für jede Messungslinie schätzen</translation></message>
+<message><source>Estimate a scale of GNSS vectors</source><translation>Massstab der GNSS-Vektoren schätzen</translation></message>
+<message><source>Estimate rotations of GNSS vectors</source><translation>Drehungen der GNSS-Vektoren schätzen</translation></message>
 <message><source>Estimate variance components</source><translation>Varianzkomponenten schätzen</translation></message>
 <message><source>Every check point, with its difference in mm and its verdict.</source><translation>Jeder Kontrollpunkt mit seiner Differenz in mm und seinem Urteil.</translation></message>
 <message><source>Every determined point is trusted</source><translation>Jeder bestimmte Punkt ist vertrauenswürdig</translation></message>
@@ -297,7 +303,9 @@
 <message><source>For 'Apply transformation'.</source><translation>Für «Transformation anwenden».</translation></message>
 <message><source>For 'Own limits', and for a standard that sets none.</source><translation>Für 'Eigene Grenzwerte' und für eine Norm, die keine festlegt.</translation></message>
 <message><source>For 'Own limits'. With both parts empty, the limit is 20 mm + 100 ppm, which is no standard's.</source><translation>Für 'Eigene Grenzwerte'. Sind beide Teile leer, gilt 20 mm + 100 ppm, was keiner Norm entstammt.</translation></message>
+<message><source>For GNSS, the geoid was taken as {height:g} m above the ellipsoid throughout. That is right for heights above the ellipsoid. For heights above sea level, a usual slope of the geoid would change them by {shift:mm} across the network: give the column geoid or a geoid model.</source><translation>Für GNSS wurde das Geoid überall {height:g} m über dem Ellipsoid angenommen. Für ellipsoidische Höhen ist das richtig. Höhen über Meer würde eine übliche Geoidneigung über das Netz um {shift:mm} ändern: Geben Sie die Spalte geoid oder ein Geoidmodell an.</translation></message>
 <message><source>For a verdict, give the limit that your contract sets.</source><translation>Geben Sie für ein Urteil die Toleranz aus Ihrem Vertrag an.</translation></message>
+<message><source>For an sd that covers the reading alone: the errors of centring and of heights are added to it.</source><translation>Für ein sd, das nur die Ablesung umfasst: Die Fehler der Zentrierung und der Höhen werden addiert.</translation></message>
 <message><source>For colours by the share of a tolerance: the largest point error in mm, or the largest standard deviation of an area. 0 takes the shares that 'Check tolerances' gave.</source><translation>Für Farben nach dem Anteil an einer Toleranz: der grösste Punktfehler in mm oder die grösste Standardabweichung einer Fläche. 0 nimmt die Anteile aus 'Toleranzen prüfen'.</translation></message>
 <message><source>For distances, height differences and instrument heights.</source><translation>Für Strecken, Höhenunterschiede und Instrumentenhöhen.</translation></message>
 <message><source>For distances, radii and arcs.</source><translation>Für Strecken, Radien und Bögen.</translation></message>
@@ -307,7 +315,7 @@
 <message><source>For one angle; it grows with the root of their number. Default: 10 mgon, or 32.4 arc seconds.</source><translation>Für einen Winkel; wächst mit der Wurzel ihrer Anzahl. Vorgabe: 10 mgon oder 32,4 Bogensekunden.</translation></message>
 <message><source>For rows that give no sd. Named instruments serve all your projects.</source><translation>Für Zeilen ohne sd. Benannte Instrumente stehen allen Ihren Projekten zur Verfügung.</translation></message>
 <message><source>For text files that are neither UTF-8 nor UTF-16, such as cp1250 or cp1251. Default: cp1252.</source><translation>Für Textdateien, die weder UTF-8 noch UTF-16 sind, etwa cp1250 oder cp1251. Vorgabe: cp1252.</translation></message>
-<message><source>For the reduction of zenith angles; it has no unit.</source><translation>Für die Reduktion der Zenitwinkel; ohne Einheit.</translation></message>
+<message><source>For the reduction of zenith angles: the Earth's radius over that of the sight. STAR*NET's coefficient is half of this one: its 0.07 is 0.14 here.</source><translation>Für die Reduktion der Zenitwinkel: Erdradius durch Radius der Visur. Der Koeffizient von STAR*NET ist halb so gross: Seine 0,07 sind hier 0,14.</translation></message>
 <message><source>For the reductions, at points without a height; in the unit of the CRS. Default: the mean of the known heights, else 0.</source><translation>Für die Reduktionen, an Punkten ohne Höhe; in der Einheit des KBS. Vorgabe: das Mittel der bekannten Höhen, sonst 0.</translation></message>
 <message><source>Format</source><translation>Format</translation></message>
 <message><source>France (2003), internal class</source><translation>Frankreich (2003), innere Genauigkeitsklasse</translation></message>
@@ -329,6 +337,7 @@
 <message><source>Gama needs all three parts of a vector, and both east and north of a point: {rows}. Complete them.</source><translation>Gama braucht alle drei Teile eines Vektors und von einem Punkt Ost und Nord: {rows}. Ergänzen Sie sie.</translation></message>
 <message><source>Gama would scale this file's precision a posteriori; choose the same to compare.</source><translation>Gama würde die Genauigkeit dieser Datei a posteriori skalieren; wählen Sie zum Vergleichen dasselbe.</translation></message>
 <message><source>Geoid height (m)</source><translation>Geoidhöhe (m)</translation></message>
+<message><source>Geoid model</source><translation>Geoidmodell</translation></message>
 <message><source>Geometries that turned invalid</source><translation>Ungültig gewordene Geometrien</translation></message>
 <message><source>Give a number from {} to {}.</source><translation>Geben Sie eine Zahl von {} bis {} an.</translation></message>
 <message><source>Give the adjustment the table of correlations too, and the geoid if your heights are above it.</source><translation>Geben Sie der Ausgleichung auch die Korrelationstabelle, und das Geoid, wenn Ihre Höhen darauf bezogen sind.</translation></message>
@@ -369,7 +378,9 @@
 <message><source>Inspect these marks, and do not use them as control.</source><translation>Besichtigen Sie diese Punkte, und verwenden Sie sie nicht als Festpunkte.</translation></message>
 <message><source>Install {} with your package manager (apt install on Debian and Ubuntu), or with the Python of QGIS run: {}</source><translation>Installieren Sie {} mit Ihrer Paketverwaltung (apt install unter Debian und Ubuntu), oder führen Sie mit dem Python von QGIS aus: {}</translation></message>
 <message><source>Instrument</source><translation>Instrument</translation></message>
+<message><source>Instrument: add mm and ppm linearly</source><translation>Instrument: mm und ppm linear addieren</translation></message>
 <message><source>Instrument: centring at each end (mm)</source><translation>Instrument: Zentrierung je Ende (mm)</translation></message>
+<message><source>Instrument: centring of the target (mm)</source><translation>Instrument: Zentrierung des Ziels (mm)</translation></message>
 <message><source>Instrument: chainage and offset (mm)</source><translation>Instrument: Abszisse und Ordinate (mm)</translation></message>
 <message><source>Instrument: direction (mgon or arc seconds)</source><translation>Instrument: Richtung (mgon oder Bogensekunden)</translation></message>
 <message><source>Instrument: distance (mm)</source><translation>Instrument: Strecke (mm)</translation></message>
@@ -378,6 +389,7 @@
 <message><source>Instrument: levelling (mm for 1 km)</source><translation>Instrument: Nivellement (mm für 1 km)</translation></message>
 <message><source>Instrument: vector or coordinate (mm)</source><translation>Instrument: Vektor oder Koordinate (mm)</translation></message>
 <message><source>Instrument: zenith angle (mgon or arc seconds)</source><translation>Instrument: Zenitwinkel (mgon oder Bogensekunden)</translation></message>
+<message><source>Instruments</source><translation>Instrumente</translation></message>
 <message><source>Inverse distance</source><translation>Inverse Distanz</translation></message>
 <message><source>Inverse transformation</source><translation>Umgekehrte Transformation</translation></message>
 <message><source>Invert transformation</source><translation>Transformation umkehren</translation></message>
@@ -487,6 +499,7 @@
 <message><source>No distance was measured from {first} to {second}. Correct the route.</source><translation>Von {first} nach {second} wurde keine Strecke gemessen. Korrigieren Sie den Zug.</translation></message>
 <message><source>No input layer in this project has that row.</source><translation>Kein Eingabelayer dieses Projekts hat diese Zeile.</translation></message>
 <message><source>No input of the job has {names}. Run it again, or mend the input by hand.</source><translation>Keine Eingabe des Auftrags enthält {names}. Rechnen Sie neu oder berichtigen Sie die Eingabe von Hand.</translation></message>
+<message><source>No known height is tied to the GNSS vectors, so they were taken to lie {height:.0f} m high. An error of 100 m in that changes the network's size by {shift:mm}. Give one point its height, or set the mean height.</source><translation>An die GNSS-Vektoren ist keine bekannte Höhe angeschlossen, daher wurden sie in {height:.0f} m Höhe angenommen. Ein Fehler von 100 m ändert die Grösse des Netzes um {shift:mm}. Geben Sie einem Punkt seine Höhe, oder setzen Sie die mittlere Höhe.</translation></message>
 <message><source>No known height is tied to these points, so only their plane position is given: {points}.</source><translation>Diese Punkte hängen an keiner bekannten Höhe, darum wird nur ihre Lage angegeben: {points}.</translation></message>
 <message><source>No limit was given. The largest value is {} mm.</source><translation>Es ist keine Toleranz angegeben. Der grösste Wert ist {} mm.</translation></message>
 <message><source>No observation in use determines these points: {points}.</source><translation>Keine verwendete Beobachtung bestimmt diese Punkte: {points}.</translation></message>
@@ -544,7 +557,10 @@
 <message><source>One of the control points {points} has moved, but they cannot be told apart. Tie in a further control point.</source><translation>Einer der Festpunkte {points} hat sich verschoben, aber sie sind nicht zu unterscheiden. Schliessen Sie einen weiteren Festpunkt an.</translation></message>
 <message><source>One of: boundary, other boundary, control; or the classes of the rule file.</source><translation>Eines von: boundary, other boundary, control; oder die Klassen der Regeldatei.</translation></message>
 <message><source>One row a course, in order: parcel, bearing and distance. A curve has its chord's bearing and length, and a radius that is negative to the left.</source><translation>Eine Zeile je Seite, der Reihe nach: parcel, bearing und distance. Ein Bogen hat Azimut und Länge seiner Sehne und in radius einen Radius, der nach links negativ ist.</translation></message>
+<message><source>One row an instrument, with the columns instrument, sd_direction, sd_distance, sd_ppm and so on. Observations choose theirs in the column instrument. Empty cells take the values above.</source><translation>Eine Zeile je Instrument, mit den Spalten instrument, sd_direction, sd_distance, sd_ppm usw. Beobachtungen wählen ihres in der Spalte instrument. Leere Zellen übernehmen die Werte oben.</translation></message>
 <message><source>One side seems to be in {unit} and the other in metres.</source><translation>Eine Seite scheint in {unit} zu sein und die andere in Metern.</translation></message>
+<message><source>One unknown for each group of GNSS vectors. It needs two control points, or distances.</source><translation>Eine Unbekannte je Gruppe von GNSS-Vektoren. Sie braucht zwei Festpunkte oder Strecken.</translation></message>
+<message><source>One unknown for each group of azimuths, such as the bearings of one plan on its own meridian.</source><translation>Eine Unbekannte je Gruppe von Richtungswinkeln, etwa denen eines Plans mit eigener Nordrichtung.</translation></message>
 <message><source>One unknown for each group of distances, reported in mm.</source><translation>Eine Unbekannte je Streckengruppe, angegeben in mm.</translation></message>
 <message><source>One unknown for each group of distances, reported in ppm.</source><translation>Eine Unbekannte je Streckengruppe, angegeben in ppm.</translation></message>
 <message><source>One wrong angle would explain it, at: {candidates}.</source><translation>Ein falscher Winkel würde es erklären, bei: {candidates}.</translation></message>
@@ -618,6 +634,7 @@
 <message><source>RMSE in plan (mm)</source><translation>RMSE der Lage (mm)</translation></message>
 <message><source>Radius of the 95 % circle</source><translation>Radius des 95-%-Kreises</translation></message>
 <message><source>Reach around each point (0: automatic)</source><translation>Reichweite um jeden Punkt (0: automatisch)</translation></message>
+<message><source>Read as geocentric, most of these vectors would be very steep: {rows}. If they are differences on the grid, name them delta_east, delta_north and delta_height.</source><translation>Geozentrisch gelesen wären die meisten dieser Vektoren sehr steil: {rows}. Wenn es Differenzen in der Projektionsebene sind, nennen Sie sie delta_east, delta_north und delta_height.</translation></message>
 <message><source>Read the warnings below.</source><translation>Lesen Sie die Warnungen unten.</translation></message>
 <message><source>Recognise it</source><translation>Erkennen</translation></message>
 <message><source>Records not understood</source><translation>Nicht verstandene Datensätze</translation></message>
@@ -767,10 +784,13 @@
 <message><source>That shift takes in</source><translation>Diese Verschiebung berücksichtigt</translation></message>
 <message><source>The CRS '{name}' is not known. Choose one from the list, or leave the parameter empty.</source><translation>Das KBS '{name}' ist unbekannt. Wählen Sie eines aus der Liste, oder lassen Sie den Parameter leer.</translation></message>
 <message><source>The CRS cannot be used. Choose another one. PROJ says: {cause}</source><translation>Das KBS ist nicht verwendbar. Wählen Sie ein anderes. PROJ meldet: {cause}</translation></message>
+<message><source>The CRS has an ellipsoid of its own. Geocentric positions and geoid heights must refer to that one; those in WGS 84 or ETRS89 may be hundreds of metres off. Vectors may be slightly turned and scaled against it. If in doubt, adjust in a CRS on the GNSS frame and transform the result.</source><translation>Das KBS hat ein eigenes Ellipsoid. Geozentrische Positionen und Geoidhöhen müssen sich auf dieses beziehen; solche in WGS 84 oder ETRS89 können um Hunderte Meter abweichen. Vektoren können dagegen leicht gedreht und skaliert sein. Gleichen Sie im Zweifel in einem KBS im GNSS-Bezugsrahmen aus, und transformieren Sie das Ergebnis.</translation></message>
 <message><source>The CRS has one unit for east and north ({plane:.6g} m) and another for heights ({height:.6g} m). Choose its horizontal CRS alone, and give the heights in the unit of that.</source><translation>Das KBS hat eine Einheit für Ost und Nord ({plane:.6g} m) und eine andere für Höhen ({height:.6g} m). Wählen Sie nur sein Lagesystem, und geben Sie die Höhen in dessen Einheit an.</translation></message>
 <message><source>The CRS {crs} has only heights. Choose a projected CRS, or none.</source><translation>Das KBS {crs} hat nur Höhen. Wählen Sie ein projiziertes KBS oder keines.</translation></message>
 <message><source>The CRS {crs} is geocentric, so it has no east, north and height. Choose a projected CRS, such as the national grid or UTM, and reproject the points to it.</source><translation>Das KBS {crs} ist geozentrisch und hat daher weder Ost noch Nord noch Höhe. Wählen Sie ein projiziertes KBS, etwa das Landessystem oder UTM, und reprojizieren Sie die Punkte dorthin.</translation></message>
 <message><source>The CRS {crs} is geographic, with coordinates in degrees. Choose a projected CRS, such as the national grid or UTM, or reproject the layer.</source><translation>Das KBS {crs} ist geografisch, mit Koordinaten in Grad. Wählen Sie ein projiziertes KBS, etwa das Landessystem oder UTM, oder reprojizieren Sie den Layer.</translation></message>
+<message><source>The GNSS heights of these points differ from the known heights by {offset:mm} throughout: {points}. That is likely the geoid, as GNSS gives heights above the ellipsoid. Give the column geoid, a geoid model or the geoid height.</source><translation>Die GNSS-Höhen dieser Punkte weichen durchwegs um {offset:mm} von den bekannten Höhen ab: {points}. Das ist wohl das Geoid, denn GNSS liefert Höhen über dem Ellipsoid. Geben Sie die Spalte geoid, ein Geoidmodell oder die Geoidhöhe an.</translation></message>
+<message><source>The GNSS vectors and antenna heights are read in feet, the unit of the CRS. Confirm or change that in 'Unit of observed lengths'.</source><translation>Die GNSS-Vektoren und Antennenhöhen werden in Fuss gelesen, der Einheit des KBS. Bestätigen oder ändern Sie das bei der Einheit der gemessenen Längen.</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Die Schweizer Vorschriften zu Sporrers Zeit erlaubten 150 m.</translation></message>
 <message><source>The Swiss ordinance was repealed on 2024-01-01. ALTA/NSPS allows 20 mm + 50 ppm for the 95 % relative ellipse.</source><translation>Die Schweizer Verordnung wurde am 2024-01-01 aufgehoben. ALTA/NSPS erlaubt 20 mm + 50 ppm für die relative 95-%-Ellipse.</translation></message>
 <message><source>The adjustment by conditions does not converge: there is a gross error. Find it with 'Adjust network'.</source><translation>Die bedingte Ausgleichung konvergiert nicht: Es gibt einen groben Fehler. Suchen Sie ihn mit 'Netz ausgleichen'.</translation></message>
@@ -826,11 +846,15 @@
 <message><source>The folder {folder} for the output {name} does not exist. Create it, or choose another.</source><translation>Den Ordner {folder} für die Ausgabe {name} gibt es nicht. Legen Sie ihn an, oder wählen Sie einen anderen.</translation></message>
 <message><source>The format of {file} is not recognised. The known ones are {formats}; tables need no import.</source><translation>Das Format von {file} wird nicht erkannt. Bekannt sind {formats}; Tabellen brauchen keinen Import.</translation></message>
 <message><source>The formulas come from secondary sources, not from the rule's own text.</source><translation>Die Formeln stammen aus Sekundärquellen, nicht aus dem Text der Regel selbst.</translation></message>
+<message><source>The geoid model covers none of the points, so their heights were not converted. Choose a model for this area, and check the CRS.</source><translation>Das Geoidmodell deckt keinen der Punkte ab, ihre Höhen wurden daher nicht umgerechnet. Wählen Sie ein Modell für dieses Gebiet, und prüfen Sie das KBS.</translation></message>
+<message><source>The geoid model {name} cannot be read. Choose a raster file, such as a GeoTIFF or a GTX grid.</source><translation>Das Geoidmodell {name} ist nicht lesbar. Wählen Sie eine Rasterdatei, etwa ein GeoTIFF oder ein GTX-Gitter.</translation></message>
+<message><source>The geoid model {name} has no CRS, or the survey has none. Set both.</source><translation>Das Geoidmodell {name} oder die Vermessung hat kein KBS. Setzen Sie beide.</translation></message>
 <message><source>The geometry of row {row} is stored in an unusual byte order. Save the layer again.</source><translation>Die Geometrie von Zeile {row} ist in einer unüblichen Byte-Reihenfolge gespeichert. Speichern Sie den Layer neu.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Den gegebenen Standardabweichungen (a priori)</translation></message>
 <message><source>The given start coordinates led astray, so new ones were computed from the observations.</source><translation>Die gegebenen Näherungskoordinaten führten in die Irre, darum wurden neue aus den Beobachtungen berechnet.</translation></message>
 <message><source>The grid</source><translation>Die Projektion</translation></message>
 <message><source>The ground</source><translation>Das Gelände</translation></message>
+<message><source>The heights given or observed for these points differ from the others by {offset:mm} throughout: {points}. That is likely the geoid: some heights are above the ellipsoid and some above sea level. Convert them to one kind.</source><translation>Die gegebenen oder beobachteten Höhen dieser Punkte weichen durchwegs um {offset:mm} von den übrigen ab: {points}. Das ist wohl das Geoid: Manche Höhen gelten über dem Ellipsoid, andere über Meer. Rechnen Sie sie auf eine Art um.</translation></message>
 <message><source>The heights of these points are undetermined, and the observations that need them unused: {points}. Tie them to a known height.</source><translation>Die Höhen dieser Punkte sind unbestimmt und die Beobachtungen, die sie brauchen, ungenutzt: {points}. Schliessen Sie sie an eine bekannte Höhe an.</translation></message>
 <message><source>The heights of {points} are up to {gap:mm} from those of the other datum points, as if in another height datum, so the free network lies between the two. Empty the heights of one set, or give only one set the role datum.</source><translation>Die Höhen von {points} weichen bis {gap:mm} von denen der anderen Datumspunkte ab, wie in einem anderen Höhensystem; das freie Netz liegt zwischen beiden. Leeren Sie die Höhen der einen Gruppe, oder geben Sie nur einer die Rolle datum.</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>Die Eingabe mit Grenzwert, Anteil und Befund.</translation></message>
@@ -878,6 +902,7 @@
 <message><source>The observations fit together. The result can be used.</source><translation>Die Beobachtungen passen zusammen. Das Ergebnis kann verwendet werden.</translation></message>
 <message><source>The observations hold no chainage. Give rows of type chainage and offset, with station and reference as the line's ends.</source><translation>Die Beobachtungen enthalten keine Abszisse. Geben Sie Zeilen vom Typ chainage und offset an, mit station und reference als Endpunkten der Linie.</translation></message>
 <message><source>The observations may not suit the CRS. {cause:sentences}</source><translation>Die Beobachtungen passen vielleicht nicht zum KBS. {cause:sentences}</translation></message>
+<message><source>The observations name instruments that {table} lacks: {names}. Add them, or correct the column instrument.</source><translation>Die Beobachtungen nennen Instrumente, die in {table} fehlen: {names}. Ergänzen Sie sie, oder korrigieren Sie die Spalte instrument.</translation></message>
 <message><source>The observations put the control point {points} about {size:mm} from where it is given. Check its mark and its coordinates, or release it by the role new.</source><translation>Die Beobachtungen setzen den Festpunkt {points} etwa {size:mm} neben seine gegebene Lage. Prüfen Sie Zeichen und Koordinaten, oder geben Sie ihn mit der Rolle new frei.</translation></message>
 <message><source>The observations were reduced to the grid. Turn the reduction off if the instrument or another program has done that already.</source><translation>Die Beobachtungen wurden ins Gitter reduziert. Schalten Sie die Reduktion aus, wenn das Instrument oder ein anderes Programm das schon getan hat.</translation></message>
 <message><source>The offsets to these chainages are off, so they place no point: {rows}.</source><translation>Die Ordinaten zu diesen Abszissen sind ausgeschaltet, daher bestimmen sie keinen Punkt: {rows}.</translation></message>
@@ -1031,6 +1056,7 @@
 <message><source>These points are undetermined or have no coordinates that the format can hold, and are not exported: {points}.</source><translation>Diese Punkte sind unbestimmt oder haben keine Koordinaten, die das Format aufnehmen kann, und werden nicht exportiert: {points}.</translation></message>
 <message><source>These points fail a check, or hang on a line or a point that is in doubt: {points}. Mend that first.</source><translation>Diese Punkte bestehen eine Kontrolle nicht oder hängen an einer zweifelhaften Linie oder einem zweifelhaften Punkt: {points}. Bereinigen Sie das zuerst.</translation></message>
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Diese Punkte haben eine Abszisse, aber keine Ordinate, und gelten als auf ihrer Linie liegend: {points}.</translation></message>
+<message><source>These points have no geoid height, so it was carried over from their neighbours: {points}. Their heights may be off by centimetres. Fill in the column geoid, or choose a model that covers them.</source><translation>Diese Punkte haben keine Geoidhöhe, sie wurde daher von den Nachbarn übertragen: {points}. Ihre Höhen können um Zentimeter falsch sein. Füllen Sie die Spalte geoid aus, oder wählen Sie ein Modell, das sie abdeckt.</translation></message>
 <message><source>These points have no height and were planned at the mean height: {points}.</source><translation>Diese Punkte haben keine Höhe und wurden auf der mittleren Höhe geplant: {points}.</translation></message>
 <message><source>These points lack a position or errors, and get no ellipse: {points}.</source><translation>Diesen Punkten fehlen Lage oder Fehler; sie erhalten keine Ellipse: {points}.</translation></message>
 <message><source>These points were determined more than once and fail a check: {points}. Compare their chainages and offsets with the field sketch.</source><translation>Diese Punkte wurden mehrfach bestimmt und bestehen eine Kontrolle nicht: {points}. Vergleichen Sie ihre Abszissen und Ordinaten mit dem Handriss.</translation></message>
@@ -1054,6 +1080,7 @@
 <message><source>This rule needs a class. Give it as the limit in mm, such as 100 for the class of 10 cm.</source><translation>Diese Regel braucht eine Klasse. Geben Sie sie als Grenzwert in mm an, etwa 100 für die Klasse 10 cm.</translation></message>
 <message><source>This rule was repealed on {date}.</source><translation>Diese Regel wurde am {date} aufgehoben.</translation></message>
 <message><source>This standard needs a limit. Give one, or choose another standard.</source><translation>Diese Norm braucht einen Grenzwert. Geben Sie einen an, oder wählen Sie eine andere Norm.</translation></message>
+<message><source>Three unknowns for each group of GNSS vectors, about east, north and up. They take up a datum that is turned, and the slope of the geoid. They need three control points with heights.</source><translation>Drei Unbekannte je Gruppe von GNSS-Vektoren, um Ost, Nord und die Lotrichtung. Sie fangen ein gedrehtes Datum und die Geoidneigung auf. Sie brauchen drei Festpunkte mit Höhen.</translation></message>
 <message><source>Tie distances</source><translation>Spannmasse</translation></message>
 <message><source>Tilt about east</source><translation>Kippung um Ost</translation></message>
 <message><source>Tilt about north</source><translation>Kippung um Nord</translation></message>
@@ -1116,8 +1143,10 @@
 <message><source>What to do next</source><translation>Was als Nächstes zu tun ist</translation></message>
 <message><source>Where a file has both. The controller's coordinates hold its localisation; vectors need the right CRS.</source><translation>Wenn eine Datei beides hat. Die Koordinaten des Feldrechners enthalten seine Lagerung; Vektoren brauchen das richtige KBS.</translation></message>
 <message><source>Where either layer has them.</source><translation>Sofern einer der Layer sie hat.</translation></message>
+<message><source>Where it differs from the instrument's, as on a pole. Default: the same at each end.</source><translation>Wo sie von der des Instruments abweicht, wie beim Lotstab. Vorgabe: an beiden Enden gleich.</translation></message>
 <message><source>Where it is filled in, it overrides every other limit.</source><translation>Wo es ausgefüllt ist, geht es jedem anderen Grenzwert vor.</translation></message>
 <message><source>Where the common points belong, with the same columns.</source><translation>Wohin die Passpunkte gehören, mit denselben Spalten.</translation></message>
+<message><source>Where the geoid's height varies: turn this on for zenith angles as a levelled instrument measures them. Leave it off for those corrected to the normal of the ellipsoid.</source><translation>Wo die Geoidhöhe variiert: Schalten Sie dies ein für Zenitwinkel, wie ein horizontiertes Instrument sie misst. Lassen Sie es aus für solche, die auf die Ellipsoidnormale reduziert sind.</translation></message>
 <message><source>Which distribution to choose</source><translation>Welche Verteilung wählen</translation></message>
 <message><source>With all observations the adjustment does not converge, so gross errors were left out.</source><translation>Mit allen Beobachtungen konvergiert die Ausgleichung nicht, darum wurden grobe Fehler weggelassen.</translation></message>
 <message><source>With areas in the square of the CRS's unit.</source><translation>Mit Flächen im Quadrat der KBS-Einheit.</translation></message>
@@ -1131,6 +1160,8 @@
 <message><source>XML input for gama-local.</source><translation>XML-Eingabe für gama-local.</translation></message>
 <message><source>Your office's own rule, as a JSON file. It takes the place of the standard.</source><translation>Die eigene Regel Ihres Büros, als JSON-Datei. Sie tritt an die Stelle der Norm.</translation></message>
 <message><source>Your own layout. Its map, legend and labels with the ids title, verdict and facts are filled.</source><translation>Ihr eigenes Layout. Seine Karte, die Legende und die Beschriftungen mit den Kennungen title, verdict und facts werden gefüllt.</translation></message>
+<message><source>Zenith angles are from the plumb line</source><translation>Zenitwinkel gelten ab der Lotlinie</translation></message>
+<message><source>Zenith angles were taken from the normal of the ellipsoid. If they were measured from the plumb line and not corrected, height differences are off by up to {shift:mm}: then turn on 'Zenith angles are from the plumb line'.</source><translation>Die Zenitwinkel wurden ab der Ellipsoidnormale angenommen. Wurden sie ab der Lotlinie gemessen und nicht korrigiert, sind Höhenunterschiede um bis zu {shift:mm} falsch: Schalten Sie dann 'Zenitwinkel gelten ab der Lotlinie' ein.</translation></message>
 <message><source>Zone field</source><translation>Zonenfeld</translation></message>
 <message><source>Zones</source><translation>Zonen</translation></message>
 <message><source>a at the confidence level (mm)</source><translation>a beim Konfidenzniveau (mm)</translation></message>
@@ -1150,6 +1181,7 @@
 <message><source>a sight to the station itself</source><translation>eine Visur zur Station selbst</translation></message>
 <message><source>a staff reading without its backsight or foresight</source><translation>eine Lattenablesung ohne ihren Rück- oder Vorblick</translation></message>
 <message><source>a standard deviation is below 0, or the correlation beyond -1 to 1. Correct it</source><translation>eine Standardabweichung ist kleiner als 0, oder die Korrelation liegt ausserhalb von -1 bis 1. Korrigieren Sie das</translation></message>
+<message><source>a standard deviation is below 0. Correct it</source><translation>eine Standardabweichung ist kleiner als 0. Korrigieren Sie sie</translation></message>
 <message><source>a unit is none of the LandXML schema</source><translation>eine Einheit gehört nicht zum LandXML-Schema</translation></message>
 <message><source>a value is missing or impossible</source><translation>ein Wert fehlt oder ist unmöglich</translation></message>
 <message><source>a wrong pointing, left out of the mean</source><translation>eine falsche Zielung, nicht im Mittel</translation></message>
@@ -1160,11 +1192,13 @@
 <message><source>all observations</source><translation>alle Beobachtungen</translation></message>
 <message><source>all zenith angles are off by about {size}</source><translation>alle Zenitwinkel sind um etwa {size} falsch</translation></message>
 <message><source>an angle is missing on this route</source><translation>auf diesem Zug fehlt ein Winkel</translation></message>
+<message><source>an azimuth mark: it orients its station, and has no position</source><translation>ein Fernziel: Es orientiert seinen Standpunkt und hat keine Lage</translation></message>
 <message><source>an ellipse needs ell_a, ell_b (neither below 0) and ell_az. Complete it</source><translation>eine Ellipse braucht ell_a, ell_b (beide nicht negativ) und ell_az. Ergänzen Sie sie</translation></message>
 <message><source>an impossible zenith angle</source><translation>ein unmöglicher Zenitwinkel</translation></message>
 <message><source>an offset could not be applied</source><translation>ein Exzentrum konnte nicht angebracht werden</translation></message>
 <message><source>and {} more</source><translation>und {} weitere</translation></message>
 <message><source>ares</source><translation>Aren</translation></message>
+<message><source>azimuth mark</source><translation>Fernziel</translation></message>
 <message><source>azimuths or vectors count from true north</source><translation>Azimute oder Vektoren beziehen sich auf geografisch Nord</translation></message>
 <message><source>boundary</source><translation>Grenze</translation></message>
 <message><source>cannot be told apart from: {others:clauses}</source><translation>nicht zu unterscheiden von: {others:clauses}</translation></message>
@@ -1181,6 +1215,7 @@
 <message><source>derived</source><translation>abgeleitet</translation></message>
 <message><source>differs from the register</source><translation>weicht vom Register ab</translation></message>
 <message><source>differs, by {} sd</source><translation>weicht ab, um {} Stdabw.</translation></message>
+<message><source>each instrument needs a name of its own. Correct it</source><translation>jedes Instrument braucht einen eigenen Namen. Korrigieren Sie ihn</translation></message>
 <message><source>each point's own observations only</source><translation>nur die eigenen Beobachtungen jedes Punkts</translation></message>
 <message><source>east and north</source><translation>Ost und Nord</translation></message>
 <message><source>east, north and height</source><translation>Ost, Nord und Höhe</translation></message>
@@ -1307,6 +1342,7 @@
 <message><source>the column same_as leads in a circle. Empty it at the name that shall count</source><translation>die Spalte same_as führt im Kreis. Leeren Sie sie beim Namen, der gelten soll</translation></message>
 <message><source>the course has no bearing. Give one; for a curve that of its chord</source><translation>die Seite hat kein Azimut. Geben Sie eines an; bei einem Bogen das der Sehne</translation></message>
 <message><source>the course has no distance above 0. Give one, or an arc with its radius</source><translation>die Seite hat keine Strecke über 0. Geben Sie eine an, oder einen Bogen mit Radius</translation></message>
+<message><source>the covariance in column {header} needs both standard deviations, and must be smaller than their product. Check them and their units</source><translation>die Kovarianz in Spalte {header} braucht beide Standardabweichungen und muss kleiner als ihr Produkt sein. Prüfen Sie sie und ihre Einheiten</translation></message>
 <message><source>the covariance in {header} exceeds the product of sd_east and sd_north. Give it in the square of their unit</source><translation>die Kovarianz in {header} übersteigt das Produkt von sd_east und sd_north. Geben Sie sie im Quadrat ihrer Einheit an</translation></message>
 <message><source>the covariances are impossible</source><translation>die Kovarianzen sind unmöglich</translation></message>
 <message><source>the difference exceeds the limit</source><translation>die Differenz überschreitet den Grenzwert</translation></message>
@@ -1364,6 +1400,7 @@
 <message><source>warning</source><translation>Warnung</translation></message>
 <message><source>weighted control point</source><translation>gewichteter Festpunkt</translation></message>
 <message><source>without a match</source><translation>ohne Zuordnung</translation></message>
+<message><source>wrong antenna height: {fitting:.3f} at the target fits in place of {booked:.3f}, or the station's is off the other way</source><translation>falsche Antennenhöhe: Am Ziel passt {fitting:.3f} statt {booked:.3f}, oder die des Standpunkts ist umgekehrt falsch</translation></message>
 <message><source>wrong target height: {fitting:.3f} fits in place of {booked:.3f}</source><translation>falsche Zielhöhe: {fitting:.3f} passt statt {booked:.3f}</translation></message>
 <message><source>wrong target id: the value fits point {meant}</source><translation>falsche Zielnummer: Der Wert passt zum Punkt {meant}</translation></message>
 <message><source>yards</source><translation>Yards</translation></message>
@@ -1450,6 +1487,7 @@
 <message><source>{name} has no label with the id {ids}, so the sheet leaves that out. Give a label that id in the template.</source><translation>{name} hat keine Beschriftung mit der Kennung {ids}; das Blatt lässt dies daher weg. Geben Sie in der Vorlage einer Beschriftung diese Kennung.</translation></message>
 <message><source>{name} has no shares of a tolerance. Give a tolerance, or the result of 'Check tolerances'.</source><translation>{name} enthält keine Anteile an einer Toleranz. Geben Sie eine Toleranz an oder das Ergebnis von 'Toleranzen prüfen'.</translation></message>
 <message><source>{name} has no values in {fields}. Give a result layer of this plugin.</source><translation>{name} hat keine Werte in {fields}. Geben Sie einen Ergebnislayer dieses Plugins an.</translation></message>
+<message><source>{name} has the value {value:g} within the network, which is no height of the geoid in metres. Choose a geoid model, not a terrain model.</source><translation>{name} hat im Netz den Wert {value:g}, was keine Geoidhöhe in Metern ist. Wählen Sie ein Geoidmodell, kein Geländemodell.</translation></message>
 <message><source>{name} has unsaved edits, and is read from its file. Save them first.</source><translation>{name} hat ungespeicherte Änderungen und wird aus der Datei gelesen. Speichern Sie zuerst.</translation></message>
 <message><source>{name} has unsaved edits, which a command would not see. Save them first.</source><translation>{name} hat ungespeicherte Änderungen, die ein Befehl nicht sähe. Speichern Sie sie zuerst.</translation></message>
 <message><source>{name} holds no polygon. Choose the layer of parcels.</source><translation>{name} enthält kein Polygon. Wählen Sie den Parzellenlayer.</translation></message>
@@ -1482,6 +1520,7 @@
 <message><source>{second} lies only {gap:mm} from {first}. If they are one mark, enter {first} as same_as of {second}; the observations then check each other.</source><translation>{second} liegt nur {gap:mm} neben {first}. Ist es dasselbe Zeichen, tragen Sie bei {second} unter same_as {first} ein; dann kontrollieren sich die Beobachtungen gegenseitig.</translation></message>
 <message><source>{size:.1f} arc seconds</source><translation>{size:.1f} Bogensekunden</translation></message>
 <message><source>{size:.1f} mgon</source><translation>{size:.1f} mgon</translation></message>
+<message><source>{size:.2f} m²</source><translation>{size:.2f} m²</translation></message>
 <message><source>{size:mm}</source><translation>{size:mm}</translation></message>
 <message><source>{survey}: {said}</source><translation>{survey}: {said}</translation></message>
 <message><source>{table} and {checks} have no pair with the coordinates to compare, other than the layer's own control. Check that both have positions, or heights if you judge those.</source><translation>{table} und {checks} haben ausser den eigenen Festpunkten des Layers kein Paar mit den zu vergleichenden Koordinaten. Prüfen Sie, ob beide eine Lage haben, oder Höhen, wenn Sie diese beurteilen.</translation></message>
@@ -1502,6 +1541,7 @@
 <message><source>{table} has no rows. Give one for each course.</source><translation>{table} hat keine Zeilen. Geben Sie eine je Seite an.</translation></message>
 <message><source>{table} has these ids more than once, at different places: {points}. Rename them, or match by place.</source><translation>{table} hat diese Nummern mehrfach, an verschiedenen Orten: {points}. Benennen Sie sie um, oder ordnen Sie nach Lage zu.</translation></message>
 <message><source>{table} holds no point with coordinates. Choose the points of an adjustment.</source><translation>{table} enthält keinen Punkt mit Koordinaten. Wählen Sie die Punkte einer Ausgleichung.</translation></message>
+<message><source>{table} is not used, as no observation names an instrument. Add the column instrument to the observations.</source><translation>{table} wird nicht verwendet, da keine Beobachtung ein Instrument nennt. Ergänzen Sie bei den Beobachtungen die Spalte instrument.</translation></message>
 <message><source>{table} was transformed from {source} to {target}.</source><translation>{table} wurde von {source} nach {target} transformiert.</translation></message>
 <message><source>{table} was transformed from {source} to {target}. Between different datums that can be off by decimetres or more; check the transformation that QGIS uses.</source><translation>{table} wurde von {source} nach {target} transformiert. Zwischen verschiedenen Datumsdefinitionen kann das um Dezimeter oder mehr abweichen; prüfen Sie die Transformation, die QGIS verwendet.</translation></message>
 <message><source>{table}, line {line}: a quotation mark is not closed. Close or remove it.</source><translation>{table}, Zeile {line}: Ein Anführungszeichen ist nicht geschlossen. Schliessen oder entfernen Sie es.</translation></message>
@@ -1513,6 +1553,7 @@
 <message><source>{table}: '{header}' was read as the horizontal distance. If it is not, rename it to slope_distance.</source><translation>{table}: '{header}' wurde als Horizontaldistanz gelesen. Trifft das nicht zu, so nennen Sie die Spalte slope_distance.</translation></message>
 <message><source>{table}: '{header}' was read as the length of the levelled section, not as a measurement. Rename it to length, or else to horizontal_distance.</source><translation>{table}: '{header}' wurde als Länge der Nivellementsstrecke gelesen, nicht als Messung. Nennen Sie die Spalte length, oder andernfalls horizontal_distance.</translation></message>
 <message><source>{table}: all sections are shorter than 10 m. If {header} is in kilometres, rename it to length_km.</source><translation>{table}: Alle Strecken sind kürzer als 10 m. Ist {header} in Kilometern, so nennen Sie die Spalte length_km.</translation></message>
+<message><source>{table}: covariances are read in the square of the unit of length, which gives a typical sd of {typical:mm}. If they are in mm², end their headers with (mm2).</source><translation>{table}: Kovarianzen werden im Quadrat der Längeneinheit gelesen, was ein typisches sd von {typical:mm} ergibt. Sind sie in mm², beenden Sie ihre Spaltennamen mit (mm2).</translation></message>
 <message><source>{table}: ids that differ only by leading zeros were matched: {readings}.</source><translation>{table}: Nummern, die sich nur durch führende Nullen unterscheiden, wurden zugeordnet: {readings}.</translation></message>
 <message><source>{table}: in these lines a decimal comma may have split the value in two: {lines}. Write a decimal point.</source><translation>{table}: In diesen Zeilen hat vielleicht ein Dezimalkomma den Wert geteilt: {lines}. Schreiben Sie einen Dezimalpunkt.</translation></message>
 <message><source>{table}: no point has a position, and these columns of numbers are not used: {headers}. If they are coordinates, name them east and north, or choose them under the advanced parameters.</source><translation>{table}: Kein Punkt hat eine Lage, und diese Zahlenspalten werden nicht verwendet: {headers}. Sind es Koordinaten, so nennen Sie sie east und north, oder wählen Sie sie in den erweiterten Parametern.</translation></message>
@@ -1537,6 +1578,7 @@
 <message><source>{table}: the totals at its end were skipped ({at}).</source><translation>{table}: Die Summen am Ende wurden übergangen ({at}).</translation></message>
 <message><source>{table}: the {height} is empty, and was taken as 0, in {at}. Fill it in, with 0 if that is meant.</source><translation>{table}, {at}: Die {height} ist leer, daher gilt 0. Tragen Sie sie ein, auch wenn 0 gemeint ist.</translation></message>
 <message><source>{table}: these are not trusted, so they cannot pass: {points}. Mend the run that made them.</source><translation>{table}: Diese sind nicht vertrauenswürdig und können nicht bestehen: {points}. Korrigieren Sie den Lauf, aus dem sie stammen.</translation></message>
+<message><source>{table}: these columns are not used: {headers}. The known ones are {known}.</source><translation>{table}: Diese Spalten werden nicht verwendet: {headers}. Bekannt sind {known}.</translation></message>
 <message><source>{table}: these columns hold numbers, but are not used: {headers}. If one is a measurement, name it for its type, such as distance or sd_distance.</source><translation>{table}: Diese Spalten enthalten Zahlen, werden aber nicht verwendet: {headers}. Ist eine davon eine Messung, so benennen Sie sie nach ihrem Typ, etwa distance oder sd_distance.</translation></message>
 <message><source>{table}: these directions belong to face-two zenith angles, but were taken as they stand: {at}. If they are face-two readings too, take half a turn off.</source><translation>{table}: Diese Richtungen gehören zu Zenitwinkeln der zweiten Lage, wurden aber unverändert übernommen: {at}. Stammen sie auch aus der zweiten Lage, so ziehen Sie einen Halbkreis ab.</translation></message>
 <message><source>{table}: these directions name a reference point to which the station has no direction, so it does not orient them: {at}. If the values are angles from it, set their type to angle.</source><translation>{table}: Diese Richtungen nennen einen Anschlusspunkt, zu dem die Station keine Richtung hat, daher orientiert er sie nicht: {at}. Sind die Werte Winkel ab diesem Punkt, so setzen Sie den Typ auf angle.</translation></message>
@@ -1553,6 +1595,7 @@
 <message><source>{table}: {headers} is not used. If it holds correlations between observations, give them in the table of correlations.</source><translation>{table}: {headers} wird nicht verwendet. Stehen dort Korrelationen zwischen Beobachtungen, so geben Sie sie in der Tabelle der Korrelationen an.</translation></message>
 <message><source>{table}: {headers} is not used. If it holds the standard deviations, name it sd.</source><translation>{table}: {headers} wird nicht verwendet. Stehen dort die Standardabweichungen, so nennen Sie die Spalte sd.</translation></message>
 <message><source>{table}: {headers} is not used. The errors of weighted points are read from sd_east, sd_north and sd_height in mm, and corr_en or cov_en.</source><translation>{table}: {headers} wird nicht verwendet. Die Fehler gewichteter Punkte werden aus sd_east, sd_north und sd_height in mm sowie aus corr_en oder cov_en gelesen.</translation></message>
+<message><source>{table}: {headers} is only a part of a GNSS vector or position. Give all three components; if these are differences on the grid, name them delta_east and delta_north.</source><translation>{table}: {headers} ist nur ein Teil eines GNSS-Vektors oder einer Position. Geben Sie alle drei Komponenten an; sind es Differenzen in der Projektionsebene, nennen Sie sie delta_east und delta_north.</translation></message>
 <message><source>{turn} to the full circle</source><translation>{turn} auf den Vollkreis</translation></message>
 <message><source>{value} is not one of: {options}.</source><translation>{value} ist keines von: {options}.</translation></message>
 <message><source>{what} of {name}</source><translation>{what} von {name}</translation></message>

@@ -18,6 +18,7 @@
 <message><source>'{text}' may mean {small} or {large}. Use one decimal mark throughout</source><translation>'{text}' peut signifier {small} ou {large}. Utilisez partout le même séparateur décimal</translation></message>
 <message><source>100 to 1000 ppm</source><translation>100 à 1000 ppm</translation></message>
 <message><source>1: observations alone</source><translation>1 : observations seules</translation></message>
+<message><source>2 mm + 2 ppm then gives 4 mm at 1 km, as data sheets mean it. Otherwise the squares are added.</source><translation>2 mm + 2 ppm donnent alors 4 mm à 1 km, comme l'entendent les fiches techniques. Sinon les carrés sont additionnés.</translation></message>
 <message><source>2: the conditions alone</source><translation>2 : conditions seules</translation></message>
 <message><source>A GeoTIFF file, with its style beside it.</source><translation>Un fichier GeoTIFF, accompagné de son style.</translation></message>
 <message><source>A PDF or PNG file.</source><translation>Un fichier PDF ou PNG.</translation></message>
@@ -34,6 +35,7 @@
 <message><source>A priori trusts the given standard deviations. A posteriori scales them by the scatter of the residuals.</source><translation>A priori se fie aux écarts-types donnés. A posteriori les ajuste à la dispersion des résidus.</translation></message>
 <message><source>A projected CRS for the points. Without any, coordinates are metres.</source><translation>Un SCR projeté pour les points. Sans SCR, les coordonnées sont en mètres.</translation></message>
 <message><source>A projected CRS to work in. Default: that of the points. Without any, coordinates are metres.</source><translation>Le SCR projeté du calcul. Par défaut : celui des points. Sans SCR, les coordonnées sont en mètres.</translation></message>
+<message><source>A raster or a PROJ grid (GeoTIFF, GTX) of the geoid's height above the ellipsoid, in metres. Heights are then above the geoid. A point's own value in the column geoid goes first.</source><translation>Un raster ou une grille PROJ (GeoTIFF, GTX) de la hauteur du géoïde au-dessus de l'ellipsoïde, en mètres. Les altitudes sont alors au-dessus du géoïde. La valeur propre d'un point dans la colonne geoid l'emporte.</translation></message>
 <message><source>A result layer of this plugin.</source><translation>Une couche de résultats de cette extension.</translation></message>
 <message><source>A saved transformation: fitted, entered or inverted.</source><translation>Une transformation enregistrée : calculée, saisie ou inversée.</translation></message>
 <message><source>A scale difference of {difference:ppm} is usual between the ground and a map grid.</source><translation>Un écart d'échelle de {difference:ppm} est courant entre le terrain et une projection.</translation></message>
@@ -48,12 +50,13 @@
 <message><source>Accuracy map</source><translation>Carte de précision</translation></message>
 <message><source>Accuracy of the instrument</source><translation>Précision de l'instrument</translation></message>
 <message><source>Accuracy surface</source><translation>Surface de précision</translation></message>
+<message><source>Add centring to given standard deviations</source><translation>Ajouter le centrage aux écarts-types donnés</translation></message>
 <message><source>Add common points.</source><translation>Ajoutez des points communs.</translation></message>
 <message><source>Add control points, or adjust the tables as a free network.</source><translation>Ajoutez des points de rattachement, ou compensez les tables en réseau libre.</translation></message>
 <message><source>Add independent observations.</source><translation>Ajoutez des observations indépendantes.</translation></message>
 <message><source>Add observations for the undetermined points: {}.</source><translation>Ajoutez des observations pour les points indéterminés : {}.</translation></message>
 <message><source>Added in proportion to the length. 100 ppm is 1 : 10,000.</source><translation>Ajoutée en proportion de la longueur. 100 ppm font 1 : 10 000.</translation></message>
-<message><source>Added to heights for the reductions. 6.4 m changes distances by 1 ppm.</source><translation>Ajoutée aux altitudes pour les réductions. 6,4 m changent les distances de 1 ppm.</translation></message>
+<message><source>Added to heights for the reductions and for GNSS, unless the column geoid or a model gives it. 6.4 m changes distances by 1 ppm.</source><translation>Ajoutée aux altitudes pour les réductions et le GNSS, sauf si la colonne geoid ou un modèle la donne. 6,4 m changent les distances de 1 ppm.</translation></message>
 <message><source>Added to the limit, in proportion to the pair's length.</source><translation>Ajouté à la limite, en proportion de la longueur du couple.</translation></message>
 <message><source>Adjust by conditions</source><translation>Compenser par les conditions</translation></message>
 <message><source>Adjust network</source><translation>Compenser le réseau</translation></message>
@@ -251,8 +254,11 @@
 <message><source>Enter Helmert parameters</source><translation>Saisir des paramètres de Helmert</translation></message>
 <message><source>Error ellipses</source><translation>Ellipses d'erreur</translation></message>
 <message><source>Estimate a constant for distances</source><translation>Estimer une constante d'addition des distances</translation></message>
+<message><source>Estimate a rotation of azimuths</source><translation>Estimer une rotation des gisements</translation></message>
 <message><source>Estimate a scale for distances</source><translation>Estimer une échelle des distances</translation></message>
 <message><source>Estimate a scale for each measurement line</source><translation>Estimer une échelle par ligne de mesure</translation></message>
+<message><source>Estimate a scale of GNSS vectors</source><translation>Estimer une échelle des vecteurs GNSS</translation></message>
+<message><source>Estimate rotations of GNSS vectors</source><translation>Estimer des rotations des vecteurs GNSS</translation></message>
 <message><source>Estimate variance components</source><translation>Estimer les composantes de la variance</translation></message>
 <message><source>Every check point, with its difference in mm and its verdict.</source><translation>Chaque point de contrôle, avec son écart en mm et son verdict.</translation></message>
 <message><source>Every determined point is trusted</source><translation>Chaque point déterminé est digne de confiance</translation></message>
@@ -297,7 +303,9 @@
 <message><source>For 'Apply transformation'.</source><translation>Pour « Appliquer une transformation ».</translation></message>
 <message><source>For 'Own limits', and for a standard that sets none.</source><translation>Pour 'Limites personnelles', et pour une norme qui n'en fixe pas.</translation></message>
 <message><source>For 'Own limits'. With both parts empty, the limit is 20 mm + 100 ppm, which is no standard's.</source><translation>Pour 'Limites personnelles'. Si les deux parts sont vides, la limite est 20 mm + 100 ppm, qui ne vient d'aucune norme.</translation></message>
+<message><source>For GNSS, the geoid was taken as {height:g} m above the ellipsoid throughout. That is right for heights above the ellipsoid. For heights above sea level, a usual slope of the geoid would change them by {shift:mm} across the network: give the column geoid or a geoid model.</source><translation>Pour le GNSS, le géoïde a été supposé partout à {height:g} m au-dessus de l'ellipsoïde. C'est juste pour des hauteurs ellipsoïdales. Pour des altitudes, une pente usuelle du géoïde les changerait de {shift:mm} à travers le réseau : donnez la colonne geoid ou un modèle de géoïde.</translation></message>
 <message><source>For a verdict, give the limit that your contract sets.</source><translation>Pour un verdict, donnez la tolérance que fixe votre contrat.</translation></message>
+<message><source>For an sd that covers the reading alone: the errors of centring and of heights are added to it.</source><translation>Pour un sd qui ne couvre que la lecture : les erreurs de centrage et de hauteur y sont ajoutées.</translation></message>
 <message><source>For colours by the share of a tolerance: the largest point error in mm, or the largest standard deviation of an area. 0 takes the shares that 'Check tolerances' gave.</source><translation>Pour les couleurs selon la part d'une tolérance : la plus grande erreur de point en mm, ou le plus grand écart-type d'une surface. 0 prend les parts issues du contrôle des tolérances.</translation></message>
 <message><source>For distances, height differences and instrument heights.</source><translation>Pour les distances, dénivelées et hauteurs d'instrument.</translation></message>
 <message><source>For distances, radii and arcs.</source><translation>Pour les distances, rayons et arcs.</translation></message>
@@ -307,7 +315,7 @@
 <message><source>For one angle; it grows with the root of their number. Default: 10 mgon, or 32.4 arc seconds.</source><translation>Pour un angle ; croît avec la racine de leur nombre. Par défaut : 10 mgon, ou 32,4 secondes d'arc.</translation></message>
 <message><source>For rows that give no sd. Named instruments serve all your projects.</source><translation>Pour les lignes sans sd. Les instruments nommés servent à tous vos projets.</translation></message>
 <message><source>For text files that are neither UTF-8 nor UTF-16, such as cp1250 or cp1251. Default: cp1252.</source><translation>Pour les fichiers texte ni UTF-8 ni UTF-16, par exemple cp1250 ou cp1251. Par défaut : cp1252.</translation></message>
-<message><source>For the reduction of zenith angles; it has no unit.</source><translation>Pour la réduction des angles zénithaux ; sans unité.</translation></message>
+<message><source>For the reduction of zenith angles: the Earth's radius over that of the sight. STAR*NET's coefficient is half of this one: its 0.07 is 0.14 here.</source><translation>Pour la réduction des angles zénithaux : le rayon de la Terre sur celui de la visée. Le coefficient de STAR*NET en est la moitié : son 0,07 vaut ici 0,14.</translation></message>
 <message><source>For the reductions, at points without a height; in the unit of the CRS. Default: the mean of the known heights, else 0.</source><translation>Pour les réductions, aux points sans altitude ; dans l'unité du SCR. Par défaut : la moyenne des altitudes connues, sinon 0.</translation></message>
 <message><source>Format</source><translation>Format</translation></message>
 <message><source>France (2003), internal class</source><translation>France (2003), classe de précision interne</translation></message>
@@ -329,6 +337,7 @@
 <message><source>Gama needs all three parts of a vector, and both east and north of a point: {rows}. Complete them.</source><translation>Gama exige les trois composantes d'un vecteur, et l'est et le nord d'un point : {rows}. Complétez-les.</translation></message>
 <message><source>Gama would scale this file's precision a posteriori; choose the same to compare.</source><translation>Gama mettrait à l'échelle la précision de ce fichier a posteriori ; faites de même pour comparer.</translation></message>
 <message><source>Geoid height (m)</source><translation>Hauteur du géoïde (m)</translation></message>
+<message><source>Geoid model</source><translation>Modèle de géoïde</translation></message>
 <message><source>Geometries that turned invalid</source><translation>Géométries devenues invalides</translation></message>
 <message><source>Give a number from {} to {}.</source><translation>Indiquez un nombre de {} à {}.</translation></message>
 <message><source>Give the adjustment the table of correlations too, and the geoid if your heights are above it.</source><translation>Donnez aussi à la compensation la table des corrélations, et le géoïde si vos altitudes s'y rapportent.</translation></message>
@@ -369,7 +378,9 @@
 <message><source>Inspect these marks, and do not use them as control.</source><translation>Inspectez ces repères, et ne les utilisez pas comme points fixes.</translation></message>
 <message><source>Install {} with your package manager (apt install on Debian and Ubuntu), or with the Python of QGIS run: {}</source><translation>Installez {} avec votre gestionnaire de paquets (apt install sous Debian et Ubuntu), ou lancez avec le Python de QGIS : {}</translation></message>
 <message><source>Instrument</source><translation>Instrument</translation></message>
+<message><source>Instrument: add mm and ppm linearly</source><translation>Instrument : additionner mm et ppm linéairement</translation></message>
 <message><source>Instrument: centring at each end (mm)</source><translation>Instrument : centrage à chaque extrémité (mm)</translation></message>
+<message><source>Instrument: centring of the target (mm)</source><translation>Instrument : centrage de la cible (mm)</translation></message>
 <message><source>Instrument: chainage and offset (mm)</source><translation>Instrument : abscisse et ordonnée (mm)</translation></message>
 <message><source>Instrument: direction (mgon or arc seconds)</source><translation>Instrument : direction (mgon ou secondes d'arc)</translation></message>
 <message><source>Instrument: distance (mm)</source><translation>Instrument : distance (mm)</translation></message>
@@ -378,6 +389,7 @@
 <message><source>Instrument: levelling (mm for 1 km)</source><translation>Instrument : nivellement (mm pour 1 km)</translation></message>
 <message><source>Instrument: vector or coordinate (mm)</source><translation>Instrument : vecteur ou coordonnée (mm)</translation></message>
 <message><source>Instrument: zenith angle (mgon or arc seconds)</source><translation>Instrument : angle zénithal (mgon ou secondes d'arc)</translation></message>
+<message><source>Instruments</source><translation>Instruments</translation></message>
 <message><source>Inverse distance</source><translation>Inverse de la distance</translation></message>
 <message><source>Inverse transformation</source><translation>Transformation inverse</translation></message>
 <message><source>Invert transformation</source><translation>Inverser une transformation</translation></message>
@@ -487,6 +499,7 @@
 <message><source>No distance was measured from {first} to {second}. Correct the route.</source><translation>Aucune distance n'a été mesurée de {first} à {second}. Corrigez le parcours.</translation></message>
 <message><source>No input layer in this project has that row.</source><translation>Aucune couche d'entrée de ce projet n'a cette ligne.</translation></message>
 <message><source>No input of the job has {names}. Run it again, or mend the input by hand.</source><translation>Aucune entrée du travail ne contient {names}. Relancez-le, ou corrigez l'entrée à la main.</translation></message>
+<message><source>No known height is tied to the GNSS vectors, so they were taken to lie {height:.0f} m high. An error of 100 m in that changes the network's size by {shift:mm}. Give one point its height, or set the mean height.</source><translation>Aucune altitude connue n'est rattachée aux vecteurs GNSS, ils ont donc été supposés à {height:.0f} m d'altitude. Une erreur de 100 m change la taille du réseau de {shift:mm}. Donnez son altitude à un point, ou indiquez l'altitude moyenne.</translation></message>
 <message><source>No known height is tied to these points, so only their plane position is given: {points}.</source><translation>Aucune altitude connue n'est rattachée à ces points ; seule leur position planimétrique est donnée : {points}.</translation></message>
 <message><source>No limit was given. The largest value is {} mm.</source><translation>Aucune tolérance n'est donnée. La plus grande valeur est {} mm.</translation></message>
 <message><source>No observation in use determines these points: {points}.</source><translation>Aucune observation utilisée ne détermine ces points : {points}.</translation></message>
@@ -544,7 +557,10 @@
 <message><source>One of the control points {points} has moved, but they cannot be told apart. Tie in a further control point.</source><translation>L'un des points fixes {points} a bougé, mais on ne peut les distinguer. Rattachez un point fixe de plus.</translation></message>
 <message><source>One of: boundary, other boundary, control; or the classes of the rule file.</source><translation>L'un de : boundary, other boundary, control ; ou les classes du fichier de règle.</translation></message>
 <message><source>One row a course, in order: parcel, bearing and distance. A curve has its chord's bearing and length, and a radius that is negative to the left.</source><translation>Une ligne par côté, dans l'ordre : parcel, bearing et distance. Une courbe a le gisement et la longueur de sa corde, et dans radius un rayon, négatif vers la gauche.</translation></message>
+<message><source>One row an instrument, with the columns instrument, sd_direction, sd_distance, sd_ppm and so on. Observations choose theirs in the column instrument. Empty cells take the values above.</source><translation>Une ligne par instrument, avec les colonnes instrument, sd_direction, sd_distance, sd_ppm, etc. Les observations choisissent le leur dans la colonne instrument. Les cellules vides prennent les valeurs ci-dessus.</translation></message>
 <message><source>One side seems to be in {unit} and the other in metres.</source><translation>Un côté semble être en {unit} et l'autre en mètres.</translation></message>
+<message><source>One unknown for each group of GNSS vectors. It needs two control points, or distances.</source><translation>Une inconnue par groupe de vecteurs GNSS. Elle demande deux points d'appui, ou des distances.</translation></message>
+<message><source>One unknown for each group of azimuths, such as the bearings of one plan on its own meridian.</source><translation>Une inconnue par groupe de gisements, par exemple ceux d'un plan ayant son propre nord.</translation></message>
 <message><source>One unknown for each group of distances, reported in mm.</source><translation>Une inconnue par groupe de distances, donnée en mm.</translation></message>
 <message><source>One unknown for each group of distances, reported in ppm.</source><translation>Une inconnue par groupe de distances, donnée en ppm.</translation></message>
 <message><source>One wrong angle would explain it, at: {candidates}.</source><translation>Un angle faux l'expliquerait, en : {candidates}.</translation></message>
@@ -618,6 +634,7 @@
 <message><source>RMSE in plan (mm)</source><translation>EMQ planimétrique (mm)</translation></message>
 <message><source>Radius of the 95 % circle</source><translation>Rayon du cercle à 95 %</translation></message>
 <message><source>Reach around each point (0: automatic)</source><translation>Portée autour de chaque point (0 : automatique)</translation></message>
+<message><source>Read as geocentric, most of these vectors would be very steep: {rows}. If they are differences on the grid, name them delta_east, delta_north and delta_height.</source><translation>Lus comme géocentriques, la plupart de ces vecteurs seraient très raides : {rows}. S'il s'agit de différences en projection, nommez-les delta_east, delta_north et delta_height.</translation></message>
 <message><source>Read the warnings below.</source><translation>Lisez les avertissements ci-dessous.</translation></message>
 <message><source>Recognise it</source><translation>Reconnaître</translation></message>
 <message><source>Records not understood</source><translation>Enregistrements non compris</translation></message>
@@ -767,10 +784,13 @@
 <message><source>That shift takes in</source><translation>Ce déplacement tient compte de</translation></message>
 <message><source>The CRS '{name}' is not known. Choose one from the list, or leave the parameter empty.</source><translation>Le SCR '{name}' est inconnu. Choisissez-en un dans la liste, ou laissez le paramètre vide.</translation></message>
 <message><source>The CRS cannot be used. Choose another one. PROJ says: {cause}</source><translation>Le SCR est inutilisable. Choisissez-en un autre. PROJ indique : {cause}</translation></message>
+<message><source>The CRS has an ellipsoid of its own. Geocentric positions and geoid heights must refer to that one; those in WGS 84 or ETRS89 may be hundreds of metres off. Vectors may be slightly turned and scaled against it. If in doubt, adjust in a CRS on the GNSS frame and transform the result.</source><translation>Le SCR a son propre ellipsoïde. Les positions géocentriques et les hauteurs du géoïde doivent s'y rapporter ; celles en WGS 84 ou ETRS89 peuvent s'en écarter de centaines de mètres. Les vecteurs peuvent être légèrement tournés et mis à l'échelle par rapport à lui. En cas de doute, compensez dans un SCR du repère GNSS et transformez le résultat.</translation></message>
 <message><source>The CRS has one unit for east and north ({plane:.6g} m) and another for heights ({height:.6g} m). Choose its horizontal CRS alone, and give the heights in the unit of that.</source><translation>Le SCR a une unité pour l'est et le nord ({plane:.6g} m) et une autre pour les altitudes ({height:.6g} m). Choisissez son seul SCR horizontal, et donnez les altitudes dans l'unité de celui-ci.</translation></message>
 <message><source>The CRS {crs} has only heights. Choose a projected CRS, or none.</source><translation>Le SCR {crs} n'a que des altitudes. Choisissez un SCR projeté, ou aucun.</translation></message>
 <message><source>The CRS {crs} is geocentric, so it has no east, north and height. Choose a projected CRS, such as the national grid or UTM, and reproject the points to it.</source><translation>Le SCR {crs} est géocentrique et n'a donc ni est, ni nord, ni altitude. Choisissez un SCR projeté, comme le système national ou UTM, et reprojetez-y les points.</translation></message>
 <message><source>The CRS {crs} is geographic, with coordinates in degrees. Choose a projected CRS, such as the national grid or UTM, or reproject the layer.</source><translation>Le SCR {crs} est géographique, avec des coordonnées en degrés. Choisissez un SCR projeté, comme le système national ou UTM, ou reprojetez la couche.</translation></message>
+<message><source>The GNSS heights of these points differ from the known heights by {offset:mm} throughout: {points}. That is likely the geoid, as GNSS gives heights above the ellipsoid. Give the column geoid, a geoid model or the geoid height.</source><translation>Les hauteurs GNSS de ces points s'écartent toutes de {offset:mm} des altitudes connues : {points}. C'est probablement le géoïde, car le GNSS donne des hauteurs ellipsoïdales. Donnez la colonne geoid, un modèle de géoïde ou la hauteur du géoïde.</translation></message>
+<message><source>The GNSS vectors and antenna heights are read in feet, the unit of the CRS. Confirm or change that in 'Unit of observed lengths'.</source><translation>Les vecteurs GNSS et les hauteurs d'antenne sont lus en pieds, l'unité du SCR. Confirmez ou changez cela dans l'unité des longueurs observées.</translation></message>
 <message><source>The Swiss instructions of Sporrer's time allowed 150 m.</source><translation>Les instructions suisses du temps de Sporrer admettaient 150 m.</translation></message>
 <message><source>The Swiss ordinance was repealed on 2024-01-01. ALTA/NSPS allows 20 mm + 50 ppm for the 95 % relative ellipse.</source><translation>L'ordonnance suisse a été abrogée le 2024-01-01. ALTA/NSPS admet 20 mm + 50 ppm pour l'ellipse relative à 95 %.</translation></message>
 <message><source>The adjustment by conditions does not converge: there is a gross error. Find it with 'Adjust network'.</source><translation>La compensation conditionnelle ne converge pas : il y a une faute. Cherchez-la avec 'Compenser le réseau'.</translation></message>
@@ -826,11 +846,15 @@
 <message><source>The folder {folder} for the output {name} does not exist. Create it, or choose another.</source><translation>Le dossier {folder} de la sortie {name} n'existe pas. Créez-le, ou choisissez-en un autre.</translation></message>
 <message><source>The format of {file} is not recognised. The known ones are {formats}; tables need no import.</source><translation>Le format de {file} n'est pas reconnu. Sont connus : {formats} ; les tables n'ont pas besoin d'import.</translation></message>
 <message><source>The formulas come from secondary sources, not from the rule's own text.</source><translation>Les formules viennent de sources secondaires, non du texte même de la règle.</translation></message>
+<message><source>The geoid model covers none of the points, so their heights were not converted. Choose a model for this area, and check the CRS.</source><translation>Le modèle de géoïde ne couvre aucun des points, leurs altitudes n'ont donc pas été converties. Choisissez un modèle de cette région, et vérifiez le SCR.</translation></message>
+<message><source>The geoid model {name} cannot be read. Choose a raster file, such as a GeoTIFF or a GTX grid.</source><translation>Le modèle de géoïde {name} est illisible. Choisissez un fichier raster, tel qu'un GeoTIFF ou une grille GTX.</translation></message>
+<message><source>The geoid model {name} has no CRS, or the survey has none. Set both.</source><translation>Le modèle de géoïde {name} ou le levé n'a pas de SCR. Indiquez les deux.</translation></message>
 <message><source>The geometry of row {row} is stored in an unusual byte order. Save the layer again.</source><translation>La géométrie de la ligne {row} est stockée dans un ordre d'octets inhabituel. Réenregistrez la couche.</translation></message>
 <message><source>The given standard deviations (a priori)</source><translation>Les écarts-types donnés (a priori)</translation></message>
 <message><source>The given start coordinates led astray, so new ones were computed from the observations.</source><translation>Les coordonnées approchées données égaraient le calcul ; de nouvelles ont été tirées des observations.</translation></message>
 <message><source>The grid</source><translation>La projection</translation></message>
 <message><source>The ground</source><translation>Le terrain</translation></message>
+<message><source>The heights given or observed for these points differ from the others by {offset:mm} throughout: {points}. That is likely the geoid: some heights are above the ellipsoid and some above sea level. Convert them to one kind.</source><translation>Les altitudes données ou observées de ces points s'écartent toutes de {offset:mm} des autres : {points}. C'est probablement le géoïde : certaines sont au-dessus de l'ellipsoïde, d'autres au-dessus de la mer. Convertissez-les en un seul type.</translation></message>
 <message><source>The heights of these points are undetermined, and the observations that need them unused: {points}. Tie them to a known height.</source><translation>Les altitudes de ces points sont indéterminées, et les observations qui en dépendent inutilisées : {points}. Rattachez-les à une altitude connue.</translation></message>
 <message><source>The heights of {points} are up to {gap:mm} from those of the other datum points, as if in another height datum, so the free network lies between the two. Empty the heights of one set, or give only one set the role datum.</source><translation>Les altitudes de {points} s'écartent jusqu'à {gap:mm} de celles des autres points de datum, comme dans un autre système ; le réseau libre se place entre les deux. Videz les altitudes d'un groupe, ou ne donnez le rôle datum qu'à un seul.</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>L'entrée avec limite, part et verdict.</translation></message>
@@ -878,6 +902,7 @@
 <message><source>The observations fit together. The result can be used.</source><translation>Les observations concordent. Le résultat peut être utilisé.</translation></message>
 <message><source>The observations hold no chainage. Give rows of type chainage and offset, with station and reference as the line's ends.</source><translation>Les observations ne contiennent aucune abscisse. Donnez des lignes de type chainage et offset, avec station et reference comme extrémités.</translation></message>
 <message><source>The observations may not suit the CRS. {cause:sentences}</source><translation>Les observations ne conviennent peut-être pas au SCR. {cause:sentences}</translation></message>
+<message><source>The observations name instruments that {table} lacks: {names}. Add them, or correct the column instrument.</source><translation>Les observations nomment des instruments absents de {table} : {names}. Ajoutez-les, ou corrigez la colonne instrument.</translation></message>
 <message><source>The observations put the control point {points} about {size:mm} from where it is given. Check its mark and its coordinates, or release it by the role new.</source><translation>Les observations placent le point fixe {points} à environ {size:mm} de sa position donnée. Vérifiez son repère et ses coordonnées, ou libérez-le par le rôle new.</translation></message>
 <message><source>The observations were reduced to the grid. Turn the reduction off if the instrument or another program has done that already.</source><translation>Les observations ont été réduites à la projection. Désactivez la réduction si l'instrument ou un autre programme l'a déjà faite.</translation></message>
 <message><source>The offsets to these chainages are off, so they place no point: {rows}.</source><translation>Les ordonnées de ces abscisses sont désactivées ; elles ne placent donc aucun point : {rows}.</translation></message>
@@ -1031,6 +1056,7 @@
 <message><source>These points are undetermined or have no coordinates that the format can hold, and are not exported: {points}.</source><translation>Ces points sont indéterminés ou n'ont pas de coordonnées que le format puisse contenir, et ne sont pas exportés : {points}.</translation></message>
 <message><source>These points fail a check, or hang on a line or a point that is in doubt: {points}. Mend that first.</source><translation>Ces points échouent à un contrôle, ou dépendent d'une ligne ou d'un point douteux : {points}. Corrigez d'abord cela.</translation></message>
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Ces points ont une abscisse mais pas d'ordonnée, et sont supposés sur leur ligne : {points}.</translation></message>
+<message><source>These points have no geoid height, so it was carried over from their neighbours: {points}. Their heights may be off by centimetres. Fill in the column geoid, or choose a model that covers them.</source><translation>Ces points n'ont pas de hauteur du géoïde, elle a donc été reprise de leurs voisins : {points}. Leurs altitudes peuvent être fausses de quelques centimètres. Remplissez la colonne geoid, ou choisissez un modèle qui les couvre.</translation></message>
 <message><source>These points have no height and were planned at the mean height: {points}.</source><translation>Ces points n'ont pas d'altitude et ont été projetés à l'altitude moyenne : {points}.</translation></message>
 <message><source>These points lack a position or errors, and get no ellipse: {points}.</source><translation>Ces points n'ont pas de position ou pas d'erreurs, et ne reçoivent pas d'ellipse : {points}.</translation></message>
 <message><source>These points were determined more than once and fail a check: {points}. Compare their chainages and offsets with the field sketch.</source><translation>Ces points ont été déterminés plusieurs fois et échouent à un contrôle : {points}. Comparez leurs abscisses et ordonnées au croquis.</translation></message>
@@ -1054,6 +1080,7 @@
 <message><source>This rule needs a class. Give it as the limit in mm, such as 100 for the class of 10 cm.</source><translation>Cette règle demande une classe. Donnez-la comme limite en mm, par exemple 100 pour la classe 10 cm.</translation></message>
 <message><source>This rule was repealed on {date}.</source><translation>Cette règle a été abrogée le {date}.</translation></message>
 <message><source>This standard needs a limit. Give one, or choose another standard.</source><translation>Cette norme demande une limite. Donnez-en une, ou choisissez une autre norme.</translation></message>
+<message><source>Three unknowns for each group of GNSS vectors, about east, north and up. They take up a datum that is turned, and the slope of the geoid. They need three control points with heights.</source><translation>Trois inconnues par groupe de vecteurs GNSS, autour de l'est, du nord et de la verticale. Elles absorbent un datum tourné et la pente du géoïde. Elles demandent trois points d'appui avec altitude.</translation></message>
 <message><source>Tie distances</source><translation>Distances de contrôle</translation></message>
 <message><source>Tilt about east</source><translation>Basculement autour de l'est</translation></message>
 <message><source>Tilt about north</source><translation>Basculement autour du nord</translation></message>
@@ -1116,8 +1143,10 @@
 <message><source>What to do next</source><translation>Que faire ensuite</translation></message>
 <message><source>Where a file has both. The controller's coordinates hold its localisation; vectors need the right CRS.</source><translation>Si un fichier a les deux. Les coordonnées du carnet contiennent sa calibration ; les vecteurs exigent le bon SCR.</translation></message>
 <message><source>Where either layer has them.</source><translation>Si l'une des couches en a.</translation></message>
+<message><source>Where it differs from the instrument's, as on a pole. Default: the same at each end.</source><translation>S'il diffère de celui de l'instrument, comme sur une canne. Par défaut : le même aux deux extrémités.</translation></message>
 <message><source>Where it is filled in, it overrides every other limit.</source><translation>Là où il est rempli, il prime toute autre limite.</translation></message>
 <message><source>Where the common points belong, with the same columns.</source><translation>Où les points communs doivent tomber, avec les mêmes colonnes.</translation></message>
+<message><source>Where the geoid's height varies: turn this on for zenith angles as a levelled instrument measures them. Leave it off for those corrected to the normal of the ellipsoid.</source><translation>Si la hauteur du géoïde varie : activez ceci pour des angles zénithaux tels qu'un instrument calé les mesure. Laissez désactivé pour ceux ramenés à la normale de l'ellipsoïde.</translation></message>
 <message><source>Which distribution to choose</source><translation>Quelle répartition choisir</translation></message>
 <message><source>With all observations the adjustment does not converge, so gross errors were left out.</source><translation>Avec toutes les observations la compensation ne converge pas ; les fautes grossières ont donc été écartées.</translation></message>
 <message><source>With areas in the square of the CRS's unit.</source><translation>Avec les surfaces dans le carré de l'unité du SCR.</translation></message>
@@ -1131,6 +1160,8 @@
 <message><source>XML input for gama-local.</source><translation>Entrée XML pour gama-local.</translation></message>
 <message><source>Your office's own rule, as a JSON file. It takes the place of the standard.</source><translation>La règle propre à votre bureau, en fichier JSON. Elle remplace la norme.</translation></message>
 <message><source>Your own layout. Its map, legend and labels with the ids title, verdict and facts are filled.</source><translation>Votre propre mise en page. Sa carte, sa légende et ses étiquettes d'identifiants title, verdict et facts sont remplies.</translation></message>
+<message><source>Zenith angles are from the plumb line</source><translation>Les angles zénithaux partent de la verticale</translation></message>
+<message><source>Zenith angles were taken from the normal of the ellipsoid. If they were measured from the plumb line and not corrected, height differences are off by up to {shift:mm}: then turn on 'Zenith angles are from the plumb line'.</source><translation>Les angles zénithaux ont été comptés depuis la normale de l'ellipsoïde. S'ils ont été mesurés depuis la verticale sans correction, les dénivelées sont fausses de {shift:mm} au plus : activez alors « Les angles zénithaux partent de la verticale ».</translation></message>
 <message><source>Zone field</source><translation>Champ des zones</translation></message>
 <message><source>Zones</source><translation>Zones</translation></message>
 <message><source>a at the confidence level (mm)</source><translation>a au niveau de confiance (mm)</translation></message>
@@ -1150,6 +1181,7 @@
 <message><source>a sight to the station itself</source><translation>une visée vers la station elle-même</translation></message>
 <message><source>a staff reading without its backsight or foresight</source><translation>une lecture de mire sans sa visée arrière ou avant</translation></message>
 <message><source>a standard deviation is below 0, or the correlation beyond -1 to 1. Correct it</source><translation>un écart-type est inférieur à 0, ou la corrélation sort de -1 à 1. Corrigez cela</translation></message>
+<message><source>a standard deviation is below 0. Correct it</source><translation>un écart-type est inférieur à 0. Corrigez-le</translation></message>
 <message><source>a unit is none of the LandXML schema</source><translation>une unité n'appartient pas au schéma LandXML</translation></message>
 <message><source>a value is missing or impossible</source><translation>une valeur manque ou est impossible</translation></message>
 <message><source>a wrong pointing, left out of the mean</source><translation>un pointé faux, exclu de la moyenne</translation></message>
@@ -1160,11 +1192,13 @@
 <message><source>all observations</source><translation>toutes les observations</translation></message>
 <message><source>all zenith angles are off by about {size}</source><translation>tous les angles zénithaux sont faux d'environ {size}</translation></message>
 <message><source>an angle is missing on this route</source><translation>il manque un angle sur ce parcours</translation></message>
+<message><source>an azimuth mark: it orients its station, and has no position</source><translation>un repère d'azimut : il oriente sa station et n'a pas de position</translation></message>
 <message><source>an ellipse needs ell_a, ell_b (neither below 0) and ell_az. Complete it</source><translation>une ellipse demande ell_a, ell_b (non négatifs) et ell_az. Complétez-la</translation></message>
 <message><source>an impossible zenith angle</source><translation>un angle zénithal impossible</translation></message>
 <message><source>an offset could not be applied</source><translation>un excentrement n'a pas pu être appliqué</translation></message>
 <message><source>and {} more</source><translation>et {} autres</translation></message>
 <message><source>ares</source><translation>ares</translation></message>
+<message><source>azimuth mark</source><translation>repère d'azimut</translation></message>
 <message><source>azimuths or vectors count from true north</source><translation>gisements ou vecteurs partent du nord géographique</translation></message>
 <message><source>boundary</source><translation>limite</translation></message>
 <message><source>cannot be told apart from: {others:clauses}</source><translation>ne se distingue pas de : {others:clauses}</translation></message>
@@ -1181,6 +1215,7 @@
 <message><source>derived</source><translation>dérivée</translation></message>
 <message><source>differs from the register</source><translation>diffère du registre</translation></message>
 <message><source>differs, by {} sd</source><translation>diffère de {} écarts-types</translation></message>
+<message><source>each instrument needs a name of its own. Correct it</source><translation>chaque instrument doit avoir son propre nom. Corrigez-le</translation></message>
 <message><source>each point's own observations only</source><translation>les seules observations de chaque point</translation></message>
 <message><source>east and north</source><translation>est et nord</translation></message>
 <message><source>east, north and height</source><translation>est, nord et altitude</translation></message>
@@ -1307,6 +1342,7 @@
 <message><source>the column same_as leads in a circle. Empty it at the name that shall count</source><translation>la colonne same_as tourne en rond. Videz-la pour le nom qui doit compter</translation></message>
 <message><source>the course has no bearing. Give one; for a curve that of its chord</source><translation>le côté n'a pas de gisement. Donnez-en un ; pour une courbe, celui de sa corde</translation></message>
 <message><source>the course has no distance above 0. Give one, or an arc with its radius</source><translation>le côté n'a pas de distance supérieure à 0. Donnez-en une, ou un arc avec son rayon</translation></message>
+<message><source>the covariance in column {header} needs both standard deviations, and must be smaller than their product. Check them and their units</source><translation>la covariance de la colonne {header} demande les deux écarts-types et doit être inférieure à leur produit. Vérifiez-les, ainsi que leurs unités</translation></message>
 <message><source>the covariance in {header} exceeds the product of sd_east and sd_north. Give it in the square of their unit</source><translation>la covariance dans {header} dépasse le produit de sd_east et sd_north. Donnez-la dans le carré de leur unité</translation></message>
 <message><source>the covariances are impossible</source><translation>les covariances sont impossibles</translation></message>
 <message><source>the difference exceeds the limit</source><translation>l'écart dépasse la limite</translation></message>
@@ -1364,6 +1400,7 @@
 <message><source>warning</source><translation>avertissement</translation></message>
 <message><source>weighted control point</source><translation>point de rattachement pondéré</translation></message>
 <message><source>without a match</source><translation>sans homologue</translation></message>
+<message><source>wrong antenna height: {fitting:.3f} at the target fits in place of {booked:.3f}, or the station's is off the other way</source><translation>hauteur d'antenne erronée : {fitting:.3f} convient au point visé au lieu de {booked:.3f}, ou celle de la station est fausse en sens inverse</translation></message>
 <message><source>wrong target height: {fitting:.3f} fits in place of {booked:.3f}</source><translation>hauteur de cible erronée : {fitting:.3f} convient au lieu de {booked:.3f}</translation></message>
 <message><source>wrong target id: the value fits point {meant}</source><translation>numéro de cible erroné : la valeur convient au point {meant}</translation></message>
 <message><source>yards</source><translation>yards</translation></message>
@@ -1450,6 +1487,7 @@
 <message><source>{name} has no label with the id {ids}, so the sheet leaves that out. Give a label that id in the template.</source><translation>{name} n'a pas d'étiquette d'identifiant {ids} ; la feuille omet donc cela. Donnez cet identifiant à une étiquette du modèle.</translation></message>
 <message><source>{name} has no shares of a tolerance. Give a tolerance, or the result of 'Check tolerances'.</source><translation>{name} ne contient pas de parts d'une tolérance. Donnez une tolérance, ou le résultat du contrôle des tolérances.</translation></message>
 <message><source>{name} has no values in {fields}. Give a result layer of this plugin.</source><translation>{name} n'a pas de valeurs dans {fields}. Donnez une couche de résultats de cette extension.</translation></message>
+<message><source>{name} has the value {value:g} within the network, which is no height of the geoid in metres. Choose a geoid model, not a terrain model.</source><translation>{name} a la valeur {value:g} dans le réseau, ce qui n'est pas une hauteur du géoïde en mètres. Choisissez un modèle de géoïde, pas un modèle de terrain.</translation></message>
 <message><source>{name} has unsaved edits, and is read from its file. Save them first.</source><translation>{name} a des modifications non enregistrées, et la couche est lue depuis son fichier. Enregistrez-les d'abord.</translation></message>
 <message><source>{name} has unsaved edits, which a command would not see. Save them first.</source><translation>{name} a des modifications non enregistrées, qu'une commande ne verrait pas. Enregistrez-les d'abord.</translation></message>
 <message><source>{name} holds no polygon. Choose the layer of parcels.</source><translation>{name} ne contient aucun polygone. Choisissez la couche des parcelles.</translation></message>
@@ -1482,6 +1520,7 @@
 <message><source>{second} lies only {gap:mm} from {first}. If they are one mark, enter {first} as same_as of {second}; the observations then check each other.</source><translation>{second} n'est qu'à {gap:mm} de {first}. S'il s'agit du même repère, inscrivez {first} dans same_as de {second} ; les observations se contrôlent alors.</translation></message>
 <message><source>{size:.1f} arc seconds</source><translation>{size:.1f} secondes d'arc</translation></message>
 <message><source>{size:.1f} mgon</source><translation>{size:.1f} mgon</translation></message>
+<message><source>{size:.2f} m²</source><translation>{size:.2f} m²</translation></message>
 <message><source>{size:mm}</source><translation>{size:mm}</translation></message>
 <message><source>{survey}: {said}</source><translation>{survey} : {said}</translation></message>
 <message><source>{table} and {checks} have no pair with the coordinates to compare, other than the layer's own control. Check that both have positions, or heights if you judge those.</source><translation>{table} et {checks} n'ont aucune paire avec les coordonnées à comparer, hormis les points fixes de la couche. Vérifiez que tous deux ont des positions, ou des altitudes si vous jugez celles-ci.</translation></message>
@@ -1502,6 +1541,7 @@
 <message><source>{table} has no rows. Give one for each course.</source><translation>{table} n'a aucune ligne. Donnez-en une par côté.</translation></message>
 <message><source>{table} has these ids more than once, at different places: {points}. Rename them, or match by place.</source><translation>{table} a ces identifiants plusieurs fois, à des endroits différents : {points}. Renommez-les, ou appariez par position.</translation></message>
 <message><source>{table} holds no point with coordinates. Choose the points of an adjustment.</source><translation>{table} ne contient aucun point avec coordonnées. Choisissez les points d'une compensation.</translation></message>
+<message><source>{table} is not used, as no observation names an instrument. Add the column instrument to the observations.</source><translation>{table} n'est pas utilisé, car aucune observation ne nomme d'instrument. Ajoutez la colonne instrument aux observations.</translation></message>
 <message><source>{table} was transformed from {source} to {target}.</source><translation>{table} a été transformé de {source} vers {target}.</translation></message>
 <message><source>{table} was transformed from {source} to {target}. Between different datums that can be off by decimetres or more; check the transformation that QGIS uses.</source><translation>{table} a été transformé de {source} vers {target}. Entre des datums différents, l'écart peut atteindre des décimètres ou plus ; vérifiez la transformation utilisée par QGIS.</translation></message>
 <message><source>{table}, line {line}: a quotation mark is not closed. Close or remove it.</source><translation>{table}, ligne {line} : un guillemet n'est pas fermé. Fermez-le ou supprimez-le.</translation></message>
@@ -1513,6 +1553,7 @@
 <message><source>{table}: '{header}' was read as the horizontal distance. If it is not, rename it to slope_distance.</source><translation>{table} : '{header}' a été lu comme distance horizontale. Si ce n'est pas le cas, renommez la colonne slope_distance.</translation></message>
 <message><source>{table}: '{header}' was read as the length of the levelled section, not as a measurement. Rename it to length, or else to horizontal_distance.</source><translation>{table} : '{header}' a été lu comme longueur du tronçon nivelé, non comme une mesure. Renommez la colonne length, ou sinon horizontal_distance.</translation></message>
 <message><source>{table}: all sections are shorter than 10 m. If {header} is in kilometres, rename it to length_km.</source><translation>{table} : tous les tronçons font moins de 10 m. Si {header} est en kilomètres, renommez la colonne length_km.</translation></message>
+<message><source>{table}: covariances are read in the square of the unit of length, which gives a typical sd of {typical:mm}. If they are in mm², end their headers with (mm2).</source><translation>{table} : les covariances sont lues dans le carré de l'unité de longueur, ce qui donne un sd typique de {typical:mm}. Si elles sont en mm², terminez leurs en-têtes par (mm2).</translation></message>
 <message><source>{table}: ids that differ only by leading zeros were matched: {readings}.</source><translation>{table} : les identifiants qui ne diffèrent que par des zéros initiaux ont été appariés : {readings}.</translation></message>
 <message><source>{table}: in these lines a decimal comma may have split the value in two: {lines}. Write a decimal point.</source><translation>{table} : dans ces lignes, une virgule décimale a peut-être coupé la valeur en deux : {lines}. Écrivez un point décimal.</translation></message>
 <message><source>{table}: no point has a position, and these columns of numbers are not used: {headers}. If they are coordinates, name them east and north, or choose them under the advanced parameters.</source><translation>{table} : aucun point n'a de position, et ces colonnes de nombres ne sont pas utilisées : {headers}. Si ce sont des coordonnées, nommez-les east et north, ou choisissez-les dans les paramètres avancés.</translation></message>
@@ -1537,6 +1578,7 @@
 <message><source>{table}: the totals at its end were skipped ({at}).</source><translation>{table} : les totaux à la fin ont été ignorés ({at}).</translation></message>
 <message><source>{table}: the {height} is empty, and was taken as 0, in {at}. Fill it in, with 0 if that is meant.</source><translation>{table}, {at} : la {height} est vide et vaut donc 0. Saisissez-la, même si elle est bien nulle.</translation></message>
 <message><source>{table}: these are not trusted, so they cannot pass: {points}. Mend the run that made them.</source><translation>{table} : ceux-ci ne sont pas dignes de confiance et ne peuvent être acceptés : {points}. Corrigez le calcul qui les a produits.</translation></message>
+<message><source>{table}: these columns are not used: {headers}. The known ones are {known}.</source><translation>{table} : ces colonnes ne sont pas utilisées : {headers}. Les colonnes connues sont {known}.</translation></message>
 <message><source>{table}: these columns hold numbers, but are not used: {headers}. If one is a measurement, name it for its type, such as distance or sd_distance.</source><translation>{table} : ces colonnes contiennent des nombres, mais ne sont pas utilisées : {headers}. Si l'une est une mesure, nommez-la d'après son type, par exemple distance ou sd_distance.</translation></message>
 <message><source>{table}: these directions belong to face-two zenith angles, but were taken as they stand: {at}. If they are face-two readings too, take half a turn off.</source><translation>{table} : ces directions accompagnent des angles zénithaux en position II, mais ont été prises telles quelles : {at}. Si elles sont aussi en position II, retranchez un demi-tour.</translation></message>
 <message><source>{table}: these directions name a reference point to which the station has no direction, so it does not orient them: {at}. If the values are angles from it, set their type to angle.</source><translation>{table} : ces directions citent un point de référence vers lequel la station n'a pas de direction, et qui ne les oriente donc pas : {at}. Si les valeurs sont des angles depuis ce point, donnez-leur le type angle.</translation></message>
@@ -1553,6 +1595,7 @@
 <message><source>{table}: {headers} is not used. If it holds correlations between observations, give them in the table of correlations.</source><translation>{table} : {headers} n'est pas utilisé. S'il s'agit de corrélations entre observations, donnez-les dans la table des corrélations.</translation></message>
 <message><source>{table}: {headers} is not used. If it holds the standard deviations, name it sd.</source><translation>{table} : {headers} n'est pas utilisé. Si cette colonne contient les écarts-types, nommez-la sd.</translation></message>
 <message><source>{table}: {headers} is not used. The errors of weighted points are read from sd_east, sd_north and sd_height in mm, and corr_en or cov_en.</source><translation>{table} : {headers} n'est pas utilisé. Les erreurs des points pondérés sont lues dans sd_east, sd_north et sd_height en mm, et dans corr_en ou cov_en.</translation></message>
+<message><source>{table}: {headers} is only a part of a GNSS vector or position. Give all three components; if these are differences on the grid, name them delta_east and delta_north.</source><translation>{table} : {headers} n'est qu'une partie d'un vecteur ou d'une position GNSS. Donnez les trois composantes ; s'il s'agit de différences en projection, nommez-les delta_east et delta_north.</translation></message>
 <message><source>{turn} to the full circle</source><translation>{turn} par tour</translation></message>
 <message><source>{value} is not one of: {options}.</source><translation>{value} ne fait pas partie de : {options}.</translation></message>
 <message><source>{what} of {name}</source><translation>{what} de {name}</translation></message>

@@ -124,7 +124,9 @@ class AdjustingAlgorithm(Algorithm):
             ),
             *declare.advanced(inputs.control_layer(), inputs.correlations(), inputs.variance(), inputs.held_control()),
             *declare.advanced(
-                declare.flag("VARIANCE_COMPONENTS", tr("Estimate variance components"), components), *extra_unknowns()
+                declare.flag("VARIANCE_COMPONENTS", tr("Estimate variance components"), components),
+                *extra_unknowns(),
+                *inputs.frames(),
             ),
             *declare.advanced(declare.confidence(), declare.ellipse_scale(), declare.significance(), power()),
             *inputs.instrument(),

@@ -5,17 +5,20 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
+from qgis.core import QgsProcessingParameterRasterLayer
 
 from ....algorithms.adjustment.options import Blunders, Options
-from ....algorithms.findings import note
-from ....algorithms.network.instrument import Instrument
-from ....algorithms.network.model import Use
-from ....algorithms.network.reduction import Grid
-from ....algorithms.network.units import MILLIMETRE
+from ....algorithms.errors import SurveyError
+from ....algorithms.findings import fault, note, warning
+from ....algorithms.network.grid import Grid
+from ....algorithms.network.model import GNSS_VECTOR, Observations, Use
 from ...language import tr
 from ...layers.crs import Workspace
+from ...layers.geoid import GeoidRaster
 from ...tables.survey import Survey, Tables, read_survey
 from . import parameters as declare
+from .accuracies import instrument as instrument
+from .accuracies import read_instrument
 from .parameters import Parameter
 from .run import Run
 
@@ -30,7 +33,6 @@ OBSERVATION_FIELDS = {
     name: f"{name.upper()}_FIELD"
     for name in ("type", "station", "target", "reference", "value", "sd", "set", "group", "h_station", "h_target")
 }
-_LENGTH_ERRORS = ("distance", "centring", "heights", "levelling", "tape", "coordinate")
 
 
 def main_tables() -> list[Parameter]:
@@ -87,39 +89,6 @@ def reading() -> list[Parameter]:
     )
 
 
-def instrument() -> list[Parameter]:
-    usual, text = Instrument(), tr("A standard deviation, for rows that give no sd.")
-    lengths = {
-        "distance": tr("Instrument: distance (mm)"),
-        "centring": tr("Instrument: centring at each end (mm)"),
-        "heights": tr("Instrument: instrument and target height (mm)"),
-        "levelling": tr("Instrument: levelling (mm for 1 km)"),
-        "tape": tr("Instrument: chainage and offset (mm)"),
-        "coordinate": tr("Instrument: vector or coordinate (mm)"),
-    }
-    numbers = [
-        declare.number(f"SD_{name.upper()}", label, text, getattr(usual, name) / MILLIMETRE)
-        for name, label in lengths.items()
-    ]
-    return declare.advanced(
-        declare.number(
-            "SD_DIRECTION",
-            tr("Instrument: direction (mgon or arc seconds)"),
-            f"{text} {tr('Default: 1 mgon, or 3.24 arc seconds.')}",
-            None,
-        ),
-        declare.number(
-            "SD_ZENITH",
-            tr("Instrument: zenith angle (mgon or arc seconds)"),
-            f"{text} {tr('Default: 1.5 mgon, or 4.86 arc seconds.')}",
-            None,
-        ),
-        numbers[0],
-        declare.number("SD_PPM", tr("Instrument: distance (ppm)"), text, usual.ppm),
-        *numbers[1:],
-    )
-
-
 def free() -> Parameter:
     text = tr("Ignore the control: every point carries the datum. This shows the quality of the observations alone.")
     return declare.flag("FREE", tr("Free network"), text)
@@ -168,20 +137,55 @@ def reduction_details() -> list[Parameter]:
         declare.number(
             "GEOID_HEIGHT",
             tr("Geoid height (m)"),
-            tr("Added to heights for the reductions. 6.4 m changes distances by 1 ppm."),
+            tr(
+                "Added to heights for the reductions and for GNSS, unless the column geoid "
+                "or a model gives it. 6.4 m changes distances by 1 ppm."
+            ),
             0.0,
             -200,
             200,
         ),
+        declare.explained(
+            QgsProcessingParameterRasterLayer("GEOID_MODEL", tr("Geoid model"), optional=True),
+            tr(
+                "A raster or a PROJ grid (GeoTIFF, GTX) of the geoid's height above the ellipsoid, in metres. "
+                "Heights are then above the geoid. A point's own value in the column geoid goes first."
+            ),
+        ),
+        declare.flag(
+            "PLUMB_LINES",
+            tr("Zenith angles are from the plumb line"),
+            tr(
+                "Where the geoid's height varies: turn this on for zenith angles as a levelled instrument measures "
+                "them. Leave it off for those corrected to the normal of the ellipsoid."
+            ),
+        ),
         declare.number(
             "REFRACTION",
             tr("Refraction coefficient"),
-            tr("For the reduction of zenith angles; it has no unit."),
+            tr(
+                "For the reduction of zenith angles: the Earth's radius over that of the sight. "
+                "STAR*NET's coefficient is half of this one: its 0.07 is 0.14 here."
+            ),
             0.13,
             -5,
             5,
         ),
     )
+
+
+def frames() -> list[Parameter]:
+    plans = tr("One unknown for each group of azimuths, such as the bearings of one plan on its own meridian.")
+    scale = tr("One unknown for each group of GNSS vectors. It needs two control points, or distances.")
+    rotations = tr(
+        "Three unknowns for each group of GNSS vectors, about east, north and up. They take up a datum that is "
+        "turned, and the slope of the geoid. They need three control points with heights."
+    )
+    return [
+        declare.flag("ESTIMATE_ROTATION", tr("Estimate a rotation of azimuths"), plans),
+        declare.flag("VECTOR_SCALE", tr("Estimate a scale of GNSS vectors"), scale),
+        declare.flag("VECTOR_ROTATIONS", tr("Estimate rotations of GNSS vectors"), rotations),
+    ]
 
 
 def read_inputs(run: Run, planned: bool = False, weights_needed: bool = True) -> tuple[Survey, Options, Workspace]:
@@ -203,38 +207,45 @@ def read_inputs(run: Run, planned: bool = False, weights_needed: bool = True) ->
     rows = survey.network.observations
     modelled = int(((rows.use == Use.OBSERVED) & np.isnan(rows.sd)).sum()) * weights_needed
     run.tell(survey.findings + [note("instrument_model_used", count=modelled)] * bool(modelled))
-    return survey, _options(run, space), space
+    if space.frame.length_unit != 1 and not run.choice("LENGTH_UNIT") and rows.of(*GNSS_VECTOR).any() and not planned:
+        run.tell([warning("vectors_in_feet")])
+    return survey, _options(run, space, rows), space
 
 
-def _options(run: Run, space: Workspace) -> Options:
-    frame, usual = space.frame, Instrument()
-    errors: dict = {
-        name: run.number(f"SD_{name.upper()}", getattr(usual, name) / MILLIMETRE) * MILLIMETRE
-        for name in _LENGTH_ERRORS
-    }
-    errors |= {
-        name: run.number(f"SD_{name.upper()}") * frame.angle_unit.small
-        for name in ("direction", "zenith")
-        if run.given(f"SD_{name.upper()}")
-    }
-    mean_height = run.number("MEAN_HEIGHT") * frame.unit if run.given("MEAN_HEIGHT") else None
+def _grid(run: Run, space: Workspace) -> Grid | None:
+    model = None
+    if run.given("GEOID_MODEL"):
+        layer = run.algorithm.parameterAsRasterLayer(run.parameters, "GEOID_MODEL", run.context)
+        if layer is None:
+            raise SurveyError(fault("geoid_unreadable", name=run.parameters["GEOID_MODEL"]))
+        model = GeoidRaster(layer, space)
+    if not space.definition:
+        return None
+    mean_height = run.number("MEAN_HEIGHT") * space.frame.unit if run.given("MEAN_HEIGHT") else None
+    geoid_height, refraction = run.number("GEOID_HEIGHT"), run.number("REFRACTION", 0.13)
+    return Grid(space.definition, mean_height, geoid_height, refraction, run.flag("PLUMB_LINES"), model)
+
+
+def _options(run: Run, space: Workspace, rows: Observations) -> Options:
+    frame = space.frame
     return Options(
         a_posteriori=run.choice("VARIANCE") == 1,
         hold_control=run.choice("CONTROL") == 1,
         free=run.flag("FREE"),
         reduce=run.flag("REDUCE"),
-        grid=Grid(space.definition, mean_height, run.number("GEOID_HEIGHT"), run.number("REFRACTION", 0.13))
-        if space.definition
-        else None,
+        grid=_grid(run, space),
         blunders=Blunders(run.choice("BLUNDERS")),
         variance_components=run.flag("VARIANCE_COMPONENTS"),
         distance_scale=run.flag("ESTIMATE_SCALE"),
         distance_constant=run.flag("ESTIMATE_CONSTANT"),
         line_scale=run.flag("LINE_SCALE"),
+        azimuth_rotation=run.flag("ESTIMATE_ROTATION"),
+        vector_scale=run.flag("VECTOR_SCALE"),
+        vector_rotations=run.flag("VECTOR_ROTATIONS"),
         confidence=run.number("CONFIDENCE", 0.95),
         significance=run.number("SIGNIFICANCE", 0.001),
         power=run.number("POWER", 0.8),
-        instrument=replace(usual, ppm=run.number("SD_PPM", usual.ppm), **errors),
+        instrument=read_instrument(run, rows),
         angle_unit=frame.angle_unit,
         length_unit=frame.length_unit,
     )
