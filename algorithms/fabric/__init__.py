@@ -1,0 +1,1 @@
+"""Improving a whole digitised map. Places are complex numbers east + i north, in metres."""

@@ -1,0 +1,1 @@
+"""The map as it is drawn: its vertices and edges, what touches, and what looks regular."""
