@@ -34,6 +34,7 @@
 <message><source>A positive value means that the measured lengths are too long by that much.</source><translation>Ein positiver Wert bedeutet, dass die gemessenen Längen um so viel zu lang sind.</translation></message>
 <message><source>A priori trusts the given standard deviations. A posteriori scales them by the scatter of the residuals.</source><translation>A priori vertraut den gegebenen Standardabweichungen. A posteriori skaliert sie mit der Streuung der Verbesserungen.</translation></message>
 <message><source>A projected CRS for the points. Without any, coordinates are metres.</source><translation>Ein projiziertes KBS für die Punkte. Ohne KBS sind die Koordinaten Meter.</translation></message>
+<message><source>A projected CRS to work in. Default: that of the parcels.</source><translation>Ein projiziertes KBS zum Arbeiten. Vorgabe: das der Parzellen.</translation></message>
 <message><source>A projected CRS to work in. Default: that of the points. Without any, coordinates are metres.</source><translation>Das projizierte KBS der Berechnung. Vorgabe: das der Punkte. Ohne KBS sind die Koordinaten Meter.</translation></message>
 <message><source>A raster or a PROJ grid (GeoTIFF, GTX) of the geoid's height above the ellipsoid, in metres. Heights are then above the geoid. A point's own value in the column geoid goes first.</source><translation>Ein Raster oder PROJ-Gitter (GeoTIFF, GTX) der Geoidhöhe über dem Ellipsoid, in Metern. Höhen gelten dann über dem Geoid. Der eigene Wert eines Punkts in der Spalte geoid geht vor.</translation></message>
 <message><source>A result layer of this plugin.</source><translation>Ein Ergebnislayer dieser Erweiterung.</translation></message>
@@ -55,6 +56,7 @@
 <message><source>Add control points, or adjust the tables as a free network.</source><translation>Fügen Sie Festpunkte hinzu, oder gleichen Sie die Tabellen als freies Netz aus.</translation></message>
 <message><source>Add independent observations.</source><translation>Fügen Sie unabhängige Beobachtungen hinzu.</translation></message>
 <message><source>Add observations for the undetermined points: {}.</source><translation>Fügen Sie Beobachtungen für die unbestimmten Punkte hinzu: {}.</translation></message>
+<message><source>Add to its bearings</source><translation>Zuschlag zu seinen Richtungen</translation></message>
 <message><source>Added in proportion to the length. 100 ppm is 1 : 10,000.</source><translation>Wird im Verhältnis zur Länge addiert. 100 ppm ist 1 : 10 000.</translation></message>
 <message><source>Added to heights for the reductions and for GNSS, unless the column geoid or a model gives it. 6.4 m changes distances by 1 ppm.</source><translation>Wird für die Reduktionen und für GNSS zu den Höhen addiert, sofern nicht die Spalte geoid oder ein Modell sie liefert. 6,4 m ändern Strecken um 1 ppm.</translation></message>
 <message><source>Added to the limit, in proportion to the pair's length.</source><translation>Wird proportional zur Länge des Paars zum Grenzwert addiert.</translation></message>
@@ -121,10 +123,12 @@
 <message><source>Azimuths and vectors are taken to count from grid north. If they count from true north, give them the type true_azimuth, or local_east and local_north.</source><translation>Azimute und Vektoren gelten als auf Gitternord bezogen. Beziehen sie sich auf geografisch Nord, geben Sie ihnen den Typ true_azimuth oder local_east und local_north.</translation></message>
 <message><source>Background</source><translation>Hintergrund</translation></message>
 <message><source>Balance the angles first</source><translation>Winkel zuerst abgleichen</translation></message>
+<message><source>Bearing</source><translation>Richtung</translation></message>
 <message><source>Blunder</source><translation>Grober Fehler</translation></message>
 <message><source>Blunders</source><translation>Grobe Fehler</translation></message>
 <message><source>Both: the result</source><translation>Beide: das Ergebnis</translation></message>
 <message><source>Boundaries</source><translation>Grenzen</translation></message>
+<message><source>Buildings</source><translation>Gebäude</translation></message>
 <message><source>By id</source><translation>Nach Nummer</translation></message>
 <message><source>By id if any id is shared, else by place</source><translation>Nach Nummer, wenn eine gemeinsam ist, sonst nach Lage</translation></message>
 <message><source>By place</source><translation>Nach Lage</translation></message>
@@ -133,6 +137,7 @@
 <message><source>Cadastre</source><translation>Kataster</translation></message>
 <message><source>Cancel</source><translation>Abbrechen</translation></message>
 <message><source>Cell size (0: automatic)</source><translation>Zellgrösse (0: automatisch)</translation></message>
+<message><source>Chance that it is this vertex (%)</source><translation>Wahrscheinlichkeit für diesen Stützpunkt (%)</translation></message>
 <message><source>Change</source><translation>Änderung</translation></message>
 <message><source>Check against measured points</source><translation>Mit Kontrollpunkten vergleichen</translation></message>
 <message><source>Check control points</source><translation>Festpunkte prüfen</translation></message>
@@ -169,6 +174,7 @@
 <message><source>Colours the points, boundaries or parcels of a result by their precision, by their share of a tolerance, or by trust. The layer gets a further style; its earlier one stays under Styles in its context menu.</source><translation>Färbt die Punkte, Grenzen oder Parzellen eines Ergebnisses nach Genauigkeit, nach ihrem Anteil an einer Toleranz oder nach Vertrauen ein. Der Layer erhält einen weiteren Stil; der bisherige bleibt im Kontextmenü unter Stile.</translation></message>
 <message><source>Columns first and second (observation ids) and corr (the coefficient, between -1 and 1).</source><translation>Spalten first und second (Beobachtungs-IDs) und corr (der Koeffizient, zwischen -1 und 1).</translation></message>
 <message><source>Columns id, east, north, height and role (new, fixed, weighted or datum). Only id is needed; a point layer's geometry serves as coordinates.</source><translation>Spalten id, east, north, height und role (new, fixed, weighted oder datum). Nur id ist nötig; die Geometrie eines Punktlayers dient als Koordinaten.</translation></message>
+<message><source>Columns id, east, north, sd_east and sd_north (mm), or a point layer. They are matched to vertices by place; points that are no vertex do no harm.</source><translation>Spalten id, east, north, sd_east und sd_north (mm), oder ein Punktlayer. Sie werden den Stützpunkten nach der Lage zugeordnet; Punkte, die kein Stützpunkt sind, schaden nicht.</translation></message>
 <message><source>Columns type, station, target, value and sd (in mm, mgon or arc seconds), or one row a pointing with a column for each measurement.</source><translation>Spalten type, station, target, value und sd (in mm, mgon oder Bogensekunden), oder eine Zeile je Zielung mit einer Spalte für jede Messung.</translation></message>
 <message><source>Command</source><translation>Befehl</translation></message>
 <message><source>Common points</source><translation>Passpunkte</translation></message>
@@ -188,6 +194,7 @@
 <message><source>Computes the best coordinates from redundant survey observations, by least squares. It tells how precise each point is and which observations do not fit. New points need no coordinates; plane, height and spatial networks all work.</source><translation>Berechnet nach der Methode der kleinsten Quadrate die besten Koordinaten aus überschüssigen Beobachtungen. Zeigt, wie genau jeder Punkt ist und welche Beobachtungen nicht passen. Neupunkte brauchen keine Koordinaten; Lage-, Höhen- und räumliche Netze sind möglich.</translation></message>
 <message><source>Conditions</source><translation>Bedingungen</translation></message>
 <message><source>Conditions that do not close</source><translation>Bedingungen, die nicht schliessen</translation></message>
+<message><source>Conditions to impose or forbid</source><translation>Bedingungen zum Erzwingen oder Verbieten</translation></message>
 <message><source>Confidence level</source><translation>Konfidenzniveau</translation></message>
 <message><source>Control point (LFP3)</source><translation>Lagefixpunkt (LFP3)</translation></message>
 <message><source>Control points</source><translation>Festpunkte</translation></message>
@@ -229,11 +236,16 @@
 <message><source>Difference in ppm</source><translation>Differenz in ppm</translation></message>
 <message><source>Differences</source><translation>Differenzen</translation></message>
 <message><source>Differences over {}</source><translation>Differenzen über {}</translation></message>
+<message><source>Dimensions and observations were reduced to the grid from a height of {height:.0f} m.</source><translation>Masse und Beobachtungen wurden aus einer Höhe von {height:.0f} m in die Projektion reduziert.</translation></message>
 <message><source>Discrepancy (mm)</source><translation>Abweichung (mm)</translation></message>
+<message><source>Distance over which the distortion changes</source><translation>Distanz, über die sich die Verzerrung ändert</translation></message>
 <message><source>Distances alone do not tell left from right: the result may be the network's mirror image. Give a further point rough coordinates.</source><translation>Strecken allein unterscheiden links nicht von rechts: Das Ergebnis kann das Spiegelbild des Netzes sein. Geben Sie einem weiteren Punkt Näherungskoordinaten.</translation></message>
+<message><source>Distortion, shared by neighbours</source><translation>Verzerrung, den Nachbarn gemeinsam</translation></message>
 <message><source>Distribution of residuals</source><translation>Verteilung der Restklaffen</translation></message>
+<message><source>Doubtful matches</source><translation>Zweifelhafte Zuordnungen</translation></message>
 <message><source>Draw error ellipses</source><translation>Fehlerellipsen zeichnen</translation></message>
 <message><source>Draw the points' shifts</source><translation>Verschiebungen der Punkte zeichnen</translation></message>
+<message><source>Drawn on the old map, so that it can be edited and given back.</source><translation>Auf der alten Karte gezeichnet, damit er bearbeitet und zurückgegeben werden kann.</translation></message>
 <message><source>Draws confidence ellipses for any points that have errors in fields. These are sd_east, sd_north and corr_en, or the standard ellipse's ell_a, ell_b and ell_az. Other field names can be chosen under the advanced parameters.</source><translation>Zeichnet Konfidenzellipsen für Punkte, deren Fehler in Feldern stehen. Das sind sd_east, sd_north und corr_en, oder ell_a, ell_b und ell_az der Standardellipse. Andere Feldnamen lassen sich in den erweiterten Parametern wählen.</translation></message>
 <message><source>Drop them one by one</source><translation>Einzeln ausscheiden</translation></message>
 <message><source>Each common point is left out in turn and predicted from the others. The method with the smallest errors suits these points best.</source><translation>Jeder Passpunkt wird einmal weggelassen und aus den übrigen vorhergesagt. Die Methode mit den kleinsten Fehlern passt am besten zu diesen Punkten.</translation></message>
@@ -243,6 +255,7 @@
 <message><source>Each point with its estimated shift in mm and its test.</source><translation>Jeder Punkt mit seiner geschätzten Verschiebung in mm und seinem Test.</translation></message>
 <message><source>Each residual divided by its own standard deviation. Sound observations follow the curve.</source><translation>Jede Verbesserung geteilt durch ihre eigene Standardabweichung. Gute Beobachtungen folgen der Kurve.</translation></message>
 <message><source>Each side once, with its length, and its precision in mm.</source><translation>Jede Seite einmal, mit ihrer Länge und ihrer Genauigkeit in mm.</translation></message>
+<message><source>Each vertex with its old and new place, its precision in mm and its surveyed point.</source><translation>Jeder Stützpunkt mit alter und neuer Lage, seiner Genauigkeit in mm und seinem gemessenen Punkt.</translation></message>
 <message><source>Each was adjusted free, without its blunders.</source><translation>Jede wurde frei und ohne ihre groben Fehler ausgeglichen.</translation></message>
 <message><source>East</source><translation>Ost</translation></message>
 <message><source>East and north seem swapped (or the angles run anticlockwise): the observations only fit the mirror image of the points. Exchange the two columns; in Swiss and German usage Y is east.</source><translation>Ost und Nord scheinen vertauscht (oder die Winkel laufen gegen den Uhrzeigersinn): Die Beobachtungen passen nur zum Spiegelbild der Punkte. Tauschen Sie die beiden Spalten; in der Schweiz und in Deutschland ist Y Ost.</translation></message>
@@ -253,6 +266,9 @@
 <message><source>Empty: the network, or a small site without its distant control.</source><translation>Leer: das Netz, oder ein kleines Gebiet ohne seine fernen Festpunkte.</translation></message>
 <message><source>Enter Helmert parameters</source><translation>Helmert-Parameter eingeben</translation></message>
 <message><source>Error ellipses</source><translation>Fehlerellipsen</translation></message>
+<message><source>Error of a registered area of 1000 m²</source><translation>Fehler einer Grundbuchfläche von 1000 m²</translation></message>
+<message><source>Error of each vertex alone</source><translation>Fehler des einzelnen Stützpunkts</translation></message>
+<message><source>Error of surveyed points (mm)</source><translation>Fehler der gemessenen Punkte (mm)</translation></message>
 <message><source>Estimate a constant for distances</source><translation>Additionskonstante für Strecken schätzen</translation></message>
 <message><source>Estimate a rotation of azimuths</source><translation>Drehung der Richtungswinkel schätzen</translation></message>
 <message><source>Estimate a scale for distances</source><translation>Massstab für Strecken schätzen</translation></message>
@@ -260,6 +276,7 @@
 <message><source>Estimate a scale of GNSS vectors</source><translation>Massstab der GNSS-Vektoren schätzen</translation></message>
 <message><source>Estimate rotations of GNSS vectors</source><translation>Drehungen der GNSS-Vektoren schätzen</translation></message>
 <message><source>Estimate variance components</source><translation>Varianzkomponenten schätzen</translation></message>
+<message><source>Estimated from the evidence. Errors are standard deviations of one coordinate.</source><translation>Aus den Daten geschätzt. Die Fehler sind Standardabweichungen einer Koordinate.</translation></message>
 <message><source>Every check point, with its difference in mm and its verdict.</source><translation>Jeder Kontrollpunkt mit seiner Differenz in mm und seinem Urteil.</translation></message>
 <message><source>Every determined point is trusted</source><translation>Jeder bestimmte Punkt ist vertrauenswürdig</translation></message>
 <message><source>Every input row as a line, with its residual and tests.</source><translation>Jede Eingabezeile als Linie, mit Verbesserung und Tests.</translation></message>
@@ -272,6 +289,9 @@
 <message><source>Export to GNU Gama</source><translation>Nach GNU Gama exportieren</translation></message>
 <message><source>Factor</source><translation>Faktor</translation></message>
 <message><source>Factor applied</source><translation>Angewandter Faktor</translation></message>
+<message><source>Factor on the sd of bearings</source><translation>Faktor auf die Standardabweichung der Richtungen</translation></message>
+<message><source>Factor on the sd of lengths</source><translation>Faktor auf die Standardabweichung der Längen</translation></message>
+<message><source>Factor on the sd of observations</source><translation>Faktor auf die Standardabweichung der Beobachtungen</translation></message>
 <message><source>Fault</source><translation>Fehler</translation></message>
 <message><source>Faults</source><translation>Fehler</translation></message>
 <message><source>Features</source><translation>Objekte</translation></message>
@@ -289,6 +309,7 @@
 <message><source>Find out which layer is wrong at {}, then correct it or name the pair under 'Leave out'.</source><translation>Klären Sie, welcher Layer bei {} falsch ist, und korrigieren Sie ihn oder nennen Sie das Paar unter 'Weglassen'.</translation></message>
 <message><source>Find out why these areas differ: {}.</source><translation>Klären Sie, warum diese Flächen abweichen: {}.</translation></message>
 <message><source>Find out why these observations were wrong: {}.</source><translation>Klären Sie, warum diese Beobachtungen falsch waren: {}.</translation></message>
+<message><source>Find right angles, straight lines and parallels</source><translation>Rechte Winkel, Geraden und Parallelen suchen</translation></message>
 <message><source>Findings</source><translation>Befunde</translation></message>
 <message><source>Finds the control point that has moved or has wrong coordinates. Each is tested as if it were set free; the worst is released and the others are tested again, so that one bad point does not accuse its neighbours.</source><translation>Findet den Festpunkt, der sich verschoben hat oder falsche Koordinaten hat. Jeder wird geprüft, als wäre er frei; der schlechteste wird freigegeben und die übrigen erneut geprüft, damit ein schlechter Punkt nicht seine Nachbarn belastet.</translation></message>
 <message><source>Finds the figures in a network and shows how well each closes. These are station sums, triangles, side conditions, traverses, loops and repeats. It then adjusts the observations by these conditions alone, and compares that with the adjustment by coordinates. For at most 5,000 observations.</source><translation>Findet die Figuren eines Netzes und zeigt, wie gut jede schliesst. Das sind Stationssummen, Dreiecke, Seitenbedingungen, Polygonzüge, Schleifen und Wiederholungen. Gleicht dann die Beobachtungen allein nach diesen Bedingungen aus und vergleicht mit der vermittelnden Ausgleichung. Für höchstens 5000 Beobachtungen.</translation></message>
@@ -297,6 +318,7 @@
 <message><source>Fit Helmert transformation</source><translation>Helmert-Transformation bestimmen</translation></message>
 <message><source>Fit robustly</source><translation>Robust einpassen</translation></message>
 <message><source>Fits one set of points onto another, by the points whose id is in both. It shows what is left at each common point, and can spread these residuals so that the common points land exactly. Save the transformation to move whole layers.</source><translation>Passt eine Punktmenge in eine andere ein, über die Punkte, deren ID in beiden vorkommt. Zeigt die Restklaffe jedes Passpunkts und kann die Restklaffen so verteilen, dass die Passpunkte genau treffen. Speichern Sie die Transformation, um ganze Layer zu verschieben.</translation></message>
+<message><source>Fixed vertices</source><translation>Feste Stützpunkte</translation></message>
 <message><source>Flag them</source><translation>Kennzeichnen</translation></message>
 <message><source>Flagging keeps every row in the result. Removing takes out the worst and adjusts again. Robust also lowers the weight of doubtful rows.</source><translation>Kennzeichnen behält jede Zeile im Ergebnis. Entfernen nimmt die schlechteste heraus und gleicht erneut aus. Robust senkt auch das Gewicht zweifelhafter Zeilen.</translation></message>
 <message><source>Folded triangles</source><translation>Umgeklappte Dreiecke</translation></message>
@@ -307,6 +329,8 @@
 <message><source>For a verdict, give the limit that your contract sets.</source><translation>Geben Sie für ein Urteil die Toleranz aus Ihrem Vertrag an.</translation></message>
 <message><source>For an sd that covers the reading alone: the errors of centring and of heights are added to it.</source><translation>Für ein sd, das nur die Ablesung umfasst: Die Fehler der Zentrierung und der Höhen werden addiert.</translation></message>
 <message><source>For colours by the share of a tolerance: the largest point error in mm, or the largest standard deviation of an area. 0 takes the shares that 'Check tolerances' gave.</source><translation>Für Farben nach dem Anteil an einer Toleranz: der grösste Punktfehler in mm oder die grösste Standardabweichung einer Fläche. 0 nimmt die Anteile aus 'Toleranzen prüfen'.</translation></message>
+<message><source>For dimensions and observations that were measured on the ground. Needs a conformal CRS.</source><translation>Für Masse und Beobachtungen, die im Gelände gemessen wurden. Braucht ein winkeltreues KBS.</translation></message>
+<message><source>For dimensions and observations.</source><translation>Für Masse und Beobachtungen.</translation></message>
 <message><source>For distances, height differences and instrument heights.</source><translation>Für Strecken, Höhenunterschiede und Instrumentenhöhen.</translation></message>
 <message><source>For distances, radii and arcs.</source><translation>Für Strecken, Radien und Bögen.</translation></message>
 <message><source>For lines whose length was measured; reported in ppm.</source><translation>Für Linien mit gemessener Länge; angegeben in ppm.</translation></message>
@@ -316,6 +340,7 @@
 <message><source>For rows that give no sd. Named instruments serve all your projects.</source><translation>Für Zeilen ohne sd. Benannte Instrumente stehen allen Ihren Projekten zur Verfügung.</translation></message>
 <message><source>For text files that are neither UTF-8 nor UTF-16, such as cp1250 or cp1251. Default: cp1252.</source><translation>Für Textdateien, die weder UTF-8 noch UTF-16 sind, etwa cp1250 oder cp1251. Vorgabe: cp1252.</translation></message>
 <message><source>For the reduction of zenith angles: the Earth's radius over that of the sight. STAR*NET's coefficient is half of this one: its 0.07 is 0.14 here.</source><translation>Für die Reduktion der Zenitwinkel: Erdradius durch Radius der Visur. Der Koeffizient von STAR*NET ist halb so gross: Seine 0,07 sind hier 0,14.</translation></message>
+<message><source>For the reduction, in the unit of the CRS. Default: the mean height of the surveyed points, else 0.</source><translation>Für die Reduktion, in der Einheit des KBS. Vorgabe: die mittlere Höhe der gemessenen Punkte, sonst 0.</translation></message>
 <message><source>For the reductions, at points without a height; in the unit of the CRS. Default: the mean of the known heights, else 0.</source><translation>Für die Reduktionen, an Punkten ohne Höhe; in der Einheit des KBS. Vorgabe: das Mittel der bekannten Höhen, sonst 0.</translation></message>
 <message><source>Format</source><translation>Format</translation></message>
 <message><source>France (2003), internal class</source><translation>Frankreich (2003), innere Genauigkeitsklasse</translation></message>
@@ -336,6 +361,7 @@
 <message><source>Gama has no exact rows, chainages or offsets, nor other conditions: {rows}. Set their use to off.</source><translation>Gama kennt keine exakten Zeilen, Abszissen, Ordinaten oder andere Bedingungen: {rows}. Setzen Sie ihr use auf off.</translation></message>
 <message><source>Gama needs all three parts of a vector, and both east and north of a point: {rows}. Complete them.</source><translation>Gama braucht alle drei Teile eines Vektors und von einem Punkt Ost und Nord: {rows}. Ergänzen Sie sie.</translation></message>
 <message><source>Gama would scale this file's precision a posteriori; choose the same to compare.</source><translation>Gama würde die Genauigkeit dieser Datei a posteriori skalieren; wählen Sie zum Vergleichen dasselbe.</translation></message>
+<message><source>Gap (mm)</source><translation>Klaffung (mm)</translation></message>
 <message><source>Geoid height (m)</source><translation>Geoidhöhe (m)</translation></message>
 <message><source>Geoid model</source><translation>Geoidmodell</translation></message>
 <message><source>Geometries that turned invalid</source><translation>Ungültig gewordene Geometrien</translation></message>
@@ -352,6 +378,7 @@
 <message><source>Helmert adaptation</source><translation>Helmert-Einpassung</translation></message>
 <message><source>Hold, and allow for their errors</source><translation>Festhalten und ihre Fehler berücksichtigen</translation></message>
 <message><source>How far a vertex may be from its point's given coordinates.</source><translation>Wie weit ein Stützpunkt von den gegebenen Koordinaten seines Punkts entfernt sein darf.</translation></message>
+<message><source>How far from a surveyed point its vertex is looked for.</source><translation>Wie weit von einem gemessenen Punkt sein Stützpunkt gesucht wird.</translation></message>
 <message><source>How far the measured values miss each figure, worst first. w is the misclosure over its standard deviation.</source><translation>Um wie viel die Messwerte jede Figur verfehlen, die schlechteste zuerst. w ist der Widerspruch geteilt durch seine Standardabweichung.</translation></message>
 <message><source>How many times ellipses and arrows are enlarged.</source><translation>Wievielfach Ellipsen und Pfeile vergrössert werden.</translation></message>
 <message><source>How many times ellipses and arrows are enlarged; 0 chooses. Change it later in the layer variable 'magnification'.</source><translation>Wievielfach Ellipsen und Pfeile vergrössert werden; 0 wählt selbst. Später in der Layervariablen «magnification» änderbar.</translation></message>
@@ -361,8 +388,12 @@
 <message><source>Id field of the layer</source><translation>Nummernfeld des Layers</translation></message>
 <message><source>Ids of its observations, separated by commas.</source><translation>Nummern ihrer Beobachtungen, durch Kommas getrennt.</translation></message>
 <message><source>Ids, separated by commas, of observations or of the pairs of a fit that are to stay unused.</source><translation>Durch Kommas getrennte Nummern der Beobachtungen oder Passpunkte, die ungenutzt bleiben sollen.</translation></message>
+<message><source>If one of {rows} is wrong instead of the measure that was left out, vertices move by up to {shift:mm}. Check them, and leave out the wrong one.</source><translation>Ist eines von {rows} falsch statt des weggelassenen Masses, verschieben sich Stützpunkte um bis zu {shift:mm}. Prüfen Sie sie und lassen Sie das falsche weg.</translation></message>
 <message><source>Ignore the control: every point carries the datum. This shows the quality of the observations alone.</source><translation>Festpunkte ignorieren: Jeder Punkt trägt das Datum. Das zeigt die Qualität der Beobachtungen allein.</translation></message>
 <message><source>Import survey</source><translation>Vermessung importieren</translation></message>
+<message><source>Improve a cadastral map</source><translation>Katasterkarte verbessern</translation></message>
+<message><source>Improved buildings</source><translation>Verbesserte Gebäude</translation></message>
+<message><source>Improved parcels</source><translation>Verbesserte Parzellen</translation></message>
 <message><source>In height</source><translation>In der Höhe</translation></message>
 <message><source>In landscape.</source><translation>Im Querformat.</translation></message>
 <message><source>In mm. Default: the point error, sd_point.</source><translation>In mm. Vorgabe: der Punktfehler, sd_point.</translation></message>
@@ -371,6 +402,7 @@
 <message><source>In the CRS of the fit's target points.</source><translation>Im KBS der Zielpunkte der Einpassung.</translation></message>
 <message><source>In the coordinates of the fit's source points.</source><translation>In den Koordinaten der Quellpunkte der Einpassung.</translation></message>
 <message><source>In the square of the CRS's unit. Default: 1 if all registered areas are whole numbers, else 0.</source><translation>Im Quadrat der KBS-Einheit. Vorgabe: 1, wenn alle eingetragenen Flächen ganze Zahlen sind, sonst 0.</translation></message>
+<message><source>In the square of the CRS's unit. The areas count as evidence, with an accuracy that is estimated.</source><translation>Im Quadrat der Einheit des KBS. Die Flächen zählen als Beobachtungen, deren Genauigkeit geschätzt wird.</translation></message>
 <message><source>In the unit chosen below. Default: lengths stay as they are.</source><translation>In der unten gewählten Einheit. Vorgabe: Die Längen bleiben gleich.</translation></message>
 <message><source>In the unit of the CRS.</source><translation>In der Einheit des KBS.</translation></message>
 <message><source>Input row</source><translation>Eingabezeile</translation></message>
@@ -407,6 +439,7 @@
 <message><source>Largest changes of area</source><translation>Grösste Flächenänderungen</translation></message>
 <message><source>Largest difference</source><translation>Grösste Differenz</translation></message>
 <message><source>Largest error (mm)</source><translation>Grösster Fehler (mm)</translation></message>
+<message><source>Largest error of the map (m)</source><translation>Grösster Fehler der Karte (m)</translation></message>
 <message><source>Largest share of the limit</source><translation>Grösster Anteil am Grenzwert</translation></message>
 <message><source>Largest shift by an undetected blunder</source><translation>Grösste Verschiebung durch einen unentdeckten groben Fehler</translation></message>
 <message><source>Largest standard deviation of a height</source><translation>Grösste Standardabweichung einer Höhe</translation></message>
@@ -434,8 +467,12 @@
 <message><source>Line {line}, point {points}: the line's length is not above 0. Chainages must grow from the station to the reference.</source><translation>Linie {line}, Punkt {points}: Die Länge der Linie ist nicht grösser als 0. Die Abszissen müssen von station zu reference wachsen.</translation></message>
 <message><source>Line {line}: its two ends are at one place. Check their coordinates.</source><translation>Linie {line}: Ihre beiden Endpunkte fallen zusammen. Prüfen Sie deren Koordinaten.</translation></message>
 <message><source>Lines</source><translation>Linien</translation></message>
+<message><source>Lines between a vertex and a surveyed point. The field 'use' forces (on) or forbids (off) the match.</source><translation>Linien zwischen einem Stützpunkt und einem gemessenen Punkt. Das Feld 'use' erzwingt (on) oder verbietet (off) die Zuordnung.</translation></message>
+<message><source>Lines from vertex to vertex, with the columns distance and sd_dist (mm), bearing and sd_bear, and plan. Each plan has its own north. A missing sd is estimated.</source><translation>Linien von Stützpunkt zu Stützpunkt, mit den Spalten distance und sd_dist (mm), bearing und sd_bear, sowie plan. Jeder Plan hat sein eigenes Nord. Eine fehlende Standardabweichung wird geschätzt.</translation></message>
 <message><source>Lines that fail</source><translation>Linien ausserhalb der Toleranz</translation></message>
+<message><source>Lines through vertices, with the fields 'kind' (right_angle, straight or parallel) and 'use' (on, off or test). The layer of an earlier run can be edited and given back.</source><translation>Linien durch Stützpunkte, mit den Feldern 'kind' (right_angle, straight oder parallel) und 'use' (on, off oder test). Der Layer eines früheren Laufs kann bearbeitet und zurückgegeben werden.</translation></message>
 <message><source>Local coordinates</source><translation>Lokale Koordinaten</translation></message>
+<message><source>Look at the doubtful matches, set their field 'use' to on or off, and give the layer back.</source><translation>Sehen Sie die zweifelhaften Zuordnungen an, setzen Sie ihr Feld 'use' auf on oder off und geben Sie den Layer zurück.</translation></message>
 <message><source>Look for gross errors and poor start coordinates.</source><translation>Suchen Sie nach groben Fehlern und schlechten Näherungskoordinaten.</translation></message>
 <message><source>Look for the wrong value in: {}.</source><translation>Suchen Sie den falschen Wert in: {}.</translation></message>
 <message><source>Lower Saxony, connection of a polar or GNSS survey</source><translation>Niedersachsen, Anschluss einer Polar- oder GNSS-Vermessung</translation></message>
@@ -445,6 +482,7 @@
 <message><source>Magnification (0: automatic)</source><translation>Vergrösserung (0: automatisch)</translation></message>
 <message><source>Magnified arrows from the fitted place to the target.</source><translation>Vergrösserte Pfeile von der eingepassten Lage zum Ziel.</translation></message>
 <message><source>Magnified arrows from the layer to the check points.</source><translation>Vergrösserte Pfeile vom Layer zu den Kontrollpunkten.</translation></message>
+<message><source>Magnified arrows from the old places.</source><translation>Vergrösserte Pfeile ab der alten Lage.</translation></message>
 <message><source>Magnified arrows; up or down the sheet if only heights are compared.</source><translation>Vergrösserte Pfeile; nach oben oder unten, wenn nur Höhen verglichen werden.</translation></message>
 <message><source>Magnified confidence ellipses, at the tips of the arrows.</source><translation>Vergrösserte Konfidenzellipsen an den Pfeilspitzen.</translation></message>
 <message><source>Magnified confidence ellipses, with their axes in mm.</source><translation>Vergrösserte Konfidenzellipsen, mit ihren Halbachsen in mm.</translation></message>
@@ -456,20 +494,27 @@
 <message><source>Makes the saved transformation that leads back, from the target to the source. It undoes the distribution of residuals too. Turning the signs of the parameters would only come near that.</source><translation>Erzeugt die gespeicherte Transformation, die vom Ziel zur Quelle zurückführt. Sie macht auch die Verteilung der Restklaffen rückgängig. Die Vorzeichen der Parameter umzukehren käme dem nur nahe.</translation></message>
 <message><source>Map</source><translation>Karte</translation></message>
 <message><source>Map scale (0: to fit)</source><translation>Kartenmassstab (0: passend)</translation></message>
+<message><source>Map sheets</source><translation>Kartenblätter</translation></message>
 <message><source>Maps</source><translation>Karten</translation></message>
 <message><source>Marks that moved</source><translation>Verschobene Punkte</translation></message>
 <message><source>Match the points</source><translation>Punkte zuordnen</translation></message>
 <message><source>Match these by id, or leave them out: {}.</source><translation>Ordnen Sie diese nach Nummer zu, oder lassen Sie sie weg: {}.</translation></message>
+<message><source>Matched points</source><translation>Zugeordnete Punkte</translation></message>
+<message><source>Matches</source><translation>Zuordnungen</translation></message>
+<message><source>Matches to force or forbid</source><translation>Zuordnungen zum Erzwingen oder Verbieten</translation></message>
 <message><source>Matching tolerance (mm)</source><translation>Zuordnungstoleranz (mm)</translation></message>
 <message><source>Mean difference</source><translation>Mittlere Differenz</translation></message>
 <message><source>Mean height</source><translation>Mittlere Höhe</translation></message>
+<message><source>Mean move to the east and to the north</source><translation>Mittlere Verschiebung nach Ost und nach Nord</translation></message>
 <message><source>Means with the largest spread</source><translation>Mittel mit der grössten Streuung</translation></message>
 <message><source>Measure them to their end, or add tie distances.</source><translation>Messen Sie sie bis zum Ende, oder fügen Sie Spannmasse hinzu.</translation></message>
 <message><source>Measure these points a second, independent time: {}.</source><translation>Messen Sie diese Punkte ein zweites, unabhängiges Mal: {}.</translation></message>
 <message><source>Measured</source><translation>Gemessen</translation></message>
 <message><source>Measured independently; they must not have served to make the layer.</source><translation>Unabhängig gemessen; sie dürfen nicht zur Erstellung des Layers gedient haben.</translation></message>
 <message><source>Measurement lines</source><translation>Messungslinien</translation></message>
+<message><source>Measures that do not fit</source><translation>Masse, die nicht passen</translation></message>
 <message><source>Mend the faults below, worst first.</source><translation>Beheben Sie die Fehler unten, den schlimmsten zuerst.</translation></message>
+<message><source>Meridians</source><translation>Nordrichtungen</translation></message>
 <message><source>Meshes</source><translation>Maschen</translation></message>
 <message><source>Meshes (triangles)</source><translation>Maschen (Dreiecke)</translation></message>
 <message><source>Method</source><translation>Methode</translation></message>
@@ -483,7 +528,13 @@
 <message><source>More settings</source><translation>Weitere Einstellungen</translation></message>
 <message><source>More than one input row is called {names}. Mend the right one by hand.</source><translation>Mehr als eine Eingabezeile heisst {names}. Berichtigen Sie die richtige von Hand.</translation></message>
 <message><source>Most registered areas are {factor:.6g} times the computed ones, so the cause is not in single parcels. Check the register's unit, whether it holds areas on the ground, and the reduction with its heights.</source><translation>Die meisten Grundbuchflächen betragen das {factor:.6g}-Fache der berechneten; die Ursache liegt also nicht bei einzelnen Parzellen. Prüfen Sie die Einheit des Registers, ob es Flächen im Gelände führt, und die Reduktion mit ihren Höhen.</translation></message>
+<message><source>Move east (mm)</source><translation>Verschiebung Ost (mm)</translation></message>
+<message><source>Move north (mm)</source><translation>Verschiebung Nord (mm)</translation></message>
+<message><source>Move of a vertex, typical and largest</source><translation>Verschiebung eines Stützpunkts, typisch und grösste</translation></message>
+<message><source>Move the other layers of this map with 'Apply transformation'.</source><translation>Führen Sie die übrigen Layer dieser Karte mit 'Transformation anwenden' nach.</translation></message>
+<message><source>Moves a digitised parcel map onto surveyed points and recorded dimensions. It estimates how wrong the map is, finds which point is which vertex, keeps true right angles and straight lines, and names wrong dimensions. Every vertex gets its error, and neighbours stay free of gaps.</source><translation>Passt eine digitalisierte Parzellenkarte auf gemessene Punkte und überlieferte Masse ein. Es schätzt, wie falsch die Karte ist, findet, welcher Punkt welcher Stützpunkt ist, erhält echte rechte Winkel und Geraden und nennt falsche Masse. Jeder Stützpunkt erhält seinen Fehler, und Nachbarn bleiben lückenlos.</translation></message>
 <message><source>Moves any vector layer with a saved transformation. Attributes, Z, M, parts and arcs are kept, and shared vertices stay identical. Polygons get their area before and after.</source><translation>Verschiebt einen Vektorlayer mit einer gespeicherten Transformation. Attribute, Z, M, Teile und Kreisbögen bleiben erhalten, gemeinsame Stützpunkte bleiben identisch. Polygone erhalten ihre Fläche vorher und nachher.</translation></message>
+<message><source>Moves of the vertices</source><translation>Verschiebungen der Stützpunkte</translation></message>
 <message><source>Much of the difference is one shift in height, of {height:mm}. Look for a different height system or geoid.</source><translation>Ein grosser Teil der Differenz ist ein Höhenversatz von {height:mm}. Suchen Sie nach einem anderen Höhensystem oder Geoid.</translation></message>
 <message><source>Much of the difference is one shift: {east:mm} east and {north:mm} north. Look for a different datum or control.</source><translation>Ein grosser Teil der Differenz ist eine Verschiebung: {east:mm} nach Osten und {north:mm} nach Norden. Suchen Sie nach einem anderen Datum oder Anschluss.</translation></message>
 <message><source>NSSDA (1998), figures without a limit</source><translation>NSSDA (1998), Kennzahlen ohne Toleranz</translation></message>
@@ -491,6 +542,7 @@
 <message><source>NSSDA accuracy in plan, 95 % (mm)</source><translation>NSSDA-Lagegenauigkeit, 95 % (mm)</translation></message>
 <message><source>Name of the layout</source><translation>Name des Layouts</translation></message>
 <message><source>Name of the style</source><translation>Name des Stils</translation></message>
+<message><source>Named vertices</source><translation>Benannte Stützpunkte</translation></message>
 <message><source>Needed if the file has several classes.</source><translation>Nötig, wenn die Datei mehrere Klassen hat.</translation></message>
 <message><source>Neither a length nor coordinates give the network its size, so all lengths and their precision have an arbitrary scale. Add a distance, or give two points their coordinates.</source><translation>Weder eine Länge noch Koordinaten geben dem Netz seine Grösse; alle Längen und ihre Genauigkeit haben einen willkürlichen Massstab. Fügen Sie eine Strecke hinzu, oder geben Sie zwei Punkten Koordinaten.</translation></message>
 <message><source>Neither layer has a field '{name}'. Choose the field that marks check points.</source><translation>Keiner der Layer hat ein Feld '{name}'. Wählen Sie das Feld, das die Kontrollpunkte kennzeichnet.</translation></message>
@@ -506,6 +558,7 @@
 <message><source>No observation names the control point {control}, but the new point {name} has almost its name. If they are one mark, correct the name, or give {name} the value {control} in the point column same_as.</source><translation>Keine Beobachtung nennt den Festpunkt {control}, aber der Neupunkt {name} heisst fast gleich. Ist es derselbe Punkt, so korrigieren Sie den Namen, oder tragen Sie bei {name} in der Punktspalte same_as {control} ein.</translation></message>
 <message><source>No observation names the control point {control}, but the new point {name} lies {gap:mm} from it. If they are one mark, give {name} the value {control} in the point column same_as.</source><translation>Keine Beobachtung nennt den Festpunkt {control}, aber der Neupunkt {name} liegt {gap:mm} daneben. Ist es derselbe Punkt, so tragen Sie bei {name} in der Punktspalte same_as {control} ein.</translation></message>
 <message><source>No observation touches a fixed or weighted point, so there is no control to check. Set the roles.</source><translation>Keine Beobachtung berührt einen festen oder gewichteten Punkt; es gibt nichts zu prüfen. Setzen Sie die Rollen.</translation></message>
+<message><source>No place was found for {points}, so these observations are not used: {rows}. Check the names, or give rough coordinates.</source><translation>Für {points} wurde keine Lage gefunden, daher werden diese Beobachtungen nicht verwendet: {rows}. Prüfen Sie die Namen oder geben Sie Näherungskoordinaten an.</translation></message>
 <message><source>No point has a height, so lengths were reduced for height 0. Each 1,000 m of height shortens 100 m by 16 mm. Give a mean height.</source><translation>Kein Punkt hat eine Höhe, daher wurden die Längen für die Höhe 0 reduziert. Je 1000 m Höhe verkürzen 100 m um 16 mm. Geben Sie eine mittlere Höhe an.</translation></message>
 <message><source>No point has a height, so the heights are in a local frame.</source><translation>Kein Punkt hat eine Höhe; die Höhen liegen in einem lokalen System.</translation></message>
 <message><source>No point has coordinates, so the place in the grid is unknown and the observations cannot be reduced to it. Give one point rough coordinates, or turn the reduction off.</source><translation>Kein Punkt hat Koordinaten. Der Ort im Gitter ist unbekannt, und die Beobachtungen lassen sich nicht reduzieren. Geben Sie einem Punkt Näherungskoordinaten, oder schalten Sie die Reduktion aus.</translation></message>
@@ -514,8 +567,10 @@
 <message><source>No position follows from the observations of these points, so they are undetermined: {points}. Check their ids and add observations; if those should suffice, give rough coordinates.</source><translation>Aus den Beobachtungen dieser Punkte folgt keine Lage, darum sind sie unbestimmt: {points}. Prüfen Sie ihre Nummern und ergänzen Sie Beobachtungen; sollten diese genügen, geben Sie Näherungskoordinaten an.</translation></message>
 <message><source>No real height is given, so the lengths were reduced as if measured at height 0. Give the mean height: the site may well lie {height:.0f} m higher.</source><translation>Es ist keine wirkliche Höhe gegeben, darum wurden die Längen reduziert, als wären sie auf Höhe 0 gemessen. Geben Sie die mittlere Höhe an: Das Gebiet kann gut {height:.0f} m höher liegen.</translation></message>
 <message><source>No single one of these marks moved measurably, but together they changed their shape: {points}. Look for a slow deformation, or for an error that many observations share.</source><translation>Keiner dieser Punkte hat sich einzeln messbar verschoben, aber zusammen haben sie ihre Form geändert: {points}. Suchen Sie nach einer langsamen Verformung oder einem Fehler, den viele Beobachtungen teilen.</translation></message>
+<message><source>No surveyed point could be matched to a vertex, so nothing tells where the map belongs. Give points that are vertices, and check their CRS. If the map is off by more than {search:g} m, move it roughly first with 'Fit Helmert transformation'.</source><translation>Kein gemessener Punkt liess sich einem Stützpunkt zuordnen, also sagt nichts, wohin die Karte gehört. Geben Sie Punkte an, die Stützpunkte sind, und prüfen Sie ihr KBS. Liegt die Karte mehr als {search:g} m daneben, verschieben Sie sie zuerst grob mit 'Helmert-Transformation bestimmen'.</translation></message>
 <message><source>No traverse closes on control or on itself. It needs a horizontal distance, or a slope distance with its zenith angle, on each leg, and angles, directions or azimuths between them.</source><translation>Kein Polygonzug schliesst an Festpunkte oder an sich selbst an. Dazu braucht jede Seite eine Horizontalstrecke oder eine Schrägstrecke mit Zenitwinkel, und dazwischen Winkel, Richtungen oder Azimute.</translation></message>
 <message><source>No variance of their own shows in these groups, so they keep their standard deviations: {groups}. Their values may be computed rather than measured, or the errors of held control outweigh them.</source><translation>In diesen Gruppen zeigt sich keine eigene Varianz, darum behalten sie ihre Standardabweichungen: {groups}. Ihre Werte sind vielleicht berechnet statt gemessen, oder die Fehler der festgehaltenen Punkte überwiegen.</translation></message>
+<message><source>No vertex of the map lies inside the working area. Check the area and its CRS.</source><translation>Kein Stützpunkt der Karte liegt im Arbeitsgebiet. Prüfen Sie das Gebiet und sein KBS.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Keiner fällt durch, aber nicht alle waren prüfbar.</translation></message>
 <message><source>None of the {} marks moved measurably. A shift of {} mm would have shown at any of them.</source><translation>Keiner der {} Punkte hat sich messbar verschoben. Eine Verschiebung von {} mm wäre an jedem aufgefallen.</translation></message>
 <message><source>None of the {} points is trusted.</source><translation>Keiner der {} Punkte ist vertrauenswürdig.</translation></message>
@@ -526,6 +581,7 @@
 <message><source>Nothing checks the observations: an error would go unnoticed.</source><translation>Nichts kontrolliert die Beobachtungen: Ein Fehler bliebe unbemerkt.</translation></message>
 <message><source>Nothing checks these control points: {}.</source><translation>Nichts kontrolliert diese Festpunkte: {}.</translation></message>
 <message><source>Nothing else orients these stations, so an azimuth row holds the instrument's own orientation: {points}.</source><translation>Nichts sonst orientiert diese Stationen; darum hält ein Azimut die Orientierung des Instruments: {points}.</translation></message>
+<message><source>Nothing moves outside these polygons, or on their border.</source><translation>Ausserhalb dieser Polygone und auf ihrem Rand bewegt sich nichts.</translation></message>
 <message><source>Observation field: {}</source><translation>Beobachtungsfeld: {}</translation></message>
 <message><source>Observation {rows} ({points}) is off by about {sizes}, and is still in the result. Check it against the field book, or switch it off. {details:sentences}</source><translation>Die Beobachtung {rows} ({points}) ist um etwa {sizes} falsch und noch im Ergebnis. Vergleichen Sie mit dem Feldbuch, oder schalten Sie sie aus. {details:sentences}</translation></message>
 <message><source>Observation {rows}: a distance must be above 0. Correct it, or set its use to off if it was not measured.</source><translation>Beobachtung {rows}: Eine Strecke muss grösser als 0 sein. Korrigieren Sie sie, oder setzen Sie use auf off, wenn sie nicht gemessen wurde.</translation></message>
@@ -569,6 +625,8 @@
 <message><source>Only the exact rows determine these points, so they have no first stage: {points}.</source><translation>Nur die exakten Zeilen bestimmen diese Punkte, darum haben sie keine erste Stufe: {points}.</translation></message>
 <message><source>Only the first survey determines these marks, so they have no shift: {points}.</source><translation>Nur die erste Messung bestimmt diese Punkte; sie haben daher keine Verschiebung: {points}.</translation></message>
 <message><source>Only the second survey determines these marks, so they have no shift: {points}.</source><translation>Nur die zweite Messung bestimmt diese Punkte; sie haben daher keine Verschiebung: {points}.</translation></message>
+<message><source>Only {count:,} of {total:,} surveyed points were matched, and chance could do as well. Check the CRS of the points, add points, or force a few matches that you know.</source><translation>Nur {count:,} von {total:,} gemessenen Punkten wurden zugeordnet; das könnte auch Zufall sein. Prüfen Sie das KBS der Punkte, fügen Sie Punkte hinzu oder erzwingen Sie einige Zuordnungen, die Sie kennen.</translation></message>
+<message><source>Only {count} vertices are surveyed. That is too few to tell how distorted the map is, so the errors rest on an assumed {distortion:mm}. Survey at least five, spread over the map.</source><translation>Nur {count} Stützpunkte sind gemessen. Das ist zu wenig, um die Verzerrung der Karte zu bestimmen; die Fehler beruhen daher auf angenommenen {distortion:mm}. Messen Sie mindestens fünf, über die Karte verteilt.</translation></message>
 <message><source>Open the example project</source><translation>Beispielprojekt öffnen</translation></message>
 <message><source>Open the report</source><translation>Bericht öffnen</translation></message>
 <message><source>Orthoptic circles</source><translation>Orthoptische Kreise</translation></message>
@@ -596,6 +654,7 @@
 <message><source>Passed</source><translation>Bestanden</translation></message>
 <message><source>Pedal curves</source><translation>Fusspunktkurven</translation></message>
 <message><source>Pivot</source><translation>Drehpunkt</translation></message>
+<message><source>Plan</source><translation>Plan</translation></message>
 <message><source>Plan and height are judged apart.</source><translation>Lage und Höhe werden getrennt beurteilt.</translation></message>
 <message><source>Plan network</source><translation>Netz planen</translation></message>
 <message><source>Point</source><translation>Punkt</translation></message>
@@ -617,8 +676,10 @@
 <message><source>Points for the Swiss limits; relative ellipses or boundaries for ALTA/NSPS.</source><translation>Punkte für die Schweizer Grenzwerte; relative Ellipsen oder Grenzen für ALTA/NSPS.</translation></message>
 <message><source>Points in order, such as A,1,2,B; separate routes by semicolons. Empty: all that can be found.</source><translation>Punkte der Reihe nach, etwa A,1,2,B; Züge durch Strichpunkte trennen. Leer: alle, die sich finden lassen.</translation></message>
 <message><source>Points in the source only</source><translation>Punkte nur in der Quelle</translation></message>
+<message><source>Points on vertices, with an id. A surveyed point of the same id is that vertex.</source><translation>Punkte auf Stützpunkten, mit einer id. Ein gemessener Punkt mit derselben id ist dieser Stützpunkt.</translation></message>
 <message><source>Points that fail a check</source><translation>Punkte, die eine Kontrolle nicht bestehen</translation></message>
 <message><source>Points, or lines and polygons, whose vertices are checked.</source><translation>Punkte, oder Linien und Polygone, deren Stützpunkte geprüft werden.</translation></message>
+<message><source>Polygons of the sheets or sources that the map was made from. Each gets its own shift and accuracy.</source><translation>Polygone der Blätter oder Quellen, aus denen die Karte entstand. Jedes erhält seine eigene Verschiebung und Genauigkeit.</translation></message>
 <message><source>Polygons that set the level or the limit. The strictest one counts.</source><translation>Polygone, die die Stufe oder den Grenzwert festlegen. Das strengste gilt.</translation></message>
 <message><source>Polygons whose vertices lie at the points' given coordinates.</source><translation>Polygone, deren Stützpunkte auf den gegebenen Koordinaten der Punkte liegen.</translation></message>
 <message><source>Position vector (EPSG method 9606): turns the points anticlockwise</source><translation>Ortsvektor (EPSG-Methode 9606): dreht die Punkte gegen den Uhrzeigersinn</translation></message>
@@ -637,6 +698,7 @@
 <message><source>Read as geocentric, most of these vectors would be very steep: {rows}. If they are differences on the grid, name them delta_east, delta_north and delta_height.</source><translation>Geozentrisch gelesen wären die meisten dieser Vektoren sehr steil: {rows}. Wenn es Differenzen in der Projektionsebene sind, nennen Sie sie delta_east, delta_north und delta_height.</translation></message>
 <message><source>Read the warnings below.</source><translation>Lesen Sie die Warnungen unten.</translation></message>
 <message><source>Recognise it</source><translation>Erkennen</translation></message>
+<message><source>Recorded dimensions</source><translation>Überlieferte Masse</translation></message>
 <message><source>Records not understood</source><translation>Nicht verstandene Datensätze</translation></message>
 <message><source>Records used</source><translation>Verwendete Datensätze</translation></message>
 <message><source>Reduce both faces and repeated rounds of a set-up to one mean a target, and flag pointings that disagree.</source><translation>Beide Lagen und wiederholte Sätze einer Aufstellung zu einem Mittel je Ziel reduzieren und abweichende Zielungen kennzeichnen.</translation></message>
@@ -646,6 +708,7 @@
 <message><source>Redundancy</source><translation>Redundanz</translation></message>
 <message><source>Reference</source><translation>Referenz</translation></message>
 <message><source>Refraction coefficient</source><translation>Refraktionskoeffizient</translation></message>
+<message><source>Registered areas</source><translation>Grundbuchflächen</translation></message>
 <message><source>Relative ellipses</source><translation>Relative Ellipsen</translation></message>
 <message><source>Release {}</source><translation>{} freigeben</translation></message>
 <message><source>Remove them one by one</source><translation>Einzeln entfernen</translation></message>
@@ -661,6 +724,7 @@
 <message><source>Resolution (dots per inch)</source><translation>Auflösung (Punkte pro Zoll)</translation></message>
 <message><source>Results, worst first</source><translation>Ergebnisse, das schlechteste zuerst</translation></message>
 <message><source>Reweight robustly</source><translation>Robust neu gewichten</translation></message>
+<message><source>Right angles, straight lines and parallels</source><translation>Rechte Winkel, Geraden und Parallelen</translation></message>
 <message><source>Rigid (3)</source><translation>Starr (3)</translation></message>
 <message><source>Risk of a false movement</source><translation>Risiko einer falschen Verschiebung</translation></message>
 <message><source>Role</source><translation>Rolle</translation></message>
@@ -758,6 +822,9 @@
 <message><source>Survey file</source><translation>Vermessungsdatei</translation></message>
 <message><source>Survey files</source><translation>Vermessungsdateien</translation></message>
 <message><source>Survey the unmatched vertices of these parcels, or raise the tolerance: {}.</source><translation>Messen Sie die nicht zugeordneten Stützpunkte dieser Parzellen ein, oder erhöhen Sie die Toleranz: {}.</translation></message>
+<message><source>Surveyed in this order, to 20 mm, these vertices lower the error of the whole map most.</source><translation>In dieser Reihenfolge auf 20 mm gemessen, senken diese Stützpunkte den Fehler der ganzen Karte am meisten.</translation></message>
+<message><source>Surveyed points</source><translation>Gemessene Punkte</translation></message>
+<message><source>Surveying the vertices {points} would lower the typical error from {now:mm} to {then:mm}.</source><translation>Das Messen der Stützpunkte {points} würde den typischen Fehler von {now:mm} auf {then:mm} senken.</translation></message>
 <message><source>Suspect control points</source><translation>Verdächtige Festpunkte</translation></message>
 <message><source>Suspect observations</source><translation>Verdächtige Beobachtungen</translation></message>
 <message><source>Suspect or removed pairs</source><translation>Verdächtige oder entfernte Paare</translation></message>
@@ -777,6 +844,7 @@
 <message><source>Test</source><translation>Test</translation></message>
 <message><source>Test of single observations</source><translation>Test einzelner Beobachtungen</translation></message>
 <message><source>Test over its limit</source><translation>Testgrösse durch Grenzwert</translation></message>
+<message><source>Tested dimensions</source><translation>Geprüfte Masse</translation></message>
 <message><source>Tests the precision of adjusted points or pairs against a standard or your own limits. Each gets pass, fail or not testable, and the share of its limit that it uses. The Swiss limits are those of the 1994 ordinance, which was repealed on 2024-01-01.</source><translation>Prüft die Genauigkeit ausgeglichener Punkte oder Paare gegen eine Norm oder eigene Toleranzen. Jeder ist bestanden, nicht bestanden oder nicht prüfbar, mit dem genutzten Anteil seiner Toleranz. Die Schweizer Toleranzen sind die der Verordnung von 1994, die am 2024-01-01 aufgehoben wurde.</translation></message>
 <message><source>Tests whether parcels that are given by bearings and distances close, and gives their areas. Where one fails, it names the course that would explain it.</source><translation>Prüft, ob durch Azimute und Strecken gegebene Parzellen schliessen, und liefert ihre Flächen. Wo eine nicht schliesst, wird die Seite genannt, die es erklären würde.</translation></message>
 <message><source>Text encoding</source><translation>Textkodierung</translation></message>
@@ -798,10 +866,13 @@
 <message><source>The adjustment by coordinates gives nothing to compare with. {cause:sentences}</source><translation>Die Ausgleichung nach Koordinaten liefert nichts zum Vergleich. {cause:sentences}</translation></message>
 <message><source>The adjustment does not converge. These points still move: {points}. Their observations may not fit together (distances that cannot meet, a wrong point id), or their start coordinates are far off. {unmet}</source><translation>Die Ausgleichung konvergiert nicht. Diese Punkte bewegen sich noch: {points}. Ihre Beobachtungen passen vielleicht nicht zusammen (Strecken ohne Schnitt, eine falsche Punktnummer), oder ihre Näherungskoordinaten sind weit daneben. {unmet}</translation></message>
 <message><source>The adjustment does not converge: the coordinates ran away. Check the observations.</source><translation>Die Ausgleichung konvergiert nicht: Die Koordinaten laufen davon. Prüfen Sie die Beobachtungen.</translation></message>
+<message><source>The adjustment of the map did not settle. Look for imposed conditions, forced matches or fixed vertices that contradict each other.</source><translation>Die Ausgleichung der Karte kam nicht zur Ruhe. Suchen Sie erzwungene Bedingungen, erzwungene Zuordnungen oder feste Stützpunkte, die einander widersprechen.</translation></message>
+<message><source>The angle from grid north to each plan's own north, in gon or degrees as the bearings.</source><translation>Der Winkel von Gitternord zum Nord jedes Plans, in Gon oder Grad wie die Richtungen.</translation></message>
 <message><source>The angles of {name} do not close. Compare them with the field book, and check the backsights. {hints:sentences}</source><translation>Die Winkel von {name} schliessen nicht. Vergleichen Sie sie mit dem Feldbuch, und prüfen Sie die Anschlussvisuren. {hints:sentences}</translation></message>
 <message><source>The angles were read as degrees, but look like gon. Check the angle unit.</source><translation>Die Winkel wurden als Grad gelesen, sehen aber nach Gon aus. Prüfen Sie die Winkeleinheit.</translation></message>
 <message><source>The angles were read as gon, but look like degrees. Check the angle unit.</source><translation>Die Winkel wurden als Gon gelesen, sehen aber nach Grad aus. Prüfen Sie die Winkeleinheit.</translation></message>
 <message><source>The angles were read as {read}, but they fit as {fit}. Set the angle unit to {fit}.</source><translation>Die Winkel wurden als {read} gelesen, passen aber als {fit}. Stellen Sie die Winkeleinheit auf {fit}.</translation></message>
+<message><source>The areas in '{name}' are typically {ratio:.4g} times those in the map. Give them in the square of the CRS's unit.</source><translation>Die Flächen in '{name}' sind typisch {ratio:.4g}-mal so gross wie in der Karte. Geben Sie sie im Quadrat der Einheit des KBS an.</translation></message>
 <message><source>The check [p/P] gives {found:.4f} in place of {expected}: rounding has spoilt the precision figures. Look for extreme standard deviations or a barely determined part.</source><translation>Die Probe [p/P] ergibt {found:.4f} statt {expected}: Rundung hat die Genauigkeitsmasse verdorben. Suchen Sie extreme Standardabweichungen oder einen kaum bestimmten Teil.</translation></message>
 <message><source>The check is better by a factor of</source><translation>Die Kontrolle ist genauer um den Faktor</translation></message>
 <message><source>The check points have exactly the layer's coordinates. Use points that were measured independently.</source><translation>Die Kontrollpunkte haben genau die Koordinaten des Layers. Verwenden Sie unabhängig gemessene Punkte.</translation></message>
@@ -811,6 +882,7 @@
 <message><source>The common points are too few to check each other, so an error in one can go unseen. Add common points.</source><translation>Die Passpunkte sind zu wenige, um sich gegenseitig zu kontrollieren; ein Fehler kann unbemerkt bleiben. Fügen Sie Passpunkte hinzu.</translation></message>
 <message><source>The common points {points} are coincident {side}, so they do not determine the fit. Check their coordinates.</source><translation>Die Passpunkte {points} fallen {side} zusammen und bestimmen die Einpassung daher nicht. Prüfen Sie ihre Koordinaten.</translation></message>
 <message><source>The common points {points} are collinear {side}, so they do not determine the fit. Add a point off their line, or use the plane similarity.</source><translation>Die Passpunkte {points} liegen {side} auf einer Geraden und bestimmen die Einpassung daher nicht. Fügen Sie einen Punkt abseits hinzu, oder wählen Sie die ebene Ähnlichkeitstransformation.</translation></message>
+<message><source>The condition imposed on {points} contradicts the other evidence (w = {w:.1f}). Check it, or set its use to test.</source><translation>Die für {points} erzwungene Bedingung widerspricht den übrigen Daten (w = {w:.1f}). Prüfen Sie sie oder setzen Sie ihr use auf test.</translation></message>
 <message><source>The conditions close as well as chance allows.</source><translation>Die Bedingungen schliessen so gut, wie es der Zufall erlaubt.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Die Festpunkte stammen aus einer gescheiterten Berechnung. Verwenden Sie das Ergebnis noch nicht.</translation></message>
 <message><source>The control comes from a run that is not trusted. Mend that run first.</source><translation>Die Festpunkte stammen aus einem Lauf, der nicht vertrauenswürdig ist. Bereinigen Sie zuerst jenen Lauf.</translation></message>
@@ -831,6 +903,7 @@
 <message><source>The ellipsoid</source><translation>Das Ellipsoid</translation></message>
 <message><source>The error in each direction, magnified like the ellipse.</source><translation>Der Fehler in jeder Richtung, vergrössert wie die Ellipse.</translation></message>
 <message><source>The errors in east and north differ too much for the NSSDA's formula, so it gives no figure in plan.</source><translation>Die Fehler in Ost und Nord sind für die NSSDA-Formel zu verschieden; sie liefert daher keinen Wert für die Lage.</translation></message>
+<message><source>The evidence moves these vertices much farther than their neighbours: {points}. Either they were drawn wrongly, or their dimensions are wrong. Check them against the plans.</source><translation>Die Daten verschieben diese Stützpunkte viel weiter als ihre Nachbarn: {points}. Entweder sind sie falsch gezeichnet, oder ihre Masse sind falsch. Prüfen Sie sie an den Plänen.</translation></message>
 <message><source>The exact row {rows} contradicts {against} by {gap:.2f} mm. Correct them, or set the use of one to observed or off.</source><translation>Die exakte Zeile {rows} widerspricht {against} um {gap:.2f} mm. Berichtigen Sie sie, oder setzen Sie use bei einer auf observed oder off.</translation></message>
 <message><source>The field that serves as the column '{}', if it is not found by its name.</source><translation>Das Feld, das als Spalte «{}» dient, wenn sie nicht an ihrem Namen erkannt wird.</translation></message>
 <message><source>The field {column} of {name} cannot hold {value}. Change the field's type.</source><translation>Das Feld {column} von {name} kann {value} nicht aufnehmen. Ändern Sie den Feldtyp.</translation></message>
@@ -857,6 +930,7 @@
 <message><source>The heights given or observed for these points differ from the others by {offset:mm} throughout: {points}. That is likely the geoid: some heights are above the ellipsoid and some above sea level. Convert them to one kind.</source><translation>Die gegebenen oder beobachteten Höhen dieser Punkte weichen durchwegs um {offset:mm} von den übrigen ab: {points}. Das ist wohl das Geoid: Manche Höhen gelten über dem Ellipsoid, andere über Meer. Rechnen Sie sie auf eine Art um.</translation></message>
 <message><source>The heights of these points are undetermined, and the observations that need them unused: {points}. Tie them to a known height.</source><translation>Die Höhen dieser Punkte sind unbestimmt und die Beobachtungen, die sie brauchen, ungenutzt: {points}. Schliessen Sie sie an eine bekannte Höhe an.</translation></message>
 <message><source>The heights of {points} are up to {gap:mm} from those of the other datum points, as if in another height datum, so the free network lies between the two. Empty the heights of one set, or give only one set the role datum.</source><translation>Die Höhen von {points} weichen bis {gap:mm} von denen der anderen Datumspunkte ab, wie in einem anderen Höhensystem; das freie Netz liegt zwischen beiden. Leeren Sie die Höhen der einen Gruppe, oder geben Sie nur einer die Rolle datum.</translation></message>
+<message><source>The improved map minus the recorded value, and w, the gap in standard deviations.</source><translation>Die verbesserte Karte minus den überlieferten Wert, und w, die Abweichung in Standardabweichungen.</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>Die Eingabe mit Grenzwert, Anteil und Befund.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>Die Eingabe {name} fehlt. Wählen Sie einen Layer oder eine Datei.</translation></message>
 <message><source>The instrument model gives a standard deviation of 0. Set its values above 0.</source><translation>Das Instrumentenmodell ergibt eine Standardabweichung von 0. Setzen Sie seine Werte über 0.</translation></message>
@@ -874,6 +948,12 @@
 <message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>Die Toleranz stammt aus einer Sekundärquelle; die Grösse aus einem Nachdruck der Regel.</translation></message>
 <message><source>The limit is the ordinance's. Taking √(a² + b²) as the point error is this plugin's reading; the ordinance's definition is not verified.</source><translation>Die Toleranz ist die der Verordnung. √(a² + b²) als Punktlagegenauigkeit ist die Lesart dieses Plugins; die Definition der Verordnung ist nicht überprüft.</translation></message>
 <message><source>The lines would close if every length were multiplied by {scale:.6f}. {cause} Set the unit of observed lengths, or the reduction.</source><translation>Die Linien würden schliessen, wenn jede Länge mit {scale:.6f} multipliziert würde. {cause} Setzen Sie die Einheit der gemessenen Längen oder die Reduktion.</translation></message>
+<message><source>The map as it was</source><translation>Die Karte, wie sie war</translation></message>
+<message><source>The map as it was digitised.</source><translation>Die Karte, wie sie digitalisiert wurde.</translation></message>
+<message><source>The map could not be improved with confidence. Do not use it yet.</source><translation>Die Karte liess sich nicht verlässlich verbessern. Verwenden Sie sie noch nicht.</translation></message>
+<message><source>The map has {count:,} vertices, and one run takes {limit:,} at most. Give a working area, and improve the region part by part.</source><translation>Die Karte hat {count:,} Stützpunkte, und ein Lauf nimmt höchstens {limit:,}. Geben Sie ein Arbeitsgebiet an und verbessern Sie die Region Teil für Teil.</translation></message>
+<message><source>The map is adjusted in the plane, so these observations serve at most to level slope distances: {rows}.</source><translation>Die Karte wird in der Ebene ausgeglichen; diese Beobachtungen dienen daher höchstens zum Horizontieren von Schrägdistanzen: {rows}.</translation></message>
+<message><source>The map is improved. Its vertices are now good to about {}.</source><translation>Die Karte ist verbessert. Ihre Stützpunkte stimmen jetzt auf etwa {}.</translation></message>
 <message><source>The marks differ, and no group of them kept its shape, so it cannot be told which moved. Check the ids and the units, and include marks on firm ground.</source><translation>Die Punkte weichen ab, und keine Gruppe hat ihre Form behalten; welche sich verschoben haben, lässt sich daher nicht sagen. Prüfen Sie Nummern und Einheiten, und beziehen Sie Punkte auf festem Grund ein.</translation></message>
 <message><source>The mean difference at {} check points is {} mm. This standard sets no limit.</source><translation>Die mittlere Differenz an {} Kontrollpunkten ist {} mm. Diese Norm setzt keinen Grenzwert.</translation></message>
 <message><source>The mean difference is too large for this class. Improve the layer as a whole.</source><translation>Die mittlere Differenz ist für diese Klasse zu gross. Verbessern Sie den Layer als Ganzes.</translation></message>
@@ -895,6 +975,7 @@
 <message><source>The observations contradict these exact rows so far that the adjustment does not converge: {rows}. Correct them, or set their use to off.</source><translation>Die Beobachtungen widersprechen diesen exakten Zeilen so stark, dass die Ausgleichung nicht konvergiert: {rows}. Berichtigen Sie sie, oder setzen Sie use auf off.</translation></message>
 <message><source>The observations determine no point. {reasons:sentences}</source><translation>Die Beobachtungen bestimmen keinen Punkt. {reasons:sentences}</translation></message>
 <message><source>The observations do not determine these points, so they are not exported: {points}.</source><translation>Die Beobachtungen bestimmen diese Punkte nicht; sie werden darum nicht exportiert: {points}.</translation></message>
+<message><source>The observations do not determine these points: {points}. Add observations, or give their coordinates.</source><translation>Die Beobachtungen bestimmen diese Punkte nicht: {points}. Ergänzen Sie Beobachtungen oder geben Sie ihre Koordinaten an.</translation></message>
 <message><source>The observations do not determine these points: {points}. They are undetermined and their observations unused. Tie them to the network with more observations, and look for sights that cannot meet.</source><translation>Die Beobachtungen bestimmen diese Punkte nicht: {points}. Sie bleiben unbestimmt und ihre Beobachtungen ungenutzt. Binden Sie sie mit weiteren Beobachtungen ans Netz, und suchen Sie Visuren ohne Schnitt.</translation></message>
 <message><source>The observations do not form a figure: there is a gross error. Find it with 'Adjust network'.</source><translation>Die Beobachtungen bilden keine Figur: Es gibt einen groben Fehler. Suchen Sie ihn mit 'Netz ausgleichen'.</translation></message>
 <message><source>The observations fit together after blunders were removed.</source><translation>Die Beobachtungen passen zusammen, nachdem grobe Fehler entfernt wurden.</translation></message>
@@ -931,8 +1012,10 @@
 <message><source>The probability, between 0 and 1, that any mark is called moved when none has.</source><translation>Die Wahrscheinlichkeit, zwischen 0 und 1, dass irgendein Punkt als verschoben gilt, obwohl es keiner ist.</translation></message>
 <message><source>The project of {file} is damaged: {cause}. Save it again in STAR*NET.</source><translation>Das Projekt von {file} ist beschädigt: {cause}. Speichern Sie es in STAR*NET neu.</translation></message>
 <message><source>The published standard deviation of a coordinate. It is added to the errors of moved points.</source><translation>Die veröffentlichte Standardabweichung einer Koordinate. Sie kommt zu den Fehlern verschobener Punkte hinzu.</translation></message>
+<message><source>The reduction to the grid needs a CRS. Give the parcels theirs.</source><translation>Die Reduktion in die Projektion braucht ein KBS. Weisen Sie den Parzellen ihres zu.</translation></message>
 <message><source>The reductions from the ground to the grid are off, but reach {size:.1f} standard deviations (observation {row}). Turn them on, unless the observations are reduced already.</source><translation>Die Reduktionen vom Gelände ins Gitter sind aus, erreichen aber {size:.1f} Standardabweichungen (Beobachtung {row}). Schalten Sie sie ein, ausser die Beobachtungen sind schon reduziert.</translation></message>
 <message><source>The reductions from the ground to the grid are off, but would change a misclosure by {size:mm}. Turn them on, unless the distances are reduced already.</source><translation>Die Reduktionen in die Projektion sind ausgeschaltet, würden aber einen Abschlussfehler um {size:mm} ändern. Schalten Sie sie ein, ausser die Strecken sind schon reduziert.</translation></message>
+<message><source>The registered areas of these parcels do not fit, and were left out: {names}. Check the register and the boundaries.</source><translation>Die Grundbuchflächen dieser Parzellen passen nicht und wurden weggelassen: {names}. Prüfen Sie das Register und die Grenzen.</translation></message>
 <message><source>The registered areas seem to be in {unit}, and were converted for the test. Set their unit to confirm that.</source><translation>Die Grundbuchflächen scheinen in {unit} angegeben und wurden für den Test umgerechnet. Setzen Sie ihre Einheit, um das zu bestätigen.</translation></message>
 <message><source>The registered areas seem to be those {surface}, which differ from the grid's by up to {size:.2f} m², and were tested so. Set their surface to confirm that.</source><translation>Die Grundbuchflächen scheinen die {surface} zu sein, die um bis zu {size:.2f} m² von denen der Projektion abweichen, und wurden so getestet. Setzen Sie ihre Bezugsfläche, um das zu bestätigen.</translation></message>
 <message><source>The registered areas were taken for areas in the grid. Those on the ground differ by up to {size:.2f} m².</source><translation>Die Grundbuchflächen wurden als Flächen in der Projektion angenommen. Die im Gelände weichen um bis zu {size:.2f} m² ab.</translation></message>
@@ -994,10 +1077,12 @@
 <message><source>The two surveys</source><translation>Die beiden Messungen</translation></message>
 <message><source>The two surveys determine too few of the same marks to be compared. Check that the marks have the same ids in both, and that both determine the chosen coordinates.</source><translation>Die beiden Messungen bestimmen zu wenige gleiche Punkte für einen Vergleich. Prüfen Sie, ob die Punkte in beiden dieselben Nummern haben und ob beide die gewählten Koordinaten bestimmen.</translation></message>
 <message><source>The unit of the angles in the tables. Their standard deviations are in mgon for gon, else in arc seconds.</source><translation>Die Einheit der Winkel in den Tabellen. Ihre Standardabweichungen sind bei Gon in mgon, sonst in Bogensekunden.</translation></message>
+<message><source>The usual table. It names surveyed points, named vertices, and new points such as stations.</source><translation>Die übliche Tabelle. Sie nennt gemessene Punkte, benannte Stützpunkte und Neupunkte wie Stationen.</translation></message>
 <message><source>The value of '{}' ({}) is missing or cannot be used: {}</source><translation>Der Wert von «{}» ({}) fehlt oder ist nicht verwendbar: {}</translation></message>
 <message><source>The variance components did not settle. Use fewer or larger groups.</source><translation>Die Varianzkomponenten haben sich nicht eingependelt. Verwenden Sie weniger oder grössere Gruppen.</translation></message>
 <message><source>The zones need a zone field. Choose the field that holds their level or limit.</source><translation>Die Zonen brauchen ein Zonenfeld. Wählen Sie das Feld mit ihrer Stufe oder Toleranz.</translation></message>
 <message><source>The {name} is {value}. Give a probability between 0 and 1.</source><translation>Der Wert von {name} ist {value}. Geben Sie eine Wahrscheinlichkeit zwischen 0 und 1 an.</translation></message>
+<message><source>The {what} scatter {factor:.1f} times as much as their sd says, and were weighted accordingly. Check their sd and their unit.</source><translation>Die {what} streuen {factor:.1f}-mal so stark, wie ihre Standardabweichung sagt, und wurden entsprechend gewichtet. Prüfen Sie Standardabweichung und Einheit.</translation></message>
 <message><source>Their limit is a setting of this run, and no part of the standard.</source><translation>Ihr Grenzwert ist eine Einstellung dieses Laufs und nicht Teil der Norm.</translation></message>
 <message><source>Their radius is the point error, magnified like the ellipse.</source><translation>Ihr Radius ist der Punktfehler, vergrössert wie die Ellipse.</translation></message>
 <message><source>There is no observation to adjust. Check the observation table and its use column.</source><translation>Es gibt keine Beobachtung zum Ausgleichen. Prüfen Sie die Beobachtungstabelle und ihre Spalte use.</translation></message>
@@ -1017,6 +1102,7 @@
 <message><source>These control points do not fit: {}.</source><translation>Diese Festpunkte passen nicht: {}.</translation></message>
 <message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Diese Festpunkte haben nur eine Höhe, ihre Lage wird daher berechnet: {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Diese waren nicht prüfbar; die Gründe stehen unten: {}.</translation></message>
+<message><source>These dimensions do not run clearly from one vertex to another, within {snap:mm}, and are not used: {rows}. Snap their ends to the map as it was digitised.</source><translation>Diese Masse laufen nicht eindeutig, innert {snap:mm}, von einem Stützpunkt zu einem anderen und werden nicht verwendet: {rows}. Fangen Sie ihre Enden auf der Karte, wie sie digitalisiert wurde.</translation></message>
 <message><source>These ends of lines have no coordinates, and no line determines them: {points}. Give their coordinates.</source><translation>Diese Linienendpunkte haben keine Koordinaten, und keine Linie bestimmt sie: {points}. Geben Sie ihre Koordinaten an.</translation></message>
 <message><source>These exact rows are not met, and may contradict each other: {rows}.</source><translation>Diese exakten Zeilen sind nicht erfüllt und widersprechen sich vielleicht: {rows}.</translation></message>
 <message><source>These exact rows fail their test, and were enforced all the same: {rows}. Mend any fault first, then check that they really hold.</source><translation>Diese exakten Zeilen bestehen ihren Test nicht und wurden trotzdem erzwungen: {rows}. Beheben Sie zuerst allfällige Fehler, und prüfen Sie dann, ob sie wirklich gelten.</translation></message>
@@ -1024,7 +1110,9 @@
 <message><source>These features come from a run that failed its tests, and stay untrusted: {points}. Mend that run first.</source><translation>Diese Objekte stammen aus einem Lauf, der seine Tests nicht bestanden hat, und bleiben nicht vertrauenswürdig: {points}. Bereinigen Sie zuerst jenen Lauf.</translation></message>
 <message><source>These fields describe the points' places or errors, and were transformed with them: {names}.</source><translation>Diese Felder beschreiben Lage oder Fehler der Punkte und wurden mittransformiert: {names}.</translation></message>
 <message><source>These geocentric positions are not near the surface of the Earth: {rows}. Give X, Y and Z in metres.</source><translation>Diese geozentrischen Positionen liegen nicht nahe der Erdoberfläche: {rows}. Geben Sie X, Y und Z in Metern an.</translation></message>
+<message><source>These geometries were invalid already, so their areas mean little: {names}.</source><translation>Diese Geometrien waren schon ungültig, ihre Flächen sagen daher wenig: {names}.</translation></message>
 <message><source>These geometries were invalid already, so their areas mean little: {points}.</source><translation>Diese Geometrien waren schon ungültig, ihre Flächen sagen daher wenig: {points}.</translation></message>
+<message><source>These geometries were valid and turned invalid: {names}. Repair them.</source><translation>Diese Geometrien waren gültig und wurden ungültig: {names}. Reparieren Sie sie.</translation></message>
 <message><source>These geometries were valid and turned invalid: {points}. Repair them.</source><translation>Diese Geometrien waren gültig und wurden ungültig: {points}. Reparieren Sie sie.</translation></message>
 <message><source>These given points come from a run that failed its tests: {points}. They stay untrusted. Mend that run first.</source><translation>Diese gegebenen Punkte stammen aus einem Lauf, der seine Tests nicht bestanden hat: {points}. Sie bleiben nicht vertrauenswürdig. Bereinigen Sie zuerst jenen Lauf.</translation></message>
 <message><source>These groups have a redundancy below {least:.0f} and keep their standard deviations: {groups}.</source><translation>Diese Gruppen haben eine Redundanz unter {least:.0f} und behalten ihre Standardabweichungen: {groups}.</translation></message>
@@ -1034,6 +1122,7 @@
 <message><source>These ids of source and target are almost equal, but make no pair: {names}. If they mean one point, write them alike.</source><translation>Diese Nummern von Quelle und Ziel sind fast gleich, bilden aber kein Paar: {names}. Meinen sie denselben Punkt, schreiben Sie sie gleich.</translation></message>
 <message><source>These ids seem exchanged, as each source point lands on the other's target: {names}. Correct them in one layer.</source><translation>Diese Nummern scheinen vertauscht, denn jeder Quellpunkt trifft das Ziel des anderen: {names}. Korrigieren Sie sie in einem Layer.</translation></message>
 <message><source>These ids to leave out are not in both layers: {rows}. Check their spelling.</source><translation>Diese wegzulassenden Nummern stehen nicht in beiden Layern: {rows}. Prüfen Sie die Schreibweise.</translation></message>
+<message><source>These ids to leave out are those of no point, dimension or observation: {names}. Check their spelling.</source><translation>Diese wegzulassenden Ids gehören zu keinem Punkt, keinem Mass und keiner Beobachtung: {names}. Prüfen Sie die Schreibweise.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Diese Layer stammen aus verschiedenen Berechnungen.</translation></message>
 <message><source>These layers come from different runs: {names}. Choose those of one run.</source><translation>Diese Layer stammen aus verschiedenen Berechnungen: {names}. Wählen Sie die einer einzigen.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Diese Layer enthalten keinen Befund. Siehe den Bericht.</translation></message>
@@ -1044,6 +1133,9 @@
 <message><source>These lines run so near an axis that the check is blind to an error in the smaller coordinate difference: {names}.</source><translation>Diese Linien verlaufen so nahe an einer Achse, dass die Probe einen Fehler in der kleineren Koordinatendifferenz nicht sieht: {names}.</translation></message>
 <message><source>These marks differ, but a blunder that no check would reveal could do the same: {points}. Measure them again, from another station.</source><translation>Diese Punkte weichen ab, aber ein grober Fehler, den keine Kontrolle aufdecken würde, könnte dasselbe bewirken: {points}. Messen Sie sie erneut, von einer anderen Station.</translation></message>
 <message><source>These marks moved: {}.</source><translation>Diese Punkte haben sich verschoben: {}.</translation></message>
+<message><source>These measures do not fit but are still used: {rows}. Check them, and leave out the wrong ones.</source><translation>Diese Masse passen nicht, werden aber noch verwendet: {rows}. Prüfen Sie sie und lassen Sie die falschen weg.</translation></message>
+<message><source>These measures just fail their test, as a few sound ones do, and were left out: {rows}.</source><translation>Diese Masse verfehlen ihren Test knapp, wie es auch einige richtige tun, und wurden weggelassen: {rows}.</translation></message>
+<message><source>These observations are not used: {rows}. A slope distance needs its zenith angle, and GNSS or a true azimuth needs 'Adjust network' first. Give its result as surveyed points.</source><translation>Diese Beobachtungen werden nicht verwendet: {rows}. Eine Schrägdistanz braucht ihren Zenitwinkel, und GNSS oder ein geografisches Azimut braucht zuerst 'Netz ausgleichen'. Geben Sie dessen Ergebnis als gemessene Punkte an.</translation></message>
 <message><source>These observations were removed, though chance alone could give their residuals: {rows}.</source><translation>Diese Beobachtungen wurden entfernt, obwohl auch der Zufall ihre Verbesserungen erklären könnte: {rows}.</translation></message>
 <message><source>These pairs do not fit the others and were left out: {rows}. They miss by up to {miss:mm}, in the source or in the target.</source><translation>Diese Paare passen nicht zu den anderen und wurden weggelassen: {rows}. Sie weichen um bis zu {miss:mm} ab, in der Quelle oder im Ziel.</translation></message>
 <message><source>These pairs do not fit the others: {rows}. They miss by up to {miss:mm}. Check them, drop them, or keep them as checks.</source><translation>Diese Paare passen nicht zu den anderen: {rows}. Sie weichen um bis zu {miss:mm} ab. Prüfen Sie sie, lassen Sie sie weg, oder behalten Sie sie als Kontrollpunkte.</translation></message>
@@ -1056,6 +1148,7 @@
 <message><source>These points are undetermined or have no coordinates that the format can hold, and are not exported: {points}.</source><translation>Diese Punkte sind unbestimmt oder haben keine Koordinaten, die das Format aufnehmen kann, und werden nicht exportiert: {points}.</translation></message>
 <message><source>These points fail a check, or hang on a line or a point that is in doubt: {points}. Mend that first.</source><translation>Diese Punkte bestehen eine Kontrolle nicht oder hängen an einer zweifelhaften Linie oder einem zweifelhaften Punkt: {points}. Bereinigen Sie das zuerst.</translation></message>
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Diese Punkte haben eine Abszisse, aber keine Ordinate, und gelten als auf ihrer Linie liegend: {points}.</translation></message>
+<message><source>These points have no coordinates, and are not used: {points}. Give them east and north.</source><translation>Diese Punkte haben keine Koordinaten und werden nicht verwendet: {points}. Geben Sie ihnen Ost und Nord.</translation></message>
 <message><source>These points have no geoid height, so it was carried over from their neighbours: {points}. Their heights may be off by centimetres. Fill in the column geoid, or choose a model that covers them.</source><translation>Diese Punkte haben keine Geoidhöhe, sie wurde daher von den Nachbarn übertragen: {points}. Ihre Höhen können um Zentimeter falsch sein. Füllen Sie die Spalte geoid aus, oder wählen Sie ein Modell, das sie abdeckt.</translation></message>
 <message><source>These points have no height and were planned at the mean height: {points}.</source><translation>Diese Punkte haben keine Höhe und wurden auf der mittleren Höhe geplant: {points}.</translation></message>
 <message><source>These points lack a position or errors, and get no ellipse: {points}.</source><translation>Diesen Punkten fehlen Lage oder Fehler; sie erhalten keine Ellipse: {points}.</translation></message>
@@ -1067,12 +1160,19 @@
 <message><source>These source points lack {needed}, and are not transformed: {points}.</source><translation>Diesen Quellpunkten fehlen {needed}; sie werden nicht transformiert: {points}.</translation></message>
 <message><source>These source points land on target points of another id, and make no pair: {names}. If they mean one point, give them one id.</source><translation>Diese Quellpunkte treffen Zielpunkte mit anderer Nummer und bilden kein Paar: {names}. Meinen sie denselben Punkt, geben Sie ihnen dieselbe Nummer.</translation></message>
 <message><source>These stations lie on no closed traverse, so no misclosure checks them: {points}. Close the traverse, or check them in an adjustment.</source><translation>Diese Stationen liegen auf keinem geschlossenen Zug, kein Abschluss kontrolliert sie: {points}. Schliessen Sie den Zug ab, oder prüfen Sie sie in einer Ausgleichung.</translation></message>
+<message><source>These surveyed points are no vertex of the map: {points}.</source><translation>Diese gemessenen Punkte sind kein Stützpunkt der Karte: {points}.</translation></message>
+<message><source>These surveyed points are not trusted, so neither is the map around them: {points}. Mend the survey that they come from, or leave them out.</source><translation>Diese gemessenen Punkte sind nicht verlässlich, also auch die Karte um sie herum nicht: {points}. Bereinigen Sie die Messung, aus der sie stammen, oder lassen Sie sie weg.</translation></message>
+<message><source>These surveyed points may be vertices, but not surely enough, and were left out: {points}. Force or forbid them in the layer of matches.</source><translation>Diese gemessenen Punkte können Stützpunkte sein, aber nicht sicher genug, und wurden weggelassen: {points}. Erzwingen oder verbieten Sie sie im Layer der Zuordnungen.</translation></message>
 <message><source>These target points lack {needed}, and take no part: {points}.</source><translation>Diesen Zielpunkten fehlen {needed}; sie nehmen nicht teil: {points}.</translation></message>
 <message><source>These tie distances exceed the tolerance: {rows}. Check them, and the chainages and offsets of their ends.</source><translation>Diese Spannmasse überschreiten die Toleranz: {rows}. Prüfen Sie sie sowie Abszissen und Ordinaten ihrer Endpunkte.</translation></message>
 <message><source>These triangles are so thin that the scatter of the points folds them: {names}. That does no harm.</source><translation>Diese Dreiecke sind so schmal, dass die Streuung der Punkte sie umklappt: {names}. Das schadet nicht.</translation></message>
 <message><source>These vertical angles are counted from the horizon, but most are nearly upright: {rows}. If they are counted from the zenith, name their type zenith.</source><translation>Diese Höhenwinkel zählen ab dem Horizont, doch die meisten sind fast senkrecht: {rows}. Wenn sie ab dem Zenit zählen, nennen Sie ihren Typ zenith.</translation></message>
+<message><source>These vertices are fixed, but the evidence puts them up to {gap:mm} elsewhere: {points}. Their errors include that. Release them, or give them as surveyed points if they are right.</source><translation>Diese Stützpunkte sind fest, doch die Daten legen sie bis zu {gap:mm} anderswohin: {points}. Ihre Fehler schliessen das ein. Geben Sie sie frei, oder als gemessene Punkte an, wenn sie stimmen.</translation></message>
+<message><source>These vertices would have crossed a boundary, and were kept on their side: {points}.</source><translation>Diese Stützpunkte hätten eine Grenze überquert und wurden auf ihrer Seite gehalten: {points}.</translation></message>
 <message><source>They are found from the best half of the pairs. The last two choices both leave them out.</source><translation>Sie werden von der besten Hälfte der Paare aus gesucht. Die letzten beiden Möglichkeiten lassen sie beide weg.</translation></message>
 <message><source>They lie within east {} to {} and north {} to {}.</source><translation>Sie liegen zwischen Ost {} und {} und Nord {} und {}.</translation></message>
+<message><source>They move with the parcels.</source><translation>Sie bewegen sich mit den Parzellen.</translation></message>
+<message><source>They were left out. The gap is to where all other evidence puts the vertex.</source><translation>Sie wurden weggelassen. Die Klaffung gilt zur Lage, die alle übrigen Daten dem Stützpunkt geben.</translation></message>
 <message><source>Thin-plate spline</source><translation>Thin-Plate-Spline</translation></message>
 <message><source>This check says nothing: every difference is zero.</source><translation>Diese Kontrolle sagt nichts aus: Jede Differenz ist null.</translation></message>
 <message><source>This limit is for pairs of points, and {table} has no length column. Use relative ellipses or boundaries.</source><translation>Diese Toleranz gilt für Punktpaare, und {table} hat keine Spalte length. Verwenden Sie relative Ellipsen oder Grenzen.</translation></message>
@@ -1109,6 +1209,9 @@
 <message><source>Two positions fit the observations of these points equally well, so they are undetermined: {points}. Give rough coordinates, or add an observation.</source><translation>Zwei Lagen passen gleich gut zu den Beobachtungen dieser Punkte, darum sind sie unbestimmt: {points}. Geben Sie Näherungskoordinaten an, oder fügen Sie eine Beobachtung hinzu.</translation></message>
 <message><source>Type</source><translation>Typ</translation></message>
 <message><source>Typical error (mm)</source><translation>Typischer Fehler (mm)</translation></message>
+<message><source>Typical error after it (mm)</source><translation>Typischer Fehler danach (mm)</translation></message>
+<message><source>Typical error of a vertex now</source><translation>Typischer Fehler eines Stützpunkts jetzt</translation></message>
+<message><source>Typical figures are root mean squares of the distance.</source><translation>Typische Werte sind quadratische Mittel des Abstands.</translation></message>
 <message><source>US survey feet</source><translation>US-Vermessungsfuss</translation></message>
 <message><source>Uncertainty of the height at 95 %</source><translation>Unsicherheit der Höhe bei 95 %</translation></message>
 <message><source>Uncontrolled observations</source><translation>Unkontrollierte Beobachtungen</translation></message>
@@ -1128,6 +1231,9 @@
 <message><source>Usual values</source><translation>Übliche Werte</translation></message>
 <message><source>Value</source><translation>Wert</translation></message>
 <message><source>Verdict</source><translation>Befund</translation></message>
+<message><source>Vertex</source><translation>Stützpunkt</translation></message>
+<message><source>Vertices</source><translation>Stützpunkte</translation></message>
+<message><source>Vertices that must not move: points on them, lines through them, or polygons around them.</source><translation>Stützpunkte, die sich nicht bewegen dürfen: Punkte darauf, Linien hindurch oder Polygone darum.</translation></message>
 <message><source>Vertices without Z were taken to lie on the ellipsoid. A height of {height:mm} would move them by {shift:mm}.</source><translation>Stützpunkte ohne Z wurden auf dem Ellipsoid angenommen. Eine Höhe von {height:mm} würde sie um {shift:mm} verschieben.</translation></message>
 <message><source>Victoria (2005)</source><translation>Victoria (2005)</translation></message>
 <message><source>Victoria (2005), slopes over 10°</source><translation>Victoria (2005), Neigung über 10°</translation></message>
@@ -1147,12 +1253,17 @@
 <message><source>Where it is filled in, it overrides every other limit.</source><translation>Wo es ausgefüllt ist, geht es jedem anderen Grenzwert vor.</translation></message>
 <message><source>Where the common points belong, with the same columns.</source><translation>Wohin die Passpunkte gehören, mit denselben Spalten.</translation></message>
 <message><source>Where the geoid's height varies: turn this on for zenith angles as a levelled instrument measures them. Leave it off for those corrected to the normal of the ellipsoid.</source><translation>Wo die Geoidhöhe variiert: Schalten Sie dies ein für Zenitwinkel, wie ein horizontiertes Instrument sie misst. Lassen Sie es aus für solche, die auf die Ellipsoidnormale reduziert sind.</translation></message>
+<message><source>Where to survey next</source><translation>Wo als Nächstes messen</translation></message>
 <message><source>Which distribution to choose</source><translation>Welche Verteilung wählen</translation></message>
 <message><source>With all observations the adjustment does not converge, so gross errors were left out.</source><translation>Mit allen Beobachtungen konvergiert die Ausgleichung nicht, darum wurden grobe Fehler weggelassen.</translation></message>
 <message><source>With areas in the square of the CRS's unit.</source><translation>Mit Flächen im Quadrat der KBS-Einheit.</translation></message>
+<message><source>With their own attributes.</source><translation>Mit ihren eigenen Attributen.</translation></message>
 <message><source>Without a CRS the Earth is taken as flat, but curvature and refraction reach {size:.1f} standard deviations (observation {row}). Set the CRS and turn the reduction on, unless the zenith angles are corrected already.</source><translation>Ohne KBS gilt die Erde als flach, aber Krümmung und Refraktion erreichen {size:.1f} Standardabweichungen (Beobachtung {row}). Setzen Sie das KBS und schalten Sie die Reduktion ein, ausser die Zenitwinkel sind schon korrigiert.</translation></message>
 <message><source>Without a measurement</source><translation>Ohne Messung</translation></message>
 <message><source>Without the exact rows the adjustment does not converge, so there is no first stage.</source><translation>Ohne die exakten Zeilen konvergiert die Ausgleichung nicht, darum gibt es keine erste Stufe.</translation></message>
+<message><source>Without this, only the conditions that you give are used.</source><translation>Ohne dies werden nur die Bedingungen verwendet, die Sie angeben.</translation></message>
+<message><source>Work through the warnings below. The layer of findings shows where they are.</source><translation>Arbeiten Sie die Warnungen unten durch. Der Layer der Befunde zeigt, wo sie liegen.</translation></message>
+<message><source>Working area</source><translation>Arbeitsgebiet</translation></message>
 <message><source>Worst observations</source><translation>Schlechteste Beobachtungen</translation></message>
 <message><source>Writes adjusted points for an instrument or a CAD program, in the unit of their CRS. Undetermined points are left out.</source><translation>Schreibt ausgeglichene Punkte für ein Instrument oder ein CAD-Programm, in der Einheit ihres KBS. Unbestimmte Punkte werden weggelassen.</translation></message>
 <message><source>Writes the network as it is adjusted here, as XML input for gama-local, for a second opinion. The file is in metres and gon, with x to the north. Gama has no exact rows, chainages or offsets.</source><translation>Schreibt das Netz, wie es hier ausgeglichen wird, als XML-Eingabe für gama-local, für eine Zweitmeinung. Die Datei ist in Metern und Gon, mit x nach Norden. Gama kennt keine exakten Zeilen, Abszissen oder Ordinaten.</translation></message>
@@ -1168,6 +1279,7 @@
 <message><source>a bearing exceeds a right angle</source><translation>ein Quadrantenwinkel ist grösser als ein rechter Winkel</translation></message>
 <message><source>a constant of the prism or the distance meter was not applied</source><translation>eine Konstante des Prismas oder Distanzmessers wurde nicht angebracht</translation></message>
 <message><source>a coordinate is missing</source><translation>eine Koordinate fehlt</translation></message>
+<message><source>a distance and an sd must be above 0. Correct the cell, or empty it</source><translation>eine Distanz und eine Standardabweichung müssen über 0 liegen. Berichtigen oder leeren Sie die Zelle</translation></message>
 <message><source>a face-two reading: it is off by {half}</source><translation>eine Ablesung in zweiter Lage: um {half} falsch</translation></message>
 <message><source>a face-two reading: the zenith angle counts from the other side</source><translation>eine Ablesung in zweiter Lage: Der Zenitwinkel zählt von der anderen Seite</translation></message>
 <message><source>a negative distance</source><translation>eine negative Distanz</translation></message>
@@ -1175,6 +1287,7 @@
 <message><source>a priori, as the standard deviations say</source><translation>a priori, nach den Standardabweichungen</translation></message>
 <message><source>a resection that gave no station</source><translation>eine freie Stationierung ohne Ergebnis</translation></message>
 <message><source>a reversed bearing: it is off by {half}</source><translation>ein umgekehrtes Azimut: um {half} falsch</translation></message>
+<message><source>a right angle or a straight line needs three vertices or more, and a parallel four: one side, then the other. Draw it again</source><translation>ein rechter Winkel oder eine Gerade braucht mindestens drei Stützpunkte, eine Parallele vier: die eine Seite, dann die andere. Zeichnen Sie sie neu</translation></message>
 <message><source>a second set-up: {rows} are off by one angle, so give them a set of their own</source><translation>eine zweite Aufstellung: {rows} sind um denselben Winkel falsch; geben Sie ihnen einen eigenen Satz</translation></message>
 <message><source>a second vertex is almost as near</source><translation>ein zweiter Stützpunkt ist fast ebenso nahe</translation></message>
 <message><source>a sight is a line of two vertices, and this one has more. Split it with 'Explode lines'</source><translation>eine Visur ist eine Linie mit zwei Stützpunkten, diese hat mehr. Zerlegen Sie sie mit 'Linien sprengen'</translation></message>
@@ -1215,6 +1328,7 @@
 <message><source>derived</source><translation>abgeleitet</translation></message>
 <message><source>differs from the register</source><translation>weicht vom Register ab</translation></message>
 <message><source>differs, by {} sd</source><translation>weicht ab, um {} Stdabw.</translation></message>
+<message><source>doubtful</source><translation>zweifelhaft</translation></message>
 <message><source>each instrument needs a name of its own. Correct it</source><translation>jedes Instrument braucht einen eigenen Namen. Korrigieren Sie ihn</translation></message>
 <message><source>each point's own observations only</source><translation>nur die eigenen Beobachtungen jedes Punkts</translation></message>
 <message><source>east and north</source><translation>Ost und Nord</translation></message>
@@ -1226,6 +1340,7 @@
 <message><source>failed</source><translation>nicht bestanden</translation></message>
 <message><source>fault</source><translation>Fehler</translation></message>
 <message><source>feet</source><translation>Fuss</translation></message>
+<message><source>field observations</source><translation>Feldbeobachtungen</translation></message>
 <message><source>fix a height</source><translation>eine Höhe festhalten</translation></message>
 <message><source>fix a point</source><translation>einen Punkt festhalten</translation></message>
 <message><source>fix a second point or add a distance</source><translation>einen zweiten Punkt festhalten oder eine Strecke hinzufügen</translation></message>
@@ -1234,6 +1349,7 @@
 <message><source>fixed point</source><translation>Festpunkt</translation></message>
 <message><source>folded</source><translation>umgeklappt</translation></message>
 <message><source>follows from other exact rows or from fixed points</source><translation>folgt aus anderen exakten Zeilen oder aus Festpunkten</translation></message>
+<message><source>given up</source><translation>aufgegeben</translation></message>
 <message><source>gon</source><translation>Gon</translation></message>
 <message><source>hectares</source><translation>Hektaren</translation></message>
 <message><source>height</source><translation>Höhe</translation></message>
@@ -1251,9 +1367,13 @@
 <message><source>it is not clear which limit applies. Give each its own class or level, and give those to all or none</source><translation>es ist unklar, welche Toleranz gilt. Geben Sie jeder eine eigene Klasse oder Stufe, und zwar allen oder keiner</translation></message>
 <message><source>it is said to be the same as both {first} and {second}. Keep one in the column same_as</source><translation>der Punkt soll sowohl mit {first} als auch mit {second} identisch sein. Behalten Sie in der Spalte same_as eine Angabe</translation></message>
 <message><source>it rests on an observation that nothing checks</source><translation>beruht auf einer unkontrollierten Beobachtung</translation></message>
+<message><source>its bearing is {degrees:.2f}° off</source><translation>seine Richtung weicht um {degrees:.2f}° ab</translation></message>
 <message><source>its content cannot be read</source><translation>der Inhalt ist nicht lesbar</translation></message>
 <message><source>its dim, band and {entries} entries do not fit the {size} observations before it</source><translation>dim, band und die {entries} Einträge passen nicht zu den {size} Beobachtungen davor</translation></message>
+<message><source>its length is {gap:mm} off</source><translation>seine Länge weicht um {gap:mm} ab</translation></message>
 <message><source>its run failed a test, so its precision figure does not hold</source><translation>sein Lauf hat einen Test nicht bestanden, daher gilt seine Genauigkeit nicht</translation></message>
+<message><source>its value is off</source><translation>sein Wert weicht ab</translation></message>
+<message><source>kept</source><translation>eingehalten</translation></message>
 <message><source>latitude and longitude need a CRS</source><translation>Breite und Länge brauchen ein KBS</translation></message>
 <message><source>left out</source><translation>weggelassen</translation></message>
 <message><source>likely a blunder; it also strains the rows around it</source><translation>wahrscheinlich ein grober Fehler; er belastet auch die Zeilen ringsum</translation></message>
@@ -1262,6 +1382,8 @@
 <message><source>line {number}</source><translation>Zeile {number}</translation></message>
 <message><source>lines {numbers}</source><translation>Zeilen {numbers}</translation></message>
 <message><source>links</source><translation>Links</translation></message>
+<message><source>matched</source><translation>zugeordnet</translation></message>
+<message><source>matched to a surveyed point</source><translation>einem gemessenen Punkt zugeordnet</translation></message>
 <message><source>millimetres</source><translation>Millimetern</translation></message>
 <message><source>moved</source><translation>verschoben</translation></message>
 <message><source>new point</source><translation>Neupunkt</translation></message>
@@ -1271,10 +1393,12 @@
 <message><source>no observation has the id '{name}'. Correct it</source><translation>keine Beobachtung hat die Nummer '{name}'. Korrigieren Sie sie</translation></message>
 <message><source>no observation in use</source><translation>keine verwendete Beobachtung</translation></message>
 <message><source>no point, or nothing measured</source><translation>kein Punkt oder nichts gemessen</translation></message>
+<message><source>no vertex</source><translation>kein Stützpunkt</translation></message>
 <message><source>none</source><translation>keines</translation></message>
 <message><source>not checked in every direction</source><translation>nicht in jeder Richtung kontrolliert</translation></message>
 <message><source>not compared</source><translation>nicht verglichen</translation></message>
 <message><source>not compared: see the warnings</source><translation>nicht verglichen: siehe Warnungen</translation></message>
+<message><source>not on vertices</source><translation>nicht auf Stützpunkten</translation></message>
 <message><source>not precise enough</source><translation>nicht genau genug</translation></message>
 <message><source>not recorded</source><translation>nicht erfasst</translation></message>
 <message><source>not reliable enough</source><translation>nicht zuverlässig genug</translation></message>
@@ -1287,6 +1411,7 @@
 <message><source>on the ground</source><translation>im Gelände</translation></message>
 <message><source>only in the first survey</source><translation>nur in der ersten Messung</translation></message>
 <message><source>only in the second survey</source><translation>nur in der zweiten Messung</translation></message>
+<message><source>only nearly so</source><translation>nur beinahe</translation></message>
 <message><source>only the exact rows determine it, so it has no first stage</source><translation>nur die exakten Zeilen bestimmen ihn, darum hat er keine erste Stufe</translation></message>
 <message><source>outside the common points</source><translation>ausserhalb der Passpunkte</translation></message>
 <message><source>over 1000 ppm</source><translation>über 1000 ppm</translation></message>
@@ -1294,6 +1419,7 @@
 <message><source>p/P after</source><translation>p/P nachher</translation></message>
 <message><source>p/P before</source><translation>p/P vorher</translation></message>
 <message><source>packed DDD.MMSS</source><translation>gepackte GGG.MMSS</translation></message>
+<message><source>parallel</source><translation>Parallele</translation></message>
 <message><source>parcel, with its area ± sd</source><translation>Parzelle, mit Fläche ± σ</translation></message>
 <message><source>pass</source><translation>erfüllt</translation></message>
 <message><source>pass, over 75 % of the limit</source><translation>erfüllt, über 75 % des Grenzwerts</translation></message>
@@ -1305,10 +1431,13 @@
 <message><source>projected coordinates</source><translation>projizierten Koordinaten</translation></message>
 <message><source>pyproj is missing, so it was not checked whether the observations need reducing to the grid.</source><translation>pyproj fehlt, darum wurde nicht geprüft, ob die Beobachtungen ins Gitter zu reduzieren sind.</translation></message>
 <message><source>r is the share of an error that shows in the row's own residual: 0 is unchecked, above 0.3 is good. Blunder is by how much the value seems too large; detectable is the least error that the test would find.</source><translation>r ist der Anteil eines Fehlers, der sich in der eigenen Verbesserung der Zeile zeigt: 0 ist unkontrolliert, über 0,3 ist gut. Grober Fehler gibt an, um wie viel der Wert zu gross scheint; aufdeckbar ist der kleinste Fehler, den der Test fände.</translation></message>
+<message><source>recorded bearings</source><translation>überlieferten Richtungen</translation></message>
+<message><source>recorded lengths</source><translation>überlieferten Längen</translation></message>
 <message><source>removed</source><translation>entfernt</translation></message>
 <message><source>residual</source><translation>Restklaffe</translation></message>
 <message><source>residual, magnified {} times</source><translation>Restklaffe, {}-fach vergrössert</translation></message>
 <message><source>rests on an observation that nothing checks</source><translation>beruht auf einer Beobachtung, die nichts kontrolliert</translation></message>
+<message><source>right angle</source><translation>rechter Winkel</translation></message>
 <message><source>rotation</source><translation>Drehung</translation></message>
 <message><source>row {number}</source><translation>Datensatz {number}</translation></message>
 <message><source>row {}</source><translation>Zeile {}</translation></message>
@@ -1327,6 +1456,7 @@
 <message><source>square kilometres</source><translation>Quadratkilometern</translation></message>
 <message><source>square metres</source><translation>Quadratmetern</translation></message>
 <message><source>stable</source><translation>stabil</translation></message>
+<message><source>straight line</source><translation>Gerade</translation></message>
 <message><source>strained, or suspect by chance</source><translation>verspannt oder zufällig verdächtig</translation></message>
 <message><source>suspect</source><translation>verdächtig</translation></message>
 <message><source>suspect or removed</source><translation>verdächtig oder entfernt</translation></message>
@@ -1361,6 +1491,8 @@
 <message><source>the ids {named} and {meant} seem exchanged</source><translation>die Nummern {named} und {meant} scheinen vertauscht</translation></message>
 <message><source>the instrument height at {point} seems to be {fitting:.3f} in place of {booked:.3f}</source><translation>die Instrumentenhöhe auf {point} scheint {fitting:.3f} statt {booked:.3f} zu sein</translation></message>
 <message><source>the instrument seems to have stood about {size:mm} beside {point}</source><translation>das Instrument scheint etwa {size:mm} neben {point} gestanden zu haben</translation></message>
+<message><source>the line does not join a vertex and a surveyed point, within {snap:mm}. Snap its ends</source><translation>die Linie verbindet keinen Stützpunkt mit einem gemessenen Punkt, innert {snap:mm}. Fangen Sie ihre Enden</translation></message>
+<message><source>the line leaves the vertices by more than {snap:mm}. Snap it to the map as it was digitised</source><translation>die Linie verfehlt die Stützpunkte um mehr als {snap:mm}. Fangen Sie sie auf der Karte, wie sie digitalisiert wurde</translation></message>
 <message><source>the line's {meaning} is not clearly at one point. Snap its end to the point</source><translation>das Linienende für {meaning} liegt nicht eindeutig bei einem Punkt. Fangen Sie es auf den Punkt</translation></message>
 <message><source>the misclosure exceeds its limit</source><translation>der Abschlussfehler überschreitet seinen Grenzwert</translation></message>
 <message><source>the observations contradict this condition</source><translation>die Beobachtungen widersprechen dieser Bedingung</translation></message>
@@ -1380,7 +1512,9 @@
 <message><source>the unknown set-up '{name}'</source><translation>die unbekannte Aufstellung '{name}'</translation></message>
 <message><source>the unknown unit '{unit}'</source><translation>die unbekannte Einheit '{unit}'</translation></message>
 <message><source>their range, which is Swiss</source><translation>ihrem schweizerischen Wertebereich</translation></message>
+<message><source>this id also names another vertex. Rename one</source><translation>diese Id bezeichnet auch einen anderen Stützpunkt. Benennen Sie einen um</translation></message>
 <message><source>this id is also in {at}, with other coordinates, role or errors. Rename or delete one</source><translation>diese Nummer steht auch in {at}, mit anderen Koordinaten, anderer Rolle oder anderen Fehlern. Benennen Sie einen Punkt um, oder löschen Sie ihn</translation></message>
+<message><source>this point is also forced onto another vertex. Switch one of the two off</source><translation>dieser Punkt ist auch auf einen anderen Stützpunkt gezwungen. Schalten Sie eines von beiden aus</translation></message>
 <message><source>tilt</source><translation>Neigung</translation></message>
 <message><source>too little redundancy to tell</source><translation>zu wenig Redundanz für eine Aussage</translation></message>
 <message><source>too long</source><translation>zu lang</translation></message>
@@ -1411,7 +1545,10 @@
 <message><source>{count:,} levelling loops close within {gap:mm}.</source><translation>{count:,} Nivellementsschleifen schliessen innerhalb von {gap:mm}.</translation></message>
 <message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} Beobachtungen sind miteinander korreliert; die Grenze ist {limit:,}.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} Beobachtungen haben kein sd und erhalten es aus dem Instrumentenmodell.</translation></message>
+<message><source>{count:,} of the {total:,} {what} do not fit. Check their unit, their sd and the vertices that they join.</source><translation>{count:,} der {total:,} {what} passen nicht. Prüfen Sie Einheit, Standardabweichung und die Stützpunkte, die sie verbinden.</translation></message>
 <message><source>{count:,} points are drawn in a local frame, because no control places them. The adjustment does not use these coordinates.</source><translation>{count:,} Punkte sind in einem lokalen System gezeichnet, weil kein Festpunkt sie lagert. Die Ausgleichung verwendet diese Koordinaten nicht.</translation></message>
+<message><source>{count:,} surveyed points give no sd and take {sd:mm}.</source><translation>{count:,} gemessene Punkte geben keine Standardabweichung an und erhalten {sd:mm}.</translation></message>
+<message><source>{count:,} vertices lie in no sheet. Together they count as one more.</source><translation>{count:,} Stützpunkte liegen in keinem Blatt. Zusammen zählen sie als ein weiteres.</translation></message>
 <message><source>{count:,} vertices match no determined point within {tolerance:mm}, so these parcels have no sd_area: {points}. Survey them, or raise the tolerance.</source><translation>{count:,} Stützpunkte treffen innerhalb von {tolerance:mm} keinen bestimmten Punkt, daher haben diese Parzellen kein sd_area: {points}. Messen Sie sie ein, oder erhöhen Sie die Toleranz.</translation></message>
 <message><source>{count:,} vertices were added to edges on which a neighbour has one, so that no gap opens.</source><translation>{count:,} Stützpunkte wurden in Kanten eingefügt, auf denen ein Nachbar einen hat, damit keine Lücke entsteht.</translation></message>
 <message><source>{count} of {total} conditions do not close. Check the observations that are in most of them: {rows}.</source><translation>{count} von {total} Bedingungen schliessen nicht. Prüfen Sie die Beobachtungen, die in den meisten davon stehen: {rows}.</translation></message>
@@ -1485,11 +1622,14 @@
 <message><source>{name} has no d_east and d_north to draw shifts from. Give adjusted points, or turn the shifts off.</source><translation>{name} hat kein d_east und d_north, um Verschiebungen zu zeichnen. Geben Sie ausgeglichene Punkte an oder schalten Sie die Verschiebungen aus.</translation></message>
 <message><source>{name} has no geometry to move. Make a layer of it first, with 'Create points layer from table'.</source><translation>{name} hat keine Geometrie zum Verschieben. Erzeugen Sie zuerst mit 'Punktlayer aus Tabelle erzeugen' einen Layer daraus.</translation></message>
 <message><source>{name} has no label with the id {ids}, so the sheet leaves that out. Give a label that id in the template.</source><translation>{name} hat keine Beschriftung mit der Kennung {ids}; das Blatt lässt dies daher weg. Geben Sie in der Vorlage einer Beschriftung diese Kennung.</translation></message>
+<message><source>{name} has no lines. Choose a layer of lines that are drawn on the map.</source><translation>{name} hat keine Linien. Wählen Sie einen Layer mit Linien, die auf der Karte gezeichnet sind.</translation></message>
+<message><source>{name} has no points. Choose a layer of points that are drawn on the map.</source><translation>{name} hat keine Punkte. Wählen Sie einen Layer mit Punkten, die auf der Karte gezeichnet sind.</translation></message>
 <message><source>{name} has no shares of a tolerance. Give a tolerance, or the result of 'Check tolerances'.</source><translation>{name} enthält keine Anteile an einer Toleranz. Geben Sie eine Toleranz an oder das Ergebnis von 'Toleranzen prüfen'.</translation></message>
 <message><source>{name} has no values in {fields}. Give a result layer of this plugin.</source><translation>{name} hat keine Werte in {fields}. Geben Sie einen Ergebnislayer dieses Plugins an.</translation></message>
 <message><source>{name} has the value {value:g} within the network, which is no height of the geoid in metres. Choose a geoid model, not a terrain model.</source><translation>{name} hat im Netz den Wert {value:g}, was keine Geoidhöhe in Metern ist. Wählen Sie ein Geoidmodell, kein Geländemodell.</translation></message>
 <message><source>{name} has unsaved edits, and is read from its file. Save them first.</source><translation>{name} hat ungespeicherte Änderungen und wird aus der Datei gelesen. Speichern Sie zuerst.</translation></message>
 <message><source>{name} has unsaved edits, which a command would not see. Save them first.</source><translation>{name} hat ungespeicherte Änderungen, die ein Befehl nicht sähe. Speichern Sie sie zuerst.</translation></message>
+<message><source>{name} holds no polygon. Choose a layer of polygons.</source><translation>{name} enthält kein Polygon. Wählen Sie einen Polygonlayer.</translation></message>
 <message><source>{name} holds no polygon. Choose the layer of parcels.</source><translation>{name} enthält kein Polygon. Wählen Sie den Parzellenlayer.</translation></message>
 <message><source>{name} is '{value}', but may only hold {choices}</source><translation>{name} ist '{value}', darf aber nur {choices} enthalten</translation></message>
 <message><source>{name} is a table without geometry. Write the results to a GeoPackage, or use 'Create points layer from table'.</source><translation>{name} ist eine Tabelle ohne Geometrie. Schreiben Sie die Ergebnisse in ein GeoPackage oder verwenden Sie 'Punktlayer aus Tabelle erzeugen'.</translation></message>
@@ -1509,14 +1649,23 @@
 <message><source>{name} is temporary and could not be stored in {path}: {cause} Use 'Make Permanent', and save again.</source><translation>{name} ist temporär und konnte nicht in {path} gespeichert werden: {cause} Verwenden Sie 'Permanent machen' und speichern Sie erneut.</translation></message>
 <message><source>{name} lacks the field {fields}. Give a result layer of this plugin of the right kind.</source><translation>{name} fehlt das Feld {fields}. Geben Sie einen passenden Ergebnislayer dieses Plugins an.</translation></message>
 <message><source>{name} misses by {gap:mm}, and {limit:mm} is allowed. Compare its values with their source. {hints:sentences}</source><translation>{name} verfehlt den Abschluss um {gap:mm}, zulässig sind {limit:mm}. Vergleichen Sie die Werte mit ihrer Quelle. {hints:sentences}</translation></message>
+<message><source>{name}, row {row}: a vertex has no coordinates. Repair the geometry.</source><translation>{name}, Zeile {row}: Ein Stützpunkt hat keine Koordinaten. Reparieren Sie die Geometrie.</translation></message>
 <message><source>{name}: '{text}' is not {count} number(s). Separate them by spaces, and leave out the units.</source><translation>{name}: '{text}' sind nicht {count} Zahl(en). Trennen Sie sie durch Leerzeichen, und lassen Sie die Einheiten weg.</translation></message>
+<message><source>{name}: the distances are typically {ratio:.3f} times those in the map. Check the unit of observed lengths.</source><translation>{name}: Die Distanzen sind typisch {ratio:.3f}-mal so lang wie in der Karte. Prüfen Sie die Einheit der gemessenen Längen.</translation></message>
+<message><source>{name}: these are not clearly on one vertex, within {snap:mm}, and are not used: {names}. Snap them to the map.</source><translation>{name}: Diese liegen nicht eindeutig, innert {snap:mm}, auf einem Stützpunkt und werden nicht verwendet: {names}. Fangen Sie sie auf der Karte.</translation></message>
+<message><source>{name}: within their plans, the bearings are typically {degrees:.0f}° off the map. Check the angle unit and the column plan.</source><translation>{name}: Innerhalb ihrer Pläne weichen die Richtungen typisch um {degrees:.0f}° von der Karte ab. Prüfen Sie die Winkeleinheit und die Spalte plan.</translation></message>
 <message><source>{path} cannot be read: {cause}.</source><translation>{path} kann nicht gelesen werden: {cause}.</translation></message>
 <message><source>{path} cannot be written as a GeoTIFF. Choose another file that ends in .tif.</source><translation>{path} kann nicht als GeoTIFF geschrieben werden. Wählen Sie eine andere Datei mit der Endung .tif.</translation></message>
 <message><source>{path} cannot be written. Close it in other programs, choose another place, or lower the resolution.</source><translation>{path} kann nicht geschrieben werden. Schliessen Sie die Datei in anderen Programmen, wählen Sie einen anderen Ort oder senken Sie die Auflösung.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>{path} lässt sich nicht schreiben: {cause}. Wählen Sie einen anderen Ort.</translation></message>
 <message><source>{path} is not a file. Check the path.</source><translation>{path} ist keine Datei. Prüfen Sie den Pfad.</translation></message>
 <message><source>{points} moved by {size:mm}. Do not use its earlier coordinates.</source><translation>{points} hat sich um {size:mm} verschoben. Verwenden Sie seine früheren Koordinaten nicht.</translation></message>
+<message><source>{point} has the id of a vertex that all other evidence puts {gap:mm} away, so it was left out. Check the id, or force the match.</source><translation>{point} hat die Id eines Stützpunkts, den alle übrigen Daten {gap:mm} entfernt legen, und wurde daher weggelassen. Prüfen Sie die Id oder erzwingen Sie die Zuordnung.</translation></message>
+<message><source>{point} was forced onto a vertex that all other evidence puts {gap:mm} away. Check that match.</source><translation>{point} wurde auf einen Stützpunkt gezwungen, den alle übrigen Daten {gap:mm} entfernt legen. Prüfen Sie diese Zuordnung.</translation></message>
 <message><source>{rows:count} of {count} pairs do not fit, which is too many to be sure of the rest. Check whether a layer mixes two coordinate systems or two surveys.</source><translation>{rows:count} von {count} Paaren passen nicht; das sind zu viele, um des Rests sicher zu sein. Prüfen Sie, ob ein Layer zwei Koordinatensysteme oder zwei Aufnahmen mischt.</translation></message>
+<message><source>{row} was left out: {size} (w = {w:.1f}). Check it against its source.</source><translation>{row} wurde weggelassen: {size} (w = {w:.1f}). Prüfen Sie es an seiner Quelle.</translation></message>
+<message><source>{row} was left out: {size} (w = {w:.1f}). Only the drawing speaks against it, so it may be {points} that is wrong. Check the source, or survey the vertex.</source><translation>{row} wurde weggelassen: {size} (w = {w:.1f}). Nur die Zeichnung spricht dagegen, also kann auch {points} falsch sein. Prüfen Sie die Quelle oder messen Sie den Stützpunkt.</translation></message>
+<message><source>{row} was left out: {size} (w = {w:.1f}). The error may as well lie in {others}. Check them against their sources.</source><translation>{row} wurde weggelassen: {size} (w = {w:.1f}). Der Fehler kann ebenso gut in {others} liegen. Prüfen Sie sie an ihren Quellen.</translation></message>
 <message><source>{second} lies only {gap:mm} from {first}. If they are one mark, enter {first} as same_as of {second}; the observations then check each other.</source><translation>{second} liegt nur {gap:mm} neben {first}. Ist es dasselbe Zeichen, tragen Sie bei {second} unter same_as {first} ein; dann kontrollieren sich die Beobachtungen gegenseitig.</translation></message>
 <message><source>{size:.1f} arc seconds</source><translation>{size:.1f} Bogensekunden</translation></message>
 <message><source>{size:.1f} mgon</source><translation>{size:.1f} mgon</translation></message>

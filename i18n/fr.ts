@@ -34,6 +34,7 @@
 <message><source>A positive value means that the measured lengths are too long by that much.</source><translation>Une valeur positive signifie que les longueurs mesurées sont trop longues d'autant.</translation></message>
 <message><source>A priori trusts the given standard deviations. A posteriori scales them by the scatter of the residuals.</source><translation>A priori se fie aux écarts-types donnés. A posteriori les ajuste à la dispersion des résidus.</translation></message>
 <message><source>A projected CRS for the points. Without any, coordinates are metres.</source><translation>Un SCR projeté pour les points. Sans SCR, les coordonnées sont en mètres.</translation></message>
+<message><source>A projected CRS to work in. Default: that of the parcels.</source><translation>Un SCR projeté pour le calcul. Par défaut : celui des parcelles.</translation></message>
 <message><source>A projected CRS to work in. Default: that of the points. Without any, coordinates are metres.</source><translation>Le SCR projeté du calcul. Par défaut : celui des points. Sans SCR, les coordonnées sont en mètres.</translation></message>
 <message><source>A raster or a PROJ grid (GeoTIFF, GTX) of the geoid's height above the ellipsoid, in metres. Heights are then above the geoid. A point's own value in the column geoid goes first.</source><translation>Un raster ou une grille PROJ (GeoTIFF, GTX) de la hauteur du géoïde au-dessus de l'ellipsoïde, en mètres. Les altitudes sont alors au-dessus du géoïde. La valeur propre d'un point dans la colonne geoid l'emporte.</translation></message>
 <message><source>A result layer of this plugin.</source><translation>Une couche de résultats de cette extension.</translation></message>
@@ -55,6 +56,7 @@
 <message><source>Add control points, or adjust the tables as a free network.</source><translation>Ajoutez des points de rattachement, ou compensez les tables en réseau libre.</translation></message>
 <message><source>Add independent observations.</source><translation>Ajoutez des observations indépendantes.</translation></message>
 <message><source>Add observations for the undetermined points: {}.</source><translation>Ajoutez des observations pour les points indéterminés : {}.</translation></message>
+<message><source>Add to its bearings</source><translation>À ajouter à ses gisements</translation></message>
 <message><source>Added in proportion to the length. 100 ppm is 1 : 10,000.</source><translation>Ajoutée en proportion de la longueur. 100 ppm font 1 : 10 000.</translation></message>
 <message><source>Added to heights for the reductions and for GNSS, unless the column geoid or a model gives it. 6.4 m changes distances by 1 ppm.</source><translation>Ajoutée aux altitudes pour les réductions et le GNSS, sauf si la colonne geoid ou un modèle la donne. 6,4 m changent les distances de 1 ppm.</translation></message>
 <message><source>Added to the limit, in proportion to the pair's length.</source><translation>Ajouté à la limite, en proportion de la longueur du couple.</translation></message>
@@ -121,10 +123,12 @@
 <message><source>Azimuths and vectors are taken to count from grid north. If they count from true north, give them the type true_azimuth, or local_east and local_north.</source><translation>Gisements et vecteurs sont comptés depuis le nord de la projection. S'ils partent du nord géographique, donnez-leur le type true_azimuth, ou local_east et local_north.</translation></message>
 <message><source>Background</source><translation>Fond de carte</translation></message>
 <message><source>Balance the angles first</source><translation>Répartir d'abord l'écart angulaire</translation></message>
+<message><source>Bearing</source><translation>Gisement</translation></message>
 <message><source>Blunder</source><translation>Faute</translation></message>
 <message><source>Blunders</source><translation>Fautes</translation></message>
 <message><source>Both: the result</source><translation>Les deux : le résultat</translation></message>
 <message><source>Boundaries</source><translation>Limites</translation></message>
+<message><source>Buildings</source><translation>Bâtiments</translation></message>
 <message><source>By id</source><translation>Par identifiant</translation></message>
 <message><source>By id if any id is shared, else by place</source><translation>Par identifiant s'il y en a de communs, sinon par position</translation></message>
 <message><source>By place</source><translation>Par position</translation></message>
@@ -133,6 +137,7 @@
 <message><source>Cadastre</source><translation>Cadastre</translation></message>
 <message><source>Cancel</source><translation>Annuler</translation></message>
 <message><source>Cell size (0: automatic)</source><translation>Taille des cellules (0 : automatique)</translation></message>
+<message><source>Chance that it is this vertex (%)</source><translation>Probabilité que ce soit ce sommet (%)</translation></message>
 <message><source>Change</source><translation>Variation</translation></message>
 <message><source>Check against measured points</source><translation>Comparer à des points de contrôle</translation></message>
 <message><source>Check control points</source><translation>Vérifier les points de rattachement</translation></message>
@@ -169,6 +174,7 @@
 <message><source>Colours the points, boundaries or parcels of a result by their precision, by their share of a tolerance, or by trust. The layer gets a further style; its earlier one stays under Styles in its context menu.</source><translation>Colore les points, limites ou parcelles d'un résultat selon leur précision, leur part d'une tolérance ou la confiance. La couche reçoit un style de plus ; le précédent reste sous Styles dans son menu contextuel.</translation></message>
 <message><source>Columns first and second (observation ids) and corr (the coefficient, between -1 and 1).</source><translation>Colonnes first et second (identifiants d'observations) et corr (le coefficient, entre -1 et 1).</translation></message>
 <message><source>Columns id, east, north, height and role (new, fixed, weighted or datum). Only id is needed; a point layer's geometry serves as coordinates.</source><translation>Colonnes id, east, north, height et role (new, fixed, weighted ou datum). Seul id est requis ; la géométrie d'une couche de points sert de coordonnées.</translation></message>
+<message><source>Columns id, east, north, sd_east and sd_north (mm), or a point layer. They are matched to vertices by place; points that are no vertex do no harm.</source><translation>Colonnes id, east, north, sd_east et sd_north (mm), ou une couche de points. Ils sont appariés aux sommets selon leur position ; ceux qui ne sont pas des sommets ne gênent pas.</translation></message>
 <message><source>Columns type, station, target, value and sd (in mm, mgon or arc seconds), or one row a pointing with a column for each measurement.</source><translation>Colonnes type, station, target, value et sd (en mm, mgon ou secondes d'arc), ou une ligne par visée avec une colonne par mesure.</translation></message>
 <message><source>Command</source><translation>Commande</translation></message>
 <message><source>Common points</source><translation>Points communs</translation></message>
@@ -188,6 +194,7 @@
 <message><source>Computes the best coordinates from redundant survey observations, by least squares. It tells how precise each point is and which observations do not fit. New points need no coordinates; plane, height and spatial networks all work.</source><translation>Calcule par les moindres carrés les meilleures coordonnées à partir d'observations surabondantes. Indique la précision de chaque point et les observations qui ne concordent pas. Les points nouveaux n'ont pas besoin de coordonnées ; réseaux planimétriques, altimétriques et spatiaux conviennent.</translation></message>
 <message><source>Conditions</source><translation>Conditions</translation></message>
 <message><source>Conditions that do not close</source><translation>Conditions qui ne ferment pas</translation></message>
+<message><source>Conditions to impose or forbid</source><translation>Conditions à imposer ou à interdire</translation></message>
 <message><source>Confidence level</source><translation>Niveau de confiance</translation></message>
 <message><source>Control point (LFP3)</source><translation>Point fixe planimétrique (PFP3)</translation></message>
 <message><source>Control points</source><translation>Points de rattachement</translation></message>
@@ -229,11 +236,16 @@
 <message><source>Difference in ppm</source><translation>Écart en ppm</translation></message>
 <message><source>Differences</source><translation>Écarts</translation></message>
 <message><source>Differences over {}</source><translation>Écarts de plus de {}</translation></message>
+<message><source>Dimensions and observations were reduced to the grid from a height of {height:.0f} m.</source><translation>Les cotes et les observations ont été réduites à la projection depuis une altitude de {height:.0f} m.</translation></message>
 <message><source>Discrepancy (mm)</source><translation>Écart (mm)</translation></message>
+<message><source>Distance over which the distortion changes</source><translation>Distance sur laquelle la déformation change</translation></message>
 <message><source>Distances alone do not tell left from right: the result may be the network's mirror image. Give a further point rough coordinates.</source><translation>Les distances seules ne distinguent pas la gauche de la droite : le résultat peut être le réseau en miroir. Donnez des coordonnées approchées à un point de plus.</translation></message>
+<message><source>Distortion, shared by neighbours</source><translation>Déformation, commune aux voisins</translation></message>
 <message><source>Distribution of residuals</source><translation>Répartition des résidus</translation></message>
+<message><source>Doubtful matches</source><translation>Appariements douteux</translation></message>
 <message><source>Draw error ellipses</source><translation>Dessiner les ellipses d'erreur</translation></message>
 <message><source>Draw the points' shifts</source><translation>Dessiner les déplacements des points</translation></message>
+<message><source>Drawn on the old map, so that it can be edited and given back.</source><translation>Dessinée sur l'ancien plan, pour pouvoir être modifiée et redonnée.</translation></message>
 <message><source>Draws confidence ellipses for any points that have errors in fields. These are sd_east, sd_north and corr_en, or the standard ellipse's ell_a, ell_b and ell_az. Other field names can be chosen under the advanced parameters.</source><translation>Dessine les ellipses de confiance de points dont les erreurs sont dans des champs. Ce sont sd_east, sd_north et corr_en, ou ell_a, ell_b et ell_az de l'ellipse standard. D'autres noms se choisissent dans les paramètres avancés.</translation></message>
 <message><source>Drop them one by one</source><translation>Les écarter un à un</translation></message>
 <message><source>Each common point is left out in turn and predicted from the others. The method with the smallest errors suits these points best.</source><translation>Chaque point commun est omis à son tour et prédit par les autres. La méthode aux plus petites erreurs convient le mieux à ces points.</translation></message>
@@ -243,6 +255,7 @@
 <message><source>Each point with its estimated shift in mm and its test.</source><translation>Chaque point avec son déplacement estimé en mm et son test.</translation></message>
 <message><source>Each residual divided by its own standard deviation. Sound observations follow the curve.</source><translation>Chaque résidu divisé par son propre écart-type. Les bonnes observations suivent la courbe.</translation></message>
 <message><source>Each side once, with its length, and its precision in mm.</source><translation>Chaque côté une fois, avec sa longueur et sa précision en mm.</translation></message>
+<message><source>Each vertex with its old and new place, its precision in mm and its surveyed point.</source><translation>Chaque sommet avec son ancienne et sa nouvelle position, sa précision en mm et son point levé.</translation></message>
 <message><source>Each was adjusted free, without its blunders.</source><translation>Chacun a été compensé en réseau libre, sans ses fautes.</translation></message>
 <message><source>East</source><translation>Est</translation></message>
 <message><source>East and north seem swapped (or the angles run anticlockwise): the observations only fit the mirror image of the points. Exchange the two columns; in Swiss and German usage Y is east.</source><translation>Est et nord semblent permutés (ou les angles tournent en sens antihoraire) : les observations ne conviennent qu'aux points en miroir. Échangez les deux colonnes ; en Suisse et en Allemagne, Y est l'est.</translation></message>
@@ -253,6 +266,9 @@
 <message><source>Empty: the network, or a small site without its distant control.</source><translation>Vide : le réseau, ou un petit site sans ses points d'appui lointains.</translation></message>
 <message><source>Enter Helmert parameters</source><translation>Saisir des paramètres de Helmert</translation></message>
 <message><source>Error ellipses</source><translation>Ellipses d'erreur</translation></message>
+<message><source>Error of a registered area of 1000 m²</source><translation>Erreur d'une surface inscrite de 1000 m²</translation></message>
+<message><source>Error of each vertex alone</source><translation>Erreur propre à chaque sommet</translation></message>
+<message><source>Error of surveyed points (mm)</source><translation>Erreur des points levés (mm)</translation></message>
 <message><source>Estimate a constant for distances</source><translation>Estimer une constante d'addition des distances</translation></message>
 <message><source>Estimate a rotation of azimuths</source><translation>Estimer une rotation des gisements</translation></message>
 <message><source>Estimate a scale for distances</source><translation>Estimer une échelle des distances</translation></message>
@@ -260,6 +276,7 @@
 <message><source>Estimate a scale of GNSS vectors</source><translation>Estimer une échelle des vecteurs GNSS</translation></message>
 <message><source>Estimate rotations of GNSS vectors</source><translation>Estimer des rotations des vecteurs GNSS</translation></message>
 <message><source>Estimate variance components</source><translation>Estimer les composantes de la variance</translation></message>
+<message><source>Estimated from the evidence. Errors are standard deviations of one coordinate.</source><translation>Estimé à partir des données. Les erreurs sont des écarts-types d'une coordonnée.</translation></message>
 <message><source>Every check point, with its difference in mm and its verdict.</source><translation>Chaque point de contrôle, avec son écart en mm et son verdict.</translation></message>
 <message><source>Every determined point is trusted</source><translation>Chaque point déterminé est digne de confiance</translation></message>
 <message><source>Every input row as a line, with its residual and tests.</source><translation>Chaque ligne d'entrée sous forme de trait, avec son résidu et ses tests.</translation></message>
@@ -272,6 +289,9 @@
 <message><source>Export to GNU Gama</source><translation>Exporter vers GNU Gama</translation></message>
 <message><source>Factor</source><translation>Facteur</translation></message>
 <message><source>Factor applied</source><translation>Facteur appliqué</translation></message>
+<message><source>Factor on the sd of bearings</source><translation>Facteur sur l'écart-type des gisements</translation></message>
+<message><source>Factor on the sd of lengths</source><translation>Facteur sur l'écart-type des longueurs</translation></message>
+<message><source>Factor on the sd of observations</source><translation>Facteur sur l'écart-type des observations</translation></message>
 <message><source>Fault</source><translation>Faute</translation></message>
 <message><source>Faults</source><translation>Fautes</translation></message>
 <message><source>Features</source><translation>Entités</translation></message>
@@ -289,6 +309,7 @@
 <message><source>Find out which layer is wrong at {}, then correct it or name the pair under 'Leave out'.</source><translation>Cherchez quelle couche est fausse en {}, puis corrigez-la ou indiquez la paire sous 'Exclure'.</translation></message>
 <message><source>Find out why these areas differ: {}.</source><translation>Cherchez pourquoi ces surfaces diffèrent : {}.</translation></message>
 <message><source>Find out why these observations were wrong: {}.</source><translation>Cherchez pourquoi ces observations étaient fausses : {}.</translation></message>
+<message><source>Find right angles, straight lines and parallels</source><translation>Chercher les angles droits, alignements et parallèles</translation></message>
 <message><source>Findings</source><translation>Constats</translation></message>
 <message><source>Finds the control point that has moved or has wrong coordinates. Each is tested as if it were set free; the worst is released and the others are tested again, so that one bad point does not accuse its neighbours.</source><translation>Trouve le point de rattachement qui a bougé ou dont les coordonnées sont fausses. Chacun est testé comme s'il était libre ; le pire est libéré et les autres sont testés de nouveau, afin qu'un mauvais point n'accuse pas ses voisins.</translation></message>
 <message><source>Finds the figures in a network and shows how well each closes. These are station sums, triangles, side conditions, traverses, loops and repeats. It then adjusts the observations by these conditions alone, and compares that with the adjustment by coordinates. For at most 5,000 observations.</source><translation>Trouve les figures d'un réseau et montre comment chacune ferme. Ce sont les tours d'horizon, triangles, équations aux côtés, cheminements, boucles et répétitions. Compense ensuite les observations par ces seules conditions et compare avec la compensation par les coordonnées. Pour 5000 observations au plus.</translation></message>
@@ -297,6 +318,7 @@
 <message><source>Fit Helmert transformation</source><translation>Calculer une transformation de Helmert</translation></message>
 <message><source>Fit robustly</source><translation>Ajuster de façon robuste</translation></message>
 <message><source>Fits one set of points onto another, by the points whose id is in both. It shows what is left at each common point, and can spread these residuals so that the common points land exactly. Save the transformation to move whole layers.</source><translation>Adapte un ensemble de points sur un autre, par les points dont l'identifiant figure dans les deux. Montre le résidu de chaque point commun et peut les répartir pour que les points communs tombent juste. Enregistrez la transformation pour déplacer des couches entières.</translation></message>
+<message><source>Fixed vertices</source><translation>Sommets fixes</translation></message>
 <message><source>Flag them</source><translation>Les signaler</translation></message>
 <message><source>Flagging keeps every row in the result. Removing takes out the worst and adjusts again. Robust also lowers the weight of doubtful rows.</source><translation>Signaler garde chaque ligne dans le résultat. Éliminer retire la pire et compense de nouveau. Robuste réduit aussi le poids des lignes douteuses.</translation></message>
 <message><source>Folded triangles</source><translation>Triangles repliés</translation></message>
@@ -307,6 +329,8 @@
 <message><source>For a verdict, give the limit that your contract sets.</source><translation>Pour un verdict, donnez la tolérance que fixe votre contrat.</translation></message>
 <message><source>For an sd that covers the reading alone: the errors of centring and of heights are added to it.</source><translation>Pour un sd qui ne couvre que la lecture : les erreurs de centrage et de hauteur y sont ajoutées.</translation></message>
 <message><source>For colours by the share of a tolerance: the largest point error in mm, or the largest standard deviation of an area. 0 takes the shares that 'Check tolerances' gave.</source><translation>Pour les couleurs selon la part d'une tolérance : la plus grande erreur de point en mm, ou le plus grand écart-type d'une surface. 0 prend les parts issues du contrôle des tolérances.</translation></message>
+<message><source>For dimensions and observations that were measured on the ground. Needs a conformal CRS.</source><translation>Pour les cotes et observations mesurées sur le terrain. Demande un SCR conforme.</translation></message>
+<message><source>For dimensions and observations.</source><translation>Pour les cotes et les observations.</translation></message>
 <message><source>For distances, height differences and instrument heights.</source><translation>Pour les distances, dénivelées et hauteurs d'instrument.</translation></message>
 <message><source>For distances, radii and arcs.</source><translation>Pour les distances, rayons et arcs.</translation></message>
 <message><source>For lines whose length was measured; reported in ppm.</source><translation>Pour les lignes dont la longueur est mesurée ; donnée en ppm.</translation></message>
@@ -316,6 +340,7 @@
 <message><source>For rows that give no sd. Named instruments serve all your projects.</source><translation>Pour les lignes sans sd. Les instruments nommés servent à tous vos projets.</translation></message>
 <message><source>For text files that are neither UTF-8 nor UTF-16, such as cp1250 or cp1251. Default: cp1252.</source><translation>Pour les fichiers texte ni UTF-8 ni UTF-16, par exemple cp1250 ou cp1251. Par défaut : cp1252.</translation></message>
 <message><source>For the reduction of zenith angles: the Earth's radius over that of the sight. STAR*NET's coefficient is half of this one: its 0.07 is 0.14 here.</source><translation>Pour la réduction des angles zénithaux : le rayon de la Terre sur celui de la visée. Le coefficient de STAR*NET en est la moitié : son 0,07 vaut ici 0,14.</translation></message>
+<message><source>For the reduction, in the unit of the CRS. Default: the mean height of the surveyed points, else 0.</source><translation>Pour la réduction, dans l'unité du SCR. Par défaut : l'altitude moyenne des points levés, sinon 0.</translation></message>
 <message><source>For the reductions, at points without a height; in the unit of the CRS. Default: the mean of the known heights, else 0.</source><translation>Pour les réductions, aux points sans altitude ; dans l'unité du SCR. Par défaut : la moyenne des altitudes connues, sinon 0.</translation></message>
 <message><source>Format</source><translation>Format</translation></message>
 <message><source>France (2003), internal class</source><translation>France (2003), classe de précision interne</translation></message>
@@ -336,6 +361,7 @@
 <message><source>Gama has no exact rows, chainages or offsets, nor other conditions: {rows}. Set their use to off.</source><translation>Gama n'a ni lignes exactes, ni abscisses, ni ordonnées, ni autres conditions : {rows}. Mettez leur use à off.</translation></message>
 <message><source>Gama needs all three parts of a vector, and both east and north of a point: {rows}. Complete them.</source><translation>Gama exige les trois composantes d'un vecteur, et l'est et le nord d'un point : {rows}. Complétez-les.</translation></message>
 <message><source>Gama would scale this file's precision a posteriori; choose the same to compare.</source><translation>Gama mettrait à l'échelle la précision de ce fichier a posteriori ; faites de même pour comparer.</translation></message>
+<message><source>Gap (mm)</source><translation>Écart (mm)</translation></message>
 <message><source>Geoid height (m)</source><translation>Hauteur du géoïde (m)</translation></message>
 <message><source>Geoid model</source><translation>Modèle de géoïde</translation></message>
 <message><source>Geometries that turned invalid</source><translation>Géométries devenues invalides</translation></message>
@@ -352,6 +378,7 @@
 <message><source>Helmert adaptation</source><translation>Adaptation de Helmert</translation></message>
 <message><source>Hold, and allow for their errors</source><translation>Fixer, en tenant compte de leurs erreurs</translation></message>
 <message><source>How far a vertex may be from its point's given coordinates.</source><translation>Distance admise entre un sommet et les coordonnées données de son point.</translation></message>
+<message><source>How far from a surveyed point its vertex is looked for.</source><translation>Jusqu'à quelle distance d'un point levé son sommet est cherché.</translation></message>
 <message><source>How far the measured values miss each figure, worst first. w is the misclosure over its standard deviation.</source><translation>De combien les mesures manquent chaque figure, la pire d'abord. w est l'écart de fermeture divisé par son écart-type.</translation></message>
 <message><source>How many times ellipses and arrows are enlarged.</source><translation>Facteur d'agrandissement des ellipses et des flèches.</translation></message>
 <message><source>How many times ellipses and arrows are enlarged; 0 chooses. Change it later in the layer variable 'magnification'.</source><translation>Facteur d'agrandissement des ellipses et des flèches ; 0 le choisit. Modifiable ensuite dans la variable de couche « magnification ».</translation></message>
@@ -361,8 +388,12 @@
 <message><source>Id field of the layer</source><translation>Champ identifiant de la couche</translation></message>
 <message><source>Ids of its observations, separated by commas.</source><translation>Identifiants de ses observations, séparés par des virgules.</translation></message>
 <message><source>Ids, separated by commas, of observations or of the pairs of a fit that are to stay unused.</source><translation>Identifiants, séparés par des virgules, des observations ou des points d'ajustage à ne pas utiliser.</translation></message>
+<message><source>If one of {rows} is wrong instead of the measure that was left out, vertices move by up to {shift:mm}. Check them, and leave out the wrong one.</source><translation>Si l'une de {rows} est fausse à la place de la mesure écartée, des sommets bougent jusqu'à {shift:mm}. Vérifiez-les et écartez la fausse.</translation></message>
 <message><source>Ignore the control: every point carries the datum. This shows the quality of the observations alone.</source><translation>Ignorer le rattachement : chaque point porte le datum. Cela montre la qualité des seules observations.</translation></message>
 <message><source>Import survey</source><translation>Importer un levé</translation></message>
+<message><source>Improve a cadastral map</source><translation>Améliorer un plan cadastral</translation></message>
+<message><source>Improved buildings</source><translation>Bâtiments améliorés</translation></message>
+<message><source>Improved parcels</source><translation>Parcelles améliorées</translation></message>
 <message><source>In height</source><translation>En altimétrie</translation></message>
 <message><source>In landscape.</source><translation>En paysage.</translation></message>
 <message><source>In mm. Default: the point error, sd_point.</source><translation>En mm. Par défaut : l'erreur de point, sd_point.</translation></message>
@@ -371,6 +402,7 @@
 <message><source>In the CRS of the fit's target points.</source><translation>Dans le SCR des points cible de l'ajustement.</translation></message>
 <message><source>In the coordinates of the fit's source points.</source><translation>Dans les coordonnées des points source de l'ajustement.</translation></message>
 <message><source>In the square of the CRS's unit. Default: 1 if all registered areas are whole numbers, else 0.</source><translation>Dans le carré de l'unité du SCR. Par défaut : 1 si toutes les surfaces inscrites sont entières, sinon 0.</translation></message>
+<message><source>In the square of the CRS's unit. The areas count as evidence, with an accuracy that is estimated.</source><translation>Dans le carré de l'unité du SCR. Les surfaces comptent comme observations, dont la précision est estimée.</translation></message>
 <message><source>In the unit chosen below. Default: lengths stay as they are.</source><translation>Dans l'unité choisie ci-dessous. Par défaut, les longueurs ne changent pas.</translation></message>
 <message><source>In the unit of the CRS.</source><translation>Dans l'unité du SCR.</translation></message>
 <message><source>Input row</source><translation>Ligne d'entrée</translation></message>
@@ -407,6 +439,7 @@
 <message><source>Largest changes of area</source><translation>Plus grandes variations de surface</translation></message>
 <message><source>Largest difference</source><translation>Écart maximal</translation></message>
 <message><source>Largest error (mm)</source><translation>Plus grande erreur (mm)</translation></message>
+<message><source>Largest error of the map (m)</source><translation>Plus grande erreur du plan (m)</translation></message>
 <message><source>Largest share of the limit</source><translation>Plus grande part de la limite</translation></message>
 <message><source>Largest shift by an undetected blunder</source><translation>Plus grand déplacement par une faute non détectée</translation></message>
 <message><source>Largest standard deviation of a height</source><translation>Plus grand écart-type d'une altitude</translation></message>
@@ -434,8 +467,12 @@
 <message><source>Line {line}, point {points}: the line's length is not above 0. Chainages must grow from the station to the reference.</source><translation>Ligne {line}, point {points} : la longueur de la ligne n'est pas supérieure à 0. Les abscisses doivent croître de station vers reference.</translation></message>
 <message><source>Line {line}: its two ends are at one place. Check their coordinates.</source><translation>Ligne {line} : ses deux extrémités sont confondues. Vérifiez leurs coordonnées.</translation></message>
 <message><source>Lines</source><translation>Lignes</translation></message>
+<message><source>Lines between a vertex and a surveyed point. The field 'use' forces (on) or forbids (off) the match.</source><translation>Lignes entre un sommet et un point levé. Le champ 'use' impose (on) ou interdit (off) l'appariement.</translation></message>
+<message><source>Lines from vertex to vertex, with the columns distance and sd_dist (mm), bearing and sd_bear, and plan. Each plan has its own north. A missing sd is estimated.</source><translation>Lignes de sommet à sommet, avec les colonnes distance et sd_dist (mm), bearing et sd_bear, et plan. Chaque plan a son propre nord. Un écart-type manquant est estimé.</translation></message>
 <message><source>Lines that fail</source><translation>Lignes hors tolérance</translation></message>
+<message><source>Lines through vertices, with the fields 'kind' (right_angle, straight or parallel) and 'use' (on, off or test). The layer of an earlier run can be edited and given back.</source><translation>Lignes passant par des sommets, avec les champs 'kind' (right_angle, straight ou parallel) et 'use' (on, off ou test). La couche d'un calcul précédent peut être modifiée et redonnée.</translation></message>
 <message><source>Local coordinates</source><translation>Coordonnées locales</translation></message>
+<message><source>Look at the doubtful matches, set their field 'use' to on or off, and give the layer back.</source><translation>Examinez les appariements douteux, mettez leur champ 'use' à on ou off, et redonnez la couche.</translation></message>
 <message><source>Look for gross errors and poor start coordinates.</source><translation>Cherchez des fautes grossières et de mauvaises coordonnées approchées.</translation></message>
 <message><source>Look for the wrong value in: {}.</source><translation>Cherchez la valeur fausse dans : {}.</translation></message>
 <message><source>Lower Saxony, connection of a polar or GNSS survey</source><translation>Basse-Saxe, rattachement d'un levé polaire ou GNSS</translation></message>
@@ -445,6 +482,7 @@
 <message><source>Magnification (0: automatic)</source><translation>Agrandissement (0 : automatique)</translation></message>
 <message><source>Magnified arrows from the fitted place to the target.</source><translation>Flèches agrandies de la position ajustée à la cible.</translation></message>
 <message><source>Magnified arrows from the layer to the check points.</source><translation>Flèches agrandies, de la couche vers les points de contrôle.</translation></message>
+<message><source>Magnified arrows from the old places.</source><translation>Flèches agrandies depuis les anciennes positions.</translation></message>
 <message><source>Magnified arrows; up or down the sheet if only heights are compared.</source><translation>Flèches agrandies ; vers le haut ou le bas si seules les altitudes sont comparées.</translation></message>
 <message><source>Magnified confidence ellipses, at the tips of the arrows.</source><translation>Ellipses de confiance agrandies, à la pointe des flèches.</translation></message>
 <message><source>Magnified confidence ellipses, with their axes in mm.</source><translation>Ellipses de confiance agrandies, avec leurs demi-axes en mm.</translation></message>
@@ -456,20 +494,27 @@
 <message><source>Makes the saved transformation that leads back, from the target to the source. It undoes the distribution of residuals too. Turning the signs of the parameters would only come near that.</source><translation>Crée la transformation enregistrée qui ramène de la cible à la source. Elle annule aussi la répartition des résidus. Changer le signe des paramètres n'en serait qu'une approximation.</translation></message>
 <message><source>Map</source><translation>Carte</translation></message>
 <message><source>Map scale (0: to fit)</source><translation>Échelle de la carte (0 : ajustée)</translation></message>
+<message><source>Map sheets</source><translation>Feuilles du plan</translation></message>
 <message><source>Maps</source><translation>Cartes</translation></message>
 <message><source>Marks that moved</source><translation>Repères déplacés</translation></message>
 <message><source>Match the points</source><translation>Apparier les points</translation></message>
 <message><source>Match these by id, or leave them out: {}.</source><translation>Appariez ceux-ci par identifiant, ou écartez-les : {}.</translation></message>
+<message><source>Matched points</source><translation>Points appariés</translation></message>
+<message><source>Matches</source><translation>Appariements</translation></message>
+<message><source>Matches to force or forbid</source><translation>Appariements à imposer ou à interdire</translation></message>
 <message><source>Matching tolerance (mm)</source><translation>Tolérance d'appariement (mm)</translation></message>
 <message><source>Mean difference</source><translation>Écart moyen</translation></message>
 <message><source>Mean height</source><translation>Altitude moyenne</translation></message>
+<message><source>Mean move to the east and to the north</source><translation>Déplacement moyen vers l'est et vers le nord</translation></message>
 <message><source>Means with the largest spread</source><translation>Moyennes les plus dispersées</translation></message>
 <message><source>Measure them to their end, or add tie distances.</source><translation>Mesurez-les jusqu'au bout, ou ajoutez des distances de contrôle.</translation></message>
 <message><source>Measure these points a second, independent time: {}.</source><translation>Levez ces points une seconde fois, indépendamment : {}.</translation></message>
 <message><source>Measured</source><translation>Mesuré</translation></message>
 <message><source>Measured independently; they must not have served to make the layer.</source><translation>Mesurés indépendamment ; ils ne doivent pas avoir servi à établir la couche.</translation></message>
 <message><source>Measurement lines</source><translation>Lignes de mesure</translation></message>
+<message><source>Measures that do not fit</source><translation>Mesures qui ne concordent pas</translation></message>
 <message><source>Mend the faults below, worst first.</source><translation>Corrigez les fautes ci-dessous, la plus grave d'abord.</translation></message>
+<message><source>Meridians</source><translation>Orientations des plans</translation></message>
 <message><source>Meshes</source><translation>Mailles</translation></message>
 <message><source>Meshes (triangles)</source><translation>Mailles (triangles)</translation></message>
 <message><source>Method</source><translation>Méthode</translation></message>
@@ -483,7 +528,13 @@
 <message><source>More settings</source><translation>Autres réglages</translation></message>
 <message><source>More than one input row is called {names}. Mend the right one by hand.</source><translation>Plusieurs lignes d'entrée s'appellent {names}. Corrigez la bonne à la main.</translation></message>
 <message><source>Most registered areas are {factor:.6g} times the computed ones, so the cause is not in single parcels. Check the register's unit, whether it holds areas on the ground, and the reduction with its heights.</source><translation>La plupart des surfaces du registre valent {factor:.6g} fois les surfaces calculées ; la cause n'est donc pas dans des parcelles isolées. Vérifiez l'unité du registre, s'il contient des surfaces au sol, et la réduction avec ses altitudes.</translation></message>
+<message><source>Move east (mm)</source><translation>Déplacement est (mm)</translation></message>
+<message><source>Move north (mm)</source><translation>Déplacement nord (mm)</translation></message>
+<message><source>Move of a vertex, typical and largest</source><translation>Déplacement d'un sommet, typique et maximal</translation></message>
+<message><source>Move the other layers of this map with 'Apply transformation'.</source><translation>Déplacez les autres couches de ce plan avec 'Appliquer une transformation'.</translation></message>
+<message><source>Moves a digitised parcel map onto surveyed points and recorded dimensions. It estimates how wrong the map is, finds which point is which vertex, keeps true right angles and straight lines, and names wrong dimensions. Every vertex gets its error, and neighbours stay free of gaps.</source><translation>Recale un plan parcellaire numérisé sur des points levés et des cotes d'archives. Il estime l'erreur du plan, trouve quel point est quel sommet, conserve les vrais angles droits et alignements, et désigne les cotes fausses. Chaque sommet reçoit son erreur, et les voisins restent jointifs.</translation></message>
 <message><source>Moves any vector layer with a saved transformation. Attributes, Z, M, parts and arcs are kept, and shared vertices stay identical. Polygons get their area before and after.</source><translation>Déplace une couche vecteur avec une transformation enregistrée. Attributs, Z, M, parties et arcs sont conservés, et les sommets partagés restent identiques. Les polygones reçoivent leur surface avant et après.</translation></message>
+<message><source>Moves of the vertices</source><translation>Déplacements des sommets</translation></message>
 <message><source>Much of the difference is one shift in height, of {height:mm}. Look for a different height system or geoid.</source><translation>Une grande part de l'écart est un décalage d'altitude de {height:mm}. Cherchez un autre système altimétrique ou géoïde.</translation></message>
 <message><source>Much of the difference is one shift: {east:mm} east and {north:mm} north. Look for a different datum or control.</source><translation>Une grande part de l'écart est une translation : {east:mm} vers l'est et {north:mm} vers le nord. Cherchez un autre datum ou rattachement.</translation></message>
 <message><source>NSSDA (1998), figures without a limit</source><translation>NSSDA (1998), indicateurs sans tolérance</translation></message>
@@ -491,6 +542,7 @@
 <message><source>NSSDA accuracy in plan, 95 % (mm)</source><translation>Exactitude planimétrique NSSDA, 95 % (mm)</translation></message>
 <message><source>Name of the layout</source><translation>Nom de la mise en page</translation></message>
 <message><source>Name of the style</source><translation>Nom du style</translation></message>
+<message><source>Named vertices</source><translation>Sommets nommés</translation></message>
 <message><source>Needed if the file has several classes.</source><translation>Nécessaire si le fichier a plusieurs classes.</translation></message>
 <message><source>Neither a length nor coordinates give the network its size, so all lengths and their precision have an arbitrary scale. Add a distance, or give two points their coordinates.</source><translation>Ni longueur ni coordonnées ne donnent sa taille au réseau : les longueurs et leur précision ont une échelle arbitraire. Ajoutez une distance ou donnez leurs coordonnées à deux points.</translation></message>
 <message><source>Neither layer has a field '{name}'. Choose the field that marks check points.</source><translation>Aucune des couches n'a de champ '{name}'. Choisissez le champ qui marque les points de contrôle.</translation></message>
@@ -506,6 +558,7 @@
 <message><source>No observation names the control point {control}, but the new point {name} has almost its name. If they are one mark, correct the name, or give {name} the value {control} in the point column same_as.</source><translation>Aucune observation ne cite le point de rattachement {control}, mais le point nouveau {name} porte presque son nom. S'il s'agit du même repère, corrigez le nom, ou donnez à {name} la valeur {control} dans la colonne same_as des points.</translation></message>
 <message><source>No observation names the control point {control}, but the new point {name} lies {gap:mm} from it. If they are one mark, give {name} the value {control} in the point column same_as.</source><translation>Aucune observation ne cite le point de rattachement {control}, mais le point nouveau {name} en est à {gap:mm}. S'il s'agit du même repère, donnez à {name} la valeur {control} dans la colonne same_as des points.</translation></message>
 <message><source>No observation touches a fixed or weighted point, so there is no control to check. Set the roles.</source><translation>Aucune observation ne touche un point fixe ou pondéré ; il n'y a rien à contrôler. Définissez les rôles.</translation></message>
+<message><source>No place was found for {points}, so these observations are not used: {rows}. Check the names, or give rough coordinates.</source><translation>Aucune position n'a été trouvée pour {points} ; ces observations ne sont donc pas utilisées : {rows}. Vérifiez les noms, ou donnez des coordonnées approchées.</translation></message>
 <message><source>No point has a height, so lengths were reduced for height 0. Each 1,000 m of height shortens 100 m by 16 mm. Give a mean height.</source><translation>Aucun point n'a d'altitude ; les longueurs ont donc été réduites pour l'altitude 0. Chaque 1000 m d'altitude raccourcit 100 m de 16 mm. Indiquez une altitude moyenne.</translation></message>
 <message><source>No point has a height, so the heights are in a local frame.</source><translation>Aucun point n'a d'altitude ; les altitudes sont dans un repère local.</translation></message>
 <message><source>No point has coordinates, so the place in the grid is unknown and the observations cannot be reduced to it. Give one point rough coordinates, or turn the reduction off.</source><translation>Aucun point n'a de coordonnées : le lieu dans la projection est inconnu et les observations ne peuvent y être réduites. Donnez des coordonnées approchées à un point, ou désactivez la réduction.</translation></message>
@@ -514,8 +567,10 @@
 <message><source>No position follows from the observations of these points, so they are undetermined: {points}. Check their ids and add observations; if those should suffice, give rough coordinates.</source><translation>Aucune position ne découle des observations de ces points, qui restent indéterminés : {points}. Vérifiez leurs numéros et ajoutez des observations ; si elles devraient suffire, donnez des coordonnées approchées.</translation></message>
 <message><source>No real height is given, so the lengths were reduced as if measured at height 0. Give the mean height: the site may well lie {height:.0f} m higher.</source><translation>Aucune altitude réelle n'est donnée ; les longueurs ont donc été réduites comme mesurées à l'altitude 0. Donnez l'altitude moyenne : le site peut bien être {height:.0f} m plus haut.</translation></message>
 <message><source>No single one of these marks moved measurably, but together they changed their shape: {points}. Look for a slow deformation, or for an error that many observations share.</source><translation>Aucun de ces repères n'a bougé seul de façon mesurable, mais ensemble ils ont changé de forme : {points}. Cherchez une déformation lente, ou une erreur commune à de nombreuses observations.</translation></message>
+<message><source>No surveyed point could be matched to a vertex, so nothing tells where the map belongs. Give points that are vertices, and check their CRS. If the map is off by more than {search:g} m, move it roughly first with 'Fit Helmert transformation'.</source><translation>Aucun point levé n'a pu être apparié à un sommet ; rien ne dit donc où le plan doit se trouver. Donnez des points qui sont des sommets, et vérifiez leur SCR. Si le plan est décalé de plus de {search:g} m, déplacez-le d'abord grossièrement avec 'Calculer une transformation de Helmert'.</translation></message>
 <message><source>No traverse closes on control or on itself. It needs a horizontal distance, or a slope distance with its zenith angle, on each leg, and angles, directions or azimuths between them.</source><translation>Aucun cheminement ne se ferme sur des points fixes ou sur lui-même. Il faut sur chaque côté une distance horizontale, ou inclinée avec son angle zénithal, et entre eux des angles, directions ou gisements.</translation></message>
 <message><source>No variance of their own shows in these groups, so they keep their standard deviations: {groups}. Their values may be computed rather than measured, or the errors of held control outweigh them.</source><translation>Ces groupes ne montrent aucune variance propre et gardent leurs écarts-types : {groups}. Leurs valeurs sont peut-être calculées plutôt que mesurées, ou les erreurs des points tenus l'emportent.</translation></message>
+<message><source>No vertex of the map lies inside the working area. Check the area and its CRS.</source><translation>Aucun sommet du plan ne se trouve dans la zone de travail. Vérifiez la zone et son SCR.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Aucun n'échoue, mais tous n'ont pas pu être testés.</translation></message>
 <message><source>None of the {} marks moved measurably. A shift of {} mm would have shown at any of them.</source><translation>Aucun des {} repères n'a bougé de façon mesurable. Un déplacement de {} mm serait apparu sur chacun d'eux.</translation></message>
 <message><source>None of the {} points is trusted.</source><translation>Aucun des {} points n'est digne de confiance.</translation></message>
@@ -526,6 +581,7 @@
 <message><source>Nothing checks the observations: an error would go unnoticed.</source><translation>Rien ne contrôle les observations : une faute passerait inaperçue.</translation></message>
 <message><source>Nothing checks these control points: {}.</source><translation>Rien ne contrôle ces points de rattachement : {}.</translation></message>
 <message><source>Nothing else orients these stations, so an azimuth row holds the instrument's own orientation: {points}.</source><translation>Rien d'autre n'oriente ces stations ; un gisement tient donc l'orientation de l'instrument : {points}.</translation></message>
+<message><source>Nothing moves outside these polygons, or on their border.</source><translation>Rien ne bouge hors de ces polygones, ni sur leur bord.</translation></message>
 <message><source>Observation field: {}</source><translation>Champ des observations : {}</translation></message>
 <message><source>Observation {rows} ({points}) is off by about {sizes}, and is still in the result. Check it against the field book, or switch it off. {details:sentences}</source><translation>L'observation {rows} ({points}) est fausse d'environ {sizes} et reste dans le résultat. Comparez-la au carnet de terrain, ou désactivez-la. {details:sentences}</translation></message>
 <message><source>Observation {rows}: a distance must be above 0. Correct it, or set its use to off if it was not measured.</source><translation>Observation {rows} : une distance doit être supérieure à 0. Corrigez-la, ou mettez use à off si elle n'a pas été mesurée.</translation></message>
@@ -569,6 +625,8 @@
 <message><source>Only the exact rows determine these points, so they have no first stage: {points}.</source><translation>Seules les lignes exactes déterminent ces points, qui n'ont donc pas de première étape : {points}.</translation></message>
 <message><source>Only the first survey determines these marks, so they have no shift: {points}.</source><translation>Seul le premier levé détermine ces repères, qui n'ont donc pas de déplacement : {points}.</translation></message>
 <message><source>Only the second survey determines these marks, so they have no shift: {points}.</source><translation>Seul le second levé détermine ces repères, qui n'ont donc pas de déplacement : {points}.</translation></message>
+<message><source>Only {count:,} of {total:,} surveyed points were matched, and chance could do as well. Check the CRS of the points, add points, or force a few matches that you know.</source><translation>Seuls {count:,} des {total:,} points levés ont été appariés, et le hasard ferait aussi bien. Vérifiez le SCR des points, ajoutez-en, ou imposez quelques appariements que vous connaissez.</translation></message>
+<message><source>Only {count} vertices are surveyed. That is too few to tell how distorted the map is, so the errors rest on an assumed {distortion:mm}. Survey at least five, spread over the map.</source><translation>Seuls {count} sommets sont levés. C'est trop peu pour connaître la déformation du plan ; les erreurs reposent donc sur une hypothèse de {distortion:mm}. Levez-en au moins cinq, répartis sur le plan.</translation></message>
 <message><source>Open the example project</source><translation>Ouvrir le projet d'exemple</translation></message>
 <message><source>Open the report</source><translation>Ouvrir le rapport</translation></message>
 <message><source>Orthoptic circles</source><translation>Cercles orthoptiques</translation></message>
@@ -596,6 +654,7 @@
 <message><source>Passed</source><translation>Réussi</translation></message>
 <message><source>Pedal curves</source><translation>Podaires</translation></message>
 <message><source>Pivot</source><translation>Pivot</translation></message>
+<message><source>Plan</source><translation>Plan</translation></message>
 <message><source>Plan and height are judged apart.</source><translation>Planimétrie et altimétrie sont jugées séparément.</translation></message>
 <message><source>Plan network</source><translation>Planifier le réseau</translation></message>
 <message><source>Point</source><translation>Point</translation></message>
@@ -617,8 +676,10 @@
 <message><source>Points for the Swiss limits; relative ellipses or boundaries for ALTA/NSPS.</source><translation>Des points pour les limites suisses ; des ellipses relatives ou des limites de parcelles pour ALTA/NSPS.</translation></message>
 <message><source>Points in order, such as A,1,2,B; separate routes by semicolons. Empty: all that can be found.</source><translation>Les points dans l'ordre, comme A,1,2,B ; séparez les parcours par des points-virgules. Vide : tous ceux qui peuvent être trouvés.</translation></message>
 <message><source>Points in the source only</source><translation>Points de la source seule</translation></message>
+<message><source>Points on vertices, with an id. A surveyed point of the same id is that vertex.</source><translation>Points sur des sommets, avec un id. Un point levé de même id est ce sommet.</translation></message>
 <message><source>Points that fail a check</source><translation>Points qui échouent à un contrôle</translation></message>
 <message><source>Points, or lines and polygons, whose vertices are checked.</source><translation>Des points, ou des lignes et polygones dont les sommets sont contrôlés.</translation></message>
+<message><source>Polygons of the sheets or sources that the map was made from. Each gets its own shift and accuracy.</source><translation>Polygones des feuilles ou des sources dont le plan est issu. Chacune reçoit son propre décalage et sa précision.</translation></message>
 <message><source>Polygons that set the level or the limit. The strictest one counts.</source><translation>Polygones qui fixent le niveau ou la limite. Le plus strict l'emporte.</translation></message>
 <message><source>Polygons whose vertices lie at the points' given coordinates.</source><translation>Polygones dont les sommets sont aux coordonnées données des points.</translation></message>
 <message><source>Position vector (EPSG method 9606): turns the points anticlockwise</source><translation>Vecteur position (méthode EPSG 9606) : tourne les points dans le sens antihoraire</translation></message>
@@ -637,6 +698,7 @@
 <message><source>Read as geocentric, most of these vectors would be very steep: {rows}. If they are differences on the grid, name them delta_east, delta_north and delta_height.</source><translation>Lus comme géocentriques, la plupart de ces vecteurs seraient très raides : {rows}. S'il s'agit de différences en projection, nommez-les delta_east, delta_north et delta_height.</translation></message>
 <message><source>Read the warnings below.</source><translation>Lisez les avertissements ci-dessous.</translation></message>
 <message><source>Recognise it</source><translation>Reconnaître</translation></message>
+<message><source>Recorded dimensions</source><translation>Cotes d'archives</translation></message>
 <message><source>Records not understood</source><translation>Enregistrements non compris</translation></message>
 <message><source>Records used</source><translation>Enregistrements utilisés</translation></message>
 <message><source>Reduce both faces and repeated rounds of a set-up to one mean a target, and flag pointings that disagree.</source><translation>Réduire les deux positions et les séries d'une station à une moyenne par cible, et signaler les visées discordantes.</translation></message>
@@ -646,6 +708,7 @@
 <message><source>Redundancy</source><translation>Redondance</translation></message>
 <message><source>Reference</source><translation>Référence</translation></message>
 <message><source>Refraction coefficient</source><translation>Coefficient de réfraction</translation></message>
+<message><source>Registered areas</source><translation>Surfaces inscrites</translation></message>
 <message><source>Relative ellipses</source><translation>Ellipses relatives</translation></message>
 <message><source>Release {}</source><translation>Libérer {}</translation></message>
 <message><source>Remove them one by one</source><translation>Les éliminer une à une</translation></message>
@@ -661,6 +724,7 @@
 <message><source>Resolution (dots per inch)</source><translation>Résolution (points par pouce)</translation></message>
 <message><source>Results, worst first</source><translation>Résultats, le pire d'abord</translation></message>
 <message><source>Reweight robustly</source><translation>Repondérer de façon robuste</translation></message>
+<message><source>Right angles, straight lines and parallels</source><translation>Angles droits, alignements et parallèles</translation></message>
 <message><source>Rigid (3)</source><translation>Rigide (3)</translation></message>
 <message><source>Risk of a false movement</source><translation>Risque de faux déplacement</translation></message>
 <message><source>Role</source><translation>Rôle</translation></message>
@@ -758,6 +822,9 @@
 <message><source>Survey file</source><translation>Fichier du levé</translation></message>
 <message><source>Survey files</source><translation>Fichiers de levé</translation></message>
 <message><source>Survey the unmatched vertices of these parcels, or raise the tolerance: {}.</source><translation>Levez les sommets non appariés de ces parcelles, ou augmentez la tolérance : {}.</translation></message>
+<message><source>Surveyed in this order, to 20 mm, these vertices lower the error of the whole map most.</source><translation>Levés dans cet ordre, à 20 mm, ces sommets réduisent le plus l'erreur de tout le plan.</translation></message>
+<message><source>Surveyed points</source><translation>Points levés</translation></message>
+<message><source>Surveying the vertices {points} would lower the typical error from {now:mm} to {then:mm}.</source><translation>Lever les sommets {points} ramènerait l'erreur typique de {now:mm} à {then:mm}.</translation></message>
 <message><source>Suspect control points</source><translation>Points de rattachement suspects</translation></message>
 <message><source>Suspect observations</source><translation>Observations suspectes</translation></message>
 <message><source>Suspect or removed pairs</source><translation>Couples suspects ou écartés</translation></message>
@@ -777,6 +844,7 @@
 <message><source>Test</source><translation>Test</translation></message>
 <message><source>Test of single observations</source><translation>Test des observations individuelles</translation></message>
 <message><source>Test over its limit</source><translation>Test sur sa limite</translation></message>
+<message><source>Tested dimensions</source><translation>Cotes testées</translation></message>
 <message><source>Tests the precision of adjusted points or pairs against a standard or your own limits. Each gets pass, fail or not testable, and the share of its limit that it uses. The Swiss limits are those of the 1994 ordinance, which was repealed on 2024-01-01.</source><translation>Compare la précision de points ou de paires compensés à une norme ou à vos tolérances. Chacun est accepté, refusé ou non testable, avec la part de sa tolérance qu'il utilise. Les tolérances suisses sont celles de l'ordonnance de 1994, abrogée le 2024-01-01.</translation></message>
 <message><source>Tests whether parcels that are given by bearings and distances close, and gives their areas. Where one fails, it names the course that would explain it.</source><translation>Contrôle la fermeture de parcelles données par gisements et distances, et donne leurs surfaces. En cas d'échec, indique le côté qui l'expliquerait.</translation></message>
 <message><source>Text encoding</source><translation>Encodage du texte</translation></message>
@@ -798,10 +866,13 @@
 <message><source>The adjustment by coordinates gives nothing to compare with. {cause:sentences}</source><translation>La compensation par coordonnées ne donne rien à comparer. {cause:sentences}</translation></message>
 <message><source>The adjustment does not converge. These points still move: {points}. Their observations may not fit together (distances that cannot meet, a wrong point id), or their start coordinates are far off. {unmet}</source><translation>La compensation ne converge pas. Ces points bougent encore : {points}. Leurs observations ne concordent peut-être pas (distances sans intersection, numéro de point erroné), ou leurs coordonnées approchées sont très fausses. {unmet}</translation></message>
 <message><source>The adjustment does not converge: the coordinates ran away. Check the observations.</source><translation>La compensation ne converge pas : les coordonnées divergent. Vérifiez les observations.</translation></message>
+<message><source>The adjustment of the map did not settle. Look for imposed conditions, forced matches or fixed vertices that contradict each other.</source><translation>La compensation du plan n'a pas convergé. Cherchez des conditions imposées, des appariements imposés ou des sommets fixes qui se contredisent.</translation></message>
+<message><source>The angle from grid north to each plan's own north, in gon or degrees as the bearings.</source><translation>L'angle du nord de la projection au nord de chaque plan, en grades ou en degrés comme les gisements.</translation></message>
 <message><source>The angles of {name} do not close. Compare them with the field book, and check the backsights. {hints:sentences}</source><translation>Les angles de {name} ne ferment pas. Comparez-les au carnet de terrain, et vérifiez les visées d'orientation. {hints:sentences}</translation></message>
 <message><source>The angles were read as degrees, but look like gon. Check the angle unit.</source><translation>Les angles ont été lus en degrés, mais ressemblent à des grades. Vérifiez l'unité d'angle.</translation></message>
 <message><source>The angles were read as gon, but look like degrees. Check the angle unit.</source><translation>Les angles ont été lus en grades, mais ressemblent à des degrés. Vérifiez l'unité d'angle.</translation></message>
 <message><source>The angles were read as {read}, but they fit as {fit}. Set the angle unit to {fit}.</source><translation>Les angles ont été lus en {read}, mais concordent en {fit}. Réglez l'unité d'angle sur {fit}.</translation></message>
+<message><source>The areas in '{name}' are typically {ratio:.4g} times those in the map. Give them in the square of the CRS's unit.</source><translation>Les surfaces de '{name}' valent typiquement {ratio:.4g} fois celles du plan. Donnez-les dans le carré de l'unité du SCR.</translation></message>
 <message><source>The check [p/P] gives {found:.4f} in place of {expected}: rounding has spoilt the precision figures. Look for extreme standard deviations or a barely determined part.</source><translation>Le contrôle [p/P] donne {found:.4f} au lieu de {expected} : les arrondis ont faussé les précisions. Cherchez des écarts-types extrêmes ou une partie à peine déterminée.</translation></message>
 <message><source>The check is better by a factor of</source><translation>Coefficient de sécurité du contrôle</translation></message>
 <message><source>The check points have exactly the layer's coordinates. Use points that were measured independently.</source><translation>Les points de contrôle ont exactement les coordonnées de la couche. Utilisez des points mesurés indépendamment.</translation></message>
@@ -811,6 +882,7 @@
 <message><source>The common points are too few to check each other, so an error in one can go unseen. Add common points.</source><translation>Les points communs sont trop peu nombreux pour se contrôler ; une faute peut passer inaperçue. Ajoutez des points communs.</translation></message>
 <message><source>The common points {points} are coincident {side}, so they do not determine the fit. Check their coordinates.</source><translation>Les points communs {points} sont confondus {side} et ne déterminent donc pas l'adaptation. Vérifiez leurs coordonnées.</translation></message>
 <message><source>The common points {points} are collinear {side}, so they do not determine the fit. Add a point off their line, or use the plane similarity.</source><translation>Les points communs {points} sont alignés {side} et ne déterminent donc pas l'adaptation. Ajoutez un point hors de leur droite, ou prenez la similitude plane.</translation></message>
+<message><source>The condition imposed on {points} contradicts the other evidence (w = {w:.1f}). Check it, or set its use to test.</source><translation>La condition imposée à {points} contredit les autres données (w = {w:.1f}). Vérifiez-la, ou mettez son use à test.</translation></message>
 <message><source>The conditions close as well as chance allows.</source><translation>Les conditions ferment aussi bien que le hasard le permet.</translation></message>
 <message><source>The control comes from a run that failed. Do not use the result yet.</source><translation>Les points d'appui proviennent d'un calcul en échec. N'utilisez pas encore le résultat.</translation></message>
 <message><source>The control comes from a run that is not trusted. Mend that run first.</source><translation>Les points fixes viennent d'un calcul qui n'est pas digne de confiance. Corrigez d'abord ce calcul.</translation></message>
@@ -831,6 +903,7 @@
 <message><source>The ellipsoid</source><translation>L'ellipsoïde</translation></message>
 <message><source>The error in each direction, magnified like the ellipse.</source><translation>L'erreur dans chaque direction, agrandie comme l'ellipse.</translation></message>
 <message><source>The errors in east and north differ too much for the NSSDA's formula, so it gives no figure in plan.</source><translation>Les erreurs en est et en nord diffèrent trop pour la formule NSSDA, qui ne donne donc pas de valeur planimétrique.</translation></message>
+<message><source>The evidence moves these vertices much farther than their neighbours: {points}. Either they were drawn wrongly, or their dimensions are wrong. Check them against the plans.</source><translation>Les données déplacent ces sommets bien plus que leurs voisins : {points}. Soit ils sont mal dessinés, soit leurs cotes sont fausses. Comparez-les aux plans.</translation></message>
 <message><source>The exact row {rows} contradicts {against} by {gap:.2f} mm. Correct them, or set the use of one to observed or off.</source><translation>La ligne exacte {rows} contredit {against} de {gap:.2f} mm. Corrigez-les, ou mettez use à observed ou off pour l'une d'elles.</translation></message>
 <message><source>The field that serves as the column '{}', if it is not found by its name.</source><translation>Le champ qui sert de colonne « {} », si elle n'est pas reconnue à son nom.</translation></message>
 <message><source>The field {column} of {name} cannot hold {value}. Change the field's type.</source><translation>Le champ {column} de {name} ne peut pas contenir {value}. Changez le type du champ.</translation></message>
@@ -857,6 +930,7 @@
 <message><source>The heights given or observed for these points differ from the others by {offset:mm} throughout: {points}. That is likely the geoid: some heights are above the ellipsoid and some above sea level. Convert them to one kind.</source><translation>Les altitudes données ou observées de ces points s'écartent toutes de {offset:mm} des autres : {points}. C'est probablement le géoïde : certaines sont au-dessus de l'ellipsoïde, d'autres au-dessus de la mer. Convertissez-les en un seul type.</translation></message>
 <message><source>The heights of these points are undetermined, and the observations that need them unused: {points}. Tie them to a known height.</source><translation>Les altitudes de ces points sont indéterminées, et les observations qui en dépendent inutilisées : {points}. Rattachez-les à une altitude connue.</translation></message>
 <message><source>The heights of {points} are up to {gap:mm} from those of the other datum points, as if in another height datum, so the free network lies between the two. Empty the heights of one set, or give only one set the role datum.</source><translation>Les altitudes de {points} s'écartent jusqu'à {gap:mm} de celles des autres points de datum, comme dans un autre système ; le réseau libre se place entre les deux. Videz les altitudes d'un groupe, ou ne donnez le rôle datum qu'à un seul.</translation></message>
+<message><source>The improved map minus the recorded value, and w, the gap in standard deviations.</source><translation>Le plan amélioré moins la valeur d'archives, et w, l'écart en écarts-types.</translation></message>
 <message><source>The input with limit, share and verdict.</source><translation>L'entrée avec limite, part et verdict.</translation></message>
 <message><source>The input {name} is missing. Choose a layer or a file.</source><translation>L'entrée {name} manque. Choisissez une couche ou un fichier.</translation></message>
 <message><source>The instrument model gives a standard deviation of 0. Set its values above 0.</source><translation>Le modèle d'instrument donne un écart-type de 0. Donnez-lui des valeurs supérieures à 0.</translation></message>
@@ -874,6 +948,12 @@
 <message><source>The limit comes from a secondary source; the quantity was read in a reprint of the rule.</source><translation>La tolérance vient d'une source secondaire ; la grandeur, d'une réimpression de la règle.</translation></message>
 <message><source>The limit is the ordinance's. Taking √(a² + b²) as the point error is this plugin's reading; the ordinance's definition is not verified.</source><translation>La tolérance est celle de l'ordonnance. Prendre √(a² + b²) pour erreur du point est la lecture de cette extension ; la définition de l'ordonnance n'est pas vérifiée.</translation></message>
 <message><source>The lines would close if every length were multiplied by {scale:.6f}. {cause} Set the unit of observed lengths, or the reduction.</source><translation>Les lignes fermeraient si chaque longueur était multipliée par {scale:.6f}. {cause} Réglez l'unité des longueurs observées, ou la réduction.</translation></message>
+<message><source>The map as it was</source><translation>Le plan tel qu'il était</translation></message>
+<message><source>The map as it was digitised.</source><translation>Le plan tel qu'il a été numérisé.</translation></message>
+<message><source>The map could not be improved with confidence. Do not use it yet.</source><translation>Le plan n'a pas pu être amélioré de façon sûre. Ne l'utilisez pas encore.</translation></message>
+<message><source>The map has {count:,} vertices, and one run takes {limit:,} at most. Give a working area, and improve the region part by part.</source><translation>Le plan a {count:,} sommets, et un calcul en prend au plus {limit:,}. Donnez une zone de travail, et améliorez la région partie par partie.</translation></message>
+<message><source>The map is adjusted in the plane, so these observations serve at most to level slope distances: {rows}.</source><translation>Le plan est compensé en planimétrie ; ces observations servent donc au plus à réduire des distances inclinées : {rows}.</translation></message>
+<message><source>The map is improved. Its vertices are now good to about {}.</source><translation>Le plan est amélioré. Ses sommets sont maintenant justes à environ {}.</translation></message>
 <message><source>The marks differ, and no group of them kept its shape, so it cannot be told which moved. Check the ids and the units, and include marks on firm ground.</source><translation>Les repères diffèrent et aucun groupe n'a gardé sa forme ; on ne peut donc dire lesquels ont bougé. Vérifiez les identifiants et les unités, et incluez des repères en terrain stable.</translation></message>
 <message><source>The mean difference at {} check points is {} mm. This standard sets no limit.</source><translation>L'écart moyen sur {} points de contrôle est de {} mm. Cette norme ne fixe pas de limite.</translation></message>
 <message><source>The mean difference is too large for this class. Improve the layer as a whole.</source><translation>L'écart moyen est trop grand pour cette classe. Améliorez la couche dans son ensemble.</translation></message>
@@ -895,6 +975,7 @@
 <message><source>The observations contradict these exact rows so far that the adjustment does not converge: {rows}. Correct them, or set their use to off.</source><translation>Les observations contredisent ces lignes exactes au point que la compensation ne converge pas : {rows}. Corrigez-les, ou mettez use à off.</translation></message>
 <message><source>The observations determine no point. {reasons:sentences}</source><translation>Les observations ne déterminent aucun point. {reasons:sentences}</translation></message>
 <message><source>The observations do not determine these points, so they are not exported: {points}.</source><translation>Les observations ne déterminent pas ces points ; ils ne sont donc pas exportés : {points}.</translation></message>
+<message><source>The observations do not determine these points: {points}. Add observations, or give their coordinates.</source><translation>Les observations ne déterminent pas ces points : {points}. Ajoutez des observations, ou donnez leurs coordonnées.</translation></message>
 <message><source>The observations do not determine these points: {points}. They are undetermined and their observations unused. Tie them to the network with more observations, and look for sights that cannot meet.</source><translation>Les observations ne déterminent pas ces points : {points}. Ils restent indéterminés et leurs observations inutilisées. Rattachez-les au réseau par d'autres observations et cherchez les visées sans intersection.</translation></message>
 <message><source>The observations do not form a figure: there is a gross error. Find it with 'Adjust network'.</source><translation>Les observations ne forment pas une figure : il y a une faute. Cherchez-la avec 'Compenser le réseau'.</translation></message>
 <message><source>The observations fit together after blunders were removed.</source><translation>Les observations concordent après élimination des fautes.</translation></message>
@@ -931,8 +1012,10 @@
 <message><source>The probability, between 0 and 1, that any mark is called moved when none has.</source><translation>La probabilité, entre 0 et 1, qu'un repère soit dit déplacé alors qu'aucun n'a bougé.</translation></message>
 <message><source>The project of {file} is damaged: {cause}. Save it again in STAR*NET.</source><translation>Le projet de {file} est endommagé : {cause}. Enregistrez-le à nouveau dans STAR*NET.</translation></message>
 <message><source>The published standard deviation of a coordinate. It is added to the errors of moved points.</source><translation>L'écart-type publié d'une coordonnée. Il s'ajoute aux erreurs des points déplacés.</translation></message>
+<message><source>The reduction to the grid needs a CRS. Give the parcels theirs.</source><translation>La réduction à la projection demande un SCR. Attribuez le leur aux parcelles.</translation></message>
 <message><source>The reductions from the ground to the grid are off, but reach {size:.1f} standard deviations (observation {row}). Turn them on, unless the observations are reduced already.</source><translation>Les réductions du terrain à la projection sont désactivées, mais atteignent {size:.1f} écarts-types (observation {row}). Activez-les, sauf si les observations sont déjà réduites.</translation></message>
 <message><source>The reductions from the ground to the grid are off, but would change a misclosure by {size:mm}. Turn them on, unless the distances are reduced already.</source><translation>Les réductions à la projection sont désactivées, mais changeraient une fermeture de {size:mm}. Activez-les, sauf si les distances sont déjà réduites.</translation></message>
+<message><source>The registered areas of these parcels do not fit, and were left out: {names}. Check the register and the boundaries.</source><translation>Les surfaces inscrites de ces parcelles ne concordent pas et ont été écartées : {names}. Vérifiez le registre et les limites.</translation></message>
 <message><source>The registered areas seem to be in {unit}, and were converted for the test. Set their unit to confirm that.</source><translation>Les surfaces du registre semblent être en {unit} et ont été converties pour le test. Fixez leur unité pour le confirmer.</translation></message>
 <message><source>The registered areas seem to be those {surface}, which differ from the grid's by up to {size:.2f} m², and were tested so. Set their surface to confirm that.</source><translation>Les surfaces du registre semblent être celles {surface}, qui diffèrent de celles en projection jusqu'à {size:.2f} m², et ont été testées ainsi. Fixez leur référence pour le confirmer.</translation></message>
 <message><source>The registered areas were taken for areas in the grid. Those on the ground differ by up to {size:.2f} m².</source><translation>Les surfaces du registre ont été prises pour des surfaces en projection. Celles au sol en diffèrent jusqu'à {size:.2f} m².</translation></message>
@@ -994,10 +1077,12 @@
 <message><source>The two surveys</source><translation>Les deux levés</translation></message>
 <message><source>The two surveys determine too few of the same marks to be compared. Check that the marks have the same ids in both, and that both determine the chosen coordinates.</source><translation>Les deux levés déterminent trop peu de repères communs pour être comparés. Vérifiez que les repères y ont les mêmes identifiants, et que tous deux déterminent les coordonnées choisies.</translation></message>
 <message><source>The unit of the angles in the tables. Their standard deviations are in mgon for gon, else in arc seconds.</source><translation>L'unité des angles dans les tables. Leurs écarts-types sont en mgon pour les gons, sinon en secondes d'arc.</translation></message>
+<message><source>The usual table. It names surveyed points, named vertices, and new points such as stations.</source><translation>La table habituelle. Elle nomme des points levés, des sommets nommés et des points nouveaux comme les stations.</translation></message>
 <message><source>The value of '{}' ({}) is missing or cannot be used: {}</source><translation>La valeur de « {} » ({}) manque ou est inutilisable : {}</translation></message>
 <message><source>The variance components did not settle. Use fewer or larger groups.</source><translation>Les composantes de la variance ne se sont pas stabilisées. Prenez des groupes moins nombreux ou plus grands.</translation></message>
 <message><source>The zones need a zone field. Choose the field that holds their level or limit.</source><translation>Les zones demandent un champ. Choisissez celui qui contient leur niveau ou leur tolérance.</translation></message>
 <message><source>The {name} is {value}. Give a probability between 0 and 1.</source><translation>La valeur de {name} est {value}. Donnez une probabilité entre 0 et 1.</translation></message>
+<message><source>The {what} scatter {factor:.1f} times as much as their sd says, and were weighted accordingly. Check their sd and their unit.</source><translation>Les {what} ont une dispersion de {factor:.1f} fois leur écart-type, et leur poids en tient compte. Vérifiez leur écart-type et leur unité.</translation></message>
 <message><source>Their limit is a setting of this run, and no part of the standard.</source><translation>Leur limite est un réglage de ce calcul, et ne fait pas partie de la norme.</translation></message>
 <message><source>Their radius is the point error, magnified like the ellipse.</source><translation>Leur rayon est l'erreur du point, agrandie comme l'ellipse.</translation></message>
 <message><source>There is no observation to adjust. Check the observation table and its use column.</source><translation>Il n'y a aucune observation à compenser. Vérifiez la table des observations et sa colonne use.</translation></message>
@@ -1017,6 +1102,7 @@
 <message><source>These control points do not fit: {}.</source><translation>Ces points de rattachement ne concordent pas : {}.</translation></message>
 <message><source>These control points have only a height, so their position is computed: {points}.</source><translation>Ces points d'appui n'ont qu'une altitude, leur position est donc calculée : {points}.</translation></message>
 <message><source>These could not be tested; see the reasons below: {}.</source><translation>Ceux-ci n'ont pas pu être testés ; voir les raisons ci-dessous : {}.</translation></message>
+<message><source>These dimensions do not run clearly from one vertex to another, within {snap:mm}, and are not used: {rows}. Snap their ends to the map as it was digitised.</source><translation>Ces cotes ne vont pas clairement d'un sommet à un autre, à {snap:mm} près, et ne sont pas utilisées : {rows}. Accrochez leurs extrémités au plan tel qu'il a été numérisé.</translation></message>
 <message><source>These ends of lines have no coordinates, and no line determines them: {points}. Give their coordinates.</source><translation>Ces extrémités de lignes n'ont pas de coordonnées, et aucune ligne ne les détermine : {points}. Donnez leurs coordonnées.</translation></message>
 <message><source>These exact rows are not met, and may contradict each other: {rows}.</source><translation>Ces lignes exactes ne sont pas satisfaites et se contredisent peut-être : {rows}.</translation></message>
 <message><source>These exact rows fail their test, and were enforced all the same: {rows}. Mend any fault first, then check that they really hold.</source><translation>Ces lignes exactes échouent à leur test et ont été imposées malgré tout : {rows}. Corrigez d'abord les fautes, puis vérifiez qu'elles sont bien vraies.</translation></message>
@@ -1024,7 +1110,9 @@
 <message><source>These features come from a run that failed its tests, and stay untrusted: {points}. Mend that run first.</source><translation>Ces objets proviennent d'un calcul qui a échoué à ses tests et restent non fiables : {points}. Corrigez d'abord ce calcul.</translation></message>
 <message><source>These fields describe the points' places or errors, and were transformed with them: {names}.</source><translation>Ces champs décrivent la position ou les erreurs des points et ont été transformés avec eux : {names}.</translation></message>
 <message><source>These geocentric positions are not near the surface of the Earth: {rows}. Give X, Y and Z in metres.</source><translation>Ces positions géocentriques ne sont pas proches de la surface de la Terre : {rows}. Donnez X, Y et Z en mètres.</translation></message>
+<message><source>These geometries were invalid already, so their areas mean little: {names}.</source><translation>Ces géométries étaient déjà invalides ; leurs surfaces ont donc peu de sens : {names}.</translation></message>
 <message><source>These geometries were invalid already, so their areas mean little: {points}.</source><translation>Ces géométries étaient déjà invalides ; leurs surfaces ont donc peu de sens : {points}.</translation></message>
+<message><source>These geometries were valid and turned invalid: {names}. Repair them.</source><translation>Ces géométries étaient valides et sont devenues invalides : {names}. Réparez-les.</translation></message>
 <message><source>These geometries were valid and turned invalid: {points}. Repair them.</source><translation>Ces géométries étaient valides et sont devenues invalides : {points}. Réparez-les.</translation></message>
 <message><source>These given points come from a run that failed its tests: {points}. They stay untrusted. Mend that run first.</source><translation>Ces points donnés proviennent d'un calcul qui a échoué à ses tests : {points}. Ils restent non fiables. Corrigez d'abord ce calcul.</translation></message>
 <message><source>These groups have a redundancy below {least:.0f} and keep their standard deviations: {groups}.</source><translation>Ces groupes ont une redondance inférieure à {least:.0f} et gardent leurs écarts-types : {groups}.</translation></message>
@@ -1034,6 +1122,7 @@
 <message><source>These ids of source and target are almost equal, but make no pair: {names}. If they mean one point, write them alike.</source><translation>Ces identifiants de la source et de la cible sont presque égaux, mais ne forment pas de paire : {names}. S'ils désignent un même point, écrivez-les pareil.</translation></message>
 <message><source>These ids seem exchanged, as each source point lands on the other's target: {names}. Correct them in one layer.</source><translation>Ces identifiants semblent échangés, car chaque point source tombe sur la cible de l'autre : {names}. Corrigez-les dans une couche.</translation></message>
 <message><source>These ids to leave out are not in both layers: {rows}. Check their spelling.</source><translation>Ces identifiants à exclure ne figurent pas dans les deux couches : {rows}. Vérifiez leur orthographe.</translation></message>
+<message><source>These ids to leave out are those of no point, dimension or observation: {names}. Check their spelling.</source><translation>Ces identifiants à écarter ne sont ceux d'aucun point, cote ou observation : {names}. Vérifiez leur orthographe.</translation></message>
 <message><source>These layers come from different runs.</source><translation>Ces couches proviennent de calculs différents.</translation></message>
 <message><source>These layers come from different runs: {names}. Choose those of one run.</source><translation>Ces couches proviennent de calculs différents : {names}. Choisissez celles d'un seul calcul.</translation></message>
 <message><source>These layers record no verdict. See the report.</source><translation>Ces couches ne portent pas de verdict. Voir le rapport.</translation></message>
@@ -1044,6 +1133,9 @@
 <message><source>These lines run so near an axis that the check is blind to an error in the smaller coordinate difference: {names}.</source><translation>Ces lignes sont si proches d'un axe que le contrôle ne voit pas une faute dans la plus petite différence de coordonnées : {names}.</translation></message>
 <message><source>These marks differ, but a blunder that no check would reveal could do the same: {points}. Measure them again, from another station.</source><translation>Ces repères diffèrent, mais une faute qu'aucun contrôle ne révélerait pourrait en faire autant : {points}. Mesurez-les à nouveau, depuis une autre station.</translation></message>
 <message><source>These marks moved: {}.</source><translation>Ces repères ont bougé : {}.</translation></message>
+<message><source>These measures do not fit but are still used: {rows}. Check them, and leave out the wrong ones.</source><translation>Ces mesures ne concordent pas mais sont encore utilisées : {rows}. Vérifiez-les et écartez les fausses.</translation></message>
+<message><source>These measures just fail their test, as a few sound ones do, and were left out: {rows}.</source><translation>Ces mesures échouent de peu à leur test, comme quelques mesures justes, et ont été écartées : {rows}.</translation></message>
+<message><source>These observations are not used: {rows}. A slope distance needs its zenith angle, and GNSS or a true azimuth needs 'Adjust network' first. Give its result as surveyed points.</source><translation>Ces observations ne sont pas utilisées : {rows}. Une distance inclinée demande son angle zénithal, et le GNSS ou un azimut géographique demande d'abord 'Compenser le réseau'. Donnez son résultat comme points levés.</translation></message>
 <message><source>These observations were removed, though chance alone could give their residuals: {rows}.</source><translation>Ces observations ont été écartées, bien que le hasard seul puisse donner leurs résidus : {rows}.</translation></message>
 <message><source>These pairs do not fit the others and were left out: {rows}. They miss by up to {miss:mm}, in the source or in the target.</source><translation>Ces paires ne concordent pas avec les autres et ont été écartées : {rows}. Elles s'écartent jusqu'à {miss:mm}, dans la source ou dans la cible.</translation></message>
 <message><source>These pairs do not fit the others: {rows}. They miss by up to {miss:mm}. Check them, drop them, or keep them as checks.</source><translation>Ces paires ne concordent pas avec les autres : {rows}. Elles s'écartent jusqu'à {miss:mm}. Vérifiez-les, écartez-les, ou gardez-les comme contrôles.</translation></message>
@@ -1056,6 +1148,7 @@
 <message><source>These points are undetermined or have no coordinates that the format can hold, and are not exported: {points}.</source><translation>Ces points sont indéterminés ou n'ont pas de coordonnées que le format puisse contenir, et ne sont pas exportés : {points}.</translation></message>
 <message><source>These points fail a check, or hang on a line or a point that is in doubt: {points}. Mend that first.</source><translation>Ces points échouent à un contrôle, ou dépendent d'une ligne ou d'un point douteux : {points}. Corrigez d'abord cela.</translation></message>
 <message><source>These points have a chainage but no offset, and are taken to lie on their line: {points}.</source><translation>Ces points ont une abscisse mais pas d'ordonnée, et sont supposés sur leur ligne : {points}.</translation></message>
+<message><source>These points have no coordinates, and are not used: {points}. Give them east and north.</source><translation>Ces points n'ont pas de coordonnées et ne sont pas utilisés : {points}. Donnez-leur un est et un nord.</translation></message>
 <message><source>These points have no geoid height, so it was carried over from their neighbours: {points}. Their heights may be off by centimetres. Fill in the column geoid, or choose a model that covers them.</source><translation>Ces points n'ont pas de hauteur du géoïde, elle a donc été reprise de leurs voisins : {points}. Leurs altitudes peuvent être fausses de quelques centimètres. Remplissez la colonne geoid, ou choisissez un modèle qui les couvre.</translation></message>
 <message><source>These points have no height and were planned at the mean height: {points}.</source><translation>Ces points n'ont pas d'altitude et ont été projetés à l'altitude moyenne : {points}.</translation></message>
 <message><source>These points lack a position or errors, and get no ellipse: {points}.</source><translation>Ces points n'ont pas de position ou pas d'erreurs, et ne reçoivent pas d'ellipse : {points}.</translation></message>
@@ -1067,12 +1160,19 @@
 <message><source>These source points lack {needed}, and are not transformed: {points}.</source><translation>Il manque {needed} à ces points source, qui ne sont pas transformés : {points}.</translation></message>
 <message><source>These source points land on target points of another id, and make no pair: {names}. If they mean one point, give them one id.</source><translation>Ces points source tombent sur des points cible d'un autre identifiant et ne forment pas de paire : {names}. S'ils désignent un même point, donnez-leur le même identifiant.</translation></message>
 <message><source>These stations lie on no closed traverse, so no misclosure checks them: {points}. Close the traverse, or check them in an adjustment.</source><translation>Ces stations ne sont sur aucun cheminement fermé, aucune fermeture ne les contrôle : {points}. Fermez le cheminement, ou contrôlez-les dans une compensation.</translation></message>
+<message><source>These surveyed points are no vertex of the map: {points}.</source><translation>Ces points levés ne sont pas des sommets du plan : {points}.</translation></message>
+<message><source>These surveyed points are not trusted, so neither is the map around them: {points}. Mend the survey that they come from, or leave them out.</source><translation>Ces points levés ne sont pas fiables, donc le plan autour d'eux non plus : {points}. Corrigez le levé dont ils proviennent, ou écartez-les.</translation></message>
+<message><source>These surveyed points may be vertices, but not surely enough, and were left out: {points}. Force or forbid them in the layer of matches.</source><translation>Ces points levés sont peut-être des sommets, mais pas assez sûrement, et ont été écartés : {points}. Imposez-les ou interdisez-les dans la couche des appariements.</translation></message>
 <message><source>These target points lack {needed}, and take no part: {points}.</source><translation>Il manque {needed} à ces points cible, qui ne participent pas : {points}.</translation></message>
 <message><source>These tie distances exceed the tolerance: {rows}. Check them, and the chainages and offsets of their ends.</source><translation>Ces distances de contrôle dépassent la tolérance : {rows}. Vérifiez-les, ainsi que les abscisses et ordonnées de leurs extrémités.</translation></message>
 <message><source>These triangles are so thin that the scatter of the points folds them: {names}. That does no harm.</source><translation>Ces triangles sont si minces que la dispersion des points les replie : {names}. C'est sans conséquence.</translation></message>
 <message><source>These vertical angles are counted from the horizon, but most are nearly upright: {rows}. If they are counted from the zenith, name their type zenith.</source><translation>Ces angles de site sont comptés depuis l'horizon, mais la plupart sont presque verticaux : {rows}. S'ils sont comptés depuis le zénith, nommez leur type zenith.</translation></message>
+<message><source>These vertices are fixed, but the evidence puts them up to {gap:mm} elsewhere: {points}. Their errors include that. Release them, or give them as surveyed points if they are right.</source><translation>Ces sommets sont fixes, mais les données les placent jusqu'à {gap:mm} ailleurs : {points}. Leurs erreurs en tiennent compte. Libérez-les, ou donnez-les comme points levés s'ils sont justes.</translation></message>
+<message><source>These vertices would have crossed a boundary, and were kept on their side: {points}.</source><translation>Ces sommets auraient franchi une limite, et ont été maintenus de leur côté : {points}.</translation></message>
 <message><source>They are found from the best half of the pairs. The last two choices both leave them out.</source><translation>Elles sont cherchées à partir de la meilleure moitié des paires. Les deux derniers choix les écartent tous deux.</translation></message>
 <message><source>They lie within east {} to {} and north {} to {}.</source><translation>Ils se trouvent entre est {} et {} et nord {} et {}.</translation></message>
+<message><source>They move with the parcels.</source><translation>Ils se déplacent avec les parcelles.</translation></message>
+<message><source>They were left out. The gap is to where all other evidence puts the vertex.</source><translation>Ils ont été écartés. L'écart se rapporte à la position que toutes les autres données donnent au sommet.</translation></message>
 <message><source>Thin-plate spline</source><translation>Spline plaque mince</translation></message>
 <message><source>This check says nothing: every difference is zero.</source><translation>Ce contrôle ne dit rien : tous les écarts sont nuls.</translation></message>
 <message><source>This limit is for pairs of points, and {table} has no length column. Use relative ellipses or boundaries.</source><translation>Cette tolérance vaut pour des paires de points, et {table} n'a pas de colonne length. Utilisez des ellipses relatives ou des limites.</translation></message>
@@ -1109,6 +1209,9 @@
 <message><source>Two positions fit the observations of these points equally well, so they are undetermined: {points}. Give rough coordinates, or add an observation.</source><translation>Deux positions conviennent aussi bien aux observations de ces points, qui restent donc indéterminés : {points}. Donnez des coordonnées approchées ou ajoutez une observation.</translation></message>
 <message><source>Type</source><translation>Type</translation></message>
 <message><source>Typical error (mm)</source><translation>Erreur typique (mm)</translation></message>
+<message><source>Typical error after it (mm)</source><translation>Erreur typique ensuite (mm)</translation></message>
+<message><source>Typical error of a vertex now</source><translation>Erreur typique d'un sommet maintenant</translation></message>
+<message><source>Typical figures are root mean squares of the distance.</source><translation>Les valeurs typiques sont des moyennes quadratiques de la distance.</translation></message>
 <message><source>US survey feet</source><translation>Pieds d'arpentage US</translation></message>
 <message><source>Uncertainty of the height at 95 %</source><translation>Incertitude de l'altitude à 95 %</translation></message>
 <message><source>Uncontrolled observations</source><translation>Observations non contrôlées</translation></message>
@@ -1128,6 +1231,9 @@
 <message><source>Usual values</source><translation>Valeurs usuelles</translation></message>
 <message><source>Value</source><translation>Valeur</translation></message>
 <message><source>Verdict</source><translation>Verdict</translation></message>
+<message><source>Vertex</source><translation>Sommet</translation></message>
+<message><source>Vertices</source><translation>Sommets</translation></message>
+<message><source>Vertices that must not move: points on them, lines through them, or polygons around them.</source><translation>Sommets qui ne doivent pas bouger : des points dessus, des lignes qui y passent, ou des polygones autour.</translation></message>
 <message><source>Vertices without Z were taken to lie on the ellipsoid. A height of {height:mm} would move them by {shift:mm}.</source><translation>Les sommets sans Z ont été supposés sur l'ellipsoïde. Une altitude de {height:mm} les déplacerait de {shift:mm}.</translation></message>
 <message><source>Victoria (2005)</source><translation>Victoria (2005)</translation></message>
 <message><source>Victoria (2005), slopes over 10°</source><translation>Victoria (2005), pentes de plus de 10°</translation></message>
@@ -1147,12 +1253,17 @@
 <message><source>Where it is filled in, it overrides every other limit.</source><translation>Là où il est rempli, il prime toute autre limite.</translation></message>
 <message><source>Where the common points belong, with the same columns.</source><translation>Où les points communs doivent tomber, avec les mêmes colonnes.</translation></message>
 <message><source>Where the geoid's height varies: turn this on for zenith angles as a levelled instrument measures them. Leave it off for those corrected to the normal of the ellipsoid.</source><translation>Si la hauteur du géoïde varie : activez ceci pour des angles zénithaux tels qu'un instrument calé les mesure. Laissez désactivé pour ceux ramenés à la normale de l'ellipsoïde.</translation></message>
+<message><source>Where to survey next</source><translation>Où lever ensuite</translation></message>
 <message><source>Which distribution to choose</source><translation>Quelle répartition choisir</translation></message>
 <message><source>With all observations the adjustment does not converge, so gross errors were left out.</source><translation>Avec toutes les observations la compensation ne converge pas ; les fautes grossières ont donc été écartées.</translation></message>
 <message><source>With areas in the square of the CRS's unit.</source><translation>Avec les surfaces dans le carré de l'unité du SCR.</translation></message>
+<message><source>With their own attributes.</source><translation>Avec leurs propres attributs.</translation></message>
 <message><source>Without a CRS the Earth is taken as flat, but curvature and refraction reach {size:.1f} standard deviations (observation {row}). Set the CRS and turn the reduction on, unless the zenith angles are corrected already.</source><translation>Sans SCR la Terre est tenue pour plate, mais courbure et réfraction atteignent {size:.1f} écarts-types (observation {row}). Choisissez le SCR et activez la réduction, sauf si les angles zénithaux sont déjà corrigés.</translation></message>
 <message><source>Without a measurement</source><translation>Sans mesure</translation></message>
 <message><source>Without the exact rows the adjustment does not converge, so there is no first stage.</source><translation>Sans les lignes exactes la compensation ne converge pas ; il n'y a donc pas de première étape.</translation></message>
+<message><source>Without this, only the conditions that you give are used.</source><translation>Sans cela, seules les conditions que vous donnez sont utilisées.</translation></message>
+<message><source>Work through the warnings below. The layer of findings shows where they are.</source><translation>Traitez les avertissements ci-dessous. La couche des constats montre où ils se trouvent.</translation></message>
+<message><source>Working area</source><translation>Zone de travail</translation></message>
 <message><source>Worst observations</source><translation>Pires observations</translation></message>
 <message><source>Writes adjusted points for an instrument or a CAD program, in the unit of their CRS. Undetermined points are left out.</source><translation>Écrit les points compensés pour un instrument ou un programme de DAO, dans l'unité de leur SCR. Les points indéterminés sont écartés.</translation></message>
 <message><source>Writes the network as it is adjusted here, as XML input for gama-local, for a second opinion. The file is in metres and gon, with x to the north. Gama has no exact rows, chainages or offsets.</source><translation>Écrit le réseau tel qu'il est compensé ici, comme entrée XML de gama-local, pour un second avis. Le fichier est en mètres et en gon, avec x vers le nord. Gama n'a ni lignes exactes, ni abscisses, ni ordonnées.</translation></message>
@@ -1168,6 +1279,7 @@
 <message><source>a bearing exceeds a right angle</source><translation>un relèvement dépasse l'angle droit</translation></message>
 <message><source>a constant of the prism or the distance meter was not applied</source><translation>une constante du prisme ou du distancemètre n'a pas été appliquée</translation></message>
 <message><source>a coordinate is missing</source><translation>il manque une coordonnée</translation></message>
+<message><source>a distance and an sd must be above 0. Correct the cell, or empty it</source><translation>une distance et un écart-type doivent dépasser 0. Corrigez la cellule, ou videz-la</translation></message>
 <message><source>a face-two reading: it is off by {half}</source><translation>une lecture en position II : fausse de {half}</translation></message>
 <message><source>a face-two reading: the zenith angle counts from the other side</source><translation>une lecture en position II : l'angle zénithal compte de l'autre côté</translation></message>
 <message><source>a negative distance</source><translation>une distance négative</translation></message>
@@ -1175,6 +1287,7 @@
 <message><source>a priori, as the standard deviations say</source><translation>a priori, selon les écarts-types</translation></message>
 <message><source>a resection that gave no station</source><translation>une station libre sans résultat</translation></message>
 <message><source>a reversed bearing: it is off by {half}</source><translation>un gisement inversé : faux de {half}</translation></message>
+<message><source>a right angle or a straight line needs three vertices or more, and a parallel four: one side, then the other. Draw it again</source><translation>un angle droit ou un alignement demande au moins trois sommets, et une parallèle quatre : un côté, puis l'autre. Redessinez-la</translation></message>
 <message><source>a second set-up: {rows} are off by one angle, so give them a set of their own</source><translation>une deuxième mise en station : {rows} sont fausses du même angle ; donnez-leur leur propre série</translation></message>
 <message><source>a second vertex is almost as near</source><translation>un second sommet est presque aussi proche</translation></message>
 <message><source>a sight is a line of two vertices, and this one has more. Split it with 'Explode lines'</source><translation>une visée est une ligne à deux sommets, et celle-ci en a plus. Divisez-la avec 'Exploser des lignes'</translation></message>
@@ -1215,6 +1328,7 @@
 <message><source>derived</source><translation>dérivée</translation></message>
 <message><source>differs from the register</source><translation>diffère du registre</translation></message>
 <message><source>differs, by {} sd</source><translation>diffère de {} écarts-types</translation></message>
+<message><source>doubtful</source><translation>douteux</translation></message>
 <message><source>each instrument needs a name of its own. Correct it</source><translation>chaque instrument doit avoir son propre nom. Corrigez-le</translation></message>
 <message><source>each point's own observations only</source><translation>les seules observations de chaque point</translation></message>
 <message><source>east and north</source><translation>est et nord</translation></message>
@@ -1226,6 +1340,7 @@
 <message><source>failed</source><translation>échoué</translation></message>
 <message><source>fault</source><translation>faute</translation></message>
 <message><source>feet</source><translation>pieds</translation></message>
+<message><source>field observations</source><translation>observations de terrain</translation></message>
 <message><source>fix a height</source><translation>fixez une altitude</translation></message>
 <message><source>fix a point</source><translation>fixez un point</translation></message>
 <message><source>fix a second point or add a distance</source><translation>fixez un deuxième point ou ajoutez une distance</translation></message>
@@ -1234,6 +1349,7 @@
 <message><source>fixed point</source><translation>point fixe</translation></message>
 <message><source>folded</source><translation>replié</translation></message>
 <message><source>follows from other exact rows or from fixed points</source><translation>découle d'autres lignes exactes ou de points fixes</translation></message>
+<message><source>given up</source><translation>abandonné</translation></message>
 <message><source>gon</source><translation>grades</translation></message>
 <message><source>hectares</source><translation>hectares</translation></message>
 <message><source>height</source><translation>altitude</translation></message>
@@ -1251,9 +1367,13 @@
 <message><source>it is not clear which limit applies. Give each its own class or level, and give those to all or none</source><translation>on ne sait pas quelle tolérance s'applique. Donnez à chacune sa classe ou son niveau, à toutes ou à aucune</translation></message>
 <message><source>it is said to be the same as both {first} and {second}. Keep one in the column same_as</source><translation>le point est dit identique à la fois à {first} et à {second}. N'en gardez qu'un dans la colonne same_as</translation></message>
 <message><source>it rests on an observation that nothing checks</source><translation>repose sur une observation non contrôlée</translation></message>
+<message><source>its bearing is {degrees:.2f}° off</source><translation>son gisement s'écarte de {degrees:.2f}°</translation></message>
 <message><source>its content cannot be read</source><translation>son contenu est illisible</translation></message>
 <message><source>its dim, band and {entries} entries do not fit the {size} observations before it</source><translation>dim, band et les {entries} valeurs ne correspondent pas aux {size} observations qui précèdent</translation></message>
+<message><source>its length is {gap:mm} off</source><translation>sa longueur s'écarte de {gap:mm}</translation></message>
 <message><source>its run failed a test, so its precision figure does not hold</source><translation>son calcul a échoué à un test, sa précision ne vaut donc pas</translation></message>
+<message><source>its value is off</source><translation>sa valeur s'écarte</translation></message>
+<message><source>kept</source><translation>conservé</translation></message>
 <message><source>latitude and longitude need a CRS</source><translation>la latitude et la longitude exigent un SCR</translation></message>
 <message><source>left out</source><translation>écarté</translation></message>
 <message><source>likely a blunder; it also strains the rows around it</source><translation>probablement une faute ; elle pèse aussi sur les lignes voisines</translation></message>
@@ -1262,6 +1382,8 @@
 <message><source>line {number}</source><translation>ligne {number}</translation></message>
 <message><source>lines {numbers}</source><translation>lignes {numbers}</translation></message>
 <message><source>links</source><translation>chaînons</translation></message>
+<message><source>matched</source><translation>apparié</translation></message>
+<message><source>matched to a surveyed point</source><translation>apparié à un point levé</translation></message>
 <message><source>millimetres</source><translation>millimètres</translation></message>
 <message><source>moved</source><translation>déplacé</translation></message>
 <message><source>new point</source><translation>point nouveau</translation></message>
@@ -1271,10 +1393,12 @@
 <message><source>no observation has the id '{name}'. Correct it</source><translation>aucune observation n'a l'identifiant '{name}'. Corrigez-le</translation></message>
 <message><source>no observation in use</source><translation>aucune observation utilisée</translation></message>
 <message><source>no point, or nothing measured</source><translation>pas de point, ou rien de mesuré</translation></message>
+<message><source>no vertex</source><translation>pas un sommet</translation></message>
 <message><source>none</source><translation>aucun</translation></message>
 <message><source>not checked in every direction</source><translation>pas contrôlé dans toutes les directions</translation></message>
 <message><source>not compared</source><translation>non comparé</translation></message>
 <message><source>not compared: see the warnings</source><translation>non comparé : voir les avertissements</translation></message>
+<message><source>not on vertices</source><translation>pas sur des sommets</translation></message>
 <message><source>not precise enough</source><translation>pas assez précis</translation></message>
 <message><source>not recorded</source><translation>non enregistré</translation></message>
 <message><source>not reliable enough</source><translation>pas assez fiable</translation></message>
@@ -1287,6 +1411,7 @@
 <message><source>on the ground</source><translation>au sol</translation></message>
 <message><source>only in the first survey</source><translation>seulement dans le premier levé</translation></message>
 <message><source>only in the second survey</source><translation>seulement dans le second levé</translation></message>
+<message><source>only nearly so</source><translation>seulement presque</translation></message>
 <message><source>only the exact rows determine it, so it has no first stage</source><translation>seules les lignes exactes le déterminent ; il n'a pas de première étape</translation></message>
 <message><source>outside the common points</source><translation>hors des points communs</translation></message>
 <message><source>over 1000 ppm</source><translation>plus de 1000 ppm</translation></message>
@@ -1294,6 +1419,7 @@
 <message><source>p/P after</source><translation>p/P après</translation></message>
 <message><source>p/P before</source><translation>p/P avant</translation></message>
 <message><source>packed DDD.MMSS</source><translation>DDD.MMSS compactés</translation></message>
+<message><source>parallel</source><translation>parallèle</translation></message>
 <message><source>parcel, with its area ± sd</source><translation>parcelle, avec sa surface ± σ</translation></message>
 <message><source>pass</source><translation>conforme</translation></message>
 <message><source>pass, over 75 % of the limit</source><translation>conforme, plus de 75 % de la limite</translation></message>
@@ -1305,10 +1431,13 @@
 <message><source>projected coordinates</source><translation>coordonnées projetées</translation></message>
 <message><source>pyproj is missing, so it was not checked whether the observations need reducing to the grid.</source><translation>pyproj manque ; il n'a donc pas été vérifié si les observations sont à réduire à la projection.</translation></message>
 <message><source>r is the share of an error that shows in the row's own residual: 0 is unchecked, above 0.3 is good. Blunder is by how much the value seems too large; detectable is the least error that the test would find.</source><translation>r est la part d'une erreur qui apparaît dans le résidu de la ligne : 0 signifie non contrôlé, plus de 0,3 est bon. La faute indique de combien la valeur semble trop grande ; détectable est la plus petite faute que le test trouverait.</translation></message>
+<message><source>recorded bearings</source><translation>gisements d'archives</translation></message>
+<message><source>recorded lengths</source><translation>longueurs d'archives</translation></message>
 <message><source>removed</source><translation>éliminée</translation></message>
 <message><source>residual</source><translation>résidu</translation></message>
 <message><source>residual, magnified {} times</source><translation>résidu, agrandi {} fois</translation></message>
 <message><source>rests on an observation that nothing checks</source><translation>repose sur une observation que rien ne contrôle</translation></message>
+<message><source>right angle</source><translation>angle droit</translation></message>
 <message><source>rotation</source><translation>rotation</translation></message>
 <message><source>row {number}</source><translation>enregistrement {number}</translation></message>
 <message><source>row {}</source><translation>ligne {}</translation></message>
@@ -1327,6 +1456,7 @@
 <message><source>square kilometres</source><translation>kilomètres carrés</translation></message>
 <message><source>square metres</source><translation>mètres carrés</translation></message>
 <message><source>stable</source><translation>stable</translation></message>
+<message><source>straight line</source><translation>alignement</translation></message>
 <message><source>strained, or suspect by chance</source><translation>sous tension, ou suspecte par hasard</translation></message>
 <message><source>suspect</source><translation>suspect</translation></message>
 <message><source>suspect or removed</source><translation>suspect ou éliminé</translation></message>
@@ -1361,6 +1491,8 @@
 <message><source>the ids {named} and {meant} seem exchanged</source><translation>les numéros {named} et {meant} semblent permutés</translation></message>
 <message><source>the instrument height at {point} seems to be {fitting:.3f} in place of {booked:.3f}</source><translation>la hauteur d'instrument en {point} semble être {fitting:.3f} au lieu de {booked:.3f}</translation></message>
 <message><source>the instrument seems to have stood about {size:mm} beside {point}</source><translation>l'instrument semble avoir été à environ {size:mm} de {point}</translation></message>
+<message><source>the line does not join a vertex and a surveyed point, within {snap:mm}. Snap its ends</source><translation>la ligne ne relie pas un sommet et un point levé, à {snap:mm} près. Accrochez ses extrémités</translation></message>
+<message><source>the line leaves the vertices by more than {snap:mm}. Snap it to the map as it was digitised</source><translation>la ligne s'écarte des sommets de plus de {snap:mm}. Accrochez-la au plan tel qu'il a été numérisé</translation></message>
 <message><source>the line's {meaning} is not clearly at one point. Snap its end to the point</source><translation>l'extrémité {meaning} de la ligne n'est pas clairement sur un point. Accrochez-la au point</translation></message>
 <message><source>the misclosure exceeds its limit</source><translation>l'écart de fermeture dépasse sa limite</translation></message>
 <message><source>the observations contradict this condition</source><translation>les observations contredisent cette condition</translation></message>
@@ -1380,7 +1512,9 @@
 <message><source>the unknown set-up '{name}'</source><translation>la mise en station inconnue '{name}'</translation></message>
 <message><source>the unknown unit '{unit}'</source><translation>l'unité inconnue '{unit}'</translation></message>
 <message><source>their range, which is Swiss</source><translation>leur plage de valeurs, qui est suisse</translation></message>
+<message><source>this id also names another vertex. Rename one</source><translation>cet identifiant désigne aussi un autre sommet. Renommez-en un</translation></message>
 <message><source>this id is also in {at}, with other coordinates, role or errors. Rename or delete one</source><translation>cet identifiant figure aussi ailleurs ({at}), avec d'autres coordonnées, un autre rôle ou d'autres erreurs. Renommez ou supprimez l'un des deux</translation></message>
+<message><source>this point is also forced onto another vertex. Switch one of the two off</source><translation>ce point est aussi imposé sur un autre sommet. Désactivez l'un des deux</translation></message>
 <message><source>tilt</source><translation>inclinaison</translation></message>
 <message><source>too little redundancy to tell</source><translation>trop peu de redondance pour conclure</translation></message>
 <message><source>too long</source><translation>trop longues</translation></message>
@@ -1411,7 +1545,10 @@
 <message><source>{count:,} levelling loops close within {gap:mm}.</source><translation>{count:,} boucles de nivellement ferment à {gap:mm} près.</translation></message>
 <message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} observations sont corrélées entre elles ; la limite est de {limit:,}.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} observations n'ont pas de sd et le reçoivent du modèle de l'instrument.</translation></message>
+<message><source>{count:,} of the {total:,} {what} do not fit. Check their unit, their sd and the vertices that they join.</source><translation>{count:,} des {total:,} {what} ne concordent pas. Vérifiez leur unité, leur écart-type et les sommets reliés.</translation></message>
 <message><source>{count:,} points are drawn in a local frame, because no control places them. The adjustment does not use these coordinates.</source><translation>{count:,} points sont dessinés dans un repère local, car aucun point d'appui ne les situe. La compensation n'utilise pas ces coordonnées.</translation></message>
+<message><source>{count:,} surveyed points give no sd and take {sd:mm}.</source><translation>{count:,} points levés ne donnent pas d'écart-type et reçoivent {sd:mm}.</translation></message>
+<message><source>{count:,} vertices lie in no sheet. Together they count as one more.</source><translation>{count:,} sommets ne sont dans aucune feuille. Ensemble, ils en forment une de plus.</translation></message>
 <message><source>{count:,} vertices match no determined point within {tolerance:mm}, so these parcels have no sd_area: {points}. Survey them, or raise the tolerance.</source><translation>{count:,} sommets ne correspondent à aucun point déterminé à {tolerance:mm} près ; ces parcelles n'ont donc pas de sd_area : {points}. Levez-les, ou augmentez la tolérance.</translation></message>
 <message><source>{count:,} vertices were added to edges on which a neighbour has one, so that no gap opens.</source><translation>{count:,} sommets ont été ajoutés à des côtés sur lesquels un voisin en a un, afin qu'aucun vide ne s'ouvre.</translation></message>
 <message><source>{count} of {total} conditions do not close. Check the observations that are in most of them: {rows}.</source><translation>{count} conditions sur {total} ne ferment pas. Vérifiez les observations qui figurent dans la plupart : {rows}.</translation></message>
@@ -1485,11 +1622,14 @@
 <message><source>{name} has no d_east and d_north to draw shifts from. Give adjusted points, or turn the shifts off.</source><translation>{name} n'a pas de d_east et d_north pour dessiner des déplacements. Donnez des points compensés, ou désactivez les déplacements.</translation></message>
 <message><source>{name} has no geometry to move. Make a layer of it first, with 'Create points layer from table'.</source><translation>{name} n'a pas de géométrie à déplacer. Faites-en d'abord une couche avec 'Créer une couche de points à partir d'une table'.</translation></message>
 <message><source>{name} has no label with the id {ids}, so the sheet leaves that out. Give a label that id in the template.</source><translation>{name} n'a pas d'étiquette d'identifiant {ids} ; la feuille omet donc cela. Donnez cet identifiant à une étiquette du modèle.</translation></message>
+<message><source>{name} has no lines. Choose a layer of lines that are drawn on the map.</source><translation>{name} n'a pas de lignes. Choisissez une couche de lignes dessinées sur le plan.</translation></message>
+<message><source>{name} has no points. Choose a layer of points that are drawn on the map.</source><translation>{name} n'a pas de points. Choisissez une couche de points dessinés sur le plan.</translation></message>
 <message><source>{name} has no shares of a tolerance. Give a tolerance, or the result of 'Check tolerances'.</source><translation>{name} ne contient pas de parts d'une tolérance. Donnez une tolérance, ou le résultat du contrôle des tolérances.</translation></message>
 <message><source>{name} has no values in {fields}. Give a result layer of this plugin.</source><translation>{name} n'a pas de valeurs dans {fields}. Donnez une couche de résultats de cette extension.</translation></message>
 <message><source>{name} has the value {value:g} within the network, which is no height of the geoid in metres. Choose a geoid model, not a terrain model.</source><translation>{name} a la valeur {value:g} dans le réseau, ce qui n'est pas une hauteur du géoïde en mètres. Choisissez un modèle de géoïde, pas un modèle de terrain.</translation></message>
 <message><source>{name} has unsaved edits, and is read from its file. Save them first.</source><translation>{name} a des modifications non enregistrées, et la couche est lue depuis son fichier. Enregistrez-les d'abord.</translation></message>
 <message><source>{name} has unsaved edits, which a command would not see. Save them first.</source><translation>{name} a des modifications non enregistrées, qu'une commande ne verrait pas. Enregistrez-les d'abord.</translation></message>
+<message><source>{name} holds no polygon. Choose a layer of polygons.</source><translation>{name} ne contient aucun polygone. Choisissez une couche de polygones.</translation></message>
 <message><source>{name} holds no polygon. Choose the layer of parcels.</source><translation>{name} ne contient aucun polygone. Choisissez la couche des parcelles.</translation></message>
 <message><source>{name} is '{value}', but may only hold {choices}</source><translation>{name} vaut '{value}', mais ne peut contenir que {choices}</translation></message>
 <message><source>{name} is a table without geometry. Write the results to a GeoPackage, or use 'Create points layer from table'.</source><translation>{name} est une table sans géométrie. Écrivez les résultats dans un GeoPackage, ou utilisez « Créer une couche de points à partir d'une table ».</translation></message>
@@ -1509,14 +1649,23 @@
 <message><source>{name} is temporary and could not be stored in {path}: {cause} Use 'Make Permanent', and save again.</source><translation>{name} est temporaire et n'a pas pu être enregistrée dans {path} : {cause} Utilisez « Convertir en couche permanente », puis enregistrez à nouveau.</translation></message>
 <message><source>{name} lacks the field {fields}. Give a result layer of this plugin of the right kind.</source><translation>Il manque à {name} le champ {fields}. Donnez une couche de résultats de cette extension, du bon type.</translation></message>
 <message><source>{name} misses by {gap:mm}, and {limit:mm} is allowed. Compare its values with their source. {hints:sentences}</source><translation>{name} ferme à {gap:mm}, pour {limit:mm} admis. Comparez ses valeurs à leur source. {hints:sentences}</translation></message>
+<message><source>{name}, row {row}: a vertex has no coordinates. Repair the geometry.</source><translation>{name}, ligne {row} : un sommet n'a pas de coordonnées. Réparez la géométrie.</translation></message>
 <message><source>{name}: '{text}' is not {count} number(s). Separate them by spaces, and leave out the units.</source><translation>{name} : '{text}' ne fait pas {count} nombre(s). Séparez-les par des espaces, sans les unités.</translation></message>
+<message><source>{name}: the distances are typically {ratio:.3f} times those in the map. Check the unit of observed lengths.</source><translation>{name} : les distances valent typiquement {ratio:.3f} fois celles du plan. Vérifiez l'unité des longueurs observées.</translation></message>
+<message><source>{name}: these are not clearly on one vertex, within {snap:mm}, and are not used: {names}. Snap them to the map.</source><translation>{name} : ceux-ci ne sont pas clairement sur un sommet, à {snap:mm} près, et ne sont pas utilisés : {names}. Accrochez-les au plan.</translation></message>
+<message><source>{name}: within their plans, the bearings are typically {degrees:.0f}° off the map. Check the angle unit and the column plan.</source><translation>{name} : au sein de leurs plans, les gisements s'écartent typiquement de {degrees:.0f}° du plan cadastral. Vérifiez l'unité d'angle et la colonne plan.</translation></message>
 <message><source>{path} cannot be read: {cause}.</source><translation>{path} ne peut pas être lu : {cause}.</translation></message>
 <message><source>{path} cannot be written as a GeoTIFF. Choose another file that ends in .tif.</source><translation>{path} ne peut pas être écrit en GeoTIFF. Choisissez un autre fichier terminé par .tif.</translation></message>
 <message><source>{path} cannot be written. Close it in other programs, choose another place, or lower the resolution.</source><translation>{path} ne peut pas être écrit. Fermez-le dans les autres programmes, choisissez un autre emplacement ou baissez la résolution.</translation></message>
 <message><source>{path} cannot be written: {cause}. Choose another place.</source><translation>Impossible d'écrire {path} : {cause}. Choisissez un autre emplacement.</translation></message>
 <message><source>{path} is not a file. Check the path.</source><translation>{path} n'est pas un fichier. Vérifiez le chemin.</translation></message>
 <message><source>{points} moved by {size:mm}. Do not use its earlier coordinates.</source><translation>{points} a bougé de {size:mm}. N'utilisez pas ses anciennes coordonnées.</translation></message>
+<message><source>{point} has the id of a vertex that all other evidence puts {gap:mm} away, so it was left out. Check the id, or force the match.</source><translation>{point} a l'identifiant d'un sommet que toutes les autres données placent à {gap:mm} ; il a donc été écarté. Vérifiez l'identifiant, ou imposez l'appariement.</translation></message>
+<message><source>{point} was forced onto a vertex that all other evidence puts {gap:mm} away. Check that match.</source><translation>{point} a été imposé sur un sommet que toutes les autres données placent à {gap:mm}. Vérifiez cet appariement.</translation></message>
 <message><source>{rows:count} of {count} pairs do not fit, which is too many to be sure of the rest. Check whether a layer mixes two coordinate systems or two surveys.</source><translation>{rows:count} paires sur {count} ne concordent pas, trop pour être sûr du reste. Vérifiez si une couche mêle deux systèmes de coordonnées ou deux levés.</translation></message>
+<message><source>{row} was left out: {size} (w = {w:.1f}). Check it against its source.</source><translation>{row} a été écartée : {size} (w = {w:.1f}). Comparez-la à sa source.</translation></message>
+<message><source>{row} was left out: {size} (w = {w:.1f}). Only the drawing speaks against it, so it may be {points} that is wrong. Check the source, or survey the vertex.</source><translation>{row} a été écartée : {size} (w = {w:.1f}). Seul le dessin la contredit ; c'est donc peut-être {points} qui est faux. Vérifiez la source, ou levez le sommet.</translation></message>
+<message><source>{row} was left out: {size} (w = {w:.1f}). The error may as well lie in {others}. Check them against their sources.</source><translation>{row} a été écartée : {size} (w = {w:.1f}). L'erreur peut tout aussi bien se trouver dans {others}. Comparez-les à leurs sources.</translation></message>
 <message><source>{second} lies only {gap:mm} from {first}. If they are one mark, enter {first} as same_as of {second}; the observations then check each other.</source><translation>{second} n'est qu'à {gap:mm} de {first}. S'il s'agit du même repère, inscrivez {first} dans same_as de {second} ; les observations se contrôlent alors.</translation></message>
 <message><source>{size:.1f} arc seconds</source><translation>{size:.1f} secondes d'arc</translation></message>
 <message><source>{size:.1f} mgon</source><translation>{size:.1f} mgon</translation></message>

@@ -18,6 +18,8 @@ from ...algorithms.adaptation.surface import from_geocentric, to_geocentric
 from ...algorithms.adaptation.transformation import Transformation
 from ...algorithms.arrays import distinct_rows
 from ...algorithms.errors import SurveyError
+from ...algorithms.fabric.geometry.edges import Edges
+from ...algorithms.fabric.warp import Warp
 from ...algorithms.findings import fault, phrase
 from ...algorithms.network.model import Points
 from ...algorithms.progress import Progress
@@ -101,6 +103,8 @@ class SavedTransformation:
             "geocentric": self.geocentric,
             "assurance": self.assurance and _written(self.assurance),
         }
+        if isinstance(transformation, Warp):
+            document["edges"] = transformation.edges.ends.tolist()
         return (
             "{\n"
             + ",\n".join(f" {json.dumps(name)}: {json.dumps(value)}" for name, value in document.items())
@@ -176,6 +180,8 @@ def _parse(document: dict) -> SavedTransformation:
     if distribution and len(distinct_rows(common)[0]) < max(count, 1):
         raise KeyError("common")
     transformation = Transformation(model, mapping, distribution, common, _array(document, "residuals", count, size))
+    if "edges" in document:
+        transformation = _warp(transformation, _array(document, "edges", len(document["edges"]), 3).astype(int))
     sides, ids = (_side(document["source"]), _side(document["target"])), list(map(str, document["ids"]))
     if document["version"] == 1:
         return SavedTransformation(transformation, *sides, ids, _tested_again(transformation))
@@ -185,6 +191,13 @@ def _parse(document: dict) -> SavedTransformation:
     if flags[1] and size < 3:
         raise KeyError("geocentric")
     return SavedTransformation(transformation, *sides, ids, assurance, *flags)
+
+
+def _warp(plain: Transformation, ends: np.ndarray) -> Warp:
+    within = (ends >= [0, -1, 0]).all() and (ends < len(plain.common)).all() and (ends[:, 0] != ends[:, 2]).all()
+    if not (within and plain.model.dimension == 2 and plain.distribution is Distribution.MESHES):
+        raise KeyError("edges")
+    return Warp(plain.model, plain.mapping, plain.distribution, plain.common, plain.residuals, Edges(ends))
 
 
 def _flag(document: dict, name: str) -> bool:

@@ -9,6 +9,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsWkb
 
 from ...algorithms.adaptation.estimation import Model
 from ...algorithms.errors import SurveyError
+from ...algorithms.fabric.geometry.edges import Edges, plane
+from ...algorithms.fabric.warp import Warp
 from ...algorithms.findings import Finding, fault, note, phrase, warning
 from ...algorithms.progress import Progress
 from ..exchange.transformation_file import SavedTransformation, Side, read_transformation
@@ -104,9 +106,21 @@ def _noded(run: Run, shapes: Shapes, saved: SavedTransformation) -> Shapes:
     if not (bends or fit.model is Model.AFFINE and shapes.runs["is_arc"].any()):
         return shapes
     noded = shapes.noded(saved.sides[0].frame.unit)
+    if isinstance(fit, Warp):
+        noded = _through_vertices(noded, saved, fit)
     added = len(noded.feature) - len(shapes.feature)
     run.tell([note("vertices_added", count=added)] * bool(added))
     return noded
+
+
+def _through_vertices(shapes: Shapes, saved: SavedTransformation, warp: Warp) -> Shapes:
+    """A line along a boundary of an improved map needs that boundary's vertices, to bend where it does."""
+    frame, outlines = saved.sides[0].frame, shapes.outlines(with_lines=True)
+    places = frame.from_map(np.nan_to_num(shapes.vertices()))[:, :2] @ [1, 1j]
+    straight = (outlines.middle < 0) & (places[outlines.start] != places[outlines.end])
+    lines = Edges(np.column_stack([outlines.start, outlines.middle, outlines.end])[straight])
+    line, passed = warp.passed(places, lines, saved.inverted)
+    return shapes.with_vertices(lines.ends[line, 0], frame.to_map(plane(passed))) if len(line) else shapes
 
 
 def _about_heights(saved: SavedTransformation, places: np.ndarray, names: np.ndarray) -> list[Finding]:
