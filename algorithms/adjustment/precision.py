@@ -10,7 +10,7 @@ from scipy import sparse
 from ..network.model import EAST, NORTH
 from ..progress import Progress
 from .cofactors import Cofactors
-from .held import held_products
+from .control_errors import held_products
 from .unknowns import Model
 
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
+from ..adjustment.control_errors import held_errors, held_products
 from ..adjustment.determination import Aside, aside_findings, find_start, first_estimate
 from ..adjustment.estimate import Estimate
-from ..adjustment.held import held_errors, held_products
 from ..adjustment.iteration import converge, refuse_contradictions
 from ..adjustment.options import Options
 from ..adjustment.problem import Problem, pose

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..adjustment.held import held_covariances, held_errors
+from ..adjustment.control_errors import held_covariances, held_errors
 from ..adjustment.precision import Precision, point_covariances
 from ..adjustment.result import Adjustment, ObservationResults, Parameter, PointResults
 from ..adjustment.unknowns import Equations
