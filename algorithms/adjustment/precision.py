@@ -10,7 +10,7 @@ from scipy import sparse
 from ..network.model import EAST, NORTH
 from ..progress import Progress
 from .cofactors import Cofactors
-from .control_errors import held_products
+from .control_errors import ControlErrors
 from .unknowns import Model
 
 
@@ -21,6 +21,10 @@ def point_covariances(model: Model, cofactors: Cofactors) -> np.ndarray:
     east = own[model.axis == EAST]
     result[model.point[east], EAST, NORTH] = result[model.point[east], NORTH, EAST] = cofactors.entries(east, east + 1)
     return result
+
+
+def picking_rows(columns: np.ndarray, width: int) -> sparse.csr_matrix:
+    return sparse.csr_matrix((np.ones(len(columns)), columns, np.arange(len(columns) + 1)), (len(columns), width))
 
 
 def difference_rows(first: np.ndarray, second: np.ndarray, axis: int, point_count: int) -> sparse.csr_matrix:
@@ -38,14 +42,14 @@ class Precision:
     cofactors: Cofactors
     variance_factor: float
     known: np.ndarray  # the parameters that have a value
-    held: sparse.csr_matrix  # held control is no unknown, but it is not free of error
+    control: ControlErrors
 
     def covariances(self, left: sparse.spmatrix, right: sparse.spmatrix, progress: Progress) -> np.ndarray:
         """Row by row; NaN where a function involves something undetermined."""
         own = self._on_unknowns(left)
         result = self.cofactors.products(own, own if right is left else self._on_unknowns(right), progress)
         result *= self.variance_factor
-        result += held_products(self.held, left, right)
+        result += self.control.products(left, right)
         missing = ~self.known[: left.shape[1]]
         return np.where(abs(left.copy()) @ missing + abs(right.copy()) @ missing > 0, np.nan, result)
 
@@ -54,10 +58,21 @@ class Precision:
 
     def matrix(self, functions: sparse.spmatrix, progress: Progress) -> np.ndarray:
         """The dense covariance matrix of these functions; NaN where one involves something undetermined."""
-        held = functions @ self.held[: functions.shape[1]]
+        moves = functions @ self.control.moves[: functions.shape[1]]
         result = self.cofactors.gram(self._on_unknowns(functions), progress) * self.variance_factor
         missing = abs(functions.copy()) @ ~self.known[: functions.shape[1]] > 0
-        return np.where(missing[:, None] | missing, np.nan, result + (held @ held.T).toarray())
+        return np.where(
+            missing[:, None] | missing, np.nan, result + (moves @ sparse.diags(self.control.signs) @ moves.T).toarray()
+        )
+
+    def times(self, loads: np.ndarray) -> np.ndarray:
+        """The covariance matrix of all coordinates, three for each point, times these columns."""
+        own, spread = self.model.unknowns[: self.model.coordinate_count], np.zeros((self.model.width, loads.shape[1]))
+        spread[: len(own)] = loads[own]
+        moves = self.control.moves[: len(loads)]
+        result = moves @ (self.control.signs[:, None] * (moves.T @ loads))
+        result[own] += self.cofactors.times(spread)[: len(own)] * self.variance_factor
+        return result
 
     def relative(self, first: np.ndarray, second: np.ndarray, progress: Progress) -> np.ndarray:
         """(pairs, 2, 2) covariance of the plane vector from `first` to `second`."""

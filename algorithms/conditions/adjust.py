@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
-from ..adjustment.control_errors import held_errors, held_products
+from ..adjustment.common_errors import with_common_errors
+from ..adjustment.control_errors import control_errors
 from ..adjustment.determination import Aside, aside_findings, find_start, first_estimate
 from ..adjustment.estimate import Estimate
 from ..adjustment.iteration import converge, refuse_contradictions
@@ -77,7 +78,7 @@ def adjust_by_conditions(
 ) -> ConditionAdjustment:
     options, progress = options or Options(), progress or Progress()
     validate(network)
-    problem = pose(network, options.without_extras())
+    problem = with_common_errors(pose(network, options.without_extras()))
     if problem.measured.sum() > MOST_OBSERVATIONS:
         raise SurveyError(fault("too_many_for_conditions", most=MOST_OBSERVATIONS, count=int(problem.measured.sum())))
     estimate, findings = _provisional(problem, progress.part())
@@ -235,5 +236,5 @@ def _derive(estimate: Estimate, system: System, found: ObservationResults, covar
     whole = (
         Equations(problem, chosen[sound], np.arange(len(estimate.parameters))).linearise(necessary.parameters).design
     )
-    held = held_products(held_errors(estimate, Progress()), whole, whole)
+    held = control_errors(estimate, Progress()).products(whole, whole)
     found.sd_adjusted[chosen[sound]] = root(np.einsum("ij,ij->i", gradient @ covariance, gradient) + held)

@@ -9,12 +9,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
 
-from ..adjustment.estimate import Estimate
-from ..network.model import PART_OF_AXIS, Role
+from ..adjustment.control_errors import control_columns
+from ..network.model import Role
 from ..progress import Progress
-from .causes.hypotheses import by_coordinates
 from .statistics import UNTESTABLE, Statistics, normal_parts
 
 
@@ -25,17 +23,6 @@ class ControlTests:
     covariance: np.ndarray  # (k, 3, 3) of the shift
     statistic: np.ndarray  # T
     rank: np.ndarray  # 0 where nothing checks the point
-
-
-def control_columns(estimate: Estimate, points: np.ndarray) -> sparse.csc_matrix:
-    """C: how each row's computed value would change with the three given coordinates of each point."""
-    model, problem = estimate.model, estimate.problem
-    design = by_coordinates(estimate, np.arange(len(model.rows)), points).linearise(estimate.parameters).design.tocoo()
-    roles = problem.roles[points][:, PART_OF_AXIS].ravel()[design.col]
-    own_row = model.indices[design.row] >= len(problem.network.observations)
-    own_row &= model.rows.station[design.row] < 0
-    sign = np.where(roles == Role.FIXED, 1.0, -1.0 * (own_row & (roles == Role.WEIGHTED)))
-    return sparse.csc_matrix((design.data * sign, (design.row, design.col)), shape=design.shape)
 
 
 def joint_statistic(statistics: Statistics, points: np.ndarray, progress: Progress) -> float:

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..adjustment.control_errors import control_columns
 from ..adjustment.estimate import Estimate
 from ..findings import Finding, Scope, Shifts, fault
 from ..network.model import HEIGHT
-from .control_tests import control_columns
 
 UNKNOWN_ERROR = 1.0  # metres that count for an error of which nothing is known
 PROBES = 4

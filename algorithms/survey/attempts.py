@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
+from ..adjustment.common_errors import with_common_errors
 from ..adjustment.determination import Aside, aside_findings, find_start, first_estimate
 from ..adjustment.estimate import Estimate, State
 from ..adjustment.iteration import advance, converge
@@ -55,6 +56,7 @@ class Attempt:
 
 def solve(problem: Problem, together: sparse.spmatrix | None, progress: Progress) -> Attempt:
     _refuse_reducing_nowhere(problem)
+    problem = with_common_errors(problem)
     attempt = _attempt(problem, find_start(problem, progress.part()), together, progress.part())
     doubted = attempt.aside.parts[:, 0] & np.isfinite(problem.given[:, 0])
     if attempt.misfit > BAD_FIT:

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..adjustment.control_errors import held_covariances, held_errors
+from ..adjustment.control_errors import control_errors
 from ..adjustment.precision import Precision, point_covariances
 from ..adjustment.result import Adjustment, ObservationResults, Parameter, PointResults
 from ..adjustment.unknowns import Equations
@@ -35,13 +35,13 @@ def assemble(statistics: Statistics, aside: np.ndarray, progress: Progress) -> A
         statistics.controlled, detectable(options.significance, options.power) * statistics.blunder_sd, np.nan
     )
     reach = influence(statistics, mdb, np.einsum("nii->n", cofactors), progress.part())
-    held = held_errors(estimate, progress.part())
-    points = _points(statistics, cofactors * scale**2 + held_covariances(held, problem.point_count), reach, aside)
+    control = control_errors(estimate, progress.part())
+    points = _points(statistics, cofactors * scale**2 + control.of_points(problem.point_count), reach, aside)
     # A derived row may use heights that are only local; their differences are sound.
     known = (model.unknown_parts | (problem.roles == Role.FIXED))[:, PART_OF_AXIS]
     known[problem.marks] = False
     known = known.ravel()
-    precision = Precision(model, statistics.cofactors, scale**2, np.r_[known, model.column[len(known) :] >= 0], held)
+    precision = Precision(model, statistics.cofactors, scale**2, np.r_[known, model.column[len(known) :] >= 0], control)
     by_tau = options.a_posteriori and freedom > 1 and (ratio or 0) > NO_SCATTER
     limit = tau_limit(options.significance, freedom) if by_tau else normal_limit(options.significance)
     rows = _observations(statistics, scale, ratio, by_tau, limit)

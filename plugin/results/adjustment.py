@@ -14,7 +14,10 @@ from ...algorithms.network.equations import FURTHER, PARTS
 from ...algorithms.network.model import EAST, NORTH, PART_OF_AXIS, PLANE, Kind, Observations, Role, Use
 from ...algorithms.network.units import MILLIMETRE, from_complex, to_complex
 from ...algorithms.progress import Progress
+from ...algorithms.survey.loadings import common_loadings
 from ..messages.wording import sentence
+from ..tables.common_column import NAME as COMMON
+from ..tables.common_column import common_cells
 from ..tables.observations import END_NAMES, small_units, written_values
 from ..tables.survey import Survey
 from ..tables.table import Frame, Table
@@ -85,8 +88,9 @@ def point_rows(survey: Survey, columns: dict[str, np.ndarray], places: np.ndarra
     return sheet.add_input(table, replaced_columns(table, read, marker))
 
 
-def point_sheet(survey: Survey, result: Adjustment) -> Sheet:
-    return point_rows(survey, point_columns(survey, result), result.points.coordinates)
+def point_sheet(survey: Survey, result: Adjustment, progress: Progress) -> Sheet:
+    common = common_cells(common_loadings(result, progress), len(result.points.status))
+    return point_rows(survey, point_columns(survey, result) | {COMMON: common}, result.points.coordinates)
 
 
 def observation_columns(rows: Observations, found: ObservationResults, frame: Frame) -> dict[str, np.ndarray]:

@@ -12,6 +12,7 @@ from ...algorithms.findings import Finding, Scope, english_warnings, fault, note
 from ...algorithms.network.equations import touched_parts
 from ...algorithms.network.model import PLANE, VERTICAL, Correlations, Network, Points, Role, Use
 from ...algorithms.progress import Progress
+from .common_column import read_common
 from .habits.names import padded_names, propose_merges
 from .habits.repeats import some_points
 from .habits.slips import refuse_degrees
@@ -81,7 +82,11 @@ def read_survey(tables: Tables, frame: Frame, planned: bool = False, progress: P
     correlations = (
         Correlations() if tables.correlations is None else read_correlations(tables.correlations, observations.rows.ids)
     )
-    network = Network(points, observations.rows, together(observations.correlations, correlations))
+    weighted = (points.roles == Role.WEIGHTED).any(axis=1)[listed_points.point_of_row]
+    common = read_common(given, np.where(weighted, listed_points.point_of_row, -1))
+    network = Network(
+        points, observations.rows, together(observations.correlations, correlations), common_errors=common
+    )
     own = np.flatnonzero(listed_points.untrusted & ~listed_points.held & ~listed_points.undetermined)
     if control is not None:
         replaced = join_control(network, control, listed_points.from_instrument, listed_points.aliases)
@@ -141,6 +146,8 @@ def join_control(
     kind = "control_replaces_own" if len(replaced) else "control_joined"
     control.table.findings.append(note(kind, table=control.table.name, points=known.ids[usable]))
     _warn_of_weak_control(network, control, usable, own)
+    common = read_common(control.table, np.where(usable, own, -1)[control.point_of_row])
+    network.common_errors = {**network.common_errors, **common}
     _doubt_control(network, control.table, own[usable & control.untrusted])
     if (strangers := np.flatnonzero((own < 0) & ~control.undetermined)).size:
         control.table.findings += propose_merges(

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...adjustment.control_errors import by_coordinates
 from ...adjustment.estimate import Estimate
-from ...adjustment.unknowns import Equations
 from ...arrays import members
 from ...network.equations import PARTS, RAISED, difference
 from ...network.model import EAST, HEIGHT, NORTH, PLANE, VERTICAL, Kind, Role
@@ -170,13 +170,6 @@ def _shifted(estimate: Estimate, shifts: list[Shift]) -> list[Hypothesis]:
         curved = (np.abs(estimate.misclosures[rows]) > CURVED * estimate.sd[rows]).sum() > 1
         found.append(_along_the_chord(estimate, hypothesis, axes) if curved else hypothesis)
     return found
-
-
-def by_coordinates(estimate: Estimate, rows: np.ndarray, points: np.ndarray) -> Equations:
-    """These rows of the model as functions of the three coordinates of each of these points, fixed or not."""
-    column = np.full(len(estimate.parameters), -1)
-    column[(3 * points[:, None] + np.arange(3)).ravel()] = np.arange(3 * len(points))
-    return Equations(estimate.problem, estimate.model.indices[rows], column)
 
 
 def _along_the_chord(estimate: Estimate, hypothesis: Hypothesis, axes: list[int]) -> Hypothesis:

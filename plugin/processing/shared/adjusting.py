@@ -98,7 +98,7 @@ def write_adjustment(run: Run, survey: Survey, result: Adjustment) -> Report:
         styles.relative_ellipses,
     )
     run.write("OUTPUT_ELLIPSES", lambda: results.point_ellipse_sheet(result, frame, scale), styles.ellipses)
-    run.write("OUTPUT_POINTS", lambda: results.point_sheet(survey, result), styles.points)
+    run.write("OUTPUT_POINTS", lambda: results.point_sheet(survey, result, run.writing), styles.points)
     return adjustment_report(survey, result, scale)
 
 

@@ -1,0 +1,56 @@
+"""The column `common`, in which a result's points carry the errors that they share to the next run.
+
+A cell is the run's mark, the axes that follow (p for east and north, h for the height, s for all three), a colon,
+and the point's loadings as 16-bit integers in base64.
+"""
+
+from __future__ import annotations
+
+import base64
+import binascii
+import zlib
+
+import numpy as np
+
+from ...algorithms.adjustment.common_errors import UNKNOWN
+from .cells import text_of
+from .table import Table
+
+NAME = "common"
+_FULL = 32767
+_AXES = {"p": [0, 1], "h": [2], "s": [0, 1, 2]}
+
+
+def common_cells(loadings: np.ndarray | None, count: int) -> np.ndarray:
+    cells = np.full(count, "", object)
+    if loadings is not None:
+        whole = np.round(np.clip(loadings, -1, 1) * _FULL).astype("<i2")
+        mark, used = f"r{zlib.crc32(whole.tobytes()):08x}", whole.any(axis=2)
+        for point in np.flatnonzero(used.any(axis=1)).tolist():
+            letter = "p" if not used[point, 2] else "s" if used[point, :2].any() else "h"
+            cells[point] = f"{mark}{letter}:{base64.b64encode(whole[point, _AXES[letter]].tobytes()).decode()}"
+    return cells
+
+
+def read_common(table: Table, points: np.ndarray) -> dict[int, tuple[str, np.ndarray]]:
+    """For a result layer whose rows are these points (-1: none). A cell that is missing or damaged says nothing."""
+    columns = {name.casefold(): cells for name, cells in table.columns.items()}
+    if "sd_point" not in columns:
+        return {}
+    cells = columns.get(NAME, [None] * len(table))
+    rows = np.flatnonzero(points >= 0).tolist()
+    return {int(points[row]): _decoded(text_of(cells[row])) or (table.name, UNKNOWN) for row in rows}
+
+
+def _decoded(cell: str) -> tuple[str, np.ndarray] | None:
+    head, _, body = cell.partition(":")
+    try:
+        axes = _AXES[head[-1:]]
+        values = np.frombuffer(base64.b64decode(body, validate=True), "<i2").reshape(len(axes), -1) / _FULL
+    except (KeyError, ValueError, binascii.Error):
+        return None
+    if values.shape[1] < 3 or (values**2).sum(axis=1).max() > 1.01:
+        return None
+    loadings = np.zeros((3, values.shape[1]))
+    loadings[axes] = values
+    return head[:-1], loadings
