@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import Qgis, QgsField, QgsLayoutItemLabel, QgsLayoutItemLegend, QgsMapLayer, QgsTextFormat
@@ -17,10 +18,10 @@ def make_field(name: str, kind: type) -> QgsField:
     return QgsField(name, getattr(QtCore.QVariant, _VARIANT_NAMES[kind]))
 
 
-def without_nulls(cells: tuple) -> list[Any]:
+def without_nulls(cells: tuple) -> Sequence[Any]:
     """NULL is a QVariant on Qt 5 and None on Qt 6."""
     variant = QtCore.QVariant
-    return [None if type(cell) is variant else cell for cell in cells]
+    return [None if type(cell) is variant else cell for cell in cells] if variant in map(type, cells) else cells
 
 
 def style_documents(layer: QgsMapLayer) -> tuple[str, str] | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field, replace
+from itertools import compress, islice
 from pathlib import Path
 from typing import Any, Callable
 from urllib.parse import unquote
@@ -11,6 +12,7 @@ from urllib.parse import unquote
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsFeatureRequest,
     QgsField,
     QgsFields,
@@ -36,6 +38,7 @@ from .compat import without_nulls
 from .crs import defined
 from .workbooks import WORKBOOKS, later_sheet
 
+ROWS_AT_ONCE = 200  # so few that the features die before Python's garbage collector looks at them
 NOWHERE = (np.nan, np.nan, np.nan)
 
 
@@ -152,27 +155,42 @@ class Source:
         expected, shape = self.features.featureCount() if self.features is not None else 0, 0 if keep else self._shape()
         if expected > MOST_ROWS:
             raise SurveyError(fault("too_many_rows", name=self.name, limit=MOST_ROWS))
-        rows, ids, places = list[list](), [], []
-        for feature in self.iterate():
-            rows.append(feature.attributes())
-            ids.append(feature.id())
+        columns: dict[str, list] = {name: [] for name in self.fields.names()}
+        features, ids, places = self.iterate(), list[int](), [np.zeros((0, shape, 3))]
+        while batch := list(islice(features, ROWS_AT_ONCE)):
+            progress(len(ids) / max(expected, len(ids), 1))
+            for column, cells in zip(columns.values(), zip(*map(QgsFeature.attributes, batch))):
+                column.extend(without_nulls(cells))
             if keep:
-                keep(feature.geometry())
+                for feature in batch:
+                    keep(feature.geometry())
             elif shape:
-                places.append(_ends(feature.geometry()) if shape == 2 else self._place(feature.geometry(), len(rows)))
-            if not len(rows) % 5000:
-                progress(len(rows) / max(expected, len(rows)))
-        names = self.fields.names()
-        columns = dict(zip(names, map(without_nulls, zip(*rows)))) if rows else {name: [] for name in names}
+                places.append(self._places(list(map(QgsFeature.geometry, batch)), shape, len(ids)))
+            ids.extend(map(QgsFeature.id, batch))
         table = Table(
             self.name,
             columns,
-            1 + np.arange(len(rows)),
+            1 + np.arange(len(ids)),
             field_types={item.name(): QgsField(item) for item in self.fields},
+            pulse=progress,
         )
         if shape:
-            table.geometry = np.array(places, float).reshape((-1, 3) if shape == 1 else (-1, 2, 3))
+            table.geometry = np.concatenate(places).reshape((-1, 3) if shape == 1 else (-1, 2, 3))
         return table, np.array(ids, int)
+
+    def _places(self, geometries: list[QgsGeometry], count: int, before: int) -> np.ndarray:
+        """(n, count, 3): points, or both ends of lines. Those that are plain and flat are taken from their bytes."""
+        head = b"\x01\x01\0\0\0" if count == 1 else b"\x01\x02\0\0\0\x02\0\0\0"
+        shapes, places = (
+            [geometry.asWkb().data() for geometry in geometries],
+            np.full((len(geometries), count, 3), np.nan),
+        )
+        plain = np.array([shape.startswith(head) for shape in shapes])
+        vertices = b"".join([shape[len(head) :] for shape in compress(shapes, plain)])
+        places[plain, :, :2] = np.frombuffer(vertices, "<f8").reshape(-1, count, 2)
+        for row in np.flatnonzero(~plain).tolist():
+            places[row] = _ends(geometries[row]) if count == 2 else self._place(geometries[row], before + row + 1)
+        return places
 
     def _place(self, geometry: QgsGeometry, row: int) -> tuple[float, float, float]:
         if geometry.isEmpty():

@@ -49,6 +49,8 @@ SHAPES = {
 def _kind(cells: Any) -> type:
     if isinstance(cells, np.ndarray) and cells.dtype != object:
         return {"f": float, "i": int, "b": bool}.get(cells.dtype.kind, str)
+    if len(cells) and type(cells[0]) is str:
+        return str
     kinds = set(map(type, cells)) - {type(None)}
     # An array of nothing but nulls is a column of verdicts; text columns hold empty strings.
     if kinds == {bool} or not kinds and isinstance(cells, np.ndarray) and len(cells):

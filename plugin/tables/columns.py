@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from itertools import chain, count, takewhile
 from typing import Any, Callable
 
@@ -15,6 +15,7 @@ from .cells import NumberStyle, Unreadable, is_empty, plain_numbers, text_of, te
 from .table import Frame, Table
 from .vocabulary import key, unit_of
 
+ROWS_AT_ONCE = 100_000  # between two looks at the cancel button
 _NUMERIC = (
     "east",
     "north",
@@ -79,9 +80,26 @@ class Columns:
             self.find(meaning, words)
         if renamed := {meaning: header for meaning, header in self.headers.items() if key(header) != key(meaning)}:
             table.findings.append(columns_read(table, renamed))
-        self._plain = {meaning: plain_numbers(self.cells(meaning)) for meaning in self.headers if _is_numeric(meaning)}
+        self._plain = {meaning: self._plain_numbers(meaning) for meaning in self.headers if _is_numeric(meaning)}
         mixed = any(values is None for values in self._plain.values())
-        self.style = NumberStyle(chain.from_iterable(map(self.cells, self._plain)) if mixed else ())
+        self.style = NumberStyle(self._numeric_cells() if mixed else ())
+
+    def _batches(self, meaning: str) -> Iterator[Any]:
+        cells = self.cells(meaning)
+        for begin in range(0, len(cells) or 1, ROWS_AT_ONCE):
+            self.table.pulse()
+            yield cells[begin : begin + ROWS_AT_ONCE]
+
+    def _numeric_cells(self) -> Iterator[Any]:
+        return (cell for meaning in self._plain for cells in self._batches(meaning) for cell in dict.fromkeys(cells))
+
+    def _plain_numbers(self, meaning: str) -> np.ndarray | None:
+        parts = []
+        for cells in self._batches(meaning):
+            if (values := plain_numbers(cells)) is None:
+                return None
+            parts.append(values)
+        return np.concatenate(parts)
 
     def header_named(self, name: str) -> str:
         found = [header for header in self.table.columns if header == name or header.casefold() == name.casefold()]
@@ -110,9 +128,9 @@ class Columns:
         """Give a meaning to a column whose name does not tell it."""
         self.headers[meaning] = header
         if _is_numeric(meaning):
-            self._plain[meaning] = plain_numbers(self.cells(meaning))
+            self._plain[meaning] = self._plain_numbers(meaning)
             if self._plain[meaning] is None:
-                self.style = NumberStyle(chain.from_iterable(map(self.cells, self._plain)))
+                self.style = NumberStyle(self._numeric_cells())
 
     def alias(self, meaning: str, other: str) -> None:
         self.headers[meaning], self._plain[meaning] = self.headers[other], self._plain[other]
@@ -162,11 +180,10 @@ class Columns:
         """For each row the number of its text, and the distinct texts."""
         if meaning not in self:
             return np.zeros(len(self.table), int), [""]
-        cells = self.cells(meaning)
-        cells = cells.tolist() if isinstance(cells, np.ndarray) else cells
+        batches = (cells.tolist() if isinstance(cells, np.ndarray) else cells for cells in self._batches(meaning))
         first_rows: dict[Any, int] = {}
-        firsts = np.fromiter(map(first_rows.setdefault, cells, count()), int, len(cells))
-        labels = (np.cumsum(firsts == np.arange(len(cells))) - 1)[firsts]
+        firsts = np.fromiter(map(first_rows.setdefault, chain.from_iterable(batches), count()), int, len(self.table))
+        labels = (np.cumsum(firsts == np.arange(len(firsts))) - 1)[firsts]
         distinct = list(first_rows)
         if (texts := texts_of(distinct)) == distinct:
             return labels, texts
@@ -175,7 +192,7 @@ class Columns:
 
     def texts(self, meaning: str) -> np.ndarray:
         if meaning == "id" and meaning in self:  # all different, so there is nothing to share
-            return np.array(texts_of(self.cells(meaning)), object)
+            return np.concatenate([np.array(texts_of(cells), object) for cells in self._batches(meaning)])
         labels, texts = self.labels(meaning)
         return np.array(texts, object)[labels]
 
@@ -197,6 +214,7 @@ class Columns:
 
     def numbers(self, meaning: str, rows: np.ndarray | None = None) -> np.ndarray:
         """NaN for empty cells, and for rows outside the mask `rows`."""
+        self.table.pulse()
         if meaning not in self:
             return np.full(len(self.table), np.nan)
         plain = self._plain.get(meaning)
@@ -225,6 +243,8 @@ class Columns:
     def _each(self, meaning: str, rows: np.ndarray | None, parse: Callable[[Any], float]) -> np.ndarray:
         values, cells = np.full(len(self.table), np.nan), self.cells(meaning)
         for row in range(len(values)) if rows is None else np.flatnonzero(rows).tolist():
+            if not row % 1024:
+                self.table.pulse()
             try:
                 if not is_empty(cells[row]):
                     values[row] = parse(cells[row])

@@ -38,6 +38,7 @@ def _text(path: str | Path, findings: list[Finding], encoding: str) -> str:
 
 
 def parse_delimited(text: str, name: str, progress: Progress) -> Table:
+    progress()
     line_count = text.count("\n") + 1
     if line_count > MOST_ROWS + HEADER_WITHIN:
         raise SurveyError(fault("too_many_lines", name=name, limit=MOST_ROWS))
@@ -53,7 +54,7 @@ def parse_delimited(text: str, name: str, progress: Progress) -> Table:
     table = Table(
         name, named_columns(header, columns), np.array(body.lines, int), 1 + np.arange(len(body.lines)), "line"
     )
-    table.delimiter = delimiter
+    table.delimiter, table.pulse = delimiter, progress
     if body.silenced:
         table.findings.append(warning("comments_skipped", table=name, lines=body.silenced))
     return without_totals(table)

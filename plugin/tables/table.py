@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
 from ...algorithms.findings import Finding, phrase
 from ...algorithms.network.units import AngleUnit
+from ...algorithms.progress import Progress
 
 MOST_ROWS = 10_000_000
 
@@ -26,6 +27,7 @@ class Table:
     field_types: dict[str, Any] = field(default_factory=dict)  # of a layer's columns, kept for the output
     findings: list[Finding] = field(default_factory=list)
     delimiter: str = ""  # of a text file
+    pulse: Callable[[], object] = field(default_factory=Progress)  # called between long steps; raises on cancel
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -55,7 +57,10 @@ class Table:
     def take(self, rows: np.ndarray) -> Table:
         """These rows; an index of -1 gives an empty one."""
         picked = rows.tolist()
-        columns = {name: _pick(values, rows, picked) for name, values in self.columns.items()}
+        columns = {}
+        for name, values in self.columns.items():
+            self.pulse()
+            columns[name] = _pick(values, rows, picked)
         geometry = self.geometry
         if geometry is not None:
             geometry = np.concatenate([geometry, np.full((1, *geometry.shape[1:]), np.nan)])[rows]

@@ -5,6 +5,7 @@ The format is that of OGC 12-128r18, clauses 2.1.3 (geometry blobs) and F.3 (the
 
 from __future__ import annotations
 
+import math
 import sqlite3
 import struct
 from collections.abc import Sequence
@@ -63,7 +64,7 @@ def _fill(database: sqlite3.Connection, table: str, sheet: Sheet, cells: Cells, 
         columns = {name: _bindable(cells(name, part), types[name]) for name in sheet.columns}
         if sheet.geometries is not None:
             columns[geometry] = _blobs(sheet.geometries[part], sheet.shape or 0, srs, boxes[part])
-        _insert(database, table, columns, len(boxes[part]))
+        _insert(database, table, columns, len(boxes[part]), len(sheet))
     ids = np.array(sheet.columns[key], np.int64) if key in sheet.columns else 1 + np.arange(len(sheet))
     _describe(database, table, geometry, ids, boxes, progress)
     for _, statement in triggers:
@@ -119,21 +120,24 @@ def _blobs(shapes: list[bytes | None], shape: int, srs: int, boxes: np.ndarray) 
     return blobs.tolist()
 
 
-def _insert(database: sqlite3.Connection, table: str, columns: dict[str, list], count: int) -> None:
+def _insert(database: sqlite3.Connection, table: str, columns: dict[str, list], count: int, total: int) -> None:
     """Many rows to a statement, as each statement also updates the table's sequence. OR FAIL spares it a journal."""
     filled = {name: cells for name, cells in columns.items() if cells} or {next(iter(columns)): [NULL] * count}
     width = len(filled)
     values: list = [None] * (count * width)
     for place, cells in enumerate(filled.values()):
         values[place::width] = cells
-    step = max(1, MOST_VARIABLES // width) * width
+    # Compiling a statement takes as long as running it some fifty times.
+    step = width * max(1, min(MOST_VARIABLES // width, math.isqrt(total) // 8))
     start, row = (
         f"INSERT OR FAIL INTO {quoted(table)} ({', '.join(map(quoted, filled))}) VALUES ",
         f"({','.join('?' * width)})",
     )
-    for begin in range(0, len(values), step):
-        some = values[begin : begin + step]
-        database.execute(start + ",".join([row] * (len(some) // width)), some)
+    whole = len(values) - len(values) % step
+    database.executemany(
+        start + ",".join([row] * (step // width)), (values[at : at + step] for at in range(0, whole, step))
+    )
+    database.executemany(start + row, (values[at : at + width] for at in range(whole, len(values), width)))
 
 
 def _describe(
@@ -153,8 +157,8 @@ def _describe(
         return
     size = database.execute(f"SELECT length(data) FROM {quoted(index + '_node')}").fetchone()[0]
     database.execute(f"DELETE FROM {quoted(index + '_node')}")
-    for name, columns in pack_rtree(ids, boxes, size).items():
+    for name, columns in pack_rtree(ids, boxes, size, progress).items():
         for begin in range(0, len(next(iter(columns.values()))), 10 * ROWS_AT_ONCE):
             progress(0.9)
             part = {column: cells[begin : begin + 10 * ROWS_AT_ONCE].tolist() for column, cells in columns.items()}
-            _insert(database, f"{index}_{name}", part, len(part["nodeno"]))
+            _insert(database, f"{index}_{name}", part, len(part["nodeno"]), len(columns["nodeno"]))

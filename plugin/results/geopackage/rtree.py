@@ -10,23 +10,28 @@ import math
 
 import numpy as np
 
+from ....algorithms.progress import Progress
+
 ROOT = 1
 _EDGES: tuple = (np.minimum, np.maximum) * 2
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
 
 
-def pack_rtree(ids: np.ndarray, boxes: np.ndarray, node_size: int) -> dict[str, dict[str, np.ndarray]]:
+def pack_rtree(
+    ids: np.ndarray, boxes: np.ndarray, node_size: int, progress: Progress
+) -> dict[str, dict[str, np.ndarray]]:
     """The columns of the tables node, parent and rowid. `boxes` is (n, 4): west, east, south and north."""
     capacity = (node_size - 4) // _CELL.itemsize
     boxes, numbers, nodes, links = _outwards(boxes), list[np.ndarray](), list[np.ndarray](), []
     while not numbers or len(ids) > 1:
-        order = _tiled(boxes, capacity)
+        order = _tiled(boxes, capacity, progress)
         starts = np.arange(0, len(ids), capacity)
         own = np.array([ROOT]) if len(starts) == 1 else ROOT + 1 + sum(map(len, numbers)) + np.arange(len(starts))
         holder = np.empty(len(ids), int)
         holder[order] = np.repeat(own, capacity)[: len(ids)]
         links.append(np.column_stack([ids, holder]))
         boxes = boxes[order]
+        progress()
         nodes.append(_nodes(ids[order], boxes, capacity, node_size, depth=len(numbers) * (len(starts) == 1)))
         numbers.append(own)
         ids, boxes = own, np.column_stack([edge.reduceat(side, starts) for edge, side in zip(_EDGES, boxes.T)])
@@ -44,10 +49,12 @@ def _outwards(boxes: np.ndarray) -> np.ndarray:
     return np.where((boxes - rounded) * np.sign(away) > 0, np.nextafter(rounded, away), rounded)
 
 
-def _tiled(boxes: np.ndarray, capacity: int) -> np.ndarray:
+def _tiled(boxes: np.ndarray, capacity: int, progress: Progress) -> np.ndarray:
     """An order in which each run of `capacity` boxes is a compact tile: strips from west to east, each northwards."""
     strip = capacity * math.ceil(math.sqrt(len(boxes) / capacity))
+    progress()
     order, north = np.argsort(boxes[:, 0] + boxes[:, 1]), boxes[:, 2] + boxes[:, 3]
+    progress()
     return np.concatenate([part[np.argsort(north[part])] for part in np.split(order, range(strip, len(order), strip))])
 
 

@@ -45,7 +45,8 @@ def padded_names(table: Table, strangers: Iterable[str], unused: Iterable[str], 
 
     A single pair among names that match as they stand may well be two points.
     """
-    sides = _by_number(strangers), _by_number(unused)
+    others = _by_number(unused)
+    sides = _by_number(strangers if others else ()), others
     pairs = {
         names[0]: sides[1][number][0]
         for number, names in sides[0].items()

@@ -29,6 +29,7 @@ def sights_of(rows: Observations) -> np.ndarray:
 def reduce_face_two(columns: Columns, rows: Observations) -> np.ndarray:
     """Turn readings of the second face into the first. Returns what was added to each value."""
     table, given, sight = columns.table, rows.value.copy(), sights_of(rows)
+    table.pulse()
     vertical = rows.of(Kind.ZENITH) & (rows.use == Use.OBSERVED)
     zeniths = vertical & (given > FACE_TWO[0]) & (given < FACE_TWO[1])
     turned, doubtful = _beside_zeniths(table.lines, rows, sight, zeniths)
@@ -37,6 +38,7 @@ def reduce_face_two(columns: Columns, rows: Observations) -> np.ndarray:
     paired, assumed = _by_pairs(
         columns, rows, sight, np.flatnonzero(directions & ((ups < levels) & (known == 0))[sight])
     )
+    table.pulse()
     turned, doubtful = turned | paired, doubtful & ~np.isin(sight, sight[paired])
     rows.value[zeniths] = TURN - given[zeniths]
     rows.value[turned] += np.where(given[turned] < TURN / 2, TURN / 2, -TURN / 2)
