@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -93,6 +93,15 @@ def _attributes(cells: Any, spreadsheet: bool) -> list:
     return list(map(defused, cells)) if spreadsheet else cells
 
 
+def _key_first(sheet: Sheet) -> Sheet:
+    """In a GeoPackage that tables share, QGIS 3.22 shifts the values of the columns before the key by one."""
+    key = next((name for name in sheet.columns if name.casefold() == "fid"), None)
+    if key is None:
+        return sheet
+    columns = {"fid": sheet.columns[key]} | {name: cells for name, cells in sheet.columns.items() if name != key}
+    return replace(sheet, columns=columns, field_types=sheet.field_types | {"fid": make_field("fid", int)})
+
+
 @dataclass
 class Output:
     """A sink parameter of a running algorithm."""
@@ -109,6 +118,8 @@ class Output:
         value = self.parameters[self.name]
         place = place_of(value, self.context)
         suffix = place.file.suffix.lower() if place else ""
+        if suffix == ".gpkg":
+            sheet = _key_first(sheet)
         fields = fields_of(sheet, suffix in (".shp", ".dbf"))
         layout = fields, SHAPES[sheet.shape] if shape is None else shape, crs
         appends = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()

@@ -53,8 +53,8 @@ def write(monkeypatch):
         """Returns the layer's address, and whether the bulk path took it."""
         ordinary = []
         with monkeypatch.context() as patch:
-            add = writing._add_features
-            patch.setattr(writing, "_add_features", lambda *given: ordinary.append(add(*given)))
+            add = writing.add_features
+            patch.setattr(writing, "add_features", lambda *given: ordinary.append(add(*given)))
             patch.setattr(writing, "FEWEST_IN_BULK", 1 if bulk else np.inf)
             parameters = {"OUTPUT_POINTS": str(destination)}
             output = writing.Output(algorithm("adjustnetwork"), parameters, "OUTPUT_POINTS", QgsProcessingContext())
@@ -165,3 +165,13 @@ def test_a_style_is_stored_as_qgis_stores_it(tmp_path, write, monkeypatch):
     direct = stored(tmp_path / "direct")
     assert direct[:2] == ordinary[:2] and [row[1:3] for row in direct[2]] == [row[1:3] for row in ordinary[2]]
     assert opened(tmp_path / "direct" / "a.gpkg|layername=layer_styles").featureCount() == 1
+
+
+@pytest.mark.parametrize("bulk", [False, True])
+@pytest.mark.parametrize("key", ["fid", "FID"])
+@pytest.mark.parametrize("destination", ["{}", "ogr:dbname='{}' table=\"b\" (geom)"])
+def test_a_key_among_the_columns_shifts_no_value(tmp_path, write, bulk, key, destination):
+    columns = {"id": ["A", "B"], "east": np.array([1.5, 2.5]), key: [8, 3], "code": ["x", "y"]}
+    sheet = Sheet(columns, POINT, encode(POINT, np.eye(2)), {key: make_field(key, int)})
+    found = rows(write(sheet, destination.format(tmp_path / "a.gpkg"), bulk)[0])
+    assert [list(row.values())[:4] for row in found] == [[3, "B", 2.5, "y"], [8, "A", 1.5, "x"]]
