@@ -78,7 +78,8 @@ def find_header(lines: list[str], name: str) -> tuple[int, str, list[str]]:
         above = [
             number
             for number in range(first)
-            if len(cells[delimiter][number]) >= min(width, len(cells[delimiter][first]))
+            if 2 * sum(map(bool, cells[delimiter][number])) > width
+            and len(cells[delimiter][number]) >= min(width, len(cells[delimiter][first]))
         ]
         if not above or delimiter == " " and len(cells[delimiter][above[-1]]) > width:
             return first, delimiter, [f"field_{place}" for place in range(1, width + 1)]

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import chain, compress, takewhile
+from itertools import chain, repeat, takewhile
 
 import numpy as np
 from scipy import spatial
@@ -29,6 +29,7 @@ from .vectors import read_covariances
 from .vocabulary import CORRELATION_COLUMNS, KINDS, OBSERVATION_COLUMNS, USES
 
 END_NAMES = ("station", "target", "reference")
+_UNKNOWN = -2  # in place of the index of a point
 _COORDINATES = (Kind.EAST, Kind.NORTH, Kind.HEIGHT)
 
 
@@ -154,18 +155,22 @@ def _ends(
     needed, cells = ENDS[kind], columns.cells("further") if "further" in columns else ()
     lists = {row: _names_in(cells[row]) for row in np.flatnonzero(FURTHER[kind]).tolist()} if len(cells) else {}
     numbers = dict(zip(point_ids.tolist(), range(len(point_ids)))) | {"": -1}
-    labelled = [columns.labels(end) for end in END_NAMES]
-    used = dict.fromkeys(
-        chain.from_iterable(
-            compress(texts, np.bincount(labels[needed[:, end]], minlength=len(texts)).tolist())
-            for end, (labels, texts) in enumerate(labelled)
-        )
-    )
-    used |= dict.fromkeys(chain.from_iterable(lists.values()))
-    unknown = [name for name in used if name not in numbers]
+    ends, strays, named = np.empty(needed.shape, int), [], np.zeros(len(point_ids) + 2, bool)
+    for end, meaning in enumerate(END_NAMES):
+        labels, texts = columns.labels(meaning)
+        columns.table.pulse()
+        ends[:, end] = np.fromiter(map(numbers.get, texts, repeat(_UNKNOWN)), int, len(texts))[labels]
+        named[ends[needed[:, end], end]] = True
+        rows = np.flatnonzero((ends[:, end] == _UNKNOWN) & needed[:, end])
+        kept, own = np.unique(labels[rows], return_inverse=True)
+        strays.append((rows, own, [texts[label] for label in kept.tolist()]))
+    listed = list(chain.from_iterable(lists.values()))
+    named[[numbers.get(name, _UNKNOWN) for name in listed]] = True
+    unknown = [name for name in dict.fromkeys(chain(*(names for *_, names in strays), listed)) if name not in numbers]
     strangers = [name for name in unknown if name not in aliases]
-    unused = [name for name in numbers if name not in used] if strangers else []
-    others = padded_names(columns.table, strangers, unused, len(unused) + ("" in used) < len(numbers)) | dict(aliases)
+    unused = point_ids[~named[:-2]].tolist() if strangers else []
+    others = padded_names(columns.table, strangers, unused, bool(named[:-2].any())) | dict(aliases)
+    columns.table.pulse()
     new_ids: list[str] = []
     for name, bare in zip(unknown, without_float_endings(unknown)):
         twin = name[:-2] if name.endswith(".0") and name[:-2] in numbers and name[:-2].isdigit() else bare
@@ -174,9 +179,9 @@ def _ends(
             numbers[twin] = len(point_ids) + len(new_ids)
             new_ids.append(twin)
         numbers[name] = numbers[twin]
-    ends = np.column_stack(
-        [np.array([numbers.get(name, -1) for name in texts], int)[labels] for labels, texts in labelled]
-    )
+    for end, (rows, own, names) in enumerate(strays):
+        ends[rows, end] = np.array([numbers[name] for name in names], int)[own]
+    ends[~needed] = -1
     further: list[tuple] | None = [()] * len(ends) if lists else None
     for row, names in lists.items():
         # The list goes on where the other columns end, so that it may hold all corners of a parcel.
@@ -184,7 +189,7 @@ def _ends(
         if further and len(points) >= 3 and (np.diff(np.sign(ends[row] + 1)) <= 0).all():
             closed = kind[row] == Kind.AREA and len(points) > 3 and points[0] == points[-1]
             ends[row], further[row] = points[:3], tuple(points[3 : len(points) - closed])
-    return np.where(needed, ends, -1), further, new_ids
+    return ends, further, new_ids
 
 
 def name_drawn_sights(

@@ -147,6 +147,7 @@ def _describe(
     if has_table(database, "gpkg_ogr_contents"):
         database.execute("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [len(ids), table])
     ids, boxes = ids[np.isfinite(boxes[:, 0])], boxes[np.isfinite(boxes[:, 0])]
+    progress()
     if not len(ids):
         return
     extent = [float(edge(side)) for edge, side in zip((np.min, np.max) * 2, boxes.T)]

@@ -7,12 +7,14 @@ described at the top of SQLite's rtree.c.
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 
 from ....algorithms.progress import Progress
 
 ROOT = 1
+BOXES_AT_ONCE = 50_000
 _EDGES: tuple = (np.minimum, np.maximum) * 2
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
 
@@ -22,7 +24,8 @@ def pack_rtree(
 ) -> dict[str, dict[str, np.ndarray]]:
     """The columns of the tables node, parent and rowid. `boxes` is (n, 4): west, east, south and north."""
     capacity = (node_size - 4) // _CELL.itemsize
-    boxes, numbers, nodes, links = _outwards(boxes), list[np.ndarray](), list[np.ndarray](), []
+    boxes = np.vstack([_outwards(boxes[part]) for part in _parts(len(ids), BOXES_AT_ONCE, progress)])
+    numbers, nodes, links = list[np.ndarray](), list[np.ndarray](), []
     while not numbers or len(ids) > 1:
         order = _tiled(boxes, capacity, progress)
         starts = np.arange(0, len(ids), capacity)
@@ -34,6 +37,7 @@ def pack_rtree(
         progress()
         nodes.append(_nodes(ids[order], boxes, capacity, node_size, depth=len(numbers) * (len(starts) == 1)))
         numbers.append(own)
+        progress()
         ids, boxes = own, np.column_stack([edge.reduceat(side, starts) for edge, side in zip(_EDGES, boxes.T)])
     parents = np.vstack([np.zeros((0, 2), int), *links[1:]])
     return {
@@ -41,6 +45,12 @@ def pack_rtree(
         "parent": {"nodeno": parents[:, 0], "parentnode": parents[:, 1]},
         "rowid": {"rowid": links[0][:, 0], "nodeno": links[0][:, 1]},
     }
+
+
+def _parts(count: int, size: int, progress: Progress) -> Iterator[slice]:
+    for begin in range(0, count, size):
+        progress()
+        yield slice(begin, begin + size)
 
 
 def _outwards(boxes: np.ndarray) -> np.ndarray:
@@ -54,8 +64,7 @@ def _tiled(boxes: np.ndarray, capacity: int, progress: Progress) -> np.ndarray:
     strip = capacity * math.ceil(math.sqrt(len(boxes) / capacity))
     progress()
     order, north = np.argsort(boxes[:, 0] + boxes[:, 1]), boxes[:, 2] + boxes[:, 3]
-    progress()
-    return np.concatenate([part[np.argsort(north[part])] for part in np.split(order, range(strip, len(order), strip))])
+    return np.concatenate([order[part][np.argsort(north[order[part]])] for part in _parts(len(order), strip, progress)])
 
 
 def _nodes(ids: np.ndarray, boxes: np.ndarray, capacity: int, size: int, depth: int) -> np.ndarray:
