@@ -100,7 +100,7 @@ class Equations:
         if earth is None or not len(self.rotated):
             return np.zeros(self.rotations.shape)
         rows, scale = self.rows[self.rotated], 1 + padded[self.scale[self.rotated]]
-        return by_rotations(rows, coordinates, earth, rows.kind - Kind.DELTA_X) * scale[:, None]
+        return by_rotations(rows, coordinates, earth) * scale[:, None]
 
 
 class Model(Equations):

@@ -74,11 +74,15 @@ class Sites:
     motion: np.ndarray  # (k, 2, 2) metres east and north in the horizon, by grid east and north
     rates: np.ndarray  # (k, 2, 2) longitude and latitude, by grid east and north
 
-    def gradient(self, along: np.ndarray) -> np.ndarray:
-        """(k, 3): the derivatives of along · position by east, north and height."""
-        local = np.einsum("kij,kj->ki", self.horizon, along)
-        local[:, :2] = local[:, [0]] * self.motion[:, 0] + local[:, [1]] * self.motion[:, 1]
-        return local
+    def __getitem__(self, chosen: np.ndarray) -> Sites:
+        return Sites(*(part.take(chosen, axis=0) for part in vars(self).values()))
+
+    @property
+    def jacobian(self) -> np.ndarray:
+        """(k, 3, 3): the derivatives of the position by east, north and height."""
+        east, north, up = (self.horizon[:, axis] for axis in range(3))
+        plane = [east * self.motion[:, 0, [axis]] + north * self.motion[:, 1, [axis]] for axis in range(2)]
+        return np.stack([*plane, up], axis=2)
 
     def turning(self, local: np.ndarray, sight: np.ndarray) -> np.ndarray:
         """(k, 3): the derivatives of a `local` combination of a sight's components, as the horizon moves along."""

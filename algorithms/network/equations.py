@@ -121,12 +121,12 @@ EQUATIONS = {
     Kind.NORTH: Equation(_component(NORTH), (NORTH,), station=False),
     Kind.HEIGHT: Equation(_component(HEIGHT), (HEIGHT,), station=False),
     **{
-        kind: Equation(_component(axis), SPACE, raised=True, in_space=geodetic.vector(axis, kinds is LOCAL_VECTOR))
+        kind: Equation(_component(axis), SPACE, raised=True, in_space=geodetic.vector)
         for kinds in (GEOCENTRIC_VECTOR, LOCAL_VECTOR)
         for axis, kind in enumerate(kinds)
     },
     **{
-        kind: Equation(_component(axis), SPACE, station=False, raised=True, in_space=geodetic.position(axis))
+        kind: Equation(_component(axis), SPACE, station=False, raised=True, in_space=geodetic.position)
         for axis, kind in enumerate(GNSS_POSITION)
     },
     Kind.TRUE_AZIMUTH: Equation(_azimuth, angular=True, in_space=geodetic.true_azimuth),
@@ -145,6 +145,12 @@ SIGNED = np.array([EQUATIONS[kind].signed for kind in Kind])
 USUAL = np.array([EQUATIONS[kind].usual for kind in Kind])
 GEODETIC = np.array([EQUATIONS[kind].in_space is not None for kind in Kind])
 FURTHER = np.array([EQUATIONS[kind].further for kind in Kind])
+_FIRST_IN_SPACE = np.array(  # the kinds of one equation in space are computed together
+    [
+        min(k for k in Kind if EQUATIONS[k].in_space is EQUATIONS[kind].in_space) if GEODETIC[kind] else kind
+        for kind in Kind
+    ]
+)
 ENDS = np.array([[EQUATIONS[kind].station, True, EQUATIONS[kind].reference] for kind in Kind])
 PARTS = np.array([[part in PART_OF_AXIS[list(EQUATIONS[kind].axes)] for part in (0, 1)] for kind in Kind])
 
@@ -166,8 +172,9 @@ def linearise(
     values, derivatives = np.empty(len(observations)), np.zeros((len(observations), 3, 3))
     further_rows = observations.further_ends()[0]
     by_further = np.zeros((len(further_rows), 2))
-    for kind in np.flatnonzero(np.bincount(observations.kind)):
-        equation, rows = EQUATIONS[Kind(kind)], np.flatnonzero(observations.kind == kind)
+    kinds = observations.kind if earth is None else _FIRST_IN_SPACE[observations.kind]
+    for kind in np.flatnonzero(np.bincount(kinds)):
+        equation, rows = EQUATIONS[Kind(kind)], np.flatnonzero(kinds == kind)
         if equation.figure:
             row, point = observations[rows].all_ends()
             values[rows], gradient = equation.figure(to_complex(coordinates[point]), row)
@@ -175,8 +182,8 @@ def linearise(
             derivatives[rows, :, :2] = from_complex(gradient[main]).reshape(-1, 3, 2)
             by_further[observations.kind[further_rows] == kind] = from_complex(gradient[~main])
         elif equation.in_space and earth:
-            rotation = np.zeros((len(rows), 3)) if rotations is None else rotations[rows]
-            found = equation.in_space(observations[rows], coordinates, earth, rotation)
+            own = observations if len(rows) == len(observations) else observations[rows]
+            found = equation.in_space(own, coordinates, earth, None if rotations is None else rotations[rows])
             values[rows], derivatives[rows, 0], derivatives[rows, 1] = found
         elif equation.linearise:
             value, by_target, by_reference = equation.linearise(*_sights(equation, observations, rows, coordinates))

@@ -9,6 +9,7 @@ import numpy as np
 from ...arrays import components, distinct_rows, group_median
 from ..earth import Earth, geocentric_to_geographic, geocentric_to_grid, horizon
 from ..equations import FURTHER, GEODETIC
+from ..geodetic import runs
 from ..grid import usual_height
 from ..model import GEOCENTRIC_VECTOR, GNSS_POSITION, GNSS_VECTOR, HEIGHT, LOCAL_VECTOR, Kind, Observations
 from ..projection import convergence
@@ -48,8 +49,14 @@ def _as_sets(bearings: Observations, sets: np.ndarray) -> Observations:
 def assembled(rows: Observations, kinds: tuple[Kind, ...]) -> tuple[Observations, np.ndarray]:
     """One row, and the components, of each vector or position that has them all."""
     rows = rows[rows.of(*kinds)]
-    first, same = distinct_rows(np.column_stack([rows.station, rows.target, rows.station_height, rows.target_height]))
-    values = group_median(len(kinds) * same + rows.kind - kinds[0], rows.value, len(kinds) * len(first))
+    leaders, run = runs(rows)
+    antennas = (rows.station, rows.target, rows.station_height, rows.target_height)
+    first, same = distinct_rows(np.column_stack([column[leaders] for column in antennas]))
+    cells, first = len(kinds) * same[run] + rows.kind - kinds[0], leaders[first]
+    values = np.full(len(kinds) * len(first), np.nan)
+    values[cells] = rows.value
+    repeated = np.bincount(cells)[cells] > 1
+    values[cells[repeated]] = group_median(cells[repeated], rows.value[repeated], len(values))[cells[repeated]]
     values = values.reshape(-1, len(kinds))
     whole = np.isfinite(values).all(axis=1)
     return rows[first[whole]], values[whole]
