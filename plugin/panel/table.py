@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QLineEdit, QTableView, QVBoxL
 from ..language import later, tr
 from ..layers.compat import without_nulls
 from ..palette import GREY, RED
-from ..report.adjustment import status_labels
+from ..report.network.rows import status_labels
 from ..tables.cells import text_of
 from ..tables.vocabulary import OBSERVATION_COLUMNS
 from .locating import header

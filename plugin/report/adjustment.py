@@ -5,61 +5,21 @@ from __future__ import annotations
 import numpy as np
 
 from ...algorithms.adjustment.result import Adjustment
-from ...algorithms.network.model import PLANE, Kind
+from ...algorithms.network.model import Use
 from ...algorithms.network.units import MILLIMETRE
 from ..language import tr
 from ..results.adjustment import adjusted_columns, point_columns
-from ..results.network_tables import names_of
-from ..tables.observations import END_NAMES, written_values
 from ..tables.survey import Survey
 from ..tables.table import Frame
-from .figures import LINE_STYLES, MOST_SHAPES, Sketch, histogram
-from .page import MOST_ROWS, Report, facts, number, section, table
+from .figures import histogram
+from .network.listing import listing
+from .network.rows import row_columns, row_layout, small_units_note, status_labels
+from .network.sketch import blamed, network_sketch
+from .network.stages import stages
+from .page import FULL, MOST_ROWS, Report, facts, number, section, table
 from .verdict import adjustment_verdict
 
 WORST = 20
-
-
-def status_labels(planned: bool) -> dict[str, str]:
-    return {
-        "ok": tr("checked") if planned else tr("passed"),
-        "uncontrolled": tr("uncontrolled"),
-        "exact": tr("exact condition"),
-        "removed": tr("removed"),
-        "suspect": tr("suspect"),
-        "derived": tr("derived"),
-        "unused": tr("unused"),
-        "fixed": tr("fixed point"),
-        "adjusted": tr("adjusted point"),
-        "undetermined": tr("undetermined point"),
-        "mark": tr("azimuth mark"),
-    }
-
-
-def small_units_note(frame: Frame) -> str:
-    return tr("Residuals and standard deviations are in mm for lengths and in {} for angles.").format(
-        frame.angle_unit.small_name
-    )
-
-
-def row_columns(result: Adjustment, frame: Frame) -> dict[str, np.ndarray]:
-    rows, names = result.rows, np.r_[result.network.points.ids, [""]]
-    ends = {end: names[points] for end, points in zip(END_NAMES, rows.ends.T)}
-    return {
-        "id": rows.ids,
-        "type": names_of(Kind, rows.kind),
-        **ends,
-        "value": written_values(rows.kind, rows.value, frame),
-    }
-
-
-def row_layout() -> list[tuple[str, str, int | None]]:
-    return [
-        ("id", tr("Id"), None),
-        ("type", tr("Type"), None),
-        ("station", tr("Station"), None),
-        ("target", tr("Target"), None),
-    ]
 
 
 def adjustment_report(survey: Survey, result: Adjustment, scale: float) -> Report:
@@ -70,15 +30,21 @@ def adjustment_report(survey: Survey, result: Adjustment, scale: float) -> Repor
         result.test_limit,
     )
     explanation = tr("Each residual divided by its own standard deviation. Sound observations follow the curve.")
+    points, worst = point_columns(survey, result), _worst_rows(result, rows)
+    listed = _listed_points(points)
+    sketch, row_links, point_links = network_sketch(
+        result, scale, status_labels(result.planned), worst, listed[:MOST_ROWS]
+    )
     return Report(
         adjustment_verdict(result),
         [
             section(tr("Summary"), facts(_summary(result))),
-            section(tr("Network"), _sketch(result, scale)),
-            _worst(result, rows, frame),
+            section(tr("Network"), sketch),
+            _worst(result, rows, frame, worst, row_links),
             section(tr("Standardised residuals"), chart, explanation=explanation),
-            _stages(result, rows, frame),
+            stages(result, rows, frame),
             _groups(result, frame),
+            _instrument(result, frame),
             _parameters(result, frame),
             section(
                 tr("Derived quantities"),
@@ -94,7 +60,8 @@ def adjustment_report(survey: Survey, result: Adjustment, scale: float) -> Repor
                 ),
                 explanation=small_units_note(frame),
             ),
-            _points(survey, result),
+            _points(points, listed, point_links),
+            *([listing(result, rows, points, frame)] if FULL.get() else []),
         ],
     )
 
@@ -146,30 +113,18 @@ def _summary(result: Adjustment) -> list[tuple[str, object]]:
     return items
 
 
-def _sketch(result: Adjustment, scale: float) -> str:
-    points, rows, labels = result.points, result.rows, status_labels(result.planned)
-    sketch, places = Sketch(points.coordinates), np.vstack([points.coordinates[:, :2], [np.nan, np.nan]])
-    for status, style in LINE_STYLES.items():
-        chosen = np.flatnonzero(result.observations.status == status)
-        if status != "ok" or len(chosen) < 4 * MOST_SHAPES:
-            pairs = np.vstack([rows.ends[chosen][:, :2], rows.ends[chosen][rows.kind[chosen] == Kind.ANGLE][:, ::2]])
-            sketch.paths(places[np.unique(np.sort(pairs), axis=0) if len(pairs) else pairs], style, labels[status])
-    adjusted = np.flatnonzero(points.adjusted[:, PLANE])
-    if len(adjusted) <= MOST_SHAPES / 3:
-        label = tr("{} % ellipse, magnified {} times").format(f"{result.options.confidence * 100:g}", f"{scale:g}")
-        sketch.ellipses(points.ellipses[adjusted].outlines(places[adjusted], result.confidence_factor * scale), label)
-    for status in ("adjusted", "fixed", "undetermined"):
-        sketch.points(points.coordinates[points.status == status], status, labels[status])
-    order = np.argsort(points.status == "adjusted", kind="stable")
-    sketch.labels(places[order], result.network.points.ids[order])
-    return sketch.svg()
-
-
-def _worst(result: Adjustment, rows: dict[str, np.ndarray], frame: Frame) -> str:
-    tested = np.isin(rows["status"], ("ok", "suspect", "removed", "uncontrolled"))
+def _worst_rows(result: Adjustment, rows: dict[str, np.ndarray]) -> np.ndarray:
+    """The blamed rows, then those with the largest tests; of a plan, the least checked."""
+    tested, named = np.isin(rows["status"], ("ok", "suspect", "removed", "uncontrolled")), blamed(result)
     badness = -np.nan_to_num(rows["redundancy"]) if result.planned else np.nan_to_num(np.abs(rows["w"]))
-    badness[result.culprits] += 1e9
-    order = np.flatnonzero(tested)[np.argsort(-badness[tested], kind="stable")]
+    order = np.flatnonzero(tested)[np.argsort(-(badness + 1e9 * named)[tested], kind="stable")]
+    return order[: max(WORST, named.sum())]
+
+
+def _worst(result: Adjustment, rows: dict[str, np.ndarray], frame: Frame, shown: np.ndarray, links: dict) -> str:
+    named = blamed(result)
+    unblamed = tr("strained") if named.any() or not result.trust.whole else tr("by chance")
+    rows = rows | {"status": np.where((rows["status"] == "suspect") & ~named, unblamed, rows["status"])}
     layout = [
         *row_layout(),
         ("residual", tr("Residual"), 1),
@@ -186,55 +141,8 @@ def _worst(result: Adjustment, rows: dict[str, np.ndarray], frame: Frame) -> str
         "Blunder is by how much the value seems too large; detectable is the least error that the test would find."
     )
     heading = tr("Least checked observations") if result.planned else tr("Worst observations")
-    shown = order[: max(WORST, len(result.culprits))]
-    return section(heading, table(rows, layout, shown, 200), explanation=f"{small_units_note(frame)} {explanation}")
-
-
-def _stages(result: Adjustment, rows: dict[str, np.ndarray], frame: Frame) -> str:
-    first, exact = result.first_stage, np.flatnonzero(rows["status"] == "exact")
-    layout = [
-        *row_layout(),
-        ("reference", tr("Reference"), None),
-        ("value", tr("Value"), 4),
-        ("misclosure", tr("Misclosure"), 1),
-    ]
-    layout += [("sd_adj_1", tr("sd"), 1), ("w", "w", 1), ("passed", tr("Passed"), None), ("note", tr("Note"), None)]
-    conditions = table(rows, layout, exact[np.argsort(-np.nan_to_num(np.abs(rows["w"][exact])), kind="stable")], 200)
-    explanation = tr("The misclosure is what the observations alone give, minus the required value.")
-    text = section(tr("Exact conditions"), conditions, explanation=f"{explanation} {small_units_note(frame)}")
-    if first is None:
-        return text
-    stages = {
-        "stage": [tr("1: observations alone"), tr("2: the conditions alone"), tr("Both: the result")],
-        "freedom": [
-            first.degrees_of_freedom,
-            result.degrees_of_freedom - first.degrees_of_freedom,
-            result.degrees_of_freedom,
-        ],
-        "ratio": [None] * 3 if result.planned else [first.sigma0_ratio, first.second_sigma0_ratio, result.sigma0_ratio],
-        "check": [first.weight_check, None, result.weight_check],
-        "expected": [first.determined_count, None, result.unknown_count - result.condition_count - result.defect],
-    }
-    layout = [
-        ("stage", tr("Stage"), None),
-        ("freedom", tr("Degrees of freedom"), 0),
-        ("ratio", "Sigma0", 3),
-        ("check", "[p/P]", 4),
-        ("expected", tr("expected"), 0),
-    ]
-    shares = rows | {"before": 1 - rows["redund_1"], "after": 1 - rows["redundancy"]}
-    gain = np.nan_to_num(shares["before"] - shares["after"])
-    gains = [
-        *row_layout(),
-        ("before", tr("p/P before"), 3),
-        ("after", tr("p/P after"), 3),
-        ("sd_adj_1", tr("sd before"), 2),
-        ("sd_adj", tr("sd after"), 2),
-    ]
-    explanation = tr("The second table has the observations whose adjusted values gain most from the conditions.")
-    best = np.argsort(-gain, kind="stable")[: min(10, int((gain > 5e-4).sum()))]
-    return text + section(
-        tr("The two stages"), table(stages, layout), "<br>", table(shares, gains, best), explanation=explanation
+    return section(
+        heading, table(rows, layout, shown, 200, links), explanation=f"{small_units_note(frame)} {explanation}"
     )
 
 
@@ -294,12 +202,30 @@ def _parameters(result: Adjustment, frame: Frame) -> str:
     return section(tr("Scales and constants"), table(columns, layout, most=100), explanation=explanation)
 
 
-def _points(survey: Survey, result: Adjustment) -> str:
-    columns = point_columns(survey, result)
-    weakness = np.where(
-        columns["status"] == "undetermined", np.inf, np.nan_to_num(np.fmax(columns["ell_a"], columns["sd_height"]))
-    )
-    order = np.argsort(-weakness, kind="stable") if len(weakness) > MOST_ROWS else None
+def _instrument(result: Adjustment, frame: Frame) -> str:
+    """As it was applied, defaults included."""
+    rows, own, unit = result.network.observations, result.options.instrument, frame.angle_unit
+    modelled = int(((rows.use == Use.OBSERVED) & np.isnan(rows.sd)).sum())
+    items = [
+        (tr("Rows that take their sd from it"), f"{modelled:,} / {(rows.use == Use.OBSERVED).sum():,}"),
+        (
+            tr("Direction; zenith angle"),
+            f"{own.direction / unit.small:.4g}; {own.zenith / unit.small:.4g} {unit.small_name}",
+        ),
+        (tr("Distance"), f"{own.distance / MILLIMETRE:.4g} mm; {own.ppm:.4g} ppm"),
+    ]
+    return section(tr("Accuracy of the instrument"), facts(items) * bool(modelled))
+
+
+def _listed_points(columns: dict[str, np.ndarray]) -> np.ndarray:
+    """Where the table cannot hold all, the untrusted and the least precise come first."""
+    if FULL.get() or len(columns["id"]) <= MOST_ROWS:
+        return np.arange(len(columns["id"]))
+    weakness = np.nan_to_num(np.fmax(columns["ell_a"], columns["sd_height"])) + 1e9 * ~columns["trusted"].astype(bool)
+    return np.argsort(-np.where(columns["status"] == "undetermined", np.inf, weakness), kind="stable")
+
+
+def _points(columns: dict[str, np.ndarray], order: np.ndarray, links: dict) -> str:
     layout = [
         ("id", tr("Id"), None),
         ("status", tr("Status"), None),
@@ -314,13 +240,17 @@ def _points(survey: Survey, result: Adjustment) -> str:
         ("sd_point_1", "M₁ (mm)", 1),
         ("sd_point", "M (mm)", 1),
     ]
-    layout += [("influence", tr("Shift (mm)"), 1), ("controlled", tr("Checked"), None)]
+    layout += [
+        ("influence", tr("Shift (mm)"), 1),
+        ("controlled", tr("Checked"), None),
+        ("trusted", tr("trusted").capitalize(), None),
+    ]
     explanation = tr(
         "Coordinates are in the unit of the CRS. a and b are the axes of the standard ellipse, M is the point error "
         "(M₁ before exact conditions). Shift is the most that a blunder could move the point without being noticed."
     )
     return section(
-        tr("Points") if order is None else tr("Least precise points"),
-        table(columns, layout, order),
+        tr("Points") if FULL.get() or len(order) <= MOST_ROWS else tr("Least precise points"),
+        table(columns, layout, order, links=links),
         explanation=explanation,
     )

@@ -24,6 +24,7 @@ LINE_STYLES = {
 _MARKS = {
     "fixed": ("l4 7h-8z", (0, -4.5), 'fill="#000"'),
     "adjusted": ("a2 2 0 1 0 .01 0z", (0, -2), 'fill="#fff" stroke="#000" stroke-width=".8"'),
+    "doubted": ("h4v4h-4z", (-2, -2), f'fill="#fff" stroke="{RED}"'),
     "undetermined": ("l7 7m0-7l-7 7", (-3.5, -3.5), f'stroke="{RED}" stroke-width="1.6"'),
 }
 
@@ -72,6 +73,20 @@ class Sketch:
         if path:
             self.parts.append(f'<path d="{path}" {style}/>')
             self.legend.append((f'<path d="M{offset[0]} {offset[1]}{shape}" {style}/>', label))
+
+    def links(self, kind: str, rows: np.ndarray, vertices: np.ndarray, names: np.ndarray) -> dict[int, str]:
+        """Make points (n, 1, 2) or lines (n, 2, 2) lead to their rows. Returns the `links` for their table."""
+        links = {}
+        for row, shape, name in zip(rows.tolist(), self._pixels(vertices), names):
+            if not self.empty and np.isfinite(shape).all():
+                links[row] = link = f"{kind}-{row}"
+                path = " ".join(f"{x:.1f} {y:.1f}" for x, y in shape.tolist()) + "m0-3a3 3 0 1 0 .01 0z" * (
+                    len(shape) == 1
+                )
+                self.parts.append(
+                    f'<a id="at-{link}" href="#{link}"><title>{escape(name)}</title><path d="M{path}"/></a>'
+                )
+        return links
 
     def labels(self, places: np.ndarray, names: np.ndarray) -> None:
         """As many as fit without overlap, the first ones first."""

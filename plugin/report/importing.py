@@ -14,7 +14,7 @@ from ..language import tr
 from ..messages.wording import listed
 from ..results.network_tables import point_columns
 from ..tables.table import Frame
-from .adjustment import row_layout, small_units_note
+from .network.rows import row_layout, small_units_note
 from .page import DOUBTFUL, GOOD, Report, Verdict, facts, section, table
 
 

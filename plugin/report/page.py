@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterable, Mapping, Sequence
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from html import escape
 from typing import Any
@@ -16,6 +17,7 @@ from ..messages.wording import sentence
 from ..metadata import NAME, version
 
 MOST_ROWS = 500
+FULL = ContextVar("FULL", default=False)  # while it is set, no table or list is cut short
 GOOD, DOUBTFUL, BAD = "good", "doubtful", "bad"
 STYLE = """
 @page { size: A4; margin: 16mm 14mm; }
@@ -37,6 +39,10 @@ tr, svg { break-inside: avoid; }
 .number { text-align: right; } td.number { white-space: nowrap; }
 .facts th { font-weight: normal; width: 45%; } .facts td { max-width: none; overflow-wrap: anywhere; }
 svg { display: block; width: 100%; height: auto; font: 11px sans-serif; }
+a { color: inherit; text-decoration: none; } td a { border-bottom: 1px dotted #777; } tr:target { background: #fde9b8; }
+svg a { fill: none; stroke: #e69f00; stroke-opacity: 0; stroke-width: 7; pointer-events: all; }
+svg a:hover, svg a:target { stroke-opacity: .6; }
+.listing table { font-size: 7pt; } .listing th, .listing td { padding: .1em .25em; }
 @media print { body { margin: 0; } }
 """
 
@@ -81,11 +87,19 @@ def _text(cell: Any) -> str:
 
 
 def table(
-    columns: Mapping[str, Any], layout: Sequence[tuple[str, str, int | None]], rows: Any = None, most: int = MOST_ROWS
+    columns: Mapping[str, Any],
+    layout: Sequence[tuple[str, str, int | None]],
+    rows: Any = None,
+    most: int = MOST_ROWS,
+    links: Mapping[int, str] | None = None,
 ) -> str:
-    """`layout` gives each column's name, heading and decimals (None for text). Empty columns are left out."""
+    """`layout` gives each column's name, heading and decimals (None for text). Empty columns are left out.
+
+    `links` has, for the rows that a sketch shows, the names that it gave them.
+    """
     rows = np.arange(len(columns[layout[0][0]])) if rows is None else np.asarray(rows, int)
-    shown, head, body = rows[:most].tolist(), [], []
+    most, links = len(rows) if FULL.get() else most, links or {}
+    shown, head, body = rows[:most].tolist(), list[str](), list[list[str]]()
     for name, heading, decimals in layout:
         if name not in columns:
             continue
@@ -93,16 +107,28 @@ def table(
             _text(columns[name][row]) if decimals is None else number(columns[name][row], decimals) for row in shown
         ]
         if any(cell not in ("", "–") for cell in cells):
+            if not body:
+                cells = [
+                    f'<a href="#at-{links[row]}">{cell}</a>' if row in links else cell
+                    for row, cell in zip(shown, cells)
+                ]
             style = "" if decimals is None else ' class="number"'
             head.append(f"<th{style}>{escape(heading)}</th>")
             body.append([f"<td{style}>{cell}</td>" for cell in cells])
     if not body:
         return ""
-    lines = "\n".join(f"<tr>{''.join(cells)}</tr>" for cells in zip(*body))
+    starts = (f'<tr id="{links[row]}">' if row in links else "<tr>" for row in shown)
+    lines = "\n".join(f"{''.join(cells)}</tr>" for cells in zip(starts, *body))
     more = tr("The first {} of {} rows. The result layer has them all.").format(most, f"{len(rows):,}")
     return f"<table><thead><tr>{''.join(head)}</tr></thead><tbody>\n{lines}</tbody></table>" + paragraph(more, True) * (
         len(rows) > most
     )
+
+
+def _sentences(findings: list[Finding]) -> list[str]:
+    shown = findings if FULL.get() else findings[:MOST_ROWS]
+    more = tr("The first {} of {} rows. The result layer has them all.").format(len(shown), f"{len(findings):,}")
+    return [*map(sentence, shown), *[more] * (len(shown) < len(findings))]
 
 
 @dataclass
@@ -111,9 +137,7 @@ class Report:
     sections: list[str]
 
     def html(self, title: str, settings: list[tuple[str, str]], findings: list[Finding]) -> str:
-        notes, warnings, faults = (
-            [sentence(finding) for finding in findings if finding.severity == level][:MOST_ROWS] for level in Severity
-        )
+        notes, warnings, faults = (_sentences([own for own in findings if own.severity == level]) for level in Severity)
         steps = f"<p><b>{escape(tr('What to do next'))}</b></p>{bullets(self.verdict.steps, 'ol')}" * bool(
             self.verdict.steps
         )

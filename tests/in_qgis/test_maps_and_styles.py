@@ -109,7 +109,7 @@ def test_results_load_styled_and_reports_stand_alone(name, village, project, tmp
                 layer.fields().names()
             ), text
     report = Path(results["OUTPUT_REPORT"]).read_text(encoding="utf-8")
-    assert not re.search(r"src=|href=|url\(|\bnan\b", report) and report.index('class="verdict') < report.index(
+    assert not re.search(r"src=|href=(?!.#)|url\(|\bnan\b", report) and report.index('class="verdict') < report.index(
         "<table"
     ) < report.index("Inputs and settings")
 

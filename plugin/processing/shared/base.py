@@ -24,7 +24,8 @@ from ...layers.proposals import proposals
 from ...layers.reading import text_path
 from ...messages.wording import error_message
 from ...metadata import ICON
-from .parameters import Parameter, findings
+from ...report.page import FULL
+from .parameters import Parameter, findings, full_report
 from .run import Run
 
 GROUPS = {
@@ -118,7 +119,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for parameter in [*self.parameters(), *[findings()] * self.judges]:
+        for parameter in [*self.parameters(), *[findings(), full_report()] * self.judges]:
             if parameter.defaultValue() is not None:  # else the model designer calls it mandatory
                 parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
             if parameter.name() == "OUTPUT_REPORT":  # the Results Viewer lists reports by this label alone
@@ -168,6 +169,7 @@ class Algorithm(QgsProcessingAlgorithm):
             if self._failure:
                 raise self._failure
             self._run.begin(context, feedback)
+            FULL.set(self._run.flag("FULL_REPORT"))
             self.execute(self._run)
         except Cancelled:
             self._run.finishes.clear()
@@ -181,6 +183,7 @@ class Algorithm(QgsProcessingAlgorithm):
         else:
             return self._run.results
         finally:
+            FULL.set(False)
             self._run.sources.clear()
         raise QgsProcessingException(message)  # outside the handler, so that the user sees no traceback
 

@@ -163,3 +163,8 @@ def colour_tolerance() -> Parameter:
         "of an area. 0 takes the shares that 'Check tolerances' gave."
     )
     return number("TOLERANCE", tr("Tolerance for the colours"), text, 0.0)
+
+
+def full_report() -> Parameter:
+    text = tr("No table of the report is cut short, and an adjustment lists every observation and given coordinate.")
+    return advanced(flag("FULL_REPORT", tr("Full listing in the report"), text))[0]

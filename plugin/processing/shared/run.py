@@ -11,12 +11,12 @@ from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingUtils,
+    QgsVectorLayer,
 )
 
 from ....algorithms.errors import SurveyError
@@ -32,7 +32,7 @@ from ...layers.destinations import MADE_BY, Place, arrange
 from ...layers.finishing import Finish, Style
 from ...layers.reading import Source
 from ...layers.writing import Output
-from ...messages.wording import sentence
+from ...messages.wording import listed, sentence
 from ...report.page import BAD, Report
 from ...report.trust import with_trust
 from ...results.findings import finding_sheet
@@ -51,6 +51,7 @@ class Run:
         self.results: dict[str, Any] = {}
         self.findings: dict[str, Finding] = {}  # by their sentences
         self.frame = Frame()
+        self._limits: dict[str, list[str]] = {}  # how each input differs from its file
         self._logged = Counter[str]()
         self.variables: dict[str, object] = {
             MADE_BY: algorithm.name(),
@@ -74,15 +75,29 @@ class Run:
             elif item.type() == "multilayer" and self.given(name):
                 places += map(Place, map(Path, self.algorithm.parameterAsFileList(self.parameters, name, context)))
         self.parameters = arrange(self.algorithm, self.parameters, places, context)
+        self._limits = {name: self._limits_of(name, context) for name in self.sources}
         self.variables[facts.INPUTS] = json.dumps({name: self._address(name, context) for name in self.sources})
 
-    def _address(self, name: str, context: QgsProcessingContext) -> str:
-        """How to find an input again: its id in the project, or else its file."""
-        value, source, project = self.parameters[name], self.sources[name], context.project()
+    def _layer(self, name: str, context: QgsProcessingContext) -> QgsVectorLayer | None:
+        """That of an input, if it is open."""
+        value = self.parameters[name]
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source.staticValue()
         layer = QgsProcessingUtils.mapLayerFromString(value, context, False) if isinstance(value, str) else value
-        if isinstance(layer, QgsMapLayer) and (not source.file or project and project.mapLayer(layer.id())):
+        return layer if isinstance(layer, QgsVectorLayer) else None
+
+    def _limits_of(self, name: str, context: QgsProcessingContext) -> list[str]:
+        layer, value = self._layer(name, context), self.parameters[name]
+        selected = isinstance(value, QgsProcessingFeatureSourceDefinition) and value.selectedFeaturesOnly
+        if layer is None:
+            return []
+        edits = [tr("with unsaved edits")] * layer.isModified()
+        return [*filter(None, [layer.subsetString()]), *[tr("selected features only")] * selected, *edits]
+
+    def _address(self, name: str, context: QgsProcessingContext) -> str:
+        """How to find an input again: its id in the project, or else its file."""
+        layer, source, project = self._layer(name, context), self.sources[name], context.project()
+        if layer is not None and (not source.file or project and project.mapLayer(layer.id())):
             return layer.id()
         return f"{source.file or ''}" + f"|layername={source.layer_name}" * bool(source.layer_name)
 
@@ -220,17 +235,18 @@ class Run:
         name = item.name()
         if name in self.sources:
             source = self.sources[name]
-            return source.name + (f" ({source.file.name})" if source.file and source.file.name != source.name else "")
+            file = f" ({source.file.name})" if source.file and source.file.name != source.name else ""
+            return "; ".join([source.name + file, *self._limits[name]])
         if item.type() == "enum":
             return item.options()[self.choice(name)]
         if item.type() == "boolean":
             return tr("yes") if self.flag(name) else tr("no")
         if item.type() == "number":
-            return f"{self.number(name):g}" if self.given(name) or item.defaultValue() is not None else ""
-        return (
-            Path(self.text(name)).name
-            if item.type() == "file"
-            else self.text(name)
-            if item.type() in ("string", "field")
-            else ""
-        )
+            return f"{self.number(name):.10g}" if self.given(name) or item.defaultValue() is not None else tr("default")
+        if item.type() == "multilayer":
+            return listed(
+                Path(path).name for path in self.algorithm.parameterAsFileList(self.parameters, name, self.context)
+            )
+        if item.type() in ("file", "raster", "layer") and self.given(name):
+            return Path(self.text(name)).name
+        return self.text(name) if item.type() in ("string", "field") else ""
