@@ -64,6 +64,7 @@
 <message><source>Adjust network</source><translation>Netz ausgleichen</translation></message>
 <message><source>Adjust parcels</source><translation>Parzellen ausgleichen</translation></message>
 <message><source>Adjust with the rest</source><translation>Mit ausgleichen</translation></message>
+<message><source>Adjusted</source><translation>Ausgeglichen</translation></message>
 <message><source>Adjusted observations</source><translation>Ausgeglichene Beobachtungen</translation></message>
 <message><source>Adjusted parcels</source><translation>Ausgeglichene Parzellen</translation></message>
 <message><source>Adjusted points</source><translation>Ausgeglichene Punkte</translation></message>
@@ -79,6 +80,7 @@
 <message><source>All features were moved.</source><translation>Alle Objekte wurden verschoben.</translation></message>
 <message><source>All files</source><translation>Alle Dateien</translation></message>
 <message><source>All lines close within the tolerance.</source><translation>Alle Linien schliessen innerhalb der Toleranz.</translation></message>
+<message><source>All observations</source><translation>Alle Beobachtungen</translation></message>
 <message><source>All points, with the discrepancy in mm where two lines determine one.</source><translation>Alle Punkte, mit der Abweichung in mm, wo zwei Linien einen Punkt bestimmen.</translation></message>
 <message><source>All source points; at common points the residuals in mm.</source><translation>Alle Quellpunkte; an Passpunkten die Restklaffen in mm.</translation></message>
 <message><source>All that both surveys determine</source><translation>Alles, was beide Messungen bestimmen</translation></message>
@@ -120,6 +122,7 @@
 <message><source>Austria (2016), GNSS tie to the control</source><translation>Österreich (2016), GNSS-Anschluss an die Festpunkte</translation></message>
 <message><source>Austria (2016), boundary point</source><translation>Österreich (2016), Grenzpunkt</translation></message>
 <message><source>Austria (2016), terrestrial survey point</source><translation>Österreich (2016), terrestrischer Messpunkt</translation></message>
+<message><source>Azimuth of a</source><translation>Azimut von a</translation></message>
 <message><source>Azimuths and vectors are taken to count from grid north. If they count from true north, give them the type true_azimuth, or local_east and local_north.</source><translation>Azimute und Vektoren gelten als auf Gitternord bezogen. Beziehen sie sich auf geografisch Nord, geben Sie ihnen den Typ true_azimuth oder local_east und local_north.</translation></message>
 <message><source>Background</source><translation>Hintergrund</translation></message>
 <message><source>Balance the angles first</source><translation>Winkel zuerst abgleichen</translation></message>
@@ -237,7 +240,9 @@
 <message><source>Differences</source><translation>Differenzen</translation></message>
 <message><source>Differences over {}</source><translation>Differenzen über {}</translation></message>
 <message><source>Dimensions and observations were reduced to the grid from a height of {height:.0f} m.</source><translation>Masse und Beobachtungen wurden aus einer Höhe von {height:.0f} m in die Projektion reduziert.</translation></message>
+<message><source>Direction; zenith angle</source><translation>Richtung; Zenitwinkel</translation></message>
 <message><source>Discrepancy (mm)</source><translation>Abweichung (mm)</translation></message>
+<message><source>Distance</source><translation>Distanz</translation></message>
 <message><source>Distance over which the distortion changes</source><translation>Distanz, über die sich die Verzerrung ändert</translation></message>
 <message><source>Distances alone do not tell left from right: the result may be the network's mirror image. Give a further point rough coordinates.</source><translation>Strecken allein unterscheiden links nicht von rechts: Das Ergebnis kann das Spiegelbild des Netzes sein. Geben Sie einem weiteren Punkt Näherungskoordinaten.</translation></message>
 <message><source>Distortion, shared by neighbours</source><translation>Verzerrung, den Nachbarn gemeinsam</translation></message>
@@ -349,9 +354,12 @@
 <message><source>Free adjustment, fitted onto the control</source><translation>Freie Ausgleichung, in die Festpunkte eingepasst</translation></message>
 <message><source>Free if it explains the shifts better</source><translation>Frei, wenn er die Verschiebungen besser erklärt</translation></message>
 <message><source>Free network</source><translation>Freies Netz</translation></message>
+<message><source>Full listing in the report</source><translation>Vollständiges Protokoll im Bericht</translation></message>
 <message><source>Further survey files</source><translation>Weitere Messdateien</translation></message>
 <message><source>GNSS observations and true azimuths need a projected CRS: {rows}. Set the CRS.</source><translation>GNSS-Beobachtungen und geodätische Azimute brauchen ein projiziertes KBS: {rows}. Setzen Sie das KBS.</translation></message>
+<message><source>GNSS position</source><translation>GNSS-Position</translation></message>
 <message><source>GNSS rows are exported as grid coordinates and their differences, true azimuths as grid azimuths, and vertical angles as zenith angles.</source><translation>GNSS-Zeilen werden als Projektionskoordinaten und deren Differenzen exportiert, geografische Azimute als Richtungswinkel und Höhenwinkel als Zenitwinkel.</translation></message>
+<message><source>GNSS vector</source><translation>GNSS-Vektor</translation></message>
 <message><source>GNSS vectors and true azimuths depend on where on Earth they are, and no point has coordinates. Give one point its position, if only roughly.</source><translation>GNSS-Vektoren und geodätische Azimute hängen vom Ort auf der Erde ab, und kein Punkt hat Koordinaten. Geben Sie einem Punkt seine Lage, wenn auch nur genähert.</translation></message>
 <message><source>GNSS vectors instead of coordinates</source><translation>GNSS-Vektoren statt Koordinaten</translation></message>
 <message><source>GNSS vectors, geocentric positions and true azimuths need a projected CRS. Import the files again with the CRS set.</source><translation>GNSS-Vektoren, geozentrische Positionen und geografische Azimute brauchen ein projiziertes KBS. Importieren Sie die Dateien nochmals mit gesetztem KBS.</translation></message>
@@ -367,6 +375,7 @@
 <message><source>Geometries that turned invalid</source><translation>Ungültig gewordene Geometrien</translation></message>
 <message><source>Give a number from {} to {}.</source><translation>Geben Sie eine Zahl von {} bis {} an.</translation></message>
 <message><source>Give the adjustment the table of correlations too, and the geoid if your heights are above it.</source><translation>Geben Sie der Ausgleichung auch die Korrelationstabelle, und das Geoid, wenn Ihre Höhen darauf bezogen sind.</translation></message>
+<message><source>Given coordinates and their changes</source><translation>Gegebene Koordinaten und ihre Änderungen</translation></message>
 <message><source>Given sd</source><translation>Gegebene Stdabw.</translation></message>
 <message><source>Gives the labels of an accuracy map the verdict of its layers.</source><translation>Liefert den Beschriftungen einer Genauigkeitskarte das Urteil ihrer Layer.</translation></message>
 <message><source>Gives the unit of the pairs' lengths, if the layer has no CRS.</source><translation>Gibt die Einheit der Paarlängen an, wenn der Layer kein KBS hat.</translation></message>
@@ -568,6 +577,7 @@
 <message><source>No real height is given, so the lengths were reduced as if measured at height 0. Give the mean height: the site may well lie {height:.0f} m higher.</source><translation>Es ist keine wirkliche Höhe gegeben, darum wurden die Längen reduziert, als wären sie auf Höhe 0 gemessen. Geben Sie die mittlere Höhe an: Das Gebiet kann gut {height:.0f} m höher liegen.</translation></message>
 <message><source>No single one of these marks moved measurably, but together they changed their shape: {points}. Look for a slow deformation, or for an error that many observations share.</source><translation>Keiner dieser Punkte hat sich einzeln messbar verschoben, aber zusammen haben sie ihre Form geändert: {points}. Suchen Sie nach einer langsamen Verformung oder einem Fehler, den viele Beobachtungen teilen.</translation></message>
 <message><source>No surveyed point could be matched to a vertex, so nothing tells where the map belongs. Give points that are vertices, and check their CRS. If the map is off by more than {search:g} m, move it roughly first with 'Fit Helmert transformation'.</source><translation>Kein gemessener Punkt liess sich einem Stützpunkt zuordnen, also sagt nichts, wohin die Karte gehört. Geben Sie Punkte an, die Stützpunkte sind, und prüfen Sie ihr KBS. Liegt die Karte mehr als {search:g} m daneben, verschieben Sie sie zuerst grob mit 'Helmert-Transformation bestimmen'.</translation></message>
+<message><source>No table of the report is cut short, and an adjustment lists every observation and given coordinate.</source><translation>Keine Tabelle des Berichts wird gekürzt, und eine Ausgleichung führt jede Beobachtung und gegebene Koordinate auf.</translation></message>
 <message><source>No traverse closes on control or on itself. It needs a horizontal distance, or a slope distance with its zenith angle, on each leg, and angles, directions or azimuths between them.</source><translation>Kein Polygonzug schliesst an Festpunkte oder an sich selbst an. Dazu braucht jede Seite eine Horizontalstrecke oder eine Schrägstrecke mit Zenitwinkel, und dazwischen Winkel, Richtungen oder Azimute.</translation></message>
 <message><source>No variance of their own shows in these groups, so they keep their standard deviations: {groups}. Their values may be computed rather than measured, or the errors of held control outweigh them.</source><translation>In diesen Gruppen zeigt sich keine eigene Varianz, darum behalten sie ihre Standardabweichungen: {groups}. Ihre Werte sind vielleicht berechnet statt gemessen, oder die Fehler der festgehaltenen Punkte überwiegen.</translation></message>
 <message><source>No vertex of the map lies inside the working area. Check the area and its CRS.</source><translation>Kein Stützpunkt der Karte liegt im Arbeitsgebiet. Prüfen Sie das Gebiet und sein KBS.</translation></message>
@@ -705,6 +715,7 @@
 <message><source>Reduce from the ground to the grid</source><translation>Vom Gelände in die Projektion reduzieren</translation></message>
 <message><source>Reduce rounds to means</source><translation>Sätze zu Mitteln reduzieren</translation></message>
 <message><source>Reducing to the grid needs a projected CRS. Set the CRS, or turn the reduction off.</source><translation>Die Reduktion in die Projektionsebene braucht ein projiziertes KBS. Setzen Sie das KBS, oder schalten Sie die Reduktion aus.</translation></message>
+<message><source>Reduction</source><translation>Reduktion</translation></message>
 <message><source>Redundancy</source><translation>Redundanz</translation></message>
 <message><source>Reference</source><translation>Referenz</translation></message>
 <message><source>Refraction coefficient</source><translation>Refraktionskoeffizient</translation></message>
@@ -739,6 +750,7 @@
 <message><source>Rows</source><translation>Zeilen</translation></message>
 <message><source>Rows of {name} were deleted since the last run. Run the job again first.</source><translation>Seit der letzten Berechnung wurden Zeilen von {name} gelöscht. Rechnen Sie zuerst neu.</translation></message>
 <message><source>Rows that are off, derived or unused in our adjustment are not exported: {rows}.</source><translation>Ausgeschaltete, abgeleitete oder in unserer Ausgleichung unbenutzte Zeilen werden nicht exportiert: {rows}.</translation></message>
+<message><source>Rows that take their sd from it</source><translation>Zeilen, die ihr sd daraus nehmen</translation></message>
 <message><source>Rule</source><translation>Regel</translation></message>
 <message><source>Rule file</source><translation>Regeldatei</translation></message>
 <message><source>Run</source><translation>Rechnen</translation></message>
@@ -1314,16 +1326,19 @@
 <message><source>azimuth mark</source><translation>Fernziel</translation></message>
 <message><source>azimuths or vectors count from true north</source><translation>Azimute oder Vektoren beziehen sich auf geografisch Nord</translation></message>
 <message><source>boundary</source><translation>Grenze</translation></message>
+<message><source>by chance</source><translation>zufällig</translation></message>
 <message><source>cannot be told apart from: {others:clauses}</source><translation>nicht zu unterscheiden von: {others:clauses}</translation></message>
 <message><source>centimetres</source><translation>Zentimetern</translation></message>
 <message><source>check only</source><translation>nur Kontrolle</translation></message>
 <message><source>check point</source><translation>Kontrollpunkt</translation></message>
 <message><source>checked</source><translation>kontrolliert</translation></message>
 <message><source>common point</source><translation>Passpunkt</translation></message>
+<message><source>condition on a figure</source><translation>Bedingung an eine Figur</translation></message>
 <message><source>constant error: {distances} are about {size:mm} {sense}</source><translation>konstanter Fehler: {distances} sind etwa {size:mm} {sense}</translation></message>
 <message><source>control point</source><translation>Festpunkt</translation></message>
 <message><source>control point {point} seems to have moved, by about {size:mm}</source><translation>der Festpunkt {point} scheint sich um etwa {size:mm} verschoben zu haben</translation></message>
 <message><source>datum point</source><translation>Datumspunkt</translation></message>
+<message><source>default</source><translation>Vorgabe</translation></message>
 <message><source>degrees</source><translation>Grad</translation></message>
 <message><source>derived</source><translation>abgeleitet</translation></message>
 <message><source>differs from the register</source><translation>weicht vom Register ab</translation></message>
@@ -1449,6 +1464,7 @@
 <message><source>sd before</source><translation>Stdabw. vorher</translation></message>
 <message><source>sd of Δ height (mm)</source><translation>σ von Δ Höhe (mm)</translation></message>
 <message><source>sd that the data shows</source><translation>Stdabw. laut Daten</translation></message>
+<message><source>selected features only</source><translation>nur gewählte Objekte</translation></message>
 <message><source>several observations have the id '{name}'. Correct it</source><translation>mehrere Beobachtungen haben die Nummer '{name}'. Korrigieren Sie sie</translation></message>
 <message><source>shift</source><translation>Verschiebung</translation></message>
 <message><source>shift, magnified {} times</source><translation>Verschiebung, {}-fach vergrössert</translation></message>
@@ -1457,6 +1473,7 @@
 <message><source>square metres</source><translation>Quadratmetern</translation></message>
 <message><source>stable</source><translation>stabil</translation></message>
 <message><source>straight line</source><translation>Gerade</translation></message>
+<message><source>strained</source><translation>verspannt</translation></message>
 <message><source>strained, or suspect by chance</source><translation>verspannt oder zufällig verdächtig</translation></message>
 <message><source>suspect</source><translation>verdächtig</translation></message>
 <message><source>suspect or removed</source><translation>verdächtig oder entfernt</translation></message>
@@ -1533,6 +1550,7 @@
 <message><source>v is the measured minus the computed length. Sporrer's check finds it from the factors: f = φ² + ψ² − 1.</source><translation>v ist die gemessene minus die berechnete Länge. Sporrers Probe findet es aus den Faktoren: f = φ² + ψ² − 1.</translation></message>
 <message><source>warning</source><translation>Warnung</translation></message>
 <message><source>weighted control point</source><translation>gewichteter Festpunkt</translation></message>
+<message><source>with unsaved edits</source><translation>mit ungespeicherten Änderungen</translation></message>
 <message><source>without a match</source><translation>ohne Zuordnung</translation></message>
 <message><source>wrong antenna height: {fitting:.3f} at the target fits in place of {booked:.3f}, or the station's is off the other way</source><translation>falsche Antennenhöhe: Am Ziel passt {fitting:.3f} statt {booked:.3f}, oder die des Standpunkts ist umgekehrt falsch</translation></message>
 <message><source>wrong target height: {fitting:.3f} fits in place of {booked:.3f}</source><translation>falsche Zielhöhe: {fitting:.3f} passt statt {booked:.3f}</translation></message>

@@ -64,6 +64,7 @@
 <message><source>Adjust network</source><translation>Compenser le réseau</translation></message>
 <message><source>Adjust parcels</source><translation>Compenser les parcelles</translation></message>
 <message><source>Adjust with the rest</source><translation>Compenser avec le reste</translation></message>
+<message><source>Adjusted</source><translation>Compensé</translation></message>
 <message><source>Adjusted observations</source><translation>Observations compensées</translation></message>
 <message><source>Adjusted parcels</source><translation>Parcelles compensées</translation></message>
 <message><source>Adjusted points</source><translation>Points compensés</translation></message>
@@ -79,6 +80,7 @@
 <message><source>All features were moved.</source><translation>Toutes les entités ont été déplacées.</translation></message>
 <message><source>All files</source><translation>Tous les fichiers</translation></message>
 <message><source>All lines close within the tolerance.</source><translation>Toutes les lignes ferment dans la tolérance.</translation></message>
+<message><source>All observations</source><translation>Toutes les observations</translation></message>
 <message><source>All points, with the discrepancy in mm where two lines determine one.</source><translation>Tous les points, avec l'écart en mm quand deux lignes en déterminent un.</translation></message>
 <message><source>All source points; at common points the residuals in mm.</source><translation>Tous les points source ; aux points communs, les résidus en mm.</translation></message>
 <message><source>All that both surveys determine</source><translation>Tout ce que les deux levés déterminent</translation></message>
@@ -120,6 +122,7 @@
 <message><source>Austria (2016), GNSS tie to the control</source><translation>Autriche (2016), rattachement GNSS aux points fixes</translation></message>
 <message><source>Austria (2016), boundary point</source><translation>Autriche (2016), point limite</translation></message>
 <message><source>Austria (2016), terrestrial survey point</source><translation>Autriche (2016), point de levé terrestre</translation></message>
+<message><source>Azimuth of a</source><translation>Azimut de a</translation></message>
 <message><source>Azimuths and vectors are taken to count from grid north. If they count from true north, give them the type true_azimuth, or local_east and local_north.</source><translation>Gisements et vecteurs sont comptés depuis le nord de la projection. S'ils partent du nord géographique, donnez-leur le type true_azimuth, ou local_east et local_north.</translation></message>
 <message><source>Background</source><translation>Fond de carte</translation></message>
 <message><source>Balance the angles first</source><translation>Répartir d'abord l'écart angulaire</translation></message>
@@ -237,7 +240,9 @@
 <message><source>Differences</source><translation>Écarts</translation></message>
 <message><source>Differences over {}</source><translation>Écarts de plus de {}</translation></message>
 <message><source>Dimensions and observations were reduced to the grid from a height of {height:.0f} m.</source><translation>Les cotes et les observations ont été réduites à la projection depuis une altitude de {height:.0f} m.</translation></message>
+<message><source>Direction; zenith angle</source><translation>Direction ; angle zénithal</translation></message>
 <message><source>Discrepancy (mm)</source><translation>Écart (mm)</translation></message>
+<message><source>Distance</source><translation>Distance</translation></message>
 <message><source>Distance over which the distortion changes</source><translation>Distance sur laquelle la déformation change</translation></message>
 <message><source>Distances alone do not tell left from right: the result may be the network's mirror image. Give a further point rough coordinates.</source><translation>Les distances seules ne distinguent pas la gauche de la droite : le résultat peut être le réseau en miroir. Donnez des coordonnées approchées à un point de plus.</translation></message>
 <message><source>Distortion, shared by neighbours</source><translation>Déformation, commune aux voisins</translation></message>
@@ -349,9 +354,12 @@
 <message><source>Free adjustment, fitted onto the control</source><translation>Compensation libre, adaptée sur les points connus</translation></message>
 <message><source>Free if it explains the shifts better</source><translation>Libre si elle explique mieux les déplacements</translation></message>
 <message><source>Free network</source><translation>Réseau libre</translation></message>
+<message><source>Full listing in the report</source><translation>Listage complet dans le rapport</translation></message>
 <message><source>Further survey files</source><translation>Autres fichiers de levé</translation></message>
 <message><source>GNSS observations and true azimuths need a projected CRS: {rows}. Set the CRS.</source><translation>Les observations GNSS et les azimuts géographiques demandent un SCR projeté : {rows}. Indiquez le SCR.</translation></message>
+<message><source>GNSS position</source><translation>position GNSS</translation></message>
 <message><source>GNSS rows are exported as grid coordinates and their differences, true azimuths as grid azimuths, and vertical angles as zenith angles.</source><translation>Les lignes GNSS sont exportées en coordonnées projetées et leurs différences, les azimuts vrais en gisements, et les angles de site en angles zénithaux.</translation></message>
+<message><source>GNSS vector</source><translation>vecteur GNSS</translation></message>
 <message><source>GNSS vectors and true azimuths depend on where on Earth they are, and no point has coordinates. Give one point its position, if only roughly.</source><translation>Les vecteurs GNSS et les azimuts géographiques dépendent du lieu sur la Terre, et aucun point n'a de coordonnées. Donnez sa position à un point, même approchée.</translation></message>
 <message><source>GNSS vectors instead of coordinates</source><translation>Vecteurs GNSS au lieu des coordonnées</translation></message>
 <message><source>GNSS vectors, geocentric positions and true azimuths need a projected CRS. Import the files again with the CRS set.</source><translation>Les vecteurs GNSS, les positions géocentriques et les azimuts vrais exigent un SCR projeté. Importez à nouveau les fichiers en indiquant le SCR.</translation></message>
@@ -367,6 +375,7 @@
 <message><source>Geometries that turned invalid</source><translation>Géométries devenues invalides</translation></message>
 <message><source>Give a number from {} to {}.</source><translation>Indiquez un nombre de {} à {}.</translation></message>
 <message><source>Give the adjustment the table of correlations too, and the geoid if your heights are above it.</source><translation>Donnez aussi à la compensation la table des corrélations, et le géoïde si vos altitudes s'y rapportent.</translation></message>
+<message><source>Given coordinates and their changes</source><translation>Coordonnées données et leurs changements</translation></message>
 <message><source>Given sd</source><translation>Écart-type donné</translation></message>
 <message><source>Gives the labels of an accuracy map the verdict of its layers.</source><translation>Donne aux étiquettes d'une carte de précision le verdict de ses couches.</translation></message>
 <message><source>Gives the unit of the pairs' lengths, if the layer has no CRS.</source><translation>Donne l'unité des longueurs des couples, si la couche n'a pas de SCR.</translation></message>
@@ -568,6 +577,7 @@
 <message><source>No real height is given, so the lengths were reduced as if measured at height 0. Give the mean height: the site may well lie {height:.0f} m higher.</source><translation>Aucune altitude réelle n'est donnée ; les longueurs ont donc été réduites comme mesurées à l'altitude 0. Donnez l'altitude moyenne : le site peut bien être {height:.0f} m plus haut.</translation></message>
 <message><source>No single one of these marks moved measurably, but together they changed their shape: {points}. Look for a slow deformation, or for an error that many observations share.</source><translation>Aucun de ces repères n'a bougé seul de façon mesurable, mais ensemble ils ont changé de forme : {points}. Cherchez une déformation lente, ou une erreur commune à de nombreuses observations.</translation></message>
 <message><source>No surveyed point could be matched to a vertex, so nothing tells where the map belongs. Give points that are vertices, and check their CRS. If the map is off by more than {search:g} m, move it roughly first with 'Fit Helmert transformation'.</source><translation>Aucun point levé n'a pu être apparié à un sommet ; rien ne dit donc où le plan doit se trouver. Donnez des points qui sont des sommets, et vérifiez leur SCR. Si le plan est décalé de plus de {search:g} m, déplacez-le d'abord grossièrement avec 'Calculer une transformation de Helmert'.</translation></message>
+<message><source>No table of the report is cut short, and an adjustment lists every observation and given coordinate.</source><translation>Aucun tableau du rapport n'est abrégé, et une compensation énumère chaque observation et coordonnée donnée.</translation></message>
 <message><source>No traverse closes on control or on itself. It needs a horizontal distance, or a slope distance with its zenith angle, on each leg, and angles, directions or azimuths between them.</source><translation>Aucun cheminement ne se ferme sur des points fixes ou sur lui-même. Il faut sur chaque côté une distance horizontale, ou inclinée avec son angle zénithal, et entre eux des angles, directions ou gisements.</translation></message>
 <message><source>No variance of their own shows in these groups, so they keep their standard deviations: {groups}. Their values may be computed rather than measured, or the errors of held control outweigh them.</source><translation>Ces groupes ne montrent aucune variance propre et gardent leurs écarts-types : {groups}. Leurs valeurs sont peut-être calculées plutôt que mesurées, ou les erreurs des points tenus l'emportent.</translation></message>
 <message><source>No vertex of the map lies inside the working area. Check the area and its CRS.</source><translation>Aucun sommet du plan ne se trouve dans la zone de travail. Vérifiez la zone et son SCR.</translation></message>
@@ -705,6 +715,7 @@
 <message><source>Reduce from the ground to the grid</source><translation>Réduire du terrain à la projection</translation></message>
 <message><source>Reduce rounds to means</source><translation>Réduire les séries à des moyennes</translation></message>
 <message><source>Reducing to the grid needs a projected CRS. Set the CRS, or turn the reduction off.</source><translation>La réduction à la projection demande un SCR projeté. Indiquez le SCR, ou désactivez la réduction.</translation></message>
+<message><source>Reduction</source><translation>Réduction</translation></message>
 <message><source>Redundancy</source><translation>Redondance</translation></message>
 <message><source>Reference</source><translation>Référence</translation></message>
 <message><source>Refraction coefficient</source><translation>Coefficient de réfraction</translation></message>
@@ -739,6 +750,7 @@
 <message><source>Rows</source><translation>Lignes</translation></message>
 <message><source>Rows of {name} were deleted since the last run. Run the job again first.</source><translation>Des lignes de {name} ont été supprimées depuis le dernier calcul. Relancez d'abord le travail.</translation></message>
 <message><source>Rows that are off, derived or unused in our adjustment are not exported: {rows}.</source><translation>Les lignes désactivées, dérivées ou inutilisées dans notre compensation ne sont pas exportées : {rows}.</translation></message>
+<message><source>Rows that take their sd from it</source><translation>Lignes qui en tirent leur sd</translation></message>
 <message><source>Rule</source><translation>Règle</translation></message>
 <message><source>Rule file</source><translation>Fichier de règle</translation></message>
 <message><source>Run</source><translation>Lancer</translation></message>
@@ -1314,16 +1326,19 @@
 <message><source>azimuth mark</source><translation>repère d'azimut</translation></message>
 <message><source>azimuths or vectors count from true north</source><translation>gisements ou vecteurs partent du nord géographique</translation></message>
 <message><source>boundary</source><translation>limite</translation></message>
+<message><source>by chance</source><translation>par hasard</translation></message>
 <message><source>cannot be told apart from: {others:clauses}</source><translation>ne se distingue pas de : {others:clauses}</translation></message>
 <message><source>centimetres</source><translation>centimètres</translation></message>
 <message><source>check only</source><translation>contrôle seulement</translation></message>
 <message><source>check point</source><translation>point de contrôle</translation></message>
 <message><source>checked</source><translation>contrôlée</translation></message>
 <message><source>common point</source><translation>point commun</translation></message>
+<message><source>condition on a figure</source><translation>condition sur une figure</translation></message>
 <message><source>constant error: {distances} are about {size:mm} {sense}</source><translation>erreur constante : {distances} sont {sense} d'environ {size:mm}</translation></message>
 <message><source>control point</source><translation>point de rattachement</translation></message>
 <message><source>control point {point} seems to have moved, by about {size:mm}</source><translation>le point fixe {point} semble avoir bougé d'environ {size:mm}</translation></message>
 <message><source>datum point</source><translation>point du datum</translation></message>
+<message><source>default</source><translation>par défaut</translation></message>
 <message><source>degrees</source><translation>degrés</translation></message>
 <message><source>derived</source><translation>dérivée</translation></message>
 <message><source>differs from the register</source><translation>diffère du registre</translation></message>
@@ -1449,6 +1464,7 @@
 <message><source>sd before</source><translation>é.-t. avant</translation></message>
 <message><source>sd of Δ height (mm)</source><translation>σ de Δ altitude (mm)</translation></message>
 <message><source>sd that the data shows</source><translation>é.-t. d'après les données</translation></message>
+<message><source>selected features only</source><translation>entités sélectionnées seulement</translation></message>
 <message><source>several observations have the id '{name}'. Correct it</source><translation>plusieurs observations ont l'identifiant '{name}'. Corrigez-le</translation></message>
 <message><source>shift</source><translation>déplacement</translation></message>
 <message><source>shift, magnified {} times</source><translation>déplacement, agrandi {} fois</translation></message>
@@ -1457,6 +1473,7 @@
 <message><source>square metres</source><translation>mètres carrés</translation></message>
 <message><source>stable</source><translation>stable</translation></message>
 <message><source>straight line</source><translation>alignement</translation></message>
+<message><source>strained</source><translation>sous tension</translation></message>
 <message><source>strained, or suspect by chance</source><translation>sous tension, ou suspecte par hasard</translation></message>
 <message><source>suspect</source><translation>suspect</translation></message>
 <message><source>suspect or removed</source><translation>suspect ou éliminé</translation></message>
@@ -1533,6 +1550,7 @@
 <message><source>v is the measured minus the computed length. Sporrer's check finds it from the factors: f = φ² + ψ² − 1.</source><translation>v est la longueur mesurée moins la longueur calculée. Le contrôle de Sporrer la tire des facteurs : f = φ² + ψ² − 1.</translation></message>
 <message><source>warning</source><translation>avertissement</translation></message>
 <message><source>weighted control point</source><translation>point de rattachement pondéré</translation></message>
+<message><source>with unsaved edits</source><translation>avec des modifications non enregistrées</translation></message>
 <message><source>without a match</source><translation>sans homologue</translation></message>
 <message><source>wrong antenna height: {fitting:.3f} at the target fits in place of {booked:.3f}, or the station's is off the other way</source><translation>hauteur d'antenne erronée : {fitting:.3f} convient au point visé au lieu de {booked:.3f}, ou celle de la station est fausse en sens inverse</translation></message>
 <message><source>wrong target height: {fitting:.3f} fits in place of {booked:.3f}</source><translation>hauteur de cible erronée : {fitting:.3f} convient au lieu de {booked:.3f}</translation></message>

@@ -5,6 +5,7 @@ Every class also differs in shape, width or dashes, so that grey print loses not
 
 BLUE = "#0072b2"
 SKY = "#56b4e9"
+GREEN = "#009e73"
 ORANGE = "#e69f00"
 RED = "#c44500"
 PURPLE = "#cc79a7"

@@ -17,16 +17,32 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...algorithms.network.equations import FURTHER
+from ...algorithms.network.model import GNSS_POSITION, GNSS_VECTOR, Kind
 from ...algorithms.network.units import MILLIMETRE
 from ..language import tr
-from ..palette import BLACK, BLUE, GREY, ORANGE, PALE, PURPLE, RED, SKY, WHITE
+from ..palette import BLACK, BLUE, GREEN, GREY, ORANGE, PALE, PURPLE, RED, SKY, WHITE
 from ..tables.table import Frame
-from ..tables.vocabulary import FEATURE_NAMES, key
-from .symbols import LEAST_ROOM, MINOR, SHRINKS, arrow, crowded_at, fill, generated, line, marker, set_labels, set_rules
+from ..tables.vocabulary import FEATURE_NAMES, KINDS, OBSERVATION_COLUMNS, key
+from .symbols import (
+    LEAST_ROOM,
+    MINOR,
+    SHRINKS,
+    arrow,
+    crowded_at,
+    fill,
+    generated,
+    line,
+    marked_line,
+    marker,
+    set_labels,
+    set_rules,
+)
 
 MAGNIFICATION = "magnification"  # the layer variable that redraws ellipses and arrows
 PRINT_MAGNIFICATION = "print_magnification"  # the layout variable that overrides it
 ALWAYS_LABELLED = 40  # blunders that get their label even where it covers something
+MOST_SPELLINGS = 200  # of the types in one table
 _CHOSEN = f"to_real(@{PRINT_MAGNIFICATION}), to_real(@{MAGNIFICATION})"
 _FACTOR = f'coalesce({_CHOSEN}, "scale") / "scale"'
 _ALONG, _LEVEL = QgsPalLayerSettings.Placement.Line, QgsPalLayerSettings.Placement.Horizontal
@@ -132,6 +148,24 @@ def plain_lines(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(line(GREY, 0.2)))
 
 
+def _kind_rules(layer: QgsVectorLayer, condition: str) -> list[tuple]:
+    """What is no sight of a total station stands out, drawn over the plain line. The type is as the user spelt it."""
+    columns = [name for word in OBSERVATION_COLUMNS["type"] for name in layer.fields().names() if key(name) == word]
+    if not columns:
+        return []
+    classes = [
+        (tr("GNSS vector"), GNSS_VECTOR, line(GREEN, 0.4)),
+        (tr("GNSS position"), GNSS_POSITION, marked_line(marker("pentagon", 3.4, WHITE, GREEN, 0.45))),
+        (tr("condition on a figure"), [kind for kind in Kind if FURTHER[kind]], line(BLUE, 0.35, "dash")),
+    ]
+    spellings, rules = layer.uniqueValues(layer.fields().indexOf(columns[0]), MOST_SPELLINGS), []
+    for label, kinds, symbol in classes:
+        own = sorted(text for text in map(str, spellings) if any(key(text) in KINDS[kind] for kind in kinds))
+        among = f"{QgsExpression.quotedColumnRef(columns[0])} IN ({', '.join(map(QgsExpression.quotedString, own))})"
+        rules += [(label, f"{condition} AND {among}", symbol, MINOR)] * bool(own)
+    return rules
+
+
 def observations(layer: QgsVectorLayer, planned: bool = False) -> None:
     def of(status: str) -> str:
         return f"\"status\" = '{status}'"
@@ -142,6 +176,7 @@ def observations(layer: QgsVectorLayer, planned: bool = False) -> None:
     rules = [
         (tr("unused"), of("unused"), line(GREY, 0.3, "dash"), MINOR),
         (tr("checked") if planned else tr("passed"), of("ok"), line(GREY, 0.15), MINOR),
+        *_kind_rules(layer, of("ok")),
         (tr("strained, or suspect by chance"), f"{of('suspect')} AND NOT ({noted})", line(GREY, 0.35), MINOR),
         (tr("derived"), of("derived"), line(PURPLE, 0.3, "dash dot"), MINOR),
         (tr("uncontrolled"), of("uncontrolled"), line(ORANGE, 0.4, "dot"), MINOR),

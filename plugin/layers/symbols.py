@@ -104,6 +104,14 @@ def arrow(colour: str, width: float, dashes: str = "solid") -> QgsLineSymbol:
     return symbol
 
 
+def marked_line(mark: QgsMarkerSymbol) -> QgsLineSymbol:
+    """Only a marker at the line's end."""
+    symbol, tip = QgsLineSymbol(), QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "0"})
+    tip.setSubSymbol(mark)
+    symbol.changeSymbolLayer(0, tip)
+    return symbol
+
+
 def generated(host: type, expression: str, drawn: QgsSymbol) -> QgsSymbol:
     """A symbol of class `host` that draws the geometry of an expression."""
     generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": expression})

@@ -245,8 +245,9 @@ class Panel(QgsDockWidget):
             locating.zoom(self.iface.mapCanvas(), shapes, layer)
 
     def _locate_row(self, name: str, feature: int) -> None:
-        self._select([name], [])
         if (layer := self.table.layer) is not None:
+            of_points = facts.variables(layer).get(facts.OUTPUT) == "OUTPUT_VECTORS"
+            self._select(*(([], [name]) if of_points else ([name], [])))
             locating.zoom(self.iface.mapCanvas(), [layer.getFeature(feature).geometry()], layer)
 
     def _open_rows(self) -> None:

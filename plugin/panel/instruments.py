@@ -16,7 +16,7 @@ SECONDS_IN_A_MILLIGON = 3.24
 def parameters(job: Job) -> list[str]:
     own = job.algorithm.parameterDefinitions()
     found = [item.name() for item in own if item.name().startswith("SD_") and item.type() in ("number", "boolean")]
-    return found if "SD_DIRECTION" in found else []
+    return [*found, *["ADD_CENTRING"] * job.has("ADD_CENTRING")] if "SD_DIRECTION" in found else []
 
 
 def stored() -> dict[str, dict]:

@@ -55,6 +55,11 @@ class Job:
             self.settings[parameter] = value
 
     @property
+    def switches_rows(self) -> bool:
+        """With two tables of observations, an id does not say which is meant."""
+        return self.has("EXCLUDE") and not self.has("OBSERVATIONS_2")
+
+    @property
     def excluded(self) -> list[str]:
         return list(filter(None, map(str.strip, (self.value("EXCLUDE") or "").split(","))))
 

@@ -36,7 +36,7 @@ def offered(entry: Entry, job: Job) -> list[tuple[str, Remedy]]:
 def _title(remedy: Remedy, entry: Entry, job: Job) -> str:
     """Nothing for a remedy that this job cannot take."""
     action, subjects = remedy.action, entry.rows or entry.points[:1]
-    if action is Action.SWITCH_OFF and entry.rows and job.has("EXCLUDE"):
+    if action is Action.SWITCH_OFF and entry.rows and job.switches_rows:
         return tr("Switch off {}").format(_few(entry.rows))
     if action is Action.SET_CELL and subjects and remedy.name == "value":
         return tr("Correct {} to {}").format(_few(subjects), remedy.value)

@@ -73,6 +73,7 @@ class Rows(QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
         self.off: set[str] | None = None  # None where the algorithm cannot leave rows out
+        self.was_off: set[str] = set()  # in the run that the table shows
         self.fill({}, np.zeros(0, int))
 
     def fill(self, columns: dict[str, np.ndarray], features: np.ndarray) -> None:
@@ -97,9 +98,13 @@ class Rows(QAbstractTableModel):
     def text(self, name: str, row: int) -> str:
         return self.columns[name][self.order[row]] if name in self.columns else ""
 
+    def _has_box(self, row: int) -> bool:
+        """A row that the input itself leaves unused cannot be switched on from here."""
+        return self.off is not None and (self.text("status", row) != "unused" or self.text("id", row) in self.was_off)
+
     def flags(self, index: QModelIndex) -> Any:
         usual = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-        return usual | Qt.ItemFlag.ItemIsUserCheckable if index.column() == 0 else usual
+        return usual | Qt.ItemFlag.ItemIsUserCheckable if index.column() == 0 and self._has_box(index.row()) else usual
 
     def data(self, index: QModelIndex, role: int = _ROLE.DisplayRole) -> Any:
         name, row = self.names[index.column()], index.row()
@@ -108,8 +113,8 @@ class Rows(QAbstractTableModel):
             if decimals is not None:
                 return f"{cell:.{decimals}f}" if cell == cell else ""
             return self.labels.get(cell, cell) if name == "status" else cell
-        if role == _ROLE.CheckStateRole and name == "id" and self.off is not None:
-            return Qt.CheckState.Unchecked if cell in self.off else Qt.CheckState.Checked
+        if role == _ROLE.CheckStateRole and name == "id" and self._has_box(row):
+            return Qt.CheckState.Unchecked if cell in (self.off or ()) else Qt.CheckState.Checked
         if role == _ROLE.TextAlignmentRole and decimals is not None:
             return int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         if role == _ROLE.ForegroundRole:
@@ -245,5 +250,8 @@ class ObservationTable(QWidget):
             self.chosen.emit(self.rows.text("id", index.row()), int(self.rows.features[self.rows.order[index.row()]]))
 
     def show_ticks(self) -> None:
-        self.rows.off = set(self.review.job.excluded) if self.review.job.has("EXCLUDE") else None
+        self.rows.off = set(self.review.job.excluded) if self.review.job.switches_rows else None
+        self.rows.was_off = set(
+            map(str.strip, self.review.job.ran_with.get("settings", {}).get("EXCLUDE", "").split(","))
+        )
         self.view.viewport().update()

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...algorithms.adjustment.result import Adjustment
-from ...algorithms.network.model import Use
+from ...algorithms.network.model import Kind, Use
 from ...algorithms.network.units import MILLIMETRE
 from ..language import tr
 from ..results.adjustment import adjusted_columns, point_columns

@@ -153,3 +153,12 @@ def test_from_afar_only_faults_show():
     labelled = painted(blamed, afar)
     blamed.setLabelsEnabled(False)
     assert labelled > painted(blamed, afar) > 100
+
+
+def test_gnss_rows_and_conditions_have_their_own_symbols_however_they_are_spelt():
+    kinds = ["Richtung", "Delta X", "local_up", "ecef_x", "parallèle"]
+    lines = [("LINESTRING(0 0, 9 9)", name, kind, "ok") for name, kind in zip("abcde", kinds)]
+    layer = memory_layer("LineString", ["id:string", "Typ:string", "status:string"], lines)
+    styles.observations(layer)
+    special = [label for _, label in classes(layer) if label != "passed"]
+    assert special == ["GNSS vector", "GNSS vector", "GNSS position", "condition on a figure"]
