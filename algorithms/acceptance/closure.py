@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .tolerances import FAIL, NOT_TESTABLE, Verdicts, first_outcome
+from .tolerances import FAIL, NOT_TESTABLE, PASS, Verdicts, first_outcome
 
 
 @dataclass
@@ -18,6 +18,7 @@ class Closure:
     oriented: bool = True  # otherwise only the gap's size has a meaning
     angular: float = math.nan  # the carried bearing minus the known one
     angles: int = 0  # that carried it
+    turned: bool = False  # onto its end for want of a bearing, so that only its length is checked
 
     @property
     def corners(self) -> np.ndarray:
@@ -71,5 +72,6 @@ def judge_closures(closures: list[Closure], limits: np.ndarray, angle_limits: np
         (np.isnan(gaps), NOT_TESTABLE, "closure_incomplete"),
         (turns > angle_limits, FAIL, "closure_angles_off"),
         (gaps > limits, FAIL, "closure_too_wide"),
+        (np.array([item.turned for item in closures]), PASS, "closure_length_only"),
     ]
     return first_outcome(outcomes, np.fmax(gaps / limits, turns / angle_limits))

@@ -122,7 +122,8 @@ def close_route(route: list[int], legs: Legs, known: Known, balance: bool = Fals
     vectors = lengths * np.exp(1j * bearings[1:-1])
     if not oriented:
         vectors = vectors * np.exp(1j * (cmath.phase(wanted) - cmath.phase(vectors.sum())))
-    return Closure(vectors, float(lengths.sum()), complex(vectors.sum() - wanted), oriented, angular, angles)
+    gap = complex(vectors.sum() - wanted)
+    return Closure(vectors, float(lengths.sum()), gap, oriented, angular, angles, turned=not oriented)
 
 
 def _sighted(station: int, target: int, legs: Legs, known: Known) -> float:

@@ -83,7 +83,7 @@ def compare_epochs(
         best,
         settings.risk,
         search.scale,
-        survey_findings(marks, variances, compared) + findings,
+        survey_findings(marks, variances, present) + findings,
     )
 
 

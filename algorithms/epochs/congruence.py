@@ -8,11 +8,12 @@ with a few marks drawn at random, as in RANSAC.
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import linalg, special
 
+from ..arrays import ratio
 from ..progress import Progress
 from .field import Field
 
@@ -20,7 +21,8 @@ SEEDS = 200  # pairs; if a fifth of the marks is stable, none is a stable pair o
 STARTS = 3  # of the seeds' sets are followed up, and as many that differ from the best
 MOST_FOR_PLAIN_START = 300  # marks; releasing them one by one from the whole set takes cubic time
 FLOOR = 1e-6  # of the usual variance, for what an exact row holds in both surveys
-DATUM_WEIGHT = 1e-9  # of the usual weight; keeps the last marks of a datum from dividing by zero
+NO_WEIGHT = 1e-7  # of the usual weight; what is left of a mark's where it alone carries the datum
+SETTLED = 1e-3  # a smaller gain may be rounding
 KNOWN_VARIANCE = 1e7  # degrees of freedom
 
 
@@ -52,7 +54,7 @@ class Congruence:
     stable: np.ndarray
     test: np.ndarray  # each mark's quadratic form against the other stable marks
     limit: np.ndarray
-    weakest: np.ndarray  # the variance of that test's shift, in its worst direction
+    weakest: np.ndarray  # the variance of that test's shift, in its worst direction; inf where the datum needs the mark
     misfit: float  # the quadratic form of the stable set
     redundancy: int
     misfit_limit: float
@@ -73,9 +75,8 @@ def find_stable(field: Field, tests: Tests, progress: Progress) -> tuple[Congrue
     whole = _state(form, everything, field, tests)
     if whole.holds and (whole.test <= whole.limit).all():
         return whole, None
-    starts = [everything] * (len(everything) <= MOST_FOR_PLAIN_START) + _agreeing_sets(
-        field, whole.limit, progress.part()
-    )
+    starts = _agreeing_sets(field, whole.limit, progress.part())
+    starts += [everything] * (len(everything) <= MOST_FOR_PLAIN_START or not starts)
     found = [_settle(form, start, field, tests, part) for start, part in zip(starts, progress.split(len(starts)))]
     best = min(
         found,
@@ -91,11 +92,11 @@ def find_stable(field: Field, tests: Tests, progress: Progress) -> tuple[Congrue
 
 def _quadratic_form(field: Field) -> np.ndarray:
     """[[W, W d], [d' W, d' W d]], with the weights W of what the free motions cannot explain."""
-    basis, usual = field.basis, float(np.mean(np.diag(field.covariance)))
+    basis, usual = field.basis, field.usual_variance
     regular = field.covariance + usual * (basis @ basis.T + FLOOR * np.eye(len(basis)))
     weights = linalg.inv(regular, overwrite_a=True)
     loads = weights @ basis
-    weights -= loads @ np.linalg.solve(basis.T @ loads, loads.T) - DATUM_WEIGHT / usual * basis @ basis.T
+    weights -= loads @ np.linalg.solve(basis.T @ loads, loads.T)
     differences = field.differences - basis @ (basis.T @ field.differences)
     weighted = weights @ differences
     return np.block([[(weights + weights.T) / 2, weighted[:, None]], [weighted, differences @ weighted]])
@@ -118,9 +119,10 @@ def _state(form: np.ndarray, stable: np.ndarray, field: Field, tests: Tests) -> 
     """The tests, from a form in which the marks that are not stable are swept."""
     sizes, axes = np.linalg.eigh(field.blocks(form) * np.where(stable, 1, -1)[:, None, None])
     dimensions = field.present.sum(axis=1)
-    sizes = np.where(np.arange(3) >= 3 - dimensions[:, None], np.abs(sizes), np.nan)
-    test = np.nansum(np.einsum("nij,ni->nj", axes, field.spread(form[:-1, -1])) ** 2 / sizes, axis=1)
-    weakest = np.nanmax(np.where(stable[:, None], 1 / sizes, sizes), axis=1)
+    real = (np.arange(3) >= 3 - dimensions[:, None]) & (~stable[:, None] | (sizes * field.usual_variance > NO_WEIGHT))
+    weights = np.where(real, ratio(np.ones(1), sizes, 0.0), 0)
+    test = np.sum(np.einsum("nij,ni->nj", axes, field.spread(form[:-1, -1])) ** 2 * weights, axis=1)
+    weakest = np.where(real.sum(axis=1) < dimensions, np.inf, np.where(stable, weights.max(axis=1), sizes[:, -1]))
     redundancy = field.redundancy(stable)
     misfit_limit = float(tests.limit(max(redundancy, 1), tests.significance))
     return Congruence(stable, test, tests.mark_limits(dimensions), weakest, form[-1, -1], redundancy, misfit_limit)
@@ -134,10 +136,10 @@ def _settle(form: np.ndarray, start: np.ndarray, field: Field, tests: Tests, pro
     while True:
         progress()
         state = _state(form, stable, field, tests)
-        gain = np.where(stable, 1, -1) * (state.test - state.limit) * (~stable | (stable.sum() > 1))
-        mark = int(np.argmax(gain))
-        if gain[mark] < 1e-3:
-            return state
+        gain = np.where(stable, 1, -1) * (state.test - state.limit)
+        mark = int(np.argmax(np.where(np.isinf(state.weakest), -np.inf, gain)))
+        if gain[mark] < SETTLED or np.isinf(state.weakest[mark]):
+            return state if gain.max() < SETTLED else replace(state, redundancy=0)
         _sweep(form, np.flatnonzero(field.mark == mark), back=not stable[mark])
         stable[mark] = not stable[mark]
 
@@ -156,6 +158,6 @@ def _agreeing_sets(field: Field, limits: np.ndarray, progress: Progress) -> list
             chosen = np.einsum("ni,nij,nj->n", residuals, weights, residuals) <= widening * limits
             chosen = chosen if chosen.any() else seed
         found[chosen.tobytes()] = chosen
-    ranked = sorted(found.values(), key=lambda chosen: -chosen.sum())
+    ranked = sorted(filter(field.redundancy, found.values()), key=lambda chosen: -chosen.sum())
     others = [chosen for chosen in ranked[STARTS:] if (chosen & ranked[0]).sum() <= chosen.sum() / 2]
     return ranked[:STARTS] + others[:STARTS]

@@ -75,6 +75,10 @@ class Field:
         return (self.second - self.first)[self.present]
 
     @cached_property
+    def usual_variance(self) -> float:
+        return float(np.mean(np.diag(self.covariance)))
+
+    @cached_property
     def mark(self) -> np.ndarray:
         """Of each present coordinate."""
         return np.nonzero(self.present)[0]

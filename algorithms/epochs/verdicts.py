@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from ..findings import Finding, Scope, fault, note, phrase, warning
+from ..adjustment.result import Adjustment
+from ..findings import Finding, Scope, Severity, fault, note, phrase, warning
+from ..network.model import HEIGHT, Kind
 from .congruence import Congruence
 from .field import Field
 from .marks import Marks
@@ -24,14 +26,24 @@ class Search:
     scale_found: bool = False  # rather than asked for
 
 
-def survey_findings(marks: Marks, variances: Variances, compared: np.ndarray) -> list[Finding]:
+def survey_findings(marks: Marks, variances: Variances, present: np.ndarray) -> list[Finding]:
     """What each adjustment found, under its survey's name. Reach and remedy do not carry over to another run."""
-    names = phrase("first_survey"), phrase("second_survey")
+    names, compared = (phrase("first_survey"), phrase("second_survey")), present.any(axis=1)
+    # What both surveys assume alike drops out of the shifts. Only curvature and refraction differ with the sights.
+    cancels = not present[:, HEIGHT].any() or _zenith_sights(marks.surveys[0]) == _zenith_sights(marks.surveys[1])
+    harmless = ("assumption_unchecked",) * cancels
     found = [
-        replace(item, kind="in_survey", figures={"survey": name, "said": item}, reach=Scope.NONE, remedy=None)
+        Finding(
+            "in_survey",
+            Severity.NOTE if item.kind in harmless else item.severity,
+            item.points,
+            item.rows,
+            {"survey": name, "said": item},
+            places=item.places,
+        )
         for name, survey in zip(names, marks.surveys)
         for item in survey.findings
-        if item not in survey.network.findings
+        if item not in survey.network.findings and item.kind != "points_unobserved"  # their status says so
     ]
     if (doubted := marks.doubted & compared).any():
         found.append(fault("epochs_marks_doubted", points=marks.ids[doubted], reach=Scope.NAMED))
@@ -47,6 +59,12 @@ def survey_findings(marks: Marks, variances: Variances, compared: np.ndarray) ->
             )
         )
     return found
+
+
+def _zenith_sights(survey: Adjustment) -> set[tuple[str, str]]:
+    rows, ids = survey.network.observations, survey.network.points.ids
+    rows = rows[rows.of(Kind.ZENITH, Kind.VERTICAL_ANGLE)]
+    return set(zip(ids[rows.station], ids[rows.target]))
 
 
 def judge_marks(
@@ -76,6 +94,7 @@ def judge_marks(
         fault("epochs_unconfirmed", points=marks.ids[weak], reach=Scope.NAMED),
         note("epochs_first_only", points=marks.ids[status == FIRST_ONLY]),
         note("epochs_second_only", points=marks.ids[status == SECOND_ONLY]),
+        note("epochs_neither", points=marks.ids[status == UNDETERMINED]),
     ]
     return status, findings + [finding for finding in about if finding.points]
 

@@ -35,6 +35,7 @@ SENTENCES = {
     ),
     "epochs_first_only": later("Only the first survey determines these marks, so they have no shift: {points}."),
     "epochs_second_only": later("Only the second survey determines these marks, so they have no shift: {points}."),
+    "epochs_neither": later("The surveys give nothing to compare at these marks: {points}."),
     "epochs_no_stable_set": later(
         "The marks differ, and no group of them kept its shape, so it cannot be told which moved. Check the ids and "
         "the units, and include marks on firm ground."

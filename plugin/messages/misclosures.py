@@ -40,6 +40,7 @@ SENTENCES = {
     ),
     "closure_incomplete": later("an angle is missing on this route"),
     "closure_angles_off": later("the angular misclosure exceeds its limit"),
+    "closure_length_only": later("without a backsight, only the distance between its ends is checked"),
     "closure_too_wide": later("the misclosure exceeds its limit"),
     "courses_none": later("{table} has no rows. Give one for each course."),
     "course_without_bearing": later("the course has no bearing. Give one; for a curve that of its chord"),

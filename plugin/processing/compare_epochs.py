@@ -15,7 +15,7 @@ from ..results import epochs as results
 from ..tables.survey import Survey, Tables, read_survey
 from .shared import network_inputs as inputs
 from .shared import parameters as declare
-from .shared.adjusting import power
+from .shared.adjusting import extra_unknowns, power
 from .shared.base import Algorithm
 from .shared.parameters import Parameter
 from .shared.run import Run
@@ -56,6 +56,7 @@ class CompareEpochs(Algorithm):
                     tr("Another distance meter can make distant marks seem to move."),
                     scales,
                 ),
+                *(item for item in extra_unknowns() if item.name() == "ESTIMATE_CONSTANT"),
                 inputs.variance(),
                 declare.confidence(),
                 declare.ellipse_scale(),

@@ -32,6 +32,7 @@ def _status_words() -> dict[str, str]:
 def epoch_report(found: Comparison, frame: Frame, scale: float) -> Report:
     words = _status_words()
     columns = shift_columns(found, frame) | {"word": [words[status] for status in found.status]}
+    columns["detectable"] = np.where(np.isinf(found.detectable), np.nan, columns["detectable"])
     layout = [("id", tr("Id"), None), ("word", tr("Verdict"), None), *shift_layout()]
     layout += [
         ("conf_a", f"{tr('Ellipse')} a (mm)", 1),
@@ -65,9 +66,12 @@ def _verdict(found: Comparison) -> Verdict:
     if moved:
         headline = tr("{} of {} marks moved: {}.").format(len(moved), count, listed(moved))
         return Verdict(DOUBTFUL, headline, [tr("Inspect these marks, and do not use them as control.")])
-    headline = tr("None of the {} marks moved measurably. A shift of {} mm would have shown at any of them.")
-    level = DOUBTFUL if any(finding.severity > Severity.NOTE for finding in found.findings) else GOOD
-    return Verdict(level, headline.format(count, number(np.nanmax(found.detectable) / MILLIMETRE)))
+    headline, least = tr("None of the {} marks moved measurably.").format(count), np.nanmax(found.detectable)
+    if np.isfinite(least):
+        headline += " " + tr("A shift of {} mm would probably have shown at any of them.").format(
+            number(least / MILLIMETRE)
+        )
+    return Verdict(DOUBTFUL if any(finding.severity > Severity.NOTE for finding in found.findings) else GOOD, headline)
 
 
 def _summary(found: Comparison) -> list[tuple[str, object]]:

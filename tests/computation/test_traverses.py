@@ -81,6 +81,7 @@ def test_one_backsight_orients_and_none_checks_the_length_alone():
     assert one.oriented and abs(one.gap) == pytest.approx(0.3) and math.isnan(one.angular)
     none = closed(traverse("A123B", leg_12=0.3)).closures[0]
     stretched = abs(vector("A", "B") + 0.3 * vector("1", "2") / abs(vector("1", "2")))
+    assert closed(traverse("A123B")).verdicts.reason[0] == "closure_length_only"
     assert not none.oriented and abs(none.gap) == pytest.approx(stretched - abs(vector("A", "B")))
 
 

@@ -7,7 +7,7 @@ from cadastral_adjustment.algorithms.network.model import Kind
 from support.epochs import LEVELLED, PLANE, SPATIAL, epoch
 from support.files import write
 from support.oracle import ANGLES
-from support.qgis_tools import REDUCED, TABLES, by_id, painted, rows, run
+from support.qgis_tools import TABLES, by_id, painted, rows, run
 from support.surveys import GON
 
 
@@ -30,8 +30,8 @@ def compare(folder, first, second, **parameters):
     return run("compareepochs", POINTS=write(folder / "p.csv", points), **tables, **parameters)
 
 
-def test_the_village_has_not_moved_against_itself():
-    found = run("compareepochs", **REDUCED, OBSERVATIONS_2=TABLES["OBSERVATIONS"])
+def test_the_village_has_not_moved_against_itself_and_needs_no_reductions():
+    found = run("compareepochs", **TABLES, OBSERVATIONS_2=TABLES["OBSERVATIONS"])
     assert (found["MOVED_IDS"], found["TRUSTED"], found["LIKE_PRECISION"], found["warnings"]) == ("", True, True, "")
     assert max(row["shift"] or 0 for row in rows(found["OUTPUT_POINTS"])) < 0.02 and found["STABLE_COUNT"] > 40
 
@@ -47,7 +47,7 @@ def test_each_ellipse_stays_at_the_tip_of_its_arrow(tmp_path, kinds):
         "bolt",
     )
     assert (marks["P8"]["status"], marks["P8"]["d_east"], found["MOVED_IDS"]) == ("second only", None, "P4")
-    assert "P4 moved by 50 mm" in found["warnings"] and found["TRUSTED"]
+    assert "P4 moved by 50 mm" in found["warnings"] and "P8" not in found["warnings"] and found["TRUSTED"]
     layer = found["OUTPUT_ELLIPSES"]
     feature = next(item for item in layer.getFeatures() if item["id"] == "P4")
     assert feature.geometry().centroid().asPoint().distance(arrow[1]) < 1e-3
