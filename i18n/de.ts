@@ -40,6 +40,7 @@
 <message><source>A result layer of this plugin.</source><translation>Ein Ergebnislayer dieser Erweiterung.</translation></message>
 <message><source>A saved transformation: fitted, entered or inverted.</source><translation>Eine gespeicherte Transformation: eingepasst, eingegeben oder umgekehrt.</translation></message>
 <message><source>A scale difference of {difference:ppm} is usual between the ground and a map grid.</source><translation>Ein Massstabsunterschied von {difference:ppm} ist zwischen Gelände und Projektion üblich.</translation></message>
+<message><source>A shift of {} mm would probably have shown at any of them.</source><translation>Eine Verschiebung von {} mm wäre wahrscheinlich an jedem aufgefallen.</translation></message>
 <message><source>A spatial transformation needs Z values, which these features lack: {points}. Add them, or fit a plane model.</source><translation>Eine räumliche Transformation braucht Z-Werte, die diesen Objekten fehlen: {points}. Ergänzen Sie sie, oder wählen Sie ein ebenes Modell.</translation></message>
 <message><source>A spatial transformation needs both a source and a target CRS, or neither. Choose the other one too.</source><translation>Eine räumliche Transformation braucht Quell- und Ziel-KBS oder keines von beiden. Wählen Sie auch das andere.</translation></message>
 <message><source>A standard deviation, for rows that give no sd.</source><translation>Eine Standardabweichung, für Zeilen ohne sd.</translation></message>
@@ -582,7 +583,7 @@
 <message><source>No variance of their own shows in these groups, so they keep their standard deviations: {groups}. Their values may be computed rather than measured, or the errors of held control outweigh them.</source><translation>In diesen Gruppen zeigt sich keine eigene Varianz, darum behalten sie ihre Standardabweichungen: {groups}. Ihre Werte sind vielleicht berechnet statt gemessen, oder die Fehler der festgehaltenen Punkte überwiegen.</translation></message>
 <message><source>No vertex of the map lies inside the working area. Check the area and its CRS.</source><translation>Kein Stützpunkt der Karte liegt im Arbeitsgebiet. Prüfen Sie das Gebiet und sein KBS.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Keiner fällt durch, aber nicht alle waren prüfbar.</translation></message>
-<message><source>None of the {} marks moved measurably. A shift of {} mm would have shown at any of them.</source><translation>Keiner der {} Punkte hat sich messbar verschoben. Eine Verschiebung von {} mm wäre an jedem aufgefallen.</translation></message>
+<message><source>None of the {} marks moved measurably.</source><translation>Keiner der {} Punkte hat sich messbar verschoben.</translation></message>
 <message><source>None of the {} points is trusted.</source><translation>Keiner der {} Punkte ist vertrauenswürdig.</translation></message>
 <message><source>None: leave the residuals</source><translation>Keine: Restklaffen belassen</translation></message>
 <message><source>North</source><translation>Nord</translation></message>
@@ -1073,6 +1074,7 @@
 <message><source>The surface would have {count:,} cells, and {most:,} is the limit. Choose larger cells.</source><translation>Die Fläche hätte {count:,} Zellen; die Grenze ist {most:,}. Wählen Sie grössere Zellen.</translation></message>
 <message><source>The surveys are not of like precision: their residuals are {first:.2f} and {second:.2f} times the given standard deviations. Check those standard deviations.</source><translation>Die Messungen sind nicht gleich genau: Ihre Verbesserungen betragen das {first:.2f}- und das {second:.2f}-Fache der gegebenen Standardabweichungen. Prüfen Sie diese Standardabweichungen.</translation></message>
 <message><source>The surveys are of like precision</source><translation>Die Messungen sind gleich genau</translation></message>
+<message><source>The surveys give nothing to compare at these marks: {points}.</source><translation>An diesen Punkten geben die Messungen nichts zu vergleichen: {points}.</translation></message>
 <message><source>The surveys share {count:,} coordinates, and the limit is {most:,}. Compare plan and height apart, or the area in parts.</source><translation>Die Messungen haben {count:,} Koordinaten gemeinsam, die Grenze liegt bei {most:,}. Vergleichen Sie Lage und Höhe getrennt, oder das Gebiet in Teilen.</translation></message>
 <message><source>The tables are exported as they stand, without reductions, because they cannot be adjusted here: {causes:sentences}</source><translation>Die Tabellen werden unverändert und ohne Reduktionen exportiert, weil sie hier nicht ausgeglichen werden können: {causes:sentences}</translation></message>
 <message><source>The tape's lengths were not reduced from the ground to the grid. That would move points by up to {shift:mm} and change misclosures by up to {closure:mm}. Turn the reduction on, unless they are reduced already.</source><translation>Die Bandlängen wurden nicht vom Gelände in die Projektion reduziert. Das würde Punkte um bis zu {shift:mm} verschieben und Abschlussfehler um bis zu {closure:mm} ändern. Schalten Sie die Reduktion ein, falls sie nicht schon reduziert sind.</translation></message>
@@ -1551,6 +1553,7 @@
 <message><source>warning</source><translation>Warnung</translation></message>
 <message><source>weighted control point</source><translation>gewichteter Festpunkt</translation></message>
 <message><source>with unsaved edits</source><translation>mit ungespeicherten Änderungen</translation></message>
+<message><source>without a backsight, only the distance between its ends is checked</source><translation>ohne Anschlussvisur ist nur der Abstand seiner Enden kontrolliert</translation></message>
 <message><source>without a match</source><translation>ohne Zuordnung</translation></message>
 <message><source>wrong antenna height: {fitting:.3f} at the target fits in place of {booked:.3f}, or the station's is off the other way</source><translation>falsche Antennenhöhe: Am Ziel passt {fitting:.3f} statt {booked:.3f}, oder die des Standpunkts ist umgekehrt falsch</translation></message>
 <message><source>wrong target height: {fitting:.3f} fits in place of {booked:.3f}</source><translation>falsche Zielhöhe: {fitting:.3f} passt statt {booked:.3f}</translation></message>

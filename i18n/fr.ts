@@ -40,6 +40,7 @@
 <message><source>A result layer of this plugin.</source><translation>Une couche de résultats de cette extension.</translation></message>
 <message><source>A saved transformation: fitted, entered or inverted.</source><translation>Une transformation enregistrée : calculée, saisie ou inversée.</translation></message>
 <message><source>A scale difference of {difference:ppm} is usual between the ground and a map grid.</source><translation>Un écart d'échelle de {difference:ppm} est courant entre le terrain et une projection.</translation></message>
+<message><source>A shift of {} mm would probably have shown at any of them.</source><translation>Un déplacement de {} mm serait probablement apparu sur chacun d'eux.</translation></message>
 <message><source>A spatial transformation needs Z values, which these features lack: {points}. Add them, or fit a plane model.</source><translation>Une transformation spatiale exige des valeurs Z, qui manquent à ces objets : {points}. Ajoutez-les, ou choisissez un modèle plan.</translation></message>
 <message><source>A spatial transformation needs both a source and a target CRS, or neither. Choose the other one too.</source><translation>Une transformation spatiale exige un SCR source et un SCR cible, ou aucun. Choisissez aussi l'autre.</translation></message>
 <message><source>A standard deviation, for rows that give no sd.</source><translation>Un écart-type, pour les lignes sans sd.</translation></message>
@@ -582,7 +583,7 @@
 <message><source>No variance of their own shows in these groups, so they keep their standard deviations: {groups}. Their values may be computed rather than measured, or the errors of held control outweigh them.</source><translation>Ces groupes ne montrent aucune variance propre et gardent leurs écarts-types : {groups}. Leurs valeurs sont peut-être calculées plutôt que mesurées, ou les erreurs des points tenus l'emportent.</translation></message>
 <message><source>No vertex of the map lies inside the working area. Check the area and its CRS.</source><translation>Aucun sommet du plan ne se trouve dans la zone de travail. Vérifiez la zone et son SCR.</translation></message>
 <message><source>None fails, but not all could be tested.</source><translation>Aucun n'échoue, mais tous n'ont pas pu être testés.</translation></message>
-<message><source>None of the {} marks moved measurably. A shift of {} mm would have shown at any of them.</source><translation>Aucun des {} repères n'a bougé de façon mesurable. Un déplacement de {} mm serait apparu sur chacun d'eux.</translation></message>
+<message><source>None of the {} marks moved measurably.</source><translation>Aucun des {} repères n'a bougé de façon mesurable.</translation></message>
 <message><source>None of the {} points is trusted.</source><translation>Aucun des {} points n'est digne de confiance.</translation></message>
 <message><source>None: leave the residuals</source><translation>Aucune : laisser les résidus</translation></message>
 <message><source>North</source><translation>Nord</translation></message>
@@ -1073,6 +1074,7 @@
 <message><source>The surface would have {count:,} cells, and {most:,} is the limit. Choose larger cells.</source><translation>La surface aurait {count:,} cellules ; la limite est {most:,}. Choisissez des cellules plus grandes.</translation></message>
 <message><source>The surveys are not of like precision: their residuals are {first:.2f} and {second:.2f} times the given standard deviations. Check those standard deviations.</source><translation>Les levés ne sont pas de même précision : leurs résidus valent {first:.2f} et {second:.2f} fois les écarts-types donnés. Vérifiez ces écarts-types.</translation></message>
 <message><source>The surveys are of like precision</source><translation>Les levés sont de même précision</translation></message>
+<message><source>The surveys give nothing to compare at these marks: {points}.</source><translation>Les levés ne donnent rien à comparer sur ces repères : {points}.</translation></message>
 <message><source>The surveys share {count:,} coordinates, and the limit is {most:,}. Compare plan and height apart, or the area in parts.</source><translation>Les levés ont {count:,} coordonnées en commun, et la limite est {most:,}. Comparez plan et altitude séparément, ou la zone par parties.</translation></message>
 <message><source>The tables are exported as they stand, without reductions, because they cannot be adjusted here: {causes:sentences}</source><translation>Les tables sont exportées telles quelles, sans réductions, car elles ne peuvent pas être compensées ici : {causes:sentences}</translation></message>
 <message><source>The tape's lengths were not reduced from the ground to the grid. That would move points by up to {shift:mm} and change misclosures by up to {closure:mm}. Turn the reduction on, unless they are reduced already.</source><translation>Les longueurs du ruban n'ont pas été réduites du terrain à la projection. Cela déplacerait des points jusqu'à {shift:mm} et changerait les écarts de fermeture jusqu'à {closure:mm}. Activez la réduction, sauf si elles sont déjà réduites.</translation></message>
@@ -1551,6 +1553,7 @@
 <message><source>warning</source><translation>avertissement</translation></message>
 <message><source>weighted control point</source><translation>point de rattachement pondéré</translation></message>
 <message><source>with unsaved edits</source><translation>avec des modifications non enregistrées</translation></message>
+<message><source>without a backsight, only the distance between its ends is checked</source><translation>sans visée d'orientation, seule la distance entre ses extrémités est contrôlée</translation></message>
 <message><source>without a match</source><translation>sans homologue</translation></message>
 <message><source>wrong antenna height: {fitting:.3f} at the target fits in place of {booked:.3f}, or the station's is off the other way</source><translation>hauteur d'antenne erronée : {fitting:.3f} convient au point visé au lieu de {booked:.3f}, ou celle de la station est fausse en sens inverse</translation></message>
 <message><source>wrong target height: {fitting:.3f} fits in place of {booked:.3f}</source><translation>hauteur de cible erronée : {fitting:.3f} convient au lieu de {booked:.3f}</translation></message>

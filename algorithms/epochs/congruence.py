@@ -23,7 +23,7 @@ MOST_FOR_PLAIN_START = 300  # marks; releasing them one by one from the whole se
 FLOOR = 1e-6  # of the usual variance, for what an exact row holds in both surveys
 NO_WEIGHT = 1e-7  # of the usual weight; what is left of a mark's where it alone carries the datum
 SETTLED = 1e-3  # a smaller gain may be rounding
-KNOWN_VARIANCE = 1e7  # degrees of freedom
+KNOWN_VARIANCE = math.inf  # degrees of freedom
 
 
 @dataclass(frozen=True)
@@ -33,20 +33,25 @@ class Tests:
     power: float
     freedom: float = KNOWN_VARIANCE  # of the variance factor
 
-    def limit(self, dimensions: np.ndarray | int, level: float) -> np.ndarray:
-        """Of a quadratic form, by Fisher's distribution."""
-        return np.asarray(dimensions * special.fdtri(dimensions, self.freedom, 1 - level))
+    def limit(self, dimensions: int, level: float) -> float:
+        """Of a quadratic form: by chi-square, or by Fisher's distribution for an estimated variance."""
+        if self.freedom >= KNOWN_VARIANCE:
+            return float(special.chdtri(dimensions, level))
+        return float(dimensions * special.fdtri(dimensions, self.freedom, 1 - level))
+
+    def _by_dimension(self, count: int) -> np.ndarray:
+        """At Šidák's level for each of so many tests."""
+        return np.array([self.limit(dimensions, 1 - (1 - self.risk) ** (1 / count)) for dimensions in (1, 2, 3)])
 
     def mark_limits(self, dimensions: np.ndarray) -> np.ndarray:
-        """Šidák's level for each of so many tests."""
-        return self.limit(dimensions, 1 - (1 - self.risk) ** (1 / len(dimensions)))
+        return self._by_dimension(len(dimensions))[dimensions - 1]
 
     def noncentrality(self, dimensions: np.ndarray) -> np.ndarray:
         """At which a mark's test has its power."""
-        limits, miss = self.mark_limits(dimensions), 1 - self.power
+        limits, each, miss = self._by_dimension(len(dimensions)), np.arange(1, 4), 1 - self.power
         if self.freedom >= KNOWN_VARIANCE:
-            return np.asarray(special.chndtrinc(limits, dimensions, miss))
-        return np.asarray(special.ncfdtrinc(dimensions, self.freedom, miss, limits / dimensions))
+            return special.chndtrinc(limits, each, miss)[dimensions - 1]
+        return special.ncfdtrinc(each, self.freedom, miss, limits / each)[dimensions - 1]
 
 
 @dataclass
@@ -124,7 +129,7 @@ def _state(form: np.ndarray, stable: np.ndarray, field: Field, tests: Tests) -> 
     test = np.sum(np.einsum("nij,ni->nj", axes, field.spread(form[:-1, -1])) ** 2 * weights, axis=1)
     weakest = np.where(real.sum(axis=1) < dimensions, np.inf, np.where(stable, weights.max(axis=1), sizes[:, -1]))
     redundancy = field.redundancy(stable)
-    misfit_limit = float(tests.limit(max(redundancy, 1), tests.significance))
+    misfit_limit = tests.limit(max(redundancy, 1), tests.significance)
     return Congruence(stable, test, tests.mark_limits(dimensions), weakest, form[-1, -1], redundancy, misfit_limit)
 
 
@@ -159,5 +164,6 @@ def _agreeing_sets(field: Field, limits: np.ndarray, progress: Progress) -> list
             chosen = chosen if chosen.any() else seed
         found[chosen.tobytes()] = chosen
     ranked = sorted(filter(field.redundancy, found.values()), key=lambda chosen: -chosen.sum())
+    ranked = [chosen for chosen in ranked if 2 * chosen.sum() >= ranked[0].sum()]
     others = [chosen for chosen in ranked[STARTS:] if (chosen & ranked[0]).sum() <= chosen.sum() / 2]
     return ranked[:STARTS] + others[:STARTS]

@@ -60,7 +60,7 @@ class Comparison:
 
     @property
     def confidence_factor(self) -> float:
-        return confidence_factor(self.confidence, round(self.variances.freedom) * self.variances.estimated)
+        return confidence_factor(self.confidence, round(self.variances.freedom) if self.variances.estimated else None)
 
     @property
     def moved_ids(self) -> list[str]:

@@ -166,3 +166,18 @@ def test_repeated_surveys_raise_the_stated_alarms_and_their_ellipses_hold():
         for shift, covariance in zip(found.shift, found.covariance)
     ]
     assert np.mean(inside) == pytest.approx(0.95, abs=0.025)
+
+
+def test_two_marks_that_differ_cannot_tell_which_moved():
+    surveys = [Survey({"A": (0, 0), "B": (east, 0)}, seed=1).sight("A", "B").sight("B", "A") for east in (100, 100.05)]
+    assert kinds_of(compare(*surveys)) == ["epochs_no_stable_set"]
+    assert np.isinf(compare(surveys[0], surveys[0]).detectable).all()
+
+
+def test_a_shift_within_a_marks_influence_is_unconfirmed():
+    """A coarse levelling checks a fine one, which may be off by 40 mm and pass."""
+    first, second = (extend(epoch(0, LEVELLED, noise=0), X=(150, 40, height)) for height in (0, 0.008))
+    for survey in (first, second):
+        survey.add("height_difference", "P4", "X", sd=0.001)
+        survey.add("height_difference", "P4", "X", sd=0.01)
+    assert compare(first, second).status[-1] == "unconfirmed"

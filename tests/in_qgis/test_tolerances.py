@@ -3,6 +3,7 @@ import math
 from pathlib import Path
 
 import pytest
+from package import ROOT
 from qgis.core import QgsProcessingException
 from scipy import integrate
 
@@ -177,3 +178,19 @@ def test_a_rule_file_that_is_no_json_names_its_line(tmp_path):
     (tmp_path / "rule.json").write_text('{\n"name": "a"\n"edition": "b"}')
     with pytest.raises(QgsProcessingException, match="rule.json, line 3"):
         check(RULE_FILE=tmp_path / "rule.json")
+
+
+def test_the_examples_of_the_manual_work(tmp_path):
+    _, courses, _, rule, _ = (ROOT / "docs" / "rules.md").read_text(encoding="utf-8").split("```")
+    (tmp_path / "rule.json").write_text(rule.removeprefix("json"))
+    (tmp_path / "courses.csv").write_text(courses.lstrip())
+    assert check(INPUT=ellipses((30.0, 30.0)), RULE_FILE=tmp_path / "rule.json", RULE_CLASS="country")["PASSED"]
+    assert run("checkparcelclosures", COURSES=tmp_path / "courses.csv", ANGLE_UNIT=1)["PASSED"]
+
+
+def test_a_pair_that_nothing_checks_does_not_pass(tmp_path):
+    (tmp_path / "p.csv").write_text("id,east,north,role\nA,0,0,fixed\nB,0,50,fixed\n")
+    (tmp_path / "o.csv").write_text("station,target,direction,distance\nA,B,0,\nA,X,70,30\n")
+    pairs = run("adjustnetwork", POINTS=tmp_path / "p.csv", OBSERVATIONS=tmp_path / "o.csv")["OUTPUT_RELATIVE"]
+    found = check(INPUT=pairs, STANDARD=1)
+    assert not found["PASS_COUNT"] and "unseen: A-X." in found["warnings"]
