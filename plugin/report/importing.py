@@ -44,10 +44,12 @@ def import_report(imported: Imported, network: Network, rows: dict[str, np.ndarr
         ("north", tr("North"), 4),
         ("height", tr("Height"), 4),
     ]
+    shown = point_columns(network, frame)
+    shown["role"] = np.where(shown["role"] == "new", shown["h_role"], shown["role"])
     sections = [
         section(tr("Summary"), facts(summary)),
         section(tr("Survey files"), _files(imported)),
-        section(tr("Control points"), table(point_columns(network, frame), layout, known)),
+        section(tr("Control points"), table(shown, layout, known)),
         section(tr("Levelling loops"), _loops(imported.loops)),
         section(tr("Means with the largest spread"), _spreads(rows), explanation=explanation),
     ]
