@@ -198,3 +198,22 @@ def test_a_plan_hangs_on_its_published_control_and_its_arcs(drawn):
         '<RedHorizontalPosition setupID="a" latitude="1000" longitude="2000"/>',
     )
     assert fixed(imported) == {"1"} and near(adjusted(imported), {"2": (2020, 1000)}, 1e-6)
+
+
+def test_survce_free_station_in_notes_on_a_renamed_gnss_point():
+    imported = read(
+        "MO,AD0,UN1,AU1\nSP,PNA,N 1030,E 1000\nGS,PN7,N 1000,E 1040\n--HSDV:0.01, VSDV:0.02, STATUS:FIXED\n"
+        "SP,PNB,N 1000,E 1040\nSP,PNS,N 1000.02,E 1000,--RES\n--Resection:HI1.5,PNS,N 1000.02,E 1000\n"
+        "--Reading 1:FPA,AR10,ZE100,SD30\n--Reading 2:FPB,AR110,ZE100,SD40\nOC,OPS,N 1000.02,E 1000\n"
+        "BK,OPS,BPA,BS0,BC0\nSS,OPS,FPP,AR200,ZE100,SD10"
+    )
+    assert fixed(imported) == {"A"} and near(adjusted(imported), {"S": (1000, 1000), "P": (1000, 990)})
+
+
+@pytest.mark.parametrize("reading", ["0.0000", "13.1726", "90.0000"])
+def test_nikon_backsight_as_read_before_the_circle_was_set(reading):
+    imported = read(
+        "CO,Angle Units: DDDMMSS\nMP,S,,1000,1000,5,\nMP,B,,1000,1040,5,\nST,S,,B,,1.5,90.0000,90.0000\n"
+        f"F1,B,1.5,40,{reading},90.0000,\nSS,P,1.5,10,180.0000,90.0000,,"
+    )
+    assert near(adjusted(imported), {"P": (1000, 990)})

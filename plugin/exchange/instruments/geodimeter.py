@@ -79,7 +79,7 @@ def _unstated_unit(book: FieldBook, blocks: list[_Block]) -> float | None:
 
 
 def _fitting(blocks: list[_Block], unit: float | None) -> tuple[int, int]:
-    """How many shots give their stored coordinates, and how many angles are possible and zenith angles flat."""
+    """How many shots give their stored coordinates, and how many angles are possible, flat or in two faces."""
     station, agreeing, plausible = complex(NAN, NAN), 0, 0
     for block in blocks[:3000]:
         try:
@@ -89,6 +89,7 @@ def _fitting(blocks: list[_Block], unit: float | None) -> tuple[int, int]:
             continue
         station = place if block.label == STATION else station
         agreeing += size(station + level * cmath.exp(1j * angles[7]) - place) < 0.02
+        plausible += 2 * (abs(abs(angles[17] - given(angles[24], angles[7])) - math.pi) < 0.002)
         plausible += sum(value <= math.tau for value in angles.values())
         plausible += sum(abs(math.cos(angles[key])) < 0.08 for key in (8, 18, 25))
     return agreeing, plausible

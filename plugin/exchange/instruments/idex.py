@@ -10,7 +10,7 @@ from ....algorithms.findings import fault, warning
 from ....algorithms.network.units import DEGREE, FOOT, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
 from ..fieldbook.book import FieldBook, Origin, Pointing
-from ..source import MIL, NOWHERE, Place, angle, as_place, given, incomplete, number, unknown
+from ..source import MIL, NAN, NOWHERE, Place, angle, as_place, given, incomplete, number, unknown
 
 SIGNATURE = re.compile(r"^[ \t]*(HEADER\s+VERSION|(POINTS|SLOPE) ?\((PointNo|TgtNo))", re.MULTILINE)
 _HEADING = re.compile(r"([A-Z_]+)\s*\((.*)\)")
@@ -41,7 +41,7 @@ class _Reader:
         self.angle_unit: float | None = None
         self.points: dict[str, tuple[str, Place]] = {}  # by the database's number
         self.results: dict[str, Place] = {}  # of measured points, until their sight is met
-        self.measured: set[str] = set()
+        self.measured: dict[str, float] = {}  # the first number of each
         self.station: dict[str, str] = {}
 
     def read(self, line: str, line_number: int) -> None:
@@ -94,14 +94,14 @@ class _Reader:
             raise unknown(self.table)
 
     def _point(self, cells: dict[str, str], line: int) -> None:
-        """Class FIX is keyed in, unless it copies a measured point for use as a station."""
+        """Class FIX is keyed in, unless it copies a measured point. The numbers give the order of time."""
         place = as_place(number(cells.get(axis, ""), self.unit) for axis in ("east", "north", "elevation"))
         key, name = cells.get("pointno", ""), cells.get("pointid", "")
         self.points[key] = name, place
-        if cells.get("class", "").upper() == "FIX" and name not in self.measured:
+        if cells.get("class", "").upper() == "FIX" and not self.measured.get(name, NAN) < number(key):
             self.book.store(name, line, place, Origin.KEYED, cells.get("code", ""))
         elif math.isfinite(place[0]):
-            self.measured.add(name)
+            self.measured.setdefault(name, number(key))
             self.results[key] = place
             self.book.store(name, line, place, Origin.COMPUTED, cells.get("code", ""))
 

@@ -10,6 +10,7 @@ from ....algorithms.findings import fault, phrase, warning
 from ....algorithms.network.units import DEGREE, FOOT, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
 from ..fieldbook.book import FieldBook, Origin, Pointing
+from ..fieldbook.rounds import CIRCLE_MOVED
 from ..source import MIL, NAN, angle, given, number, unknown
 
 SIGNATURE = re.compile(r"^(CO,\s*(Nikon RAW|Dist Units)|ST,[^,\n]+(,[^,\n]*){3}(,[-\d. ]*){3}$)", re.MULTILINE)
@@ -36,7 +37,7 @@ class _Reader:
         kind, *fields = (field.strip() for field in line.split(","))
         fields += [""] * 8
         if kind == "CO":
-            self._comment(line.partition(",")[2].strip().lower())
+            self._comment(line.partition(",")[2].strip().lower(), line_number)
         elif kind.startswith("*"):  # overwritten by a later record of the same point
             self.book.deleted.append(phrase("point_at_line", name=fields[0], line=line_number))
         elif kind in _POINTS:
@@ -48,7 +49,7 @@ class _Reader:
         else:
             raise unknown(kind)
 
-    def _comment(self, text: str) -> None:
+    def _comment(self, text: str, line: int) -> None:
         book, (name, _, value) = self.book, (part.strip() for part in text.partition(":"))
         if name == "dist units" and value.startswith("met"):
             self.unit = 1.0
@@ -60,12 +61,16 @@ class _Reader:
             raise SurveyError(fault("file_unit_unknown", file=book.name, unit=value))
         elif name == "zero azimuth":
             self.from_south = math.pi * (value == "south")
-        elif name == "zero va":
+        elif name in ("zero va", "va") and value:
             self.from_horizon = value != "zenith"
         elif name == "coord order":
             self.east_first = value.startswith("e")
         elif name in ("scale", "scale factor", "s/f") and value:
             book.scale_factor(number(value.split()[0]))
+        elif height := re.match(r"ti +input.* ih +([\d.]+)", text):  # a Trimble M3 writes no ST
+            book.station_height = number(height[1], self.unit)
+        elif re.match(r"ti +(hold|hz ?= ?0)", text):
+            book.orient(None, "", NAN, NAN, line)
         else:
             book.pass_over()
 
@@ -86,9 +91,14 @@ class _Reader:
         book, (direction, vertical) = self.book, (angle(field, self.angle_unit) for field in fields[2:4])
         book.target_height = given(number(fields[0], self.unit), book.target_height)
         if kind in ("F1", "F2"):
-            if math.isnan(self.shift):  # the backsight may be recorded as zero, whatever the circle was set to
-                self.shift = given(self.circle, 0.0) if direction == 0 and name == self.backsight else 0.0
+            if math.isnan(self.shift):  # the backsight may be recorded as it was read before the circle was set
+                turn = math.remainder(self.circle - direction + math.pi * (kind == "F2"), math.tau)
+                self.shift = (
+                    given(turn, 0.0) if name == self.backsight and (direction == 0 or abs(turn) > CIRCLE_MOVED) else 0.0
+                )
             direction += self.shift
+        elif math.isnan(self.shift):
+            self.shift = 0.0
         if not name and kind != "SS":  # a backsight by azimuth, or setting out without a record
             return book.pass_over()
         zenith = (math.pi / 2 - vertical) % math.tau if self.from_horizon else vertical

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from ....algorithms.errors import SurveyError
 from ....algorithms.findings import fault, phrase, warning
 from ....algorithms.network.units import GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
-from ..fieldbook.book import Base, FieldBook, Fix, Origin, Pointing
+from ..fieldbook.book import Base, FieldBook, Fix, Origin, Pointing, Setup
 from ..gnss import geocentric, raised, symmetric
 from ..source import NAN, NOWHERE, Place, angle, as_place, bearing, given, incomplete, number, packed, unknown
 
@@ -33,6 +34,10 @@ def read(text: str, book: FieldBook, progress: Progress) -> None:
         book.skip(pointing.line, phrase("record_resection_lost"))
 
 
+def _fields(fields: list[str]) -> dict[str, str]:
+    return {field[:2].strip(): field[2:].strip() for field in fields}
+
+
 class _Reader:
     def __init__(self, book: FieldBook):
         self.book, self.unit, self.gon, self.from_south, self.circle = book, 1.0, False, 0.0, 0.0
@@ -52,10 +57,10 @@ class _Reader:
     def read(self, line: str, line_number: int) -> None:
         line, book = line.strip(), self.book
         if line.startswith("--") and not line.startswith(_NOTES_WITH_DATA):
-            return self._note(line)
+            return self._note(line, line_number)
         record, _, remark = line.lstrip("-").partition(",--")
         kind, *fields = record.split(",")
-        self.fields = {field[:2].strip(): field[2:].strip() for field in fields}
+        self.fields = _fields(fields)
         name = self.fields.get("PN", "")
         if kind == "MO":
             self._mode()
@@ -90,16 +95,37 @@ class _Reader:
         if number(self.fields.get("EO") or "0"):
             book.say_once(warning("file_edm_offset", file=book.name, offset=self.fields["EO"]))
 
-    def _note(self, line: str) -> None:
+    def _note(self, line: str, line_number: int) -> None:
         book, found = self.book, {name[0]: value for name, value in _QUALITY.findall(line)}
         if scale := re.fullmatch(r"--TS Scale: *([\d.]+)", line):
             book.scale_factor(number(scale[1]))
+        elif line.startswith(("--Resection:", "--Reading")) and book.stored:
+            self._resection_note(line, line_number)
+        elif (count := re.match(r"--Fixed Readings: *(\d+) of (\d+)", line)) and count[1] != count[2] and book.fixes:
+            book.fixes[-1].doubt = phrase("doubt_not_fixed")
         elif found and book.fixes:
             fix = book.fixes[-1]
             fix.horizontal = given(number(found.get("H", ""), self.unit), fix.horizontal)
             fix.vertical = given(number(found.get("V", ""), self.unit), fix.vertical)
             if not found.get("S", "FIX").upper().startswith("FIX"):
                 fix.doubt = phrase("doubt_not_fixed")
+        else:
+            book.pass_over()
+
+    def _resection_note(self, line: str, line_number: int) -> None:
+        """SurvCE stores a free station like a keyed point, and says in the notes after it how it was found."""
+        book, station = self.book, self.book.stored[-1]
+        self.fields = _fields(line.partition(":")[2].partition(",--")[0].split(","))
+        setup = book.setups[-1] if book.setups and book.setups[-1].line == station.line else None
+        if line.startswith("--Resection:") and setup is None:
+            station.origin, book.station_height = Origin.COMPUTED, given(self._length("HI"), book.station_height)
+            book.setups.append(Setup(station.name, station.line, place=station.place, resection=True))
+        elif setup and "FP" in self.fields:
+            pointing = book.complete(self._shot("RS", "", line_number))
+            if "HR" not in self.fields:  # so the sight says nothing about heights
+                pointing.face_two, pointing.distance = pointing.reversed, pointing.level
+                pointing.zenith = pointing.slope_distance = NAN
+            book.add(setup, pointing)
         else:
             book.pass_over()
 
@@ -110,6 +136,8 @@ class _Reader:
             self.resection = []
         if kind == "OC":
             book.occupy(name, line, place)
+        elif copied := next((fix for fix in book.fixes if fix.place[:2] == place[:2] and fix.name != name), None):
+            book.fixes.append(replace(copied, name=name, line=line, remark=remark))  # a GNSS point under a new name
         else:
             computed = kind == "AP" or _RESULT.search(remark)
             book.store_result(name, line, place, Origin.COMPUTED if computed else Origin.KEYED, remark)
