@@ -8,6 +8,8 @@ from enum import IntEnum
 import numpy as np
 from scipy import linalg
 
+WILD = 0.2  # a change of the matrix that only gross errors ask for; the iteration would run away
+
 
 class Model(IntEnum):
     SIMILARITY = 0
@@ -109,6 +111,7 @@ def estimate(model: Model, pairs: Pairs) -> tuple[Mapping, np.ndarray]:
     variance = np.einsum("nii->n", pairs.source_covariance + pairs.target_covariance)
     mapping = closed_form(model, pairs.source, pairs.target, variance.min() / variance)
     generators, dimension = list(model.generators.values()), model.dimension
+    start = None
     for _ in range(30):
         weights = np.linalg.inv(pairs.covariance(mapping))
         pull = np.einsum(
@@ -118,11 +121,17 @@ def estimate(model: Model, pairs: Pairs) -> tuple[Mapping, np.ndarray]:
             model, pairs.source + np.einsum("nij,nj->ni", pairs.source_covariance, pull @ mapping.matrix)
         )
         normal = np.einsum("nik,nil->kl", design, weights @ design)
-        size = np.sqrt(np.outer(normal.diagonal(), normal.diagonal()))
-        cofactors = np.linalg.inv(normal / size) / size
+        size = np.sqrt(np.outer(normal.diagonal(), normal.diagonal())) + 1e-300
+        cofactors = np.linalg.pinv(normal / size, hermitian=True) / size
+        start = start or (mapping, cofactors)
         step = cofactors @ np.einsum("nik,ni->k", design, pull)
         if np.abs(design @ step).max() < 1e-9:
             break
+        if (
+            np.abs(step[dimension:]).max(initial=0) > WILD
+            or abs(mapping.scale - start[0].scale) > WILD * start[0].scale
+        ):
+            return start
         change = sum(
             (part * generator for part, generator in zip(step[dimension:], generators)), np.zeros_like(mapping.matrix)
         )

@@ -85,7 +85,8 @@ def fit_points(
     findings = [
         *pairing.findings,
         *(item for item in of_pairs if not (of_model and item.kind == "pairs_contradict")),
-        *(of_model or judging.judge_scatter(sound)),
+        *of_model,
+        *(() if any(item.reach is Scope.ALL for item in of_model) else judging.judge_scatter(sound)),
         *judging.judge_scale(sound),
     ]
     assurance = judging.assure(fit, sound, screening.rivals)

@@ -84,13 +84,17 @@ def judge_scatter(sound: Figures) -> list[Finding]:
     if ratio is None:
         return []
     # A source without errors promised nothing, and a distribution is chosen to take up such scatter.
-    expected = sound.transformation.distribution or not sound.pairing.given.source_covariance[used].any()
-    make = note if expected or ratio < 1.5 else warning if ratio < 3 else fault
+    given = sound.pairing.given[used]
+    expected = sound.transformation.distribution or not given.source_covariance.any()
+    make = note if expected or ratio < 1.5 else fault if ratio > 3 and given.target_covariance.any() else warning
     return [make("pairs_scatter_more", ratio=ratio, sigma0=sigma0)]
 
 
 def judge_model(model: Model, own: Solution, similar: Solution, significance: float) -> list[Finding]:
     """A model without a scale against the similarity of the same pairs, by Fisher's test."""
+    fitted = similar.design[similar.used, :, -1]  # by the scale: the arms from the centre
+    if np.linalg.norm(similar.residuals[similar.used]) > 2 * SENSELESS[0] * np.linalg.norm(fitted):
+        return []  # the similarity explains nothing either
     freedom, scale = similar.degrees_of_freedom, similar.mapping.scale
     gain = (own.square_sum - similar.square_sum) / (added := own.degrees_of_freedom - freedom)
     if own.weighted and (not freedom or similar.square_sum <= special.chdtri(freedom, 0.05)):

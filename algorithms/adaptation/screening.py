@@ -50,18 +50,22 @@ class Solution:
         # The given errors count as long as the other pairs bear them out.
         self._as_given = weighted & ((self._freedom < 1) | (rest <= special.chdtri(safe, 0.05)))
         estimated = np.where(self._freedom > 0, np.maximum(rest / safe, 0 if weighted else LEAST_SIGMA**2), np.nan)
+        self._estimated = np.maximum(estimated, weighted)
+        self._complete = bool(pairs.source_covariance.any())  # else the given errors are only a part
         self.variance = np.where(self._as_given, 1.0, estimated)  # that each pair is tested with
         self.test = self.squares / np.where(self.rank > 0, self.rank, np.nan) / self.variance
         self.level = significance * min(1.0, FAMILY / len(pairs))
-        self.critical, self.beyond_chance = self._limits(significance), self._limits(self.level)
+        self.critical, self.beyond_chance = (
+            self._limits(level, self._as_given) for level in (significance, self.level)
+        )
 
-    def _limits(self, level: float, together: int = 1) -> np.ndarray:
+    def _limits(self, level: float, as_given: np.ndarray, together: int = 1) -> np.ndarray:
         """Fisher's limit for the mean test of so many pairs, or chi-square's where the variance is given."""
         kinds, kind = np.unique(self.rank + 4 * np.maximum(self._freedom, 1), return_inverse=True)
         rank, freedom = np.maximum(kinds % 4, 1) * together, kinds // 4
         share = special.betaincinv(freedom / 2, rank / 2, level)  # unlike 1 - level, it keeps its digits
         estimated, given = freedom * (1 - share) / (rank * share), special.chdtri(rank, level) / rank
-        return np.where(np.isnan(self.test), np.nan, np.where(self._as_given, given[kind], estimated[kind]))
+        return np.where(np.isnan(self.test), np.nan, np.where(as_given, given[kind], estimated[kind]))
 
     @property
     def failing(self) -> np.ndarray:
@@ -75,7 +79,9 @@ class Solution:
         limit, used = self.beyond_chance, int(self.used.sum())
         if used < MANY:
             choices = math.comb(used + left_out, left_out) / (used + left_out)
-            limit = np.fmax(limit, self._limits(self.level / choices, left_out))
+            as_given = self._as_given & (self._complete or left_out == 1)
+            swollen = np.where(as_given, 1.0, self._estimated / self.variance)
+            limit = np.fmax(limit, swollen * self._limits(self.level / choices, as_given, left_out))
         return np.nan_to_num(self.test / limit)
 
 
@@ -128,8 +134,8 @@ def screen(
 
 
 def _core_size(model: Model, count: int) -> int:
-    """Rousseeuw's, which survives the most wrong pairs."""
-    return max(model.fewest_pairs + 1, (count + model.fewest_pairs + 1) // 2)
+    """About half, and always one pair more than the model needs: two exchanged ids among five are found."""
+    return max(model.fewest_pairs + 1, (count + model.fewest_pairs) // 2)
 
 
 def _best_first(model: Model, pairs: Pairs, progress: Progress) -> np.ndarray:

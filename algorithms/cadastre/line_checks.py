@@ -35,15 +35,31 @@ def hanging(result: Placing, points: np.ndarray) -> np.ndarray:
 
 
 def unchecked(network: Network, result: Placing) -> np.ndarray:
-    """The computed points whose chainage or offset nothing checks. A tie sees only what lies along it."""
-    rows, places, along = network.observations, to_complex(result.coordinates), np.ones(len(result.placed), complex)
+    """The points that nothing checks: computed ones by their chainage, offset and side, and ends in doubt.
+
+    A tie sees only what lies along it, and says nothing if its other end is wrong.
+    """
+    rows, places = network.observations, to_complex(result.coordinates)
+    along, mirrored, limit = np.ones(len(places), complex), places.copy(), np.zeros(len(places))
     for line in result.lines:
-        along[list(line.feet)] = line.factors
+        feet, offsets = list(line.feet), np.imag(list(line.feet.values()))
+        along[feet], mirrored[feet], limit[feet] = line.factors, places[feet] - 2j * line.factors * offsets, line.limit
     ties = np.flatnonzero(rows.of(Kind.DISTANCE) & (np.nan_to_num(result.row_computed) > 0))
-    ends = np.r_[rows.station[ties], rows.target[ties]]
-    turn = np.angle(np.tile(places[rows.target[ties]] - places[rows.station[ties]], 2) / along[ends])
-    seen = [group_maximum(ends, np.abs(share(turn)), len(along)) >= SEEN for share in (np.cos, np.sin)]
-    return result.computed & np.isnan(result.discrepancy) & ~(seen[0] & seen[1])
+    own, other = np.r_[rows.station[ties], rows.target[ties]], np.r_[rows.target[ties], rows.station[ties]]
+    own, other = own[~result.point_failed[other]], other[~result.point_failed[other]]
+    tie = places[other] - places[own]
+    turn, flip = np.angle(tie / along[own]), np.abs(np.abs(places[other] - mirrored[own]) - np.abs(tie))
+    seen = [group_maximum(own, np.abs(share(turn)), len(places)) >= SEEN for share in (np.cos, np.sin)]
+    seen.append((group_maximum(own, flip, len(places)) > 2 * limit) | (np.abs(mirrored - places) < 2 * limit / SEEN))
+    # A line may fail for a wrong end, which a single other line there need not show.
+    failing, closing = (
+        np.bincount(
+            [end for line in result.lines if line.passed is wanted for end in (line.start, line.end)],
+            minlength=len(places),
+        )
+        for wanted in (False, True)
+    )
+    return result.computed & np.isnan(result.discrepancy) & ~np.all(seen, axis=0) | (failing > 0) & (closing < 2)
 
 
 def line_findings(network: Network, result: Placing, longest: float) -> list[Finding]:
@@ -94,7 +110,7 @@ def _common_scale(lines: list[Line]) -> list[Finding]:
         sum(abs(line.measured * scale - line.computed) <= line.limit for line in measured),
     )
     explains = closing > 0.8 * len(measured) and (len(measured) > 1 or cause.kind == "scale_of_unit")
-    return [fault("lines_share_a_scale", scale=scale, cause=cause)] * explains
+    return [fault("lines_share_a_scale", scale=scale, cause=cause)] * bool(explains)
 
 
 def missing_reduction(network: Network, plain: Placing, reduced: Placing) -> list[Finding]:
