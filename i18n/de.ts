@@ -80,6 +80,7 @@
 <message><source>All conditions close.</source><translation>Alle Bedingungen schliessen.</translation></message>
 <message><source>All features were moved.</source><translation>Alle Objekte wurden verschoben.</translation></message>
 <message><source>All files</source><translation>Alle Dateien</translation></message>
+<message><source>All given heights are 0, so the GNSS vectors were taken to lie at sea level. Each 100 m that the site is higher changes the network's size by {shift:mm}. Give the real heights, or empty the cells and set the mean height.</source><translation>Alle gegebenen Höhen sind 0, daher wurden die GNSS-Vektoren auf Meereshöhe angenommen. Je 100 m, die das Gebiet höher liegt, ändert sich die Grösse des Netzes um {shift:mm}. Geben Sie die wirklichen Höhen an, oder leeren Sie die Zellen und setzen Sie die mittlere Höhe.</translation></message>
 <message><source>All lines close within the tolerance.</source><translation>Alle Linien schliessen innerhalb der Toleranz.</translation></message>
 <message><source>All observations</source><translation>Alle Beobachtungen</translation></message>
 <message><source>All points, with the discrepancy in mm where two lines determine one.</source><translation>Alle Punkte, mit der Abweichung in mm, wo zwei Linien einen Punkt bestimmen.</translation></message>
@@ -1530,6 +1531,7 @@
 <message><source>the unknown record '{record}'</source><translation>der unbekannte Datensatz '{record}'</translation></message>
 <message><source>the unknown set-up '{name}'</source><translation>die unbekannte Aufstellung '{name}'</translation></message>
 <message><source>the unknown unit '{unit}'</source><translation>die unbekannte Einheit '{unit}'</translation></message>
+<message><source>the vector runs the other way: exchange its station and target</source><translation>der Vektor läuft umgekehrt: Vertauschen Sie Stand- und Zielpunkt</translation></message>
 <message><source>their range, which is Swiss</source><translation>ihrem schweizerischen Wertebereich</translation></message>
 <message><source>this id also names another vertex. Rename one</source><translation>diese Id bezeichnet auch einen anderen Stützpunkt. Benennen Sie einen um</translation></message>
 <message><source>this id is also in {at}, with other coordinates, role or errors. Rename or delete one</source><translation>diese Nummer steht auch in {at}, mit anderen Koordinaten, anderer Rolle oder anderen Fehlern. Benennen Sie einen Punkt um, oder löschen Sie ihn</translation></message>

@@ -80,6 +80,7 @@
 <message><source>All conditions close.</source><translation>Toutes les conditions ferment.</translation></message>
 <message><source>All features were moved.</source><translation>Toutes les entités ont été déplacées.</translation></message>
 <message><source>All files</source><translation>Tous les fichiers</translation></message>
+<message><source>All given heights are 0, so the GNSS vectors were taken to lie at sea level. Each 100 m that the site is higher changes the network's size by {shift:mm}. Give the real heights, or empty the cells and set the mean height.</source><translation>Toutes les altitudes données valent 0, les vecteurs GNSS ont donc été supposés au niveau de la mer. Chaque tranche de 100 m d'altitude du site change la taille du réseau de {shift:mm}. Donnez les vraies altitudes, ou videz les cellules et indiquez l'altitude moyenne.</translation></message>
 <message><source>All lines close within the tolerance.</source><translation>Toutes les lignes ferment dans la tolérance.</translation></message>
 <message><source>All observations</source><translation>Toutes les observations</translation></message>
 <message><source>All points, with the discrepancy in mm where two lines determine one.</source><translation>Tous les points, avec l'écart en mm quand deux lignes en déterminent un.</translation></message>
@@ -1530,6 +1531,7 @@
 <message><source>the unknown record '{record}'</source><translation>l'enregistrement inconnu '{record}'</translation></message>
 <message><source>the unknown set-up '{name}'</source><translation>la mise en station inconnue '{name}'</translation></message>
 <message><source>the unknown unit '{unit}'</source><translation>l'unité inconnue '{unit}'</translation></message>
+<message><source>the vector runs the other way: exchange its station and target</source><translation>le vecteur va dans l'autre sens : échangez sa station et son point visé</translation></message>
 <message><source>their range, which is Swiss</source><translation>leur plage de valeurs, qui est suisse</translation></message>
 <message><source>this id also names another vertex. Rename one</source><translation>cet identifiant désigne aussi un autre sommet. Renommez-en un</translation></message>
 <message><source>this id is also in {at}, with other coordinates, role or errors. Rename or delete one</source><translation>cet identifiant figure aussi ailleurs ({at}), avec d'autres coordonnées, un autre rôle ou d'autres erreurs. Renommez ou supprimez l'un des deux</translation></message>

@@ -9,7 +9,7 @@ from ..arrays import components, group_median
 from ..findings import Action, Finding, Remedy, fault, note, warning
 from ..network.earth import GRS80, Earth
 from ..network.equations import PARTS, touched_parts
-from ..network.grid import Grid
+from ..network.grid import Grid, real_heights
 from ..network.instrument import TILTED
 from ..network.model import (
     GEOCENTRIC_VECTOR,
@@ -50,9 +50,11 @@ def geodetic_findings(problem: Problem, coordinates: np.ndarray, local_heights: 
             np.median(coordinates[ends[local_heights[ends]], 2]),
         )
         found.append(say("vectors_without_height", height=height, shift=extent * 100 / GRS80.radius))
+    elif np.isfinite(problem.given[:, HEIGHT]).any() and np.isnan(real_heights(problem.given)).all():
+        found.append(warning("vectors_at_height_zero", shift=extent * 100 / GRS80.radius))
     elif not grid.has_geoid:
-        by_gravity = rows.of(Kind.HEIGHT_DIFFERENCE, *TILTED).any() and not problem.options.vector_rotations
-        say = warning if by_gravity and extent * USUAL_SLOPE > NOTICEABLE else note
+        levelled = rows.of(Kind.HEIGHT_DIFFERENCE).any() and not problem.options.vector_rotations
+        say = warning if levelled and extent * USUAL_SLOPE > NOTICEABLE else note
         found.append(say("geoid_taken_as_level", height=grid.geoid_height, shift=extent * USUAL_SLOPE))
     if abs(earth.ellipsoid.radius - GRS80.radius) > 1:
         absolute = satellite.of(*GNSS_POSITION).any() or grid.geoid_model is not None

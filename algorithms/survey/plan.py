@@ -20,7 +20,7 @@ from ..progress import Progress
 from .adjust import adjust
 
 _ABOUT_VALUES: tuple[str, ...] = ("angles_look_like_gon", "angles_look_like_degrees", "assumption_unchecked")
-_ABOUT_VALUES += ("geoid_taken_as_level", "vectors_without_height", "datum_not_geocentric")
+_ABOUT_VALUES += ("geoid_taken_as_level", "vectors_without_height", "vectors_at_height_zero", "datum_not_geocentric")
 
 
 def plan(network: Network, options: Options | None = None, progress: Progress | None = None) -> Adjustment:

@@ -85,4 +85,10 @@ SENTENCES = {
         "wrong antenna height: {fitting:.3f} at the target fits in place of {booked:.3f}, or the station's is off the"
         " other way"
     ),
+    "vector_reversed": later("the vector runs the other way: exchange its station and target"),
+    "vectors_at_height_zero": later(
+        "All given heights are 0, so the GNSS vectors were taken to lie at sea level. Each 100 m that the site is "
+        "higher changes the network's size by {shift:mm}. Give the real heights, or empty the cells and set the mean "
+        "height."
+    ),
 }

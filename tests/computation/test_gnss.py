@@ -258,6 +258,13 @@ def test_a_wrong_antenna_height_is_named():
     assert "2.000 at the target fits in place of 1.800" in " ".join(solved(space, blunders=Blunders.REMOVE).warnings)
 
 
+def test_a_reversed_vector_is_named():
+    space = Space(count=8).ring()
+    for row in space.rows[12:15]:
+        row["value"] *= -1
+    assert "runs the other way" in " ".join(solved(space, blunders=Blunders.REMOVE).warnings)
+
+
 def test_what_is_assumed_is_said_with_its_size():
     space = combined()
     assert not solved(space, reduce=True).warnings and not solved(Space().ring()).warnings
@@ -274,6 +281,8 @@ def test_what_is_assumed_is_said_with_its_size():
     network = space.network()
     network.points.coordinates[:, 2] = np.nan
     assert any("taken to lie" in text for text in solved(space, network).warnings)
+    network.points.coordinates[0, 2] = 0
+    assert "All given heights are 0" in solved(space, network).warnings[0]
     swiss = Space("EPSG:2056").ring()
     swiss.fix(1)
     assert "ellipsoid of its own" in solved(swiss).warnings[0]

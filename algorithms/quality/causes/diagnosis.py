@@ -47,7 +47,7 @@ def diagnose(estimate: Estimate, culprits: Culprits) -> dict[int, Finding]:
         if other is not None:
             swaps[row] = int(rows.target[row]), other
         cause = cause or _target_height(estimate, row, pointing, errors, slack)
-        cause = cause or _antenna_height(estimate, row, pointing)
+        cause = cause or _gnss_slip(estimate, row, pointing)
         cause = cause or _transposed(rows.kind[row], rows.value[row], error, slack, options)
         if cause:
             causes[row] = cause
@@ -143,14 +143,16 @@ def _target_height(
     return phrase("wrong_target_height", fitting=fitting, booked=rows.target_height[row] / unit, remedy=remedy)
 
 
-def _antenna_height(estimate: Estimate, row: int, pointing: np.ndarray) -> Finding | None:
-    """A GNSS vector or position that is wrong along the vertical alone."""
+def _gnss_slip(estimate: Estimate, row: int, pointing: np.ndarray) -> Finding | None:
+    """A GNSS vector that runs the other way, or a vector or position that is wrong along the vertical alone."""
     rows, kinds = estimate.model.rows, (*GNSS_VECTOR, *GNSS_POSITION)
     own = pointing[rows[pointing].of(*kinds) & (np.abs(pointing - row) < 3)]
     if row not in own or len(set(rows.kind[own].tolist())) != 3 or len(own) != 3:
         return None
     values, derivatives = evaluate(rows[own], estimate.coordinates, estimate.problem.earth)
     up, misses = derivatives[:, 1, HEIGHT], rows.value[own] - values
+    if np.linalg.norm(rows.value[own] + values) < 0.01 * np.linalg.norm(values):  # antennas and horizons differ
+        return phrase("vector_reversed")
     change = float(up @ misses)
     if (np.abs(misses - change * up) > 1.5 * FITS * estimate.sd[own]).any() or abs(change) > HIGHEST_ANTENNA:
         return None
