@@ -20,8 +20,8 @@ from .field import Field
 SEEDS = 200  # pairs; if a fifth of the marks is stable, none is a stable pair once in 3,500 searches
 STARTS = 3  # of the seeds' sets are followed up, and as many that differ from the best
 MOST_FOR_PLAIN_START = 300  # marks; releasing them one by one from the whole set takes cubic time
-FLOOR = 1e-6  # of the usual variance, for what an exact row holds in both surveys
-NO_WEIGHT = 1e-7  # of the usual weight; what is left of a mark's where it alone carries the datum
+FLOOR = 1e-8  # of the usual variance, for what an exact row holds in both surveys
+NO_WEIGHT = 1e-7  # of a mark's own weight; what rounding leaves of it where the datum needs the mark
 SETTLED = 1e-3  # a smaller gain may be rounding
 KNOWN_VARIANCE = math.inf  # degrees of freedom
 
@@ -124,7 +124,8 @@ def _state(form: np.ndarray, stable: np.ndarray, field: Field, tests: Tests) -> 
     """The tests, from a form in which the marks that are not stable are swept."""
     sizes, axes = np.linalg.eigh(field.blocks(form) * np.where(stable, 1, -1)[:, None, None])
     dimensions = field.present.sum(axis=1)
-    real = (np.arange(3) >= 3 - dimensions[:, None]) & (~stable[:, None] | (sizes * field.usual_variance > NO_WEIGHT))
+    variance = field.spread(np.diag(field.covariance)).max(axis=1, keepdims=True) + field.usual_variance
+    real = (np.arange(3) >= 3 - dimensions[:, None]) & (~stable[:, None] | (sizes * variance > NO_WEIGHT))
     weights = np.where(real, ratio(np.ones(1), sizes, 0.0), 0)
     test = np.sum(np.einsum("nij,ni->nj", axes, field.spread(form[:-1, -1])) ** 2 * weights, axis=1)
     weakest = np.where(real.sum(axis=1) < dimensions, np.inf, np.where(stable, weights.max(axis=1), sizes[:, -1]))

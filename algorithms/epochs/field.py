@@ -15,7 +15,7 @@ from ..adjustment.result import Adjustment
 from ..network.model import PART_OF_AXIS, Role
 from ..progress import Progress
 
-UNSEEN = 1e-6  # of the usual variance; a free adjustment gives the motions of its datum none
+UNSEEN = 1e-8  # of the usual variance; a free adjustment gives the motions of its datum none
 
 
 def _motion(*entries: tuple[int, int, float]) -> np.ndarray:
@@ -76,7 +76,7 @@ class Field:
 
     @cached_property
     def usual_variance(self) -> float:
-        return float(np.mean(np.diag(self.covariance)))
+        return float(np.median(np.diag(self.covariance)) or np.mean(np.diag(self.covariance)))
 
     @cached_property
     def mark(self) -> np.ndarray:

@@ -181,3 +181,12 @@ def test_a_shift_within_a_marks_influence_is_unconfirmed():
         survey.add("height_difference", "P4", "X", sd=0.001)
         survey.add("height_difference", "P4", "X", sd=0.01)
     assert compare(first, second).status[-1] == "unconfirmed"
+
+
+def test_a_very_weak_mark_dulls_no_other():
+    first, second = (extend(epoch(seed, noise=0), X=(150, 40)) for seed in (0, 1))
+    usual = compare(first, second).detectable[:9]
+    for survey in (first, second):
+        survey.add("direction", "P4", "X")
+        survey.add("distance", "P4", "X", sd=20)
+    assert compare(first, second).detectable[:9] == pytest.approx(usual, rel=0.02)

@@ -194,3 +194,9 @@ def test_a_pair_that_nothing_checks_does_not_pass(tmp_path):
     pairs = run("adjustnetwork", POINTS=tmp_path / "p.csv", OBSERVATIONS=tmp_path / "o.csv")["OUTPUT_RELATIVE"]
     found = check(INPUT=pairs, STANDARD=1)
     assert not found["PASS_COUNT"] and "unseen: A-X." in found["warnings"]
+
+
+def test_an_empty_layer_passes_nothing_and_a_stray_ppm_changes_nothing():
+    assert not check(INPUT=ellipses())["PASSED"]
+    found = check(LIMIT_PPM=50)
+    assert rows(found["OUTPUT"])[0]["limit"] == 35 and "together with a standard" in found["warnings"]

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingParameterFile
 
 from ....algorithms.acceptance.tolerances import FAIL, NOT_TESTABLE, PASS
 from ....algorithms.errors import SurveyError
-from ....algorithms.findings import fault
+from ....algorithms.findings import fault, warning
 from ....algorithms.quality.trust import Trust
 from ...language import tr
 from ...report.page import GOOD, Report
@@ -49,7 +49,10 @@ def chosen_rule(run: Run, tests: str) -> Rule:
     if not run.given("LIMIT") and not run.number("LIMIT_PPM"):
         return rule
     if rule.limits or rule.method == "figures":
-        raise SurveyError(fault("own_limit_beside_standard"))
+        if run.given("LIMIT"):
+            raise SurveyError(fault("own_limit_beside_standard"))
+        run.tell([warning("own_limit_beside_standard")])  # stored models may give a ppm that never counted
+        return rule
     return replace(rule, limits=(Limit(run.number("LIMIT"), run.number("LIMIT_PPM")),))
 
 
