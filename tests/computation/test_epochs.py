@@ -145,6 +145,15 @@ def test_levelling_matches_its_closed_form(estimated):
     assert stats.nct.sf(limit, freedom, found.detectable[0] / sd) == pytest.approx(0.8, abs=1e-3)
 
 
+def test_a_moved_benchmark_has_the_variance_of_its_height_over_the_stable_ones():
+    surveys = [Survey({name: (0, 0, sunk * (name == "A")) for name in "ABCDE"}, noise=0) for sunk in (0, -0.05)]
+    for survey in surveys:
+        for station in "ABCDE":
+            survey.sight(station, "ABCDE".replace(station, ""), LEVELLED)
+    # A height is worth ten rows; the mean of four others adds a quarter, or takes one off for a mark among them.
+    assert compare(*surveys).covariance[:, 2, 2] == pytest.approx(2 * 0.003**2 / 10 * np.array([1.25, *[0.75] * 4]))
+
+
 def test_false_movement_is_as_rare_as_stated():
     """The search alone, on many draws from a correlated covariance; the whole chain is in the next test."""
     random = np.random.default_rng(0)
@@ -189,4 +198,4 @@ def test_a_very_weak_mark_dulls_no_other():
     for survey in (first, second):
         survey.add("direction", "P4", "X")
         survey.add("distance", "P4", "X", sd=20)
-    assert compare(first, second).detectable[:9] == pytest.approx(usual, rel=0.02)
+    assert (compare(first, second).detectable[:9] <= 1.01 * usual).all()

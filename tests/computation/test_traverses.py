@@ -6,6 +6,7 @@ import pytest
 
 from cadastral_adjustment.algorithms.acceptance.traverses import close_traverses
 from cadastral_adjustment.algorithms.errors import SurveyError
+from cadastral_adjustment.algorithms.network.reduction import Grid
 from cadastral_adjustment.plugin.rules.misclosures import check_traverses
 from cadastral_adjustment.plugin.rules.rule import Limit
 from support.surveys import GON, Survey, lattice
@@ -141,3 +142,16 @@ def test_a_route_can_be_named_in_either_direction():
 def test_refusals(order, named, message):
     with pytest.raises(SurveyError, match=message):
         closed(traverse(order), named)
+
+
+def test_a_loop_from_control_is_oriented_by_its_backsight():
+    closure = closed(traverse("3A123A", fixed="AR", leg_12=0.3).sight("A", "R", ["direction"])).closures[0]
+    assert closure.oriented and closure.gap == pytest.approx(0.3 * vector("1", "2") / abs(vector("1", "2")))
+
+
+def test_ground_distances_close_on_the_grid_once_they_are_reduced():
+    """On a central meridian of UTM the scale is 0.9996."""
+    survey = Survey({"A": (0, 0), "B": (0, 1000)}, ["A", "B"], noise=0, origin=np.array([500_000, 5_200_000, 0]))
+    survey.add("distance", "A", "B", error=1000 / 0.9996 - 1000)
+    assert abs(closed(survey, grid=Grid("EPSG:32632"), reduce=True).closures[0].gap) < 5e-4
+    assert "change a misclosure by 400 mm" in str(closed(survey, grid=Grid("EPSG:32632")).findings[-1])
