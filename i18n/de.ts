@@ -46,7 +46,7 @@
 <message><source>A standard deviation, for rows that give no sd.</source><translation>Eine Standardabweichung, für Zeilen ohne sd.</translation></message>
 <message><source>ALTA/NSPS (2011)</source><translation>ALTA/NSPS (2011)</translation></message>
 <message><source>ALTA/NSPS (2021), adjacent corners</source><translation>ALTA/NSPS (2021), benachbarte Grenzpunkte</translation></message>
-<message><source>About the origin and without the distribution. For the position vector, turn the rotations' signs.</source><translation>Bezogen auf den Ursprung und ohne die Verteilung. Für den Ortsvektor kehren Sie die Vorzeichen der Drehungen um.</translation></message>
+<message><source>About the origin and without the distribution.</source><translation>Bezogen auf den Ursprung und ohne die Verteilung.</translation></message>
 <message><source>Accuracy (mm)</source><translation>Genauigkeit (mm)</translation></message>
 <message><source>Accuracy by group</source><translation>Genauigkeit nach Gruppe</translation></message>
 <message><source>Accuracy map</source><translation>Genauigkeitskarte</translation></message>

@@ -46,7 +46,7 @@
 <message><source>A standard deviation, for rows that give no sd.</source><translation>Un écart-type, pour les lignes sans sd.</translation></message>
 <message><source>ALTA/NSPS (2011)</source><translation>ALTA/NSPS (2011)</translation></message>
 <message><source>ALTA/NSPS (2021), adjacent corners</source><translation>ALTA/NSPS (2021), sommets adjacents</translation></message>
-<message><source>About the origin and without the distribution. For the position vector, turn the rotations' signs.</source><translation>Par rapport à l'origine et sans la répartition. Pour le vecteur position, changez le signe des rotations.</translation></message>
+<message><source>About the origin and without the distribution.</source><translation>Par rapport à l'origine et sans la répartition.</translation></message>
 <message><source>Accuracy (mm)</source><translation>Exactitude (mm)</translation></message>
 <message><source>Accuracy by group</source><translation>Précision par groupe</translation></message>
 <message><source>Accuracy map</source><translation>Carte de précision</translation></message>

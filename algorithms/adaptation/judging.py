@@ -16,7 +16,7 @@ from .estimation import Model, spread
 from .figures import Figures
 from .pairing import Pairing, crowded
 from .scales import GROUND, cause_of_scale, unit_behind
-from .screening import LEAST_SIGMA, Screening, Solution
+from .screening import LEAST_SIGMA, Screening, Solution, fisher_limit
 
 SENSELESS = 0.02, 0.1  # sigma0 as a share of the common points' extent, and in metres
 SAME_PLACE, OTHER_PLACE = 0.02, 0.25  # metres
@@ -101,7 +101,7 @@ def judge_model(model: Model, own: Solution, similar: Solution, significance: fl
         variance, limit = 1.0, special.chdtri(added, significance) / added
     else:
         variance = max(similar.square_sum / max(freedom, 1), 0 if own.weighted else LEAST_SIGMA**2)
-        limit = special.fdtri(added, freedom, 1 - significance) if freedom else math.inf
+        limit = float(fisher_limit(added, freedom, significance)) if freedom else math.inf
     worse = math.sqrt(own.square_sum / own.degrees_of_freedom / variance)
     if worse < 1.2 or not (
         gain > limit * variance or unit_behind(scale) or freedom and worse > 5 and abs(scale - 1) > 1e-4

@@ -32,26 +32,26 @@ def _description(saved: SavedTransformation) -> list[tuple[str, object]]:
     ]
 
 
+def _angles(matrix: np.ndarray) -> tuple[float, ...]:
+    """Those of a frame that is turned about X, Y and Z in this order."""
+    about_y = np.arcsin(np.clip(matrix[2, 0], -1, 1))
+    return np.arctan2(-matrix[2, 1], matrix[2, 2]), about_y, np.arctan2(-matrix[1, 0], matrix[0, 0])
+
+
 def transformation_report(saved: SavedTransformation) -> Report:
     mapping = saved.transformation.mapping.inverse if saved.inverted else saved.transformation.mapping
     size, matrix = len(mapping.matrix), mapping.matrix / mapping.scale
     if size == 2:
-        angles = f"{mapping.rotation / ARC_SECOND:.5f}″ = {mapping.rotation / GON:.8f} gon"
+        angles = [f"{turn / ARC_SECOND:.5f}″ = {turn / GON:.8f} gon" for turn in (-mapping.rotation, mapping.rotation)]
     else:
-        tilts = np.arctan2(-matrix[2, 1], matrix[2, 2]), np.arcsin(np.clip(matrix[2, 0], -1, 1))
-        angles = "  ".join(
-            f"{number(angle / ARC_SECOND, 5)}″" for angle in (*tilts, np.arctan2(-matrix[1, 0], matrix[0, 0]))
-        )
+        angles = [" ".join(f"{number(turn / ARC_SECOND, 4)}″" for turn in _angles(own)) for own in (matrix.T, matrix)]
     parameters = [
         (f"{tr('Shifts')} (m)", "  ".join(number(value, 4) for value in mapping(np.zeros(size)))),
-        (tr("Rotations"), angles),
-        (tr("Rotation convention"), convention_labels()[2]),
-        (tr("Scale"), f"{mapping.scale:.11f} ({(mapping.scale - 1) * 1e6:+.5f} ppm)"),
+        *zip(convention_labels()[1:], angles),
+        (tr("Scale"), f"{mapping.scale:.9f} ({(mapping.scale - 1) * 1e6:+.3f} ppm)"),
         (tr("PROJ pipeline"), saved.proj_pipeline()),
     ]
-    explanation = tr(
-        "About the origin and without the distribution. For the position vector, turn the rotations' signs."
-    )
+    explanation = tr("About the origin and without the distribution.")
     verdict = Verdict(GOOD, tr("The transformation is saved."), [tr("Try it on a point that is known on both sides.")])
     if saved.assurance and (not saved.assurance.sound or saved.assurance.bias > 0):
         verdict = Verdict(BAD, tr("Some common points do not fit. Do not use the result yet."))

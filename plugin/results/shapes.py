@@ -120,12 +120,13 @@ class Shapes:
                 2 + inner, -1
             )
             new = np.array(added[vertex])
-            shares = _shares(new, old), _shares(old, old)
-            new = np.column_stack([new, *(np.interp(*shares, values) for values in old.T[2:])]).astype("<f8")
+            if stride > 16:
+                shares = _shares(new, old), _shares(old, old)
+                new = np.column_stack([new, *(np.interp(*shares, values) for values in old.T[2:])])
             buffer, counter = bytearray(geometries[feature] or b""), self.runs["offset"][run] - 4 - base
             struct.pack_into("<I", buffer, counter, _COUNT(buffer, counter)[0] + len(new) - inner)
             cut = self.offsets[vertex] + stride - base
-            buffer[cut : cut + inner * stride] = new.tobytes()
+            buffer[cut : cut + inner * stride] = new.astype("<f8").tobytes()
             geometries[feature] = bytes(buffer)
         return Shapes(geometries)
 

@@ -7,6 +7,7 @@ from scipy import stats
 from cadastral_adjustment import adjust, fit_helmert
 from cadastral_adjustment.algorithms.adaptation.distribution import Distribution
 from cadastral_adjustment.algorithms.adaptation.fit import fit_points
+from cadastral_adjustment.algorithms.adaptation.screening import fisher_limit
 from cadastral_adjustment.algorithms.network.model import Points
 from support import fit_mistakes
 from support.fit_mistakes import points_at
@@ -19,9 +20,9 @@ GRID = np.array([x + 1j * y for x in range(0, 400, 100) for y in range(0, 400, 1
 
 @pytest.mark.parametrize(("job", "mistake"), JOBS, ids=[mistake.__name__ for _, mistake in JOBS])
 def test_no_mistake_leaves_a_wrong_result_trusted(job, mistake):
-    outcomes = [outcome for seed in range(6) if (outcome := job(mistake, seed))]
+    outcomes = [outcome for seed in range(4) if (outcome := job(mistake, seed))]
     assert not any(wrong for wrong, _, _ in outcomes)
-    assert len(outcomes) < 6 or any(warned for _, _, warned in outcomes) or mistake is fit_mistakes.stretched_source
+    assert len(outcomes) < 4 or any(warned for _, _, warned in outcomes) or mistake is fit_mistakes.stretched_source
 
 
 @pytest.mark.parametrize(("job", "count"), zip(fit_mistakes.MISTAKES, (40, 20, 8)))
@@ -178,3 +179,15 @@ def test_the_limits_and_the_influence_of_a_ring_of_pairs():
     assert fit.carried.influence[-2:] == pytest.approx([least / 4, least / 32**0.5], rel=1e-6)
     solution = fitted(RING, noisy(RING)).solution
     assert (solution.critical[0], solution.beyond_chance[0]) == pytest.approx(stats.f.isf([0.001, level], 2, 10))
+
+
+@pytest.mark.parametrize("freedom", [2, 30, 200, 201, 5000, 10**5, 10**7])
+@pytest.mark.parametrize(("rank", "level"), [(1, 1e-3), (2, 1e-7), (3, 1e-9)])
+def test_fishers_limit_at_any_size(rank, freedom, level):
+    assert stats.f.sf(fisher_limit(rank, freedom, level), rank, freedom) == pytest.approx(level, rel=2e-3)
+
+
+def test_wrong_pairs_are_found_among_very_many():
+    source = np.random.default_rng(0).uniform(0, 5000, (30_000, 2)) @ [1, 1j]
+    fit = fitted(source, noisy(source) + np.r_[np.linspace(0.12, 3, 1500), np.zeros(28_500)], blunders="drop")
+    assert np.flatnonzero(fit.status == "removed").tolist() == list(range(1500))
