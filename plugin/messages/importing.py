@@ -130,4 +130,8 @@ SENTENCES = {
     "gama_undeclared": later(
         "As in Gama, these observations are off, because a point of theirs has neither fix nor adj: {rows}."
     ),
+    "file_station_elsewhere": later(
+        "{file}: the coordinates of these stations lie far from the points that they sight, so they are no "
+        "control: {points}."
+    ),
 }

@@ -217,3 +217,11 @@ def test_nikon_backsight_as_read_before_the_circle_was_set(reading):
         f"F1,B,1.5,40,{reading},90.0000,\nSS,P,1.5,10,180.0000,90.0000,,"
     )
     assert near(adjusted(imported), {"P": (1000, 990)})
+
+
+def test_a_local_station_that_sights_grid_points_is_no_control():
+    imported = read(
+        "MO,AD0,UN1,AU1\nSP,PNA,N 5000030,E 1000\nSP,PNB,N 5000000,E 1040\nSP,PNS,N 100,E 100\nOC,OPS,N 100,E 100\n"
+        "SS,OPS,FPA,AR10,ZE100,SD30\nSS,OPS,FPB,AR110,ZE100,SD40"
+    )
+    assert "file_station_elsewhere" in kinds(imported) and near(adjusted(imported), {"S": (1000, 5e6)})

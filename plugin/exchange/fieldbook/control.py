@@ -7,9 +7,10 @@ from collections import defaultdict
 
 from ....algorithms.findings import note, warning
 from ..source import NOWHERE, Place, as_place, given
-from .book import FieldBook, Origin, flat
+from .book import FieldBook, Origin, Pointing, flat
 
 OTHER_FRAME = 1.0  # metres by which a measured distance contradicts coordinates
+LOCAL_FRAME = 1e5  # metres that no mistyped backsight explains
 Moment = tuple[int, int]  # file and line
 _NEVER = (2**31, 0)
 
@@ -59,24 +60,29 @@ def _first_results(books: list[FieldBook]) -> tuple[dict[str, Moment], dict[str,
 
 
 def _drop_placeholders(book: FieldBook, known: dict[str, Place]) -> None:
-    """A station at 0, 0 is the origin of a local job, unless the other control shows that it had no coordinates."""
-    for name in dict.fromkeys(
-        setup.station for setup in book.setups if known.get(setup.station, NOWHERE)[:2] == (0, 0)
-    ):
-        others = {other: flat(place) for other, place in known.items() if other != name and math.isfinite(place[0])}
-        own = [setup for setup in book.setups if setup.station == name]
-        gaps = [
-            abs(abs(others[item.target]) - item.level)
-            for setup in own
-            for item in setup.pointings
-            if item.target in others and item.level > 0
-        ]
-        keyed = any(item.name == name and item.origin is not Origin.STATION for item in book.stored)
-        reached = {item.target for item in book.pointings()} & set(others)
-        if min(gaps) > OTHER_FRAME if gaps else len(reached) > 1 and not keyed:
-            del known[name]
+    """A station at 0, 0 is the origin of a local job, unless the other control shows that it had no coordinates.
+
+    So is a station with small coordinates that sights points on a national grid.
+    """
+    places = {fix.name: fix.place for fix in book.fixes} | known
+    others = {name: flat(place) for name, place in places.items() if math.isfinite(place[0])}
+    reached = {item.target for item in book.pointings()} & set(others)
+    sights: dict[str, list[Pointing]] = defaultdict(list)
+    for setup in book.setups:
+        sights[setup.station] += [item for item in setup.pointings if item.target in others and item.level > 0]
+    for name in [name for name in sights if name in known and name in others]:
+        gaps = [abs(abs(others[item.target] - others[name]) - item.level) for item in sights[name]]
+        if others[name] == 0:
+            keyed = any(item.name == name and item.origin is not Origin.STATION for item in book.stored)
+            if not (min(gaps) > OTHER_FRAME if gaps else len(reached - {name}) > 1 and not keyed):
+                continue
             book.findings.append(note("file_zero_stations", file=book.name, points=[name]))
-            book.stored = [item for item in book.stored if item.name in known]
-            for setup in book.setups:
-                if setup.station not in known:
-                    setup.place, setup.orientation = NOWHERE, math.nan
+        elif gaps and min(gaps) > max(LOCAL_FRAME, 10 * abs(others[name])):
+            book.findings.append(warning("file_station_elsewhere", file=book.name, points=[name]))
+        else:
+            continue
+        del known[name]
+        book.stored = [item for item in book.stored if item.name in known]
+        for setup in book.setups:
+            if setup.station not in known:
+                setup.place, setup.orientation = NOWHERE, math.nan

@@ -57,7 +57,8 @@ def hold_loose(builder: NetworkBuilder, sightings: list[Sighting], progress: Pro
     for part in _parts(sightings, anchors):
         own = set.union(*(item.names for item in part)) & anchors
         oriented = any(reading.kind == Kind.AZIMUTH for item in part for reading in item.readings)
-        first = next((item for item in part if item.longest and (own or math.isfinite(item.setup.place[0]))), None)
+        usable = (item for item in part if item.longest and (own or math.isfinite(item.setup.place[0])))
+        first = min(usable, key=lambda item: not item.names & own, default=None)
         if first and len(own) < 2 and not oriented:
             held += _hold(builder, first, bool(own))
     anchors |= set(held)
