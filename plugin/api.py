@@ -76,7 +76,7 @@ def read_network(
     """
     frame = Frame(_choice(AngleUnit, angle_unit), grid_axes(crs)[0] if crs else 1.0, length_unit)
     if observations is None:
-        found: Any = import_file(path, encoding=encoding, unit=frame.unit)
+        found: Any = import_file(path, encoding=encoding, unit=frame.unit, crs=crs)
     else:
         pairs = None if correlations is None else read_delimited(correlations, encoding)
         found = read_survey(

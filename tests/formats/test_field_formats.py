@@ -225,3 +225,15 @@ def test_a_local_station_that_sights_grid_points_is_no_control():
         "SS,OPS,FPA,AR10,ZE100,SD30\nSS,OPS,FPB,AR110,ZE100,SD40"
     )
     assert "file_station_elsewhere" in kinds(imported) and near(adjusted(imported), {"S": (1000, 5e6)})
+
+
+def test_an_m3_in_nikon_format_has_its_height_and_its_sets_in_comments():
+    shot = "SS,{},1.5,10,{},90.0000,,\n".format
+    text = "CO,Dist Units: Metres\nCO,TI  INPUT  th 1.500 m  ih 1.600 m\n" + shot("P", "10.0000") + "CO,TI  Hz=0\n"
+    rows = read(text + shot("Q", "0.0000")).network.observations
+    assert (rows.station_height == 1.6).all() and len(set(rows.set[rows.of(Kind.DIRECTION)])) == 2
+
+
+def test_idex_lists_keyed_points_after_the_measured_ones():
+    rows = '3, "A", 5.01, 5, 0, MEAS;\n4, "P", 9, 9, 0, MEAS;\n1, "A", 5, 5, 0, FIX;\n5, "P", 9, 9, 0, FIX;\n'
+    assert fixed(read("POINTS(PointNo, PointID, East, North, Elevation, CLASS)\n" + rows)) == {"A"}

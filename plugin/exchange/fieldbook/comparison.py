@@ -8,7 +8,8 @@ import statistics
 
 from ....algorithms.findings import Scope, note, phrase, warning
 from ..source import NAN, Place, given
-from .book import FieldBook, Pointing, Setup, flat, size
+from .book import FieldBook, Setup
+from .pointing import Pointing, flat, size
 from .stations import AGREES, SCALE
 
 LARGEST_SCALE = 2e-3  # of a projection and a height together

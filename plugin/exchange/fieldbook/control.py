@@ -7,7 +7,8 @@ from collections import defaultdict
 
 from ....algorithms.findings import note, warning
 from ..source import NOWHERE, Place, as_place, given
-from .book import FieldBook, Origin, Pointing, flat
+from .book import FieldBook, Origin
+from .pointing import Pointing, flat
 
 OTHER_FRAME = 1.0  # metres by which a measured distance contradicts coordinates
 LOCAL_FRAME = 1e5  # metres that no mistyped backsight explains

@@ -7,7 +7,8 @@ import math
 from collections import defaultdict
 
 from ....algorithms.findings import note, phrase, warning
-from .book import FieldBook, Origin, Pointing, Stored, flat, size
+from .book import FieldBook, Origin, Stored
+from .pointing import Pointing, flat, size
 from .stations import SAME_PLACE
 
 

@@ -13,7 +13,7 @@ from ....algorithms.network.equations import ANGULAR, RAISED
 from ....algorithms.network.model import Kind
 from ....algorithms.network.units import MILLIGON
 from ..source import given
-from .book import Pointing
+from .pointing import Pointing
 
 ANGLE_LIMIT = 8 * MILLIGON  # by which a pointing may differ from the others of its target
 AIMING = 0.003  # metres across the sight, on top of that

@@ -8,7 +8,8 @@ import statistics
 
 from ....algorithms.findings import note, warning
 from ..source import NAN, NOWHERE, given
-from .book import FieldBook, Pointing, Setup, flat, size
+from .book import FieldBook, Setup
+from .pointing import Pointing, flat, size
 from .rounds import CIRCLE_MOVED
 
 SAME_PLACE = 0.3  # metres

@@ -9,7 +9,8 @@ from ....algorithms.errors import SurveyError
 from ....algorithms.findings import Finding, fault, phrase, warning
 from ....algorithms.network.units import DEGREE, FOOT, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
-from ..fieldbook.book import FieldBook, Origin, Pointing
+from ..fieldbook.book import FieldBook, Origin
+from ..fieldbook.pointing import Pointing
 from ..source import MIL, NAN, angle, from_quadrant, given, incomplete, number, unknown
 
 SIGNATURE = re.compile(r"^[ \t]*(NEZ? +\S+ +-?[\d.]+ +-?[\d.]+|STN +\S+|(AD|F1) +V[AD] )", re.MULTILINE | re.IGNORECASE)

@@ -11,7 +11,8 @@ from ....algorithms.errors import SurveyError
 from ....algorithms.findings import fault, note, phrase, warning
 from ....algorithms.network.units import DEGREE, GON
 from ....algorithms.progress import Progress
-from ..fieldbook.book import FieldBook, Origin, Pointing, flat, size
+from ..fieldbook.book import FieldBook, Origin
+from ..fieldbook.pointing import Pointing, flat, size
 from ..source import MIL, NAN, NotRead, Place, angle, as_place, given, number, unknown
 
 SIGNATURE = re.compile(r"^[ \t]*[25] ?=.*\n\s*\d{1,2} ?=", re.MULTILINE)

@@ -11,7 +11,8 @@ import re
 from ....algorithms.findings import note, phrase, warning
 from ....algorithms.network.units import DEGREE, GON
 from ....algorithms.progress import Progress
-from ..fieldbook.book import FieldBook, Origin, Pointing, Staff
+from ..fieldbook.book import FieldBook, Origin, Staff
+from ..fieldbook.pointing import Pointing
 from ..source import MIL, NAN, NotRead, Place, given, number, packed, unknown
 
 SIGNATURE = re.compile(r"^[ \t]*\*?\d\d[\d.]{4}[+-]\S{8}", re.MULTILINE)

@@ -9,7 +9,8 @@ from ....algorithms.errors import SurveyError
 from ....algorithms.findings import fault, warning
 from ....algorithms.network.units import DEGREE, FOOT, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
-from ..fieldbook.book import FieldBook, Origin, Pointing
+from ..fieldbook.book import FieldBook, Origin
+from ..fieldbook.pointing import Pointing
 from ..source import MIL, NAN, NOWHERE, Place, angle, as_place, given, incomplete, number, unknown
 
 SIGNATURE = re.compile(r"^[ \t]*(HEADER\s+VERSION|(POINTS|SLOPE) ?\((PointNo|TgtNo))", re.MULTILINE)

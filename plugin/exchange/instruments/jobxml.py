@@ -5,7 +5,8 @@ from __future__ import annotations
 from ....algorithms.findings import phrase
 from ....algorithms.network.units import DEGREE
 from ....algorithms.progress import Progress
-from ..fieldbook.book import Base, FieldBook, Fix, Origin, Pointing, Setup
+from ..fieldbook.book import Base, FieldBook, Fix, Origin, Setup
+from ..fieldbook.pointing import Pointing
 from ..gnss import geocentric, raised, symmetric
 from ..source import NotRead, Place, as_place, given, number, unknown
 from ..xml_tree import Element

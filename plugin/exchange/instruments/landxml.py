@@ -11,8 +11,9 @@ from collections.abc import Iterator
 from ....algorithms.findings import phrase
 from ....algorithms.network.units import DEGREE, FOOT, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
-from ..fieldbook.book import FieldBook, Fix, Origin, Pointing, Setup, flat, size
+from ..fieldbook.book import FieldBook, Fix, Origin, Setup
 from ..fieldbook.control import OTHER_FRAME
+from ..fieldbook.pointing import Pointing, flat, size
 from ..gnss import geocentric, symmetric
 from ..source import NAN, NOWHERE, NotRead, Place, angle, as_place, given, incomplete, number
 from ..xml_tree import Element

@@ -7,7 +7,8 @@ import math
 from typing import Callable
 
 from ....algorithms.findings import phrase
-from ..fieldbook.book import FieldBook, Origin, Parcel, flat, size
+from ..fieldbook.book import FieldBook, Origin, Parcel
+from ..fieldbook.pointing import flat, size
 from ..source import NAN, NOWHERE, NotRead, Place, number
 from ..xml_tree import Element
 

@@ -8,7 +8,8 @@ import re
 from ....algorithms.findings import phrase
 from ....algorithms.network.units import DEGREE, GON
 from ....algorithms.progress import Progress
-from ..fieldbook.book import FieldBook, Origin, Pointing, Setup, Staff
+from ..fieldbook.book import FieldBook, Origin, Setup, Staff
+from ..fieldbook.pointing import Pointing
 from ..source import MIL, NAN, NotRead, Place, angle, given, number, unknown
 
 SIGNATURE = re.compile(r"^[ \t]*For[ _]M5\|", re.MULTILINE)

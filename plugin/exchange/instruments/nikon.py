@@ -9,7 +9,8 @@ from ....algorithms.errors import SurveyError
 from ....algorithms.findings import fault, phrase, warning
 from ....algorithms.network.units import DEGREE, FOOT, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
-from ..fieldbook.book import FieldBook, Origin, Pointing
+from ..fieldbook.book import FieldBook, Origin
+from ..fieldbook.pointing import Pointing
 from ..fieldbook.rounds import CIRCLE_MOVED
 from ..source import MIL, NAN, angle, given, number, unknown
 

@@ -12,7 +12,8 @@ from ....algorithms.errors import SurveyError
 from ....algorithms.findings import fault, phrase, warning
 from ....algorithms.network.units import GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
-from ..fieldbook.book import Base, FieldBook, Fix, Origin, Pointing, Setup
+from ..fieldbook.book import Base, FieldBook, Fix, Origin, Setup
+from ..fieldbook.pointing import Pointing
 from ..gnss import geocentric, raised, symmetric
 from ..source import NAN, NOWHERE, Place, angle, as_place, bearing, given, incomplete, number, packed, unknown
 

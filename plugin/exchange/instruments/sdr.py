@@ -9,7 +9,8 @@ from ....algorithms.errors import SurveyError
 from ....algorithms.findings import fault, phrase, warning
 from ....algorithms.network.units import DEGREE, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
-from ..fieldbook.book import FieldBook, Origin, Pointing
+from ..fieldbook.book import FieldBook, Origin
+from ..fieldbook.pointing import Pointing
 from ..source import MIL, given, number, unknown
 
 SIGNATURE = re.compile(r"^\W?00[A-Z]{2}SDR[23]", re.MULTILINE)

@@ -15,8 +15,8 @@ from ....algorithms.progress import Progress
 from ...tables.files import LARGEST_SURVEY, decode, read_bytes
 from ..fieldbook.book import FieldBook
 from ..source import NotRead
-from .starnet_options import Project, changed, option_name, read_project
-from .starnet_records import Record, Records
+from .starnet_options import Project, Record, changed, option_name, read_project
+from .starnet_records import Records
 from .starnet_weights import complete_rows
 
 SIGNATURE = re.compile(

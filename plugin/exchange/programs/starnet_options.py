@@ -6,9 +6,9 @@ import re
 from dataclasses import dataclass, field, replace
 
 from ....algorithms.errors import SurveyError
-from ....algorithms.findings import fault
+from ....algorithms.findings import fault, phrase
 from ....algorithms.network.units import ARC_SECOND, FOOT, GON, MILLIGON, US_SURVEY_FOOT
-from ..source import NAN, Source, dashed, given, number, packed, unknown
+from ..source import NAN, NotRead, Source, dashed, given, number, packed, unknown
 
 _LENGTHS = {"METERS": 1.0, "METRES": 1.0, "FEETUS": US_SURVEY_FOOT, "FEETINT": FOOT, "FEET": NAN, "FT": NAN}
 _LENGTHS |= {"CHAINS": 66 * US_SURVEY_FOOT, "LINKS": 0.66 * US_SURVEY_FOOT, "KILOMETERS": 1e3, "MILLIMETERS": 1e-3}
@@ -64,9 +64,25 @@ class Options:
     def small_angle(self) -> float:
         return MILLIGON if self.gon else ARC_SECOND
 
+    def names(self, word: str, count: int) -> list[str]:
+        names = word.split(self.separator) if count > 1 else [word]
+        if len(names) != count or not all(names):
+            raise NotRead(phrase("starnet_names", text=word[:40], count=count))
+        return [self.aliases.get(name, name) for name in names]
+
     def angle(self, text: str) -> float:
         found = None if self.gon else dashed(text)
         return found if found is not None else number(text, GON) if self.gon else packed(text)
+
+
+@dataclass
+class Record:
+    file: str
+    line: int
+    code: str
+    words: list[str]  # after the code
+    remark: str = ""
+    heights: list[str] = field(default_factory=list)
 
 
 @dataclass

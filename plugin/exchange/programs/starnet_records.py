@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,22 +11,14 @@ from ....algorithms.findings import phrase
 from ....algorithms.network.earth import geocentric_to_grid
 from ....algorithms.network.equations import ANGULAR
 from ....algorithms.network.model import Kind, Role, Use
-from ..fieldbook.book import Cluster, FieldBook
-from ..gnss import geocentric, symmetric
+from ..fieldbook.book import FieldBook
+from ..gnss import geocentric
 from ..source import NAN, NotRead, as_place, bearing, dashed, given, incomplete, number, packed, unknown
-from .starnet_options import Options
+from .starnet_options import Options, Record
+from .starnet_vectors import Vectors
+from .starnet_weights import as_adjusted
 
 FIXED, FREE, USUAL = "!", "*", "&"
-
-
-@dataclass
-class Record:
-    file: str
-    line: int
-    code: str
-    words: list[str]  # after the code
-    remark: str = ""
-    heights: list[str] = field(default_factory=list)
 
 
 @dataclass
@@ -45,8 +37,7 @@ class Records:
         self.set_station, self.set_number = "", 0
         self.backsight: str | float | None = None  # None outside a traverse
         self.leg: _Leg | None = None
-        self.vector: list[int] = []
-        self.variances: list[float] = []
+        self.vectors = Vectors(book)
 
     def read(self, record: Record) -> None:
         code, words = record.code, record.words
@@ -58,14 +49,14 @@ class Records:
             self._traverse(record)
         elif code in ("DB", "DE"):
             self.set_station, self.set_number = (
-                self._names(words[0], 1)[0] if code == "DB" else "",
+                self.options.names(words[0], 1)[0] if code == "DB" else "",
                 self.builder.new_set(),
             )
         elif code in ("DN", "DM") and self.set_station:
-            ends = self.set_station, self._names(words[0], 1)[0], ""
+            ends = self.set_station, self.options.names(words[0], 1)[0], ""
             self._measure(record, ends, [Kind.DIRECTION, *self._lengths() * (code == "DM")])
         elif code in ("A", "M") or code == "SS" and words[0].count(self.options.separator) == 2:
-            first, second, target = self._names(words[0], 3)
+            first, second, target = self.options.names(words[0], 3)
             ends = (second, target, first) if self.options.from_first else (first, target, second)
             self._measure(record, ends, [Kind.ANGLE, *self._lengths() * (code != "A")])
         elif code in ("B", "BM", "SS", "D", "V", "DV"):
@@ -75,20 +66,14 @@ class Records:
                 "V": self._lengths(True)[1:],
                 "DV": self._lengths(True),
             }
-            station, target = self._names(words[0], 2)
+            station, target = self.options.names(words[0], 2)
             self._measure(record, (station, target, ""), kinds.get(code, [Kind.AZIMUTH, *self._lengths()]))
         elif code == "L":
             self._level(record)
         elif code in ("G0", "G1", "G2", "G3"):
-            self._vector(record)
+            self.vectors.read(record, self.options)
         else:
             raise unknown(code)
-
-    def _names(self, word: str, count: int) -> list[str]:
-        names = word.split(self.options.separator) if count > 1 else [word]
-        if len(names) != count or not all(names):
-            raise NotRead(phrase("starnet_names", text=word[:40], count=count))
-        return [self.options.aliases.get(name, name) for name in names]
 
     def _length(self, word: str) -> float:
         return number(word, given(self.options.unit, self.book.settings.unit) * self.options.multiplier)
@@ -130,7 +115,7 @@ class Records:
         }
         if options.prism:
             columns |= {"trusted": False, "flag": phrase("doubt_constant")}
-        for (kind, value), weight in zip(_as_adjusted(values, options, instrument - target), weights):
+        for (kind, value), weight in zip(as_adjusted(values, options, instrument - target), weights):
             if math.isfinite(value):
                 reference = ends[2] if kind == Kind.ANGLE else ""
                 own = self.set_number if kind == Kind.DIRECTION else 0
@@ -139,7 +124,7 @@ class Records:
         self.builder.point(ends[1]).remark = self.builder.point(ends[1]).remark or record.remark
 
     def _traverse(self, record: Record) -> None:
-        name = self._names(record.words[0], 1)[0] if record.words else ""
+        name = self.options.names(record.words[0], 1)[0] if record.words else ""
         leg, self.leg = self.leg, None
         if record.code == "TB":
             self.backsight = self._sighted(name)
@@ -170,7 +155,7 @@ class Records:
     def _finish_leg(self, leg: _Leg, target: str) -> None:
         present, self.options = self.options, leg.options
         try:
-            station = self._names(leg.record.words[0], 1)[0]
+            station = self.options.names(leg.record.words[0], 1)[0]
             if isinstance(leg.back, str) and leg.back and not leg.options.bearings:
                 self._measure(leg.record, (station, target, leg.back), [Kind.ANGLE, *self._lengths()])
             else:
@@ -191,12 +176,12 @@ class Records:
             raise incomplete()
         units = abs(number(extent)) if options.turns else length / 1000
         weight["sd"] = given(weight["sd"], options.level_weight * math.sqrt(units) or NAN)
-        station, target = self._names(words[0], 2)
+        station, target = self.options.names(words[0], 2)
         columns: dict = {"file": record.file, "line": record.line, "section_length": length}
         self.builder.observe(Kind.HEIGHT_DIFFERENCE, station, target, value, **weight, **columns)
 
     def _point(self, record: Record) -> None:
-        name, words, code = self._names(record.words[0], 1)[0], record.words[1:], record.code[0]
+        name, words, code = self.options.names(record.words[0], 1)[0], record.words[1:], record.code[0]
         numeric = sum(word not in (FIXED, FREE, USUAL) for word in words[:3])
         spatial = numeric == 3 and (len(words) != 4 or self.options.dimension != "2D")
         count = 1 if code == "E" else 3 if spatial else 2
@@ -233,56 +218,3 @@ class Records:
             for axis in (axis for axis in axes if weights[axis]["use"] != Use.OFF and math.isfinite(place[axis])):
                 columns = {"file": record.file, "line": record.line, **weights[axis]}
                 self.builder.observe(Kind(Kind.EAST + axis), "", name, place[axis], **columns)
-
-    def _vector(self, record: Record) -> None:
-        """Vectors are in metres, whatever the job's unit."""
-        options, words = self.options, record.words[record.code == "G1" :]
-        if record.code == "G0":
-            self.vector = []
-            return self.book.pass_over()
-        values = [number(word) for word in words[:3]]
-        if len(values) < 3 or record.code != "G1" and not self.vector or record.code == "G3" and not self.variances:
-            raise incomplete()
-        if record.code == "G1":
-            self.vector, (station, target) = [], self._names(record.words[0], 2)
-            base, rover = [*(given(number(word), 0.0) for word in record.heights), 0.0, 0.0][:2]
-            columns: dict = {"file": record.file, "line": record.line, "station_height": base, "target_height": rover}
-            self.vector, self.variances = (
-                self.builder.observe_three(Kind.DELTA_X, station, target, values, **columns),
-                [],
-            )
-        elif record.code == "G2":
-            self.variances = values
-        else:
-            covariance = symmetric(*self.variances, *values)
-            if options.gps_errors:
-                covariance = symmetric(1, 1, 1, *values) * np.outer(self.variances, self.variances)
-            (level, plumb), (across, upward) = options.gps_factors, (2 * size**2 for size in options.gps_centring)
-            self.book.clusters.append(
-                Cluster(record.line, self.vector, covariance, (level, level, plumb), (across, across, upward))
-            )
-            self.vector = []
-
-
-def _as_adjusted(values: dict[Kind, float], options: Options, lift: float) -> list[tuple[Kind, float]]:
-    """In face one, with the scale applied, and level if the job is plane. `lift` is HI less HT."""
-    zenith, plane = values.get(Kind.ZENITH, NAN), options.dimension != "3D"
-    sine = given(abs(math.sin(zenith)), 1.0)
-    found = []
-    for kind, value in values.items():
-        if kind == Kind.SLOPE_DISTANCE and plane:
-            kind, value = (
-                Kind.DISTANCE,
-                value * (sine if math.isfinite(zenith) or len(values) == 1 else NAN) * options.scale,
-            )
-        elif kind in (Kind.SLOPE_DISTANCE, Kind.DISTANCE):
-            value *= 1 + (options.scale - 1) * sine**2
-        elif kind == Kind.ZENITH:
-            level, rise = abs(math.sin(value)) * options.scale, math.cos(value)
-            value = NAN if plane else math.atan2(level, rise)
-        elif kind == Kind.HEIGHT_DIFFERENCE:
-            value = NAN if plane else value + lift
-        else:
-            value = (value - math.pi * (kind == Kind.DIRECTION and zenith > math.pi)) % math.tau
-        found.append((kind, value))
-    return found

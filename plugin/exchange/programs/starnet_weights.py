@@ -1,4 +1,4 @@
-"""STAR*NET's standard errors and its correction of zenith angles, which need the lengths of the sights."""
+"""STAR*NET's standard errors, and what it does to the values before it adjusts them."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from ....algorithms.network.start.coordinates import start_coordinates
 from ....algorithms.network.units import to_complex
 from ....algorithms.progress import Progress
 from ..builder import NetworkBuilder
-from ..source import given
+from ..source import NAN, given
 from .starnet_options import Accuracy, Options
 
 _ANGLES = {Kind.ANGLE: "angle", Kind.DIRECTION: "direction", Kind.AZIMUTH: "azimuth", Kind.ZENITH: "zenith"}
@@ -75,3 +75,27 @@ def _centring(kind: Kind, sight: Sight, instrument: Accuracy) -> float:
     if kind == Kind.ZENITH:
         return ((station + target) * sight.rise**2 + 2 * vertical * level) / slope**2
     return (station + target) / level
+
+
+def as_adjusted(values: dict[Kind, float], options: Options, lift: float) -> list[tuple[Kind, float]]:
+    """In face one, with the scale applied, and level if the job is plane. `lift` is HI less HT."""
+    zenith, plane = values.get(Kind.ZENITH, NAN), options.dimension != "3D"
+    sine = given(abs(math.sin(zenith)), 1.0)
+    found = []
+    for kind, value in values.items():
+        if kind == Kind.SLOPE_DISTANCE and plane:
+            kind, value = (
+                Kind.DISTANCE,
+                value * (sine if math.isfinite(zenith) or len(values) == 1 else NAN) * options.scale,
+            )
+        elif kind in (Kind.SLOPE_DISTANCE, Kind.DISTANCE):
+            value *= 1 + (options.scale - 1) * sine**2
+        elif kind == Kind.ZENITH:
+            level, rise = abs(math.sin(value)) * options.scale, math.cos(value)
+            value = NAN if plane else math.atan2(level, rise)
+        elif kind == Kind.HEIGHT_DIFFERENCE:
+            value = NAN if plane else value + lift
+        else:
+            value = (value - math.pi * (kind == Kind.DIRECTION and zenith > math.pi)) % math.tau
+        found.append((kind, value))
+    return found
