@@ -129,6 +129,7 @@
 <message><source>Background</source><translation>Fond de carte</translation></message>
 <message><source>Balance the angles first</source><translation>Répartir d'abord l'écart angulaire</translation></message>
 <message><source>Bearing</source><translation>Gisement</translation></message>
+<message><source>Between {count} pairs of neighbouring surveyed points the map's error jumps, as where two sheets meet. The vertices around cannot be told to one side or the other. Give the sheets or source areas as a layer.</source><translation>Entre {count} paires de points levés voisins, l'erreur du plan fait un saut, comme au raccord de deux feuilles. Les sommets alentour ne peuvent être attribués à aucun côté. Donnez les feuilles ou les zones d'origine sous forme de couche.</translation></message>
 <message><source>Blunder</source><translation>Faute</translation></message>
 <message><source>Blunders</source><translation>Fautes</translation></message>
 <message><source>Both: the result</source><translation>Les deux : le résultat</translation></message>
@@ -968,6 +969,7 @@
 <message><source>The map has {count:,} vertices, and one run takes {limit:,} at most. Give a working area, and improve the region part by part.</source><translation>Le plan a {count:,} sommets, et un calcul en prend au plus {limit:,}. Donnez une zone de travail, et améliorez la région partie par partie.</translation></message>
 <message><source>The map is adjusted in the plane, so these observations serve at most to level slope distances: {rows}.</source><translation>Le plan est compensé en planimétrie ; ces observations servent donc au plus à réduire des distances inclinées : {rows}.</translation></message>
 <message><source>The map is improved. Its vertices are now good to about {}.</source><translation>Le plan est amélioré. Ses sommets sont maintenant justes à environ {}.</translation></message>
+<message><source>The map seems to be made of {count} rectangular sheets, each off by about {sd:mm}. They were adjusted as such. If you know the sheets, give them.</source><translation>Le plan semble fait de {count} feuilles rectangulaires, chacune décalée d'environ {sd:mm}. Elles ont été compensées comme telles. Si vous connaissez les feuilles, donnez-les.</translation></message>
 <message><source>The marks differ, and no group of them kept its shape, so it cannot be told which moved. Check the ids and the units, and include marks on firm ground.</source><translation>Les repères diffèrent et aucun groupe n'a gardé sa forme ; on ne peut donc dire lesquels ont bougé. Vérifiez les identifiants et les unités, et incluez des repères en terrain stable.</translation></message>
 <message><source>The mean difference at {} check points is {} mm. This standard sets no limit.</source><translation>L'écart moyen sur {} points de contrôle est de {} mm. Cette norme ne fixe pas de limite.</translation></message>
 <message><source>The mean difference is too large for this class. Improve the layer as a whole.</source><translation>L'écart moyen est trop grand pour cette classe. Améliorez la couche dans son ensemble.</translation></message>

@@ -6,27 +6,23 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import group_median
-from ..network.model import Use
 from ..progress import Progress
 from ..sparse.structure import Structure
 from .decisions import conditions as regular
 from .decisions.matching import Odds, choose, options_near, weigh
-from .decisions.screening import LIMITS, screen
-from .decisions.seeds import seed_matches
+from .decisions.screening import screen
 from .estimation.accuracy import Prior, estimate
-from .estimation.measures import leverage, misclosures, start_meridians
 from .estimation.problem import Problem, State
 from .estimation.rows import blocks, noise_of
 from .estimation.solution import Solution
-from .geometry.edges import plane, tree_of
-from .geometry.regularities import Wish
+from .start import first_state
 
 FIRST_ROUNDS, LATER_ROUNDS = 10, 12  # at most, before and after the conditions are chosen
+STRIKES = 3  # what is given up so often stays out
 ATTEMPTS = 3  # at choosing the conditions
 STEADY = 0.08  # change of a logarithm of the accuracy
+MARGINAL = 6.0  # of chi-square beyond a limit
 FEW = 0.002  # share of the choices that may still waver; a large map always has some on the edge
-GROSS = 8.0  # times the median misclosure
 SWITCHED = ("measures", "areas", "conditions")
 
 
@@ -38,9 +34,9 @@ class Outcome:
 
 
 def settle_choices(problem: Problem, progress: Progress) -> Outcome:
-    starting, first, later = progress.split(3)
+    first, later = progress.split(2)
     prior = Prior.of(regular.drawn_noise(problem.fabric, problem.conditions))
-    state = _start(problem, prior, starting)
+    state = first_state(problem, prior, first.part())
     imposed = state.conditions
     solution, odds, state = _rounds(problem, state, None, prior, imposed, FIRST_ROUNDS, first)
     for attempt in range(ATTEMPTS):
@@ -60,56 +56,6 @@ def settle_choices(problem: Problem, progress: Progress) -> Outcome:
     return Outcome(solution, odds, proposed)
 
 
-def _start(problem: Problem, prior: Prior, progress: Progress) -> State:
-    fabric, surveyed, measures = problem.fabric, problem.evidence.points, problem.evidence.measures
-    values = np.r_[np.zeros(2 * problem.pairs), start_meridians(measures, problem.start)]
-    known = np.where(surveyed.forced >= 0, surveyed.forced, np.where(surveyed.matchable, surveyed.named, -1))
-    areas = fabric.outlines.areas(fabric.places)[0][problem.registered]
-    state = State(
-        values,
-        prior.start(problem),
-        options_near(problem, fabric.places, surveyed.places, known),
-        known,
-        _plausible_measures(problem, values[2 * problem.pairs :]),
-        _plausible((areas - problem.area) / np.sqrt(problem.area), np.zeros(len(areas), int)),
-        problem.conditions.wish == Wish.ON,
-        np.zeros(len(fabric)),
-        fabric.junctions,
-    )
-    points = surveyed.places
-    if np.isnan(surveyed.covariance).any():  # field work has to place its points before they can be matched
-        structure = None
-        for _ in range(3):
-            solution = Solution(problem, state, blocks(problem, state), structure, progress.part())
-            state, structure = replace(state, values=solution.values), solution.structure
-        points = solution.places[len(fabric) :]
-    match, open_points = known.copy(), np.flatnonzero(surveyed.matchable)
-    seeds = seed_matches(fabric.places, points[open_points], problem.evidence.search, progress)
-    match[open_points] = np.where(known[open_points] >= 0, known[open_points], seeds)
-    point, vertex = surveyed.forbidden.T
-    match[point[match[point] == vertex]] = -1
-    tied, shift = np.flatnonzero(match >= 0), np.zeros(len(points), complex)
-    if len(tied):
-        nearest = tied[tree_of(points[tied]).query(plane(points))[1]]
-        shift = fabric.places[match[nearest]] - points[nearest]
-    return replace(state, match=match, options=options_near(problem, fabric.places, points + shift, match))
-
-
-def _plausible(misclosure: np.ndarray, group: np.ndarray) -> np.ndarray:
-    usual = group_median(group, np.abs(misclosure), int(group.max(initial=0)) + 1)
-    return np.abs(misclosure) <= GROSS * usual[group] + 1e-3
-
-
-def _plausible_measures(problem: Problem, meridians: np.ndarray) -> np.ndarray:
-    """Gross errors begin unused, so that they do not spoil the first estimate of the map's accuracy."""
-    measures = problem.evidence.measures
-    rows, (row, node) = measures.rows, measures.rows.all_ends()
-    drawn = ~np.isin(np.arange(len(rows)), row[node >= len(problem.fabric)]) & (rows.use != Use.EXACT)
-    gaps, plausible = misclosures(measures, problem.start, meridians) / leverage(rows, problem.start), ~drawn
-    plausible[drawn] = _plausible(gaps[drawn], rows.kind[drawn])
-    return plausible
-
-
 def _rounds(
     problem: Problem,
     state: State,
@@ -127,27 +73,31 @@ def _rounds(
         solution = Solution(problem, state, blocks(problem, state), structure, progress.part())
         odds = weigh(solution)
         accuracy, step = estimate(solution, prior, step) if prior else (state.accuracy, step)
-        following = replace(_choose(solution, odds, proposed, strikes), accuracy=accuracy)
-        if number == most or np.abs(step).max() < STEADY and _steady(state, following):
+        following, strain = _choose(solution, odds, proposed, strikes)
+        following = replace(following, accuracy=accuracy)
+        if number == most or np.abs(step).max() < STEADY and strain < MARGINAL and _steady(state, following):
             return solution, odds, following
         state, structure = following, solution.structure
         del solution
 
 
-def _choose(solution: Solution, odds: Odds, proposed: np.ndarray, strikes: dict[str, np.ndarray]) -> State:
-    """What is given up for the second time, which `strikes` counts, stays out."""
-    problem, state, screening = solution.problem, solution.state, screen(solution, odds)
-    used = {}
+def _choose(
+    solution: Solution, odds: Odds, proposed: np.ndarray, strikes: dict[str, np.ndarray]
+) -> tuple[State, float]:
+    """The next state, and `Screening.strain`. `strikes` counts how often each thing was given up."""
+    problem, state = solution.problem, solution.state
+    welcome = {name: strikes[name] < STRIKES for name in SWITCHED}
+    screening, used = screen(solution, odds, welcome | {"conditions": welcome["conditions"] & proposed}), {}
     for name in SWITCHED:
         strikes[name] += screening.worst[name]
-        fitting = (solution.test(name).score ** 2 < LIMITS[name]) & (strikes[name] < 2)
-        used[name] = (getattr(state, name) | fitting) & ~screening.worst[name]
-    used["conditions"] &= proposed
-    match = choose(problem, odds, state.match, screening.worst["ties"] | (strikes["match"] >= 2))
+        used[name] = (getattr(state, name) | screening.back[name]) & ~screening.worst[name]
+    match = choose(problem, odds, state.match, screening.worst["ties"] | (strikes["match"] >= STRIKES))
     strikes["match"] += (state.match >= 0) & (match != state.match)
     vertices, points = np.split(solution.places, [len(problem.fabric)])
     options = options_near(problem, vertices, points, match, state.options)
-    return replace(state, values=solution.values, match=match, options=options, slip=screening.slip, **used)
+    return replace(
+        state, values=solution.values, match=match, options=options, slip=screening.slip, **used
+    ), screening.strain
 
 
 def _steady(old: State, new: State) -> bool:

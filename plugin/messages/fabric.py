@@ -86,6 +86,14 @@ SENTENCES = {
         "Only {count} vertices are surveyed. That is too few to tell how distorted the map is, so the errors rest on "
         "an assumed {distortion:mm}. Survey at least five, spread over the map."
     ),
+    "seams_found": later(
+        "The map seems to be made of {count} rectangular sheets, each off by about {sd:mm}. They were adjusted as "
+        "such. If you know the sheets, give them."
+    ),
+    "map_torn": later(
+        "Between {count} pairs of neighbouring surveyed points the map's error jumps, as where two sheets meet. The "
+        "vertices around cannot be told to one side or the other. Give the sheets or source areas as a layer."
+    ),
     "survey_next": later("Surveying the vertices {points} would lower the typical error from {now:mm} to {then:mm}."),
     # Points and vertices
     "forced_match_misfits": later(

@@ -14,7 +14,7 @@ from scipy import sparse
 
 from ...arrays import group_maximum
 from ...network.model import Use
-from ..estimation.rows import noise_of, snapped_rows, tie_rows
+from ..estimation.rows import noise_of, own_sd, snapped_rows, tie_rows
 from ..estimation.solution import Solution
 from ..geometry.regularities import Wish
 from .matching import NAMED_LIMIT, Odds
@@ -27,10 +27,13 @@ CHECKED = 0.02  # the least redundancy with which a vertex's own error counts as
 @dataclass(frozen=True, eq=False)
 class Screening:
     worst: dict[str, np.ndarray]  # what to give up: rows of a block, points for "ties" and vertices for "map"
+    back: dict[str, np.ndarray]  # the rows to take back
     slip: np.ndarray  # the next `State.slip`
+    strain: float  # by how much the worst chi-square exceeds its limit
 
 
-def screen(solution: Solution, odds: Odds) -> Screening:
+def screen(solution: Solution, odds: Odds, welcome: dict[str, np.ndarray]) -> Screening:
+    """`welcome` are the rows of each block that may come back."""
     problem, state, blocks = solution.problem, solution.state, solution.blocks
     surveyed, points = problem.evidence.points, np.arange(len(state.match))
     vertex_square, own_error = _vertex_tests(solution)
@@ -49,23 +52,33 @@ def screen(solution: Solution, odds: Odds) -> Screening:
     designs = {name: blocks[name].design for name in may_go}
     designs["ties"] = tie_rows(problem, points, np.maximum(state.match, 0))[::2]
     designs["map"] = problem.map_error[::2]
-    failing = {name: np.flatnonzero(values > 0) for name, values in excess.items()}
-    touched = sparse.vstack([designs[name][rows][:, : 2 * problem.nodes] for name, rows in failing.items()], "coo")
-    peaks = _peaks(touched, np.concatenate([excess[name][rows] for name, rows in failing.items()]))
-    worst = {name: np.zeros(len(values), bool) for name, values in excess.items()}
-    for (name, rows), own in zip(failing.items(), np.split(peaks, np.cumsum([len(r) for r in failing.values()]))):
-        worst[name][rows[own]] = True
+    # Rows come back one at a time too, the best first, and only where nothing fails: two may each fit alone.
+    rank = {name: np.where(values > 0, values, np.nan) for name, values in excess.items()}
+    for name in may_go:
+        square = solution.test(name).score ** 2
+        fitting = welcome[name] & ~blocks[name].used & (square < LIMITS[name])
+        rank[name][fitting] = -square[fitting]
+    peaks = _peaks(rank, designs, designs["measures"][np.flatnonzero(blocks["measures"].used)], problem.nodes)
+    worst = {name: peaks[name] & (values > 0) for name, values in excess.items()}
     slipped = worst["map"] | (state.slip > 0) & (vertex_square > LIMITS["map"] / 2)
-    return Screening(worst, np.where(slipped, np.maximum(own_error, 2 * noise_of(problem, state)), 0))
+    slip = np.where(slipped, np.maximum(own_error, 2 * noise_of(problem, state)), 0)
+    strain = max(float(values.max(initial=0)) for values in excess.values())
+    return Screening(worst, {name: peaks[name] & ~worst[name] for name in may_go}, slip, strain)
 
 
-def _peaks(touched: sparse.coo_matrix, excess: np.ndarray) -> np.ndarray:
-    rank = np.argsort(np.argsort(excess)) + 1.0
-    highest, node = rank, touched.col // 2
+def _peaks(
+    values: dict[str, np.ndarray], designs: dict[str, sparse.csr_matrix], links: sparse.csr_matrix, nodes: int
+) -> dict[str, np.ndarray]:
+    """The rows whose value is the largest in their neighbourhood, which runs along them and along the `links`."""
+    rows = {name: np.flatnonzero(~np.isnan(own)) for name, own in values.items()}
+    touched = sparse.vstack([*(designs[name][own] for name, own in rows.items()), links], "csr")[:, : 2 * nodes].tocoo()
+    rank = np.argsort(np.argsort(np.concatenate([values[name][own] for name, own in rows.items()]))) + 1.0
+    highest, node = np.r_[rank, np.zeros(links.shape[0])], touched.col // 2
     for _ in range(NEIGHBOURHOOD):
-        at_node = group_maximum(node, highest[touched.row], touched.shape[1])
-        highest = np.maximum(rank, group_maximum(touched.row, at_node[node], len(rank)))
-    return highest == rank
+        at_node = group_maximum(node, highest[touched.row], nodes)
+        highest = np.maximum(highest, group_maximum(touched.row, at_node[node], len(highest)))
+    parts = np.split(highest[: len(rank)] == rank, np.cumsum([len(own) for own in rows.values()]))
+    return {name: np.isin(np.arange(len(values[name])), own[part]) for (name, own), part in zip(rows.items(), parts)}
 
 
 def _vertex_tests(solution: Solution) -> tuple[np.ndarray, np.ndarray]:
@@ -74,7 +87,7 @@ def _vertex_tests(solution: Solution) -> tuple[np.ndarray, np.ndarray]:
     residuals = solution.residuals("map") / block.sd
     single = residuals**2 / np.maximum(solution.redundancy("map"), CHECKED)
     single[snapped_rows(problem)] = 0
-    vertices = np.flatnonzero((single.reshape(-1, 2).max(axis=1) > LIMITS["map"] / 3) | (state.slip > 0))
+    vertices = np.flatnonzero((single.reshape(-1, 2).max(axis=1) > LIMITS["map"] / 2) | (state.slip > 0))
     rows = (2 * vertices[:, None] + [0, 1]).ravel()
     sd = block.sd[rows].reshape(-1, 2)
     redundancy, axes = np.linalg.eigh(
@@ -82,7 +95,7 @@ def _vertex_tests(solution: Solution) -> tuple[np.ndarray, np.ndarray]:
     )
     seen = np.einsum("nij,ni->nj", axes, residuals[rows].reshape(-1, 2)) * (redundancy > CHECKED)
     redundancy = np.maximum(redundancy, CHECKED)
-    error, usual = seen / redundancy, (noise_of(problem, state)[vertices] / sd[:, 0])[:, None]
+    error, usual = seen / redundancy, (own_sd(problem, state)[vertices] / sd[:, 0])[:, None]
     square, size = np.zeros((2, len(problem.fabric)))
     square[vertices] = (error**2 / (1 / redundancy - 1 + usual**2)).sum(axis=1)
     size[vertices] = np.hypot(*error.T) * sd[:, 0]

@@ -66,6 +66,7 @@ def estimate(solution: Solution, prior: Prior, last: np.ndarray | float) -> tupl
     new, sd = np.clip(now + np.clip(step, -LONGEST_STEP, LONGEST_STEP), low, high), np.zeros(len(now))
     sd[free] = np.sqrt(covariance.diagonal())
     accuracy = replace(_accuracy(new, old.sources), sources=_sources(solution))
+    sd[NAMES.index("trend")] *= 3  # four numbers cannot settle it, and it hardly matters
     return accuracy, np.where(np.abs(new - now) > 0.5 * sd, new - now, 0)
 
 
@@ -79,7 +80,7 @@ def _bounds(problem: Problem) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _plain_map_rows(solution: Solution) -> np.ndarray:
-    plain = np.repeat(solution.state.slip == 0, 2)
+    plain = np.repeat((solution.state.slip == 0) & (solution.problem.astray < 0.01), 2)
     plain[snapped_rows(solution.problem)] = False
     return plain
 
@@ -88,6 +89,8 @@ def _derivatives(solution: Solution) -> tuple[np.ndarray, np.ndarray]:
     """The gradient of the log-likelihood, and the average information."""
     problem, blocks, measures = solution.problem, solution.blocks, solution.problem.evidence.measures
     pair = np.arange(len(blocks["shifts"].sd)) // 2
+    # Blunders that are still in, and the rows that they strain, say nothing about the accuracy of the others.
+    sound = blocks["measures"].used & (measures.rows.use != Use.EXACT) & (np.abs(solution.test("measures").score) < 3)
     groups = [
         ("map", _plain_map_rows(solution)),
         ("field", blocks["field"].used),
@@ -95,10 +98,7 @@ def _derivatives(solution: Solution) -> tuple[np.ndarray, np.ndarray]:
         ("shifts", (pair > 0) & (pair < TREND)),
         ("shifts", (pair >= TREND) & (pair < TREND + problem.sheets)),
         ("areas", blocks["areas"].used),
-        *(
-            ("measures", blocks["measures"].used & (measures.source == source) & (measures.rows.use != Use.EXACT))
-            for source in Source
-        ),
+        *(("measures", sound & (measures.source == source)) for source in Source),
     ]
     gradient, variates = np.zeros(len(groups)), []
     for index, (name, rows) in enumerate(groups):

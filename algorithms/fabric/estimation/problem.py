@@ -26,6 +26,8 @@ class Problem:
     mesh: Mesh
     conditions: Conditions
     sheet: np.ndarray  # of each vertex
+    astray: np.ndarray  # the chance that a vertex belongs to another sheet
+    seeds: np.ndarray  # the vertex that each point seems to be at first sight, else -1
     registered: np.ndarray  # the polygons whose areas are evidence
     area: np.ndarray  # of those
 

@@ -69,6 +69,11 @@ def noise_of(problem: Problem, state: State) -> np.ndarray:
     return state.accuracy.noise * state.accuracy.sources[problem.source]
 
 
+def own_sd(problem: Problem, state: State) -> np.ndarray:
+    """The noise, with what it costs not to know a vertex's sheet."""
+    return np.sqrt(noise_of(problem, state) ** 2 + 2 * problem.astray * state.accuracy.sheets**2)
+
+
 def blocks(problem: Problem, state: State) -> dict[str, Block]:
     places = places_of(problem, state.values)
     return {
@@ -91,7 +96,7 @@ def holding(problem: Problem, state: State, vertices: np.ndarray, targets: np.nd
 
 def _map(problem: Problem, state: State) -> Block:
     fabric, design = problem.fabric, problem.map_error
-    sd = np.repeat(np.maximum(noise_of(problem, state), state.slip), 2)
+    sd = np.repeat(np.maximum(own_sd(problem, state), state.slip), 2)
     straight = ~fabric.junctions.edges.curved
     if straight.any():
         start, _, end = fabric.places[fabric.junctions.edges.ends[straight]].T
