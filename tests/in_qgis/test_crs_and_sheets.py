@@ -133,3 +133,14 @@ def test_a_filter_on_a_layer_without_a_header_keeps_the_right_lines(tmp_path):
     layer.setSubsetString("field_4 = 'fixed'")
     results = run("adjustnetwork", POINTS=layer, OBSERVATIONS=tmp_path / "o.csv", EAST_FIELD="field_3")
     assert by_id(results["OUTPUT_POINTS"])["B"]["east"] == pytest.approx(15.5)
+
+
+def test_shots_that_disagree_cost_the_trust_of_what_rests_on_them(tmp_path):
+    (tmp_path / "o.csv").write_text(SIGHTS.format("A"))
+    for gap, trusted in ((0.01, True), (0.1, False)):
+        rows = f"A,0,0,weighted,10,10\nA,{gap},0,weighted,10,10\n"
+        (tmp_path / "p.csv").write_text("id,east,north,role,sd_east,sd_north\n" + rows)
+        point = by_id(
+            run("adjustnetwork", POINTS=tmp_path / "p.csv", OBSERVATIONS=tmp_path / "o.csv")["OUTPUT_POINTS"]
+        )["B"]
+        assert point["east"] == pytest.approx(10 + gap / 2) and point["trusted"] is trusted

@@ -13,6 +13,7 @@ from ....algorithms.network.model import PLANE, VERTICAL, Points, Role
 from ..columns import Columns
 
 SIGNIFICANCE = 0.001  # for all repeated shots of a table together
+SAME = 1e-7  # metres
 OTHER_MARK = 15.0  # standard deviations between a shot and the mean
 _RANK = np.array([{Role.NEW: 0, Role.DATUM: 1, Role.WEIGHTED: 2, Role.FIXED: 3}[role] for role in Role])
 _AXES = (slice(0, 2), slice(2, 3))
@@ -32,8 +33,11 @@ def merge_repeats(columns: Columns, rows: Points, names: list[str]) -> tuple[Poi
     points = some_points(rows, first)
     points.ids = np.array(list(numbers), object)
     misfits, clashes = [], dict[int, int]()
-    repeated = np.flatnonzero((np.bincount(point_of_row)[point_of_row] > 1) & (rows.ids != ""))
+    facts = np.column_stack([rows.coordinates, rows.roles, rows.sd, rows.correlation])
+    copies = np.isclose(facts, facts[first[point_of_row]], rtol=0, atol=SAME, equal_nan=True).all(axis=1)
+    repeated = np.flatnonzero((np.bincount(point_of_row, ~copies)[point_of_row] > 0) & (rows.ids != ""))
     for point, own in members(point_of_row[repeated]).items() if len(repeated) else ():
+        columns.table.pulse()
         for part in (PLANE, VERTICAL):
             misfits += [(point, *misfit) for misfit in _merge(rows, repeated[own], points, point, part, clashes)]
     for row, other in sorted(clashes.items()):
@@ -64,7 +68,7 @@ def _merge(
     points.roles[point, part] = rows.roles[own[best], part]
     if part == PLANE:
         points.correlation[point] = rows.correlation[own[best]]
-    same = np.isclose(facts, facts[best], rtol=0, atol=1e-7, equal_nan=True).all(axis=1) & (rank == rank[best])
+    same = np.isclose(facts, facts[best], rtol=0, atol=SAME, equal_nan=True).all(axis=1) & (rank == rank[best])
     weighable = (rows.sd[own, axes] > 0).all(axis=1) & (np.abs(facts[:, -1]) < 1) & (rank < _RANK[Role.FIXED])
     shots = counting & given & weighable & (rank == rank[best]) & weighable[best]
     lacking = ~given & weighable[best] & (part != PLANE)  # a shot without a height
