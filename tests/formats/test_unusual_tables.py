@@ -155,3 +155,8 @@ def test_sketched_coordinates_are_no_start_values():
     table = table_of("id,e,n,h,role,h_role,source\nA,1,2,3,new,fixed,sketch\nB,4,5,6,,,sketch\n")
     assert np.nan_to_num(read_points(table, UTM).points.coordinates).tolist() == [[0, 0, 3], [0, 0, 0]]
     assert not any(finding.severity for finding in table.findings)
+
+
+def test_the_heights_of_a_total_station_say_nothing_of_vectors():
+    survey = survey_of(f"{LONG},hi,ht\nzenith,A,B,99,1.5,1.3\nzenith,A,C,99,,1.3\ndelta_x,A,D,5,,\n")
+    assert survey.network.observations.station_height.tolist() == [1.5, 1.5, 0] and not warned(survey)

@@ -7,7 +7,7 @@ import numpy as np
 from ....algorithms.arrays import ratio
 from ....algorithms.findings import note, phrase, warning
 from ....algorithms.network.equations import RAISED
-from ....algorithms.network.model import Kind, Observations, Use
+from ....algorithms.network.model import GNSS_POSITION, GNSS_VECTOR, Kind, Observations, Use
 from ..cells import NumberStyle, Unreadable, is_empty
 from ..columns import Columns, unit_names
 from ..table import Frame
@@ -23,11 +23,16 @@ def read_heights(columns: Columns, rows: Observations, frame: Frame) -> np.ndarr
     on, table = rows.use != Use.OFF, columns.table
     raised = RAISED[rows.kind] & on & (rows.use != Use.DERIVED)
     heights = {meaning: columns.numbers(meaning, on) for meaning in ("h_station", "h_target")}
-    if raised.any():
-        carried = _carry_down(heights["h_station"], rows, raised)
-        if carried.any():
+    # Antennas are another set-up than the total station's, and vectors often run from mark to mark.
+    gnss = rows.of(*GNSS_VECTOR, *GNSS_POSITION)
+    for chosen in (raised & ~gnss, raised & gnss):
+        if not chosen.any():
+            continue
+        own = np.where(gnss == gnss[chosen][0], heights["h_station"], np.nan)
+        if (carried := _carry_down(own, rows, chosen)).any():
+            heights["h_station"][carried] = own[carried]
             table.findings.append(note("instrument_height_carried", table=table.name, at=table.among(carried)))
-        _warn_of_missing_heights(columns, heights, raised)
+        _warn_of_missing_heights(columns, heights, chosen)
     rows.station_height, rows.target_height = (np.nan_to_num(found) * frame.length_unit for found in heights.values())
     return _reduce_to_marks(columns, rows, *(np.isfinite(found) for found in heights.values()))
 
