@@ -5,6 +5,7 @@ import pytest
 
 from cadastral_adjustment.algorithms.errors import SurveyError
 from cadastral_adjustment.algorithms.network.units import GON
+from cadastral_adjustment.plugin.tables import delimited
 from cadastral_adjustment.plugin.tables.delimited import read_delimited
 from cadastral_adjustment.plugin.tables.points import read_points
 from cadastral_adjustment.plugin.tables.table import Frame
@@ -160,3 +161,14 @@ def test_sketched_coordinates_are_no_start_values():
 def test_the_heights_of_a_total_station_say_nothing_of_vectors():
     survey = survey_of(f"{LONG},hi,ht\nzenith,A,B,99,1.5,1.3\nzenith,A,C,99,,1.3\ndelta_x,A,D,5,,\n")
     assert survey.network.observations.station_height.tolist() == [1.5, 1.5, 0] and not warned(survey)
+
+
+def test_a_short_line_does_not_make_up_for_a_long_one():
+    with pytest.raises(SurveyError, match="line 3: it has 4 cells"):
+        table_of("id,east,north\nA,1\nB,2,3,4\n")
+
+
+def test_lines_keep_their_numbers_where_plain_text_turns_unusual(monkeypatch):
+    monkeypatch.setattr(delimited, "BLOCK", 8)
+    table = table_of('id,east\nA,1\nB,2\nC,3\nD,4\n\n"E,",5\nF,6\n')
+    assert dict(zip(table.columns["id"], table.lines)) == {"A": 2, "B": 3, "C": 4, "D": 5, "E,": 7, "F": 8}

@@ -6,16 +6,20 @@ from osgeo import ogr, osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsVectorLayer,
 )
 
 from cadastral_adjustment.algorithms.errors import SurveyError
 from cadastral_adjustment.algorithms.network.units import AngleUnit
+from cadastral_adjustment.algorithms.progress import Progress
 from cadastral_adjustment.plugin.layers.alignment import align
 from cadastral_adjustment.plugin.layers.crs import workspace
+from cadastral_adjustment.plugin.layers.features import geometry_of, read_shapes
+from cadastral_adjustment.plugin.layers.reading import Source
 from cadastral_adjustment.plugin.tables.table import Table
-from support.qgis_tools import by_id, run
+from support.qgis_tools import algorithm, by_id, memory_layer, run
 from support.tables import survey_of
 
 SITE = 'WKT:LOCAL_CS["Site",LOCAL_DATUM["Site",0],UNIT["foot",0.3048],AXIS["Easting",EAST],AXIS["Northing",NORTH]]'
@@ -79,6 +83,10 @@ def test_points_follow_the_datum_transformation_of_the_project():
     transforms.addCoordinateOperation(crs_of("EPSG:21781"), crs_of("EPSG:2056"), operation)
     place, kinds = moved("EPSG:21781", space_of("EPSG:2056", transforms), (620_000, 180_000, 500))
     assert place == pytest.approx([2_620_000.75, 1_179_999.5, 500], abs=1e-6) and kinds == ["datum_changed"]
+    layer = memory_layer("Point", ["id:string"], [("POINT(620000 180000)", "A")], "EPSG:21781")
+    source = Source.of(algorithm("adjustnetwork"), {"POINTS": layer}, "POINTS", QgsProcessingContext())
+    moved_shape = geometry_of(read_shapes(source, Progress(), space_of("EPSG:2056", transforms))[1][0]).asPoint()
+    assert [moved_shape.x(), moved_shape.y()] == pytest.approx(place[:2], abs=1e-6)
 
 
 def test_heights_keep_their_own_unit_when_points_are_reprojected():
