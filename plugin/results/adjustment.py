@@ -154,6 +154,7 @@ def observation_sheet(survey: Survey, result: Adjustment) -> Sheet:
 def sight_lines(rows: Observations, coordinates: np.ndarray, frame: Frame) -> list[bytes | None]:
     """An angle shows both legs, a chainage runs to the foot, and an offset from there to the point."""
     station, target, reference = np.r_[to_complex(coordinates), np.nan][rows.ends].T
+    station = np.where(rows.station < 0, target - MILLIMETRE, station)  # a position is drawn as a marker at its end
     with np.errstate(invalid="ignore", divide="ignore"):
         foot = station + ((target - station) / (reference - station)).real * (reference - station)
     on_line = np.abs(foot - target) < 0.05  # metres; its offset would be invisible
