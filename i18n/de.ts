@@ -378,6 +378,7 @@
 <message><source>Geometries that turned invalid</source><translation>Ungültig gewordene Geometrien</translation></message>
 <message><source>Give a number from {} to {}.</source><translation>Geben Sie eine Zahl von {} bis {} an.</translation></message>
 <message><source>Give the adjustment the table of correlations too, and the geoid if your heights are above it.</source><translation>Geben Sie der Ausgleichung auch die Korrelationstabelle, und das Geoid, wenn Ihre Höhen darauf bezogen sind.</translation></message>
+<message><source>Give them a set of their own.</source><translation>Geben Sie ihnen einen eigenen Satz.</translation></message>
 <message><source>Given coordinates and their changes</source><translation>Gegebene Koordinaten und ihre Änderungen</translation></message>
 <message><source>Given sd</source><translation>Gegebene Stdabw.</translation></message>
 <message><source>Gives the labels of an accuracy map the verdict of its layers.</source><translation>Liefert den Beschriftungen einer Genauigkeitskarte das Urteil ihrer Layer.</translation></message>
@@ -439,6 +440,7 @@
 <message><source>Invert transformation</source><translation>Transformation umkehren</translation></message>
 <message><source>It cannot be told for every mark whether it moved.</source><translation>Nicht für jeden Punkt lässt sich sagen, ob er sich verschoben hat.</translation></message>
 <message><source>It is not known whether the distances need reducing to the grid. {cause:sentences}</source><translation>Ob die Strecken in die Projektion zu reduzieren sind, ist unbekannt. {cause:sentences}</translation></message>
+<message><source>It takes {count} gross errors to explain the observations, which is too many to believe. Look for one mistake behind them, such as a wrong station id, or give the new points rough coordinates.</source><translation>Es bräuchte {count} grobe Fehler, um die Beobachtungen zu erklären; das ist unglaubhaft. Suchen Sie ein einzelnes Versehen dahinter, etwa eine falsche Stationsnummer, oder geben Sie den Neupunkten Näherungskoordinaten.</translation></message>
 <message><source>It {rivals}. Measure again to decide.</source><translation>Offen bleibt: {rivals}. Messen Sie nach, um zu entscheiden.</translation></message>
 <message><source>Its format is recognised by its content.</source><translation>Das Format wird am Inhalt erkannt.</translation></message>
 <message><source>Job</source><translation>Auftrag</translation></message>
@@ -1305,7 +1307,7 @@
 <message><source>a resection that gave no station</source><translation>eine freie Stationierung ohne Ergebnis</translation></message>
 <message><source>a reversed bearing: it is off by {half}</source><translation>ein umgekehrtes Azimut: um {half} falsch</translation></message>
 <message><source>a right angle or a straight line needs three vertices or more, and a parallel four: one side, then the other. Draw it again</source><translation>ein rechter Winkel oder eine Gerade braucht mindestens drei Stützpunkte, eine Parallele vier: die eine Seite, dann die andere. Zeichnen Sie sie neu</translation></message>
-<message><source>a second set-up: {rows} are off by one angle, so give them a set of their own</source><translation>eine zweite Aufstellung: {rows} sind um denselben Winkel falsch; geben Sie ihnen einen eigenen Satz</translation></message>
+<message><source>a second set-up on {point}: the directions {rows} are turned by {size} against the others</source><translation>eine zweite Aufstellung auf {point}: Die Richtungen {rows} sind gegen die übrigen um {size} verdreht</translation></message>
 <message><source>a second vertex is almost as near</source><translation>ein zweiter Stützpunkt ist fast ebenso nahe</translation></message>
 <message><source>a sight is a line of two vertices, and this one has more. Split it with 'Explode lines'</source><translation>eine Visur ist eine Linie mit zwei Stützpunkten, diese hat mehr. Zerlegen Sie sie mit 'Linien sprengen'</translation></message>
 <message><source>a sight to the station itself</source><translation>eine Visur zur Station selbst</translation></message>

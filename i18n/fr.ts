@@ -378,6 +378,7 @@
 <message><source>Geometries that turned invalid</source><translation>Géométries devenues invalides</translation></message>
 <message><source>Give a number from {} to {}.</source><translation>Indiquez un nombre de {} à {}.</translation></message>
 <message><source>Give the adjustment the table of correlations too, and the geoid if your heights are above it.</source><translation>Donnez aussi à la compensation la table des corrélations, et le géoïde si vos altitudes s'y rapportent.</translation></message>
+<message><source>Give them a set of their own.</source><translation>Donnez-leur leur propre série.</translation></message>
 <message><source>Given coordinates and their changes</source><translation>Coordonnées données et leurs changements</translation></message>
 <message><source>Given sd</source><translation>Écart-type donné</translation></message>
 <message><source>Gives the labels of an accuracy map the verdict of its layers.</source><translation>Donne aux étiquettes d'une carte de précision le verdict de ses couches.</translation></message>
@@ -439,6 +440,7 @@
 <message><source>Invert transformation</source><translation>Inverser une transformation</translation></message>
 <message><source>It cannot be told for every mark whether it moved.</source><translation>On ne peut pas dire de chaque repère s'il a bougé.</translation></message>
 <message><source>It is not known whether the distances need reducing to the grid. {cause:sentences}</source><translation>On ignore si les distances doivent être réduites à la projection. {cause:sentences}</translation></message>
+<message><source>It takes {count} gross errors to explain the observations, which is too many to believe. Look for one mistake behind them, such as a wrong station id, or give the new points rough coordinates.</source><translation>Il faudrait {count} fautes grossières pour expliquer les observations, ce qui n'est pas crédible. Cherchez une seule erreur à leur origine, par exemple un numéro de station, ou donnez des coordonnées approchées aux points nouveaux.</translation></message>
 <message><source>It {rivals}. Measure again to decide.</source><translation>Doute : {rivals}. Remesurez pour trancher.</translation></message>
 <message><source>Its format is recognised by its content.</source><translation>Son format est reconnu à son contenu.</translation></message>
 <message><source>Job</source><translation>Travail</translation></message>
@@ -1305,7 +1307,7 @@
 <message><source>a resection that gave no station</source><translation>une station libre sans résultat</translation></message>
 <message><source>a reversed bearing: it is off by {half}</source><translation>un gisement inversé : faux de {half}</translation></message>
 <message><source>a right angle or a straight line needs three vertices or more, and a parallel four: one side, then the other. Draw it again</source><translation>un angle droit ou un alignement demande au moins trois sommets, et une parallèle quatre : un côté, puis l'autre. Redessinez-la</translation></message>
-<message><source>a second set-up: {rows} are off by one angle, so give them a set of their own</source><translation>une deuxième mise en station : {rows} sont fausses du même angle ; donnez-leur leur propre série</translation></message>
+<message><source>a second set-up on {point}: the directions {rows} are turned by {size} against the others</source><translation>une deuxième mise en station en {point} : les directions {rows} sont tournées de {size} par rapport aux autres</translation></message>
 <message><source>a second vertex is almost as near</source><translation>un second sommet est presque aussi proche</translation></message>
 <message><source>a sight is a line of two vertices, and this one has more. Split it with 'Explode lines'</source><translation>une visée est une ligne à deux sommets, et celle-ci en a plus. Divisez-la avec 'Exploser des lignes'</translation></message>
 <message><source>a sight to the station itself</source><translation>une visée vers la station elle-même</translation></message>

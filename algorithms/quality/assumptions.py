@@ -129,7 +129,8 @@ def unchecked_assumptions(
             continue
         shifts = reach_of(estimate, errors[:, None])
         matters = shown or sd is not None and _matters(shifts, possible, estimate, sd)
-        if shown and hypothesis.mistake.least <= amount <= hypothesis.mistake.most or not shown:
+        plausible = hypothesis.mistake.least <= amount <= hypothesis.mistake.most
+        if plausible if shown else sd is not None and reached(shifts, estimate.problem.ids, sd).any():
             figures = {"assumption": described(estimate, hypothesis), "shift": largest(shifts)}
             remedy = PHRASES[hypothesis.mistake][1]
             found.append((warning if matters else note)("assumption_unchecked", remedy=remedy, **figures))

@@ -26,7 +26,7 @@ def same_marks(result: Adjustment) -> list[Finding]:
     )
     close = np.isfinite(lengths[:, 1])
     pairs = np.unique(np.sort(placed[nearest[close].astype(int)], axis=1), axis=0) if close.any() else ()
-    found, sd, joined = [], np.nan_to_num(points.sd), _joined(result, placed[close])
+    found, sd, joined = [], points.sd, _joined(result, placed[close])
     for first, second in pairs:
         first, second = (second, first) if points.status[second] == "fixed" else (first, second)
         gap, spread = points.coordinates[second] - points.coordinates[first], np.hypot(sd[first], sd[second])

@@ -12,14 +12,19 @@ from ..adjustment.determination import Aside, aside_findings, find_start, first_
 from ..adjustment.estimate import Estimate, State
 from ..adjustment.iteration import advance, converge
 from ..adjustment.problem import Problem
+from ..arrays import components
 from ..errors import ConvergenceError, SurveyError
 from ..findings import Action, Finding, Remedy, fault, warning
+from ..network.equations import sight_lengths
+from ..network.model import PLANE, Role
 from ..network.reduction import REDUCED
 from ..network.start.coordinates import Start
 from ..progress import Progress
+from ..quality.causes.hypotheses import LENGTHS
 from ..quality.causes.misreading import refuse_misreading, start_with_a_bearing_turned, unit_findings
 from ..quality.statistics import sigma0_ratio
 
+OTHER_FRAME = 100.0  # metres
 BAD_FIT = 10.0  # sigma0 ratio from which the start coordinates and the units are doubted
 
 
@@ -56,6 +61,7 @@ class Attempt:
 
 def solve(problem: Problem, together: sparse.spmatrix | None, progress: Progress) -> Attempt:
     _refuse_reducing_nowhere(problem)
+    _refuse_two_frames(problem)
     problem = with_common_errors(problem)
     attempt = _attempt(problem, find_start(problem, progress.part()), together, progress.part())
     doubted = attempt.aside.parts[:, 0] & np.isfinite(problem.given[:, 0])
@@ -86,6 +92,23 @@ def _refuse_reducing_nowhere(problem: Problem) -> None:
     placed = np.isfinite(problem.given[:, 0]).any() or (problem.rows.station[problem.measured] < 0).any()
     if problem.options.reduce and not placed and problem.rows.of(*REDUCED).any():
         raise SurveyError(fault("reduced_nowhere", remedy=Remedy(Action.SET_PARAMETER, "REDUCE", False)))
+
+
+def _refuse_two_frames(problem: Problem) -> None:
+    """Datum points whose given coordinates fall into groups that the measured lengths do not join."""
+    datum = (problem.roles[:, PLANE] == Role.DATUM) & np.isfinite(problem.given[:, 0])
+    if not datum.any() or np.isin(problem.roles[:, PLANE], (Role.FIXED, Role.WEIGHTED)).sum() > 1:
+        return
+    rows = problem.rows[problem.measured & problem.rows.of(*LENGTHS)]
+    rows = rows[datum[rows.station] & datum[rows.target]]
+    gaps = sight_lengths(rows, problem.given) - rows.value
+    far = gaps > OTHER_FRAME + 10 * rows.value
+    if far.sum() > 1:
+        label = components(rows.station[~far], rows.target[~far], len(datum))
+        if (label[rows.station] != label[rows.target])[far].all():
+            ends = np.unique(rows.ends[:, :2])
+            others = ends[label[ends] != np.bincount(label[ends]).argmax()]
+            raise SurveyError(fault("two_frames", points=problem.ids[others], gap=gaps.max()))
 
 
 def _attempt(problem: Problem, start: Start, together: sparse.spmatrix | None, progress: Progress) -> Attempt:

@@ -16,6 +16,7 @@ from ..progress import Progress
 from ..quality import assumptions
 from ..quality.causes import hypotheses as mistakes
 from ..quality.causes.diagnosis import Culprits, diagnose
+from ..quality.causes.hypotheses import OF_ONE_SIGHT
 from ..quality.causes.selection import Cause
 from ..quality.reach import larger, shifts_of, with_points
 from ..quality.statistics import chance_limit, normal_limit
@@ -25,8 +26,7 @@ from .resolution import Resolution
 MOST_REACHES = 24  # beyond so many causes, several share one; they lie far apart
 MOST_RIVALS = 12  # of one cause, whose reach is computed
 WRONG = 2.0  # sd of error from which a row of a wrong sight counts as wrong itself
-_BY_ITSELF = (mistakes.ROW, mistakes.POINTING)
-_ROWS = (*_BY_ITSELF, mistakes.CONDITION)
+_ROWS = (*OF_ONE_SIGHT, mistakes.CONDITION)
 _SWITCH_OFF = Remedy(Action.SWITCH_OFF)
 
 
@@ -37,10 +37,10 @@ def with_blame(result: Adjustment, resolution: Resolution, progress: Progress) -
     serious = [cause for cause in explanation.causes if explanation.beyond_chance(cause)]
     slight = [cause for cause in explanation.causes if not explanation.beyond_chance(cause)]
     reaches = list(_reaches(result, estimate, serious, explanation.sound.parameters, progress))
-    diagnoses = diagnose(replace(estimate, parameters=explanation.sound.parameters), _culprits(serious))
+    diagnoses = diagnose(replace(estimate, parameters=explanation.sound.parameters), _culprits(estimate, serious))
     conditions = []
     for cause, reach in zip(serious, reaches):
-        if cause.hypothesis.mistake in _BY_ITSELF:
+        if cause.hypothesis.mistake in OF_ONE_SIGHT:
             ledger.add_blunder(cause, reach, diagnoses)
         elif cause.hypothesis.mistake is mistakes.CONDITION:
             conditions.append((cause, reach))
@@ -51,20 +51,20 @@ def with_blame(result: Adjustment, resolution: Resolution, progress: Progress) -
     return ledger.closed()
 
 
-def _wrong_rows(cause: Cause) -> np.ndarray:
-    sizes = np.abs(cause.errors) / np.maximum(cause.sd, 1e-300)
+def _wrong_rows(estimate: Estimate, cause: Cause) -> np.ndarray:
+    sizes = np.abs(cause.errors) / np.fmax(cause.sd, estimate.sd[cause.hypothesis.rows])
     return np.flatnonzero(sizes >= min(WRONG, sizes.max()))
 
 
-def _culprits(causes: list[Cause]) -> Culprits:
+def _culprits(estimate: Estimate, causes: list[Cause]) -> Culprits:
     """The rows of single blunders, and of a control point that one wrong sight would explain as well."""
     own = [
-        next((item for item in (cause, *cause.rivals) if item.hypothesis.mistake in _BY_ITSELF), None)
+        next((item for item in (cause, *cause.rivals) if item.hypothesis.mistake in OF_ONE_SIGHT), None)
         for cause in causes
     ]
     parts = [(item.hypothesis.rows, item.errors, item.sd) for item in own if item]
     rows, errors, sd = (np.concatenate([part[index] for part in parts] or [np.zeros(0, int)]) for index in range(3))
-    return Culprits(rows.tolist(), errors, np.maximum(sd, 1e-12))
+    return Culprits(rows.tolist(), errors, np.maximum(sd, estimate.sd[rows]))
 
 
 def _reaches(
@@ -157,27 +157,29 @@ class _Ledger:
             if rival.hypothesis.mistake not in _ROWS:
                 named.append(self._described(rival))
                 continue
-            rows = np.setdiff1d(self._own(rival)[_wrong_rows(rival)], self._own(cause))
+            rows = np.setdiff1d(self._own(rival)[_wrong_rows(self.estimate, rival)], self._own(cause))
+            rows = rows[self.status[rows] != "removed"]
             named += ids[rows].tolist()
-            rows = rows[np.isin(self.status[rows], ("ok", "suspect", "uncontrolled"))]
+            rows = rows[self.status[rows] != "exact"]
             self.status[rows], self.remarks[rows] = "suspect", phrase("not_told_apart", others=own)
         return [phrase("not_told_apart", others=list(dict.fromkeys(named)))] * bool(named)
 
     def add_blunder(self, cause: Cause, reach: Shifts, diagnoses: dict[int, Finding]) -> None:
-        wrong, all_rows = _wrong_rows(cause), self._own(cause)
+        wrong, all_rows = _wrong_rows(self.estimate, cause), self._own(cause)
         removed = (self.status[all_rows] == "removed").any()
+        wrong = np.union1d(wrong, np.flatnonzero(self.status[all_rows] == "removed"))
         rows, errors = all_rows[wrong], cause.errors[wrong]
         likely = [diagnoses[row] for row in cause.hypothesis.rows[wrong].tolist() if row in diagnoses][:1]
         rivals, hits = self._rivals(cause), self._hits(reach)
         kept = self.status[rows] != "removed"
         self.status[rows[kept]], self.blunder[rows[kept]] = "suspect", errors[kept]
         clauses = likely + rivals or [phrase("likely_blunder")]
-        self.remarks[all_rows if removed else rows] = phrase("remarks", clauses=clauses)
+        self.remarks[rows] = phrase("remarks", clauses=clauses)
         self.culprits += rows.tolist()
         self.unresolved += rows.tolist() * (hits or not removed)
         remedy = next((item.remedy for item in likely if item.remedy), None if rivals else _SWITCH_OFF)
         figures = {
-            "rows": self.result.rows.ids[all_rows if removed else rows],
+            "rows": self.result.rows.ids[rows],
             "points": self._ends(rows),
             "sizes": [self._size(row, error) for row, error in zip(rows, errors)],
             "details": [
@@ -201,7 +203,9 @@ class _Ledger:
         if mistake is mistakes.INSTRUMENT_HEIGHT:
             booked, unit = self.estimate.model.rows.station_height[hypothesis.rows[0]], self.result.options.length_unit
             figures |= {"fitting": (booked + amount) / unit, "booked": booked / unit}
-        if mistake is mistakes.ZENITH_INDEX:
+        if mistake is mistakes.ORIENTATION:
+            figures["rows"] = self.result.rows.ids[self._own(cause)]
+        if mistake in (mistakes.ZENITH_INDEX, mistakes.ORIENTATION):
             figures["size"] = self._size(self._own(cause)[0], size)
         return phrase(_SHARED[mistake][0], **figures)
 
@@ -233,11 +237,20 @@ class _Ledger:
         figures = {"cause": described, "advice": advice, "details": details} | (
             place if hypothesis.mistake.local else {}
         )
-        self.findings.append(make("shared_cause", reach=reach, remedy=None if rivals else remedy, **figures))
+        self.findings.append(
+            make(
+                "shared_cause",
+                reach=reach,
+                remedy=remedy if not rivals or not hypothesis.mistake.local else None,
+                **figures,
+            )
+        )
 
     def add_slight(self, causes: list[Cause]) -> None:
         """What chance gives among so many rows is said quietly, and costs no trust."""
-        rows = [row for cause in causes if cause.hypothesis.mistake in _BY_ITSELF for row in self._own(cause).tolist()]
+        rows = [
+            row for cause in causes if cause.hypothesis.mistake in OF_ONE_SIGHT for row in self._own(cause).tolist()
+        ]
         self.culprits += [row for row in rows if self.status[row] in ("suspect", "removed")]
         removed = [row for row in rows if self.status[row] == "removed"]
         if removed:
@@ -267,6 +280,7 @@ _SHARED = {
     mistakes.CONTROL: ("control_moved", "check_control", Remedy(Action.RELEASE)),
     mistakes.INSTRUMENT_HEIGHT: ("instrument_height_wrong", "check_instrument_height", None),
     mistakes.CENTRING: ("centring_wrong", "check_centring", None),
+    mistakes.ORIENTATION: ("second_set_up", "check_sets", None),
     mistakes.PRISM: ("prism_wrong", "check_prism", None),
     mistakes.SCALE: ("scale_error", "check_scale", Remedy(Action.SET_PARAMETER, "ESTIMATE_SCALE", True)),
     mistakes.CONSTANT: ("constant_error", "check_constant", Remedy(Action.SET_PARAMETER, "ESTIMATE_CONSTANT", True)),

@@ -6,19 +6,25 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..adjustment.estimate import Estimate, linear_solution
+from ..adjustment.determination import find_start
+from ..adjustment.estimate import Estimate, State, linear_solution
 from ..adjustment.iteration import refuse_contradictions
 from ..adjustment.options import Blunders
 from ..errors import ConvergenceError, SurveyError
 from ..findings import Finding, fault, warning
+from ..network.equations import ANGULAR
+from ..network.model import Kind, Use
 from ..progress import Progress
 from ..quality.assumptions import assumptions
-from ..quality.causes.hypotheses import CONDITION, POINTING, ROW, Hypothesis
+from ..quality.causes.hypotheses import CONDITION, OF_ONE_SIGHT, Hypothesis
 from ..quality.causes.mending import reweight, spoilt_rows
-from ..quality.causes.search import Explanation, despite_gross_errors, is_gross, search
+from ..quality.causes.search import GROSS, Explanation, despite_gross_errors, is_gross, search
 from ..quality.statistics import Statistics, readjust
 from ..quality.variance import estimate_components
 from .attempts import Attempt
+
+MANY_GROSS, MOST_GROSS = 9, 0.15  # rows, and their share of the redundancy, beyond which a network is not understood
+MOST_RESTARTS, MOST_RESTARTED = 8, 3000  # trials, and rows up to which they are made
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,13 +55,16 @@ def _explained(attempt: Attempt, progress: Progress) -> Resolution:
             plain if plain and not is_gross(plain.estimate) else despite_gross_errors(attempt.first, progress.part())
         )
         assumed, findings = assumptions(unbent.estimate, progress.part())
-        explanation = search(unbent, assumed, progress.part())
+        explanation = _simplest(attempt, search(unbent, assumed, progress.part()), assumed, progress.part())
     except ConvergenceError:
         if plain is None:
             raise outcome from None  # type: ignore[misc]
         assumed, findings = assumptions(plain.estimate, progress.part())
         explanation = search(plain, assumed, progress.part(), most_moves=0)
     findings += [warning("search_incomplete")] * (not explanation.complete)
+    spoilt = sum(cause.rank for cause in explanation.gross)
+    if spoilt > max(MANY_GROSS, MOST_GROSS * attempt.first.degrees_of_freedom):
+        findings.append(fault("too_many_gross_errors", count=spoilt))
     if plain and options.blunders == Blunders.FLAG:
         return Resolution(plain, explanation, assumed, findings)
     only_gross = options.blunders == Blunders.FLAG
@@ -63,6 +72,50 @@ def _explained(attempt: Attempt, progress: Progress) -> Resolution:
     if plain is None and (final is None or final.estimate.degrees_of_freedom < 1):
         raise _false_conditions(explanation) or outcome  # type: ignore[misc]
     return Resolution(final or plain, explanation, assumed, findings + [warning("gross_errors_left_out")] * only_gross)  # type: ignore[arg-type]
+
+
+def _simplest(attempt: Attempt, explanation: Explanation, assumed: list[Hypothesis], progress: Progress) -> Explanation:
+    """One wrong angle can hinge the start coordinates, so that many sound rows look gross. Try without each."""
+    first, rows = attempt.first, attempt.first.model.rows
+    if len(rows) > MOST_RESTARTED or not (counts := _gross_at_points(explanation)).max() > 1:
+        return explanation
+    angles = ANGULAR[rows.kind] & ~rows.of(Kind.ZENITH)
+    stations = np.intersect1d(np.flatnonzero(counts), rows.station[angles])
+    for station in stations[np.argsort(-counts[stations], kind="stable")[:MOST_RESTARTS]]:
+        try:
+            state = _started_without(first, angles & (rows.station == station), progress.part())
+            unbent = despite_gross_errors(state, progress.part())
+            wrong = np.abs(unbent.estimate.misclosures) > GROSS / 2 * unbent.estimate.sd
+            if wrong.sum() > sum(len(cause.errors) for cause in explanation.gross) + 2:
+                continue
+            other = search(unbent, assumed, progress.part())
+        except SurveyError:
+            continue
+        explanation = other if other.price < explanation.price - 1 else explanation
+        if _gross_at_points(explanation).max() < 2:
+            break
+    return explanation
+
+
+def _gross_at_points(explanation: Explanation) -> np.ndarray:
+    """How many gross errors meet at each point. Unrelated ones seldom do."""
+    rows, counts = explanation.sound.model.rows, np.zeros(explanation.sound.problem.point_count + 1, int)
+    for cause in explanation.gross:
+        counts[rows[cause.hypothesis.rows].ends] += 1
+    return counts[:-1]
+
+
+def _started_without(first: State, rows: np.ndarray, progress: Progress) -> State:
+    problem, use = first.problem, first.problem.rows.use.copy()
+    use[first.model.indices[rows]] = Use.OFF
+    everywhere = np.ones(problem.point_count, bool)
+    known = find_start(replace(problem, rows=replace(problem.rows, use=use)), progress.part(), everywhere).coordinates
+    completed = find_start(
+        replace(problem, network=problem.network.with_points(coordinates=known)), progress
+    ).coordinates
+    return first.changed(
+        parameters=first.model.start_parameters(np.where(np.isnan(completed), first.coordinates, completed))
+    )
 
 
 def _mended(
@@ -89,7 +142,7 @@ def _shared(explanation: Explanation, staying: bool = False) -> list:
     return [
         cause
         for cause in explanation.causes
-        if cause.hypothesis.mistake not in (ROW, POINTING)
+        if cause.hypothesis.mistake not in OF_ONE_SIGHT
         and not (staying and cause.hypothesis.mistake.local)
         and explanation.beyond_chance(cause)
     ]

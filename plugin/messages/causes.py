@@ -19,6 +19,10 @@ SENTENCES = {
         "With all observations the adjustment does not converge, so gross errors were left out."
     ),
     "search_incomplete": later("The search for blunders stopped before it was done. Check the input as a whole."),
+    "too_many_gross_errors": later(
+        "It takes {count} gross errors to explain the observations, which is too many to believe. Look for one mistake "
+        "behind them, such as a wrong station id, or give the new points rough coordinates."
+    ),
     "likely_cause": later("Likely cause: {cause}."),
     "undecided": later("It {rivals}. Measure again to decide."),
     "not_told_apart": later("cannot be told apart from: {others:clauses}"),
@@ -33,7 +37,6 @@ SENTENCES = {
     "zenith_in_face_two": later("a face-two reading: the zenith angle counts from the other side"),
     "direction_in_face_two": later("a face-two reading: it is off by {half}"),
     "bearing_reversed": later("a reversed bearing: it is off by {half}"),
-    "second_set_up": later("a second set-up: {rows} are off by one angle, so give them a set of their own"),
     "wrong_target_height": later("wrong target height: {fitting:.3f} fits in place of {booked:.3f}"),
     "transposed_digits": later("transposed digits: {fitting} fits in place of {booked}"),
     # Causes that many rows share, each with what to do.
@@ -47,6 +50,8 @@ SENTENCES = {
     "check_instrument_height": later("Check it against the field book, and correct h_station."),
     "centring_wrong": later("the instrument seems to have stood about {size:mm} beside {point}"),
     "check_centring": later("Check the centring, or give that station a name of its own."),
+    "second_set_up": later("a second set-up on {point}: the directions {rows} are turned by {size} against the others"),
+    "check_sets": later("Give them a set of their own."),
     "prism_wrong": later("the distances from {point} are about {size:mm} {sense}"),
     "check_prism": later("Check the prism constant that was set at that station."),
     "scale_error": later("scale error: {distances} are about {size:ppm} {sense}"),

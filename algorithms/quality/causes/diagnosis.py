@@ -42,7 +42,7 @@ def diagnose(estimate: Estimate, culprits: Culprits) -> dict[int, Finding]:
             (rows.station == rows.station[row]) & (rows.target == rows.target[row]) & ~estimate.model.exact
         )
         pointing = pointing[rows.set[pointing] == rows.set[row]]
-        cause = _face_two(rows[np.array([row])], error, slack, options) or _second_setup(rows, culprits, index)
+        cause = _face_two(rows[np.array([row])], error, slack, options)
         other = None if cause else _other_target(estimate, row, pointing, slack)
         if other is not None:
             swaps[row] = int(rows.target[row]), other
@@ -69,16 +69,6 @@ def _face_two(row: Observations, error: float, slack: float, options: Options) -
     turned = round(float(options.angle_unit.from_radians((row.value[0] + TURN / 2) % TURN)), 8)
     kind = "bearing_reversed" if row.of(Kind.AZIMUTH, Kind.TRUE_AZIMUTH)[0] else "direction_in_face_two"
     return phrase(kind, half=half, remedy=Remedy(Action.SET_CELL, "value", turned))
-
-
-def _second_setup(rows: Observations, culprits: Culprits, index: int) -> Finding | None:
-    """Directions of one set, to several targets, that are all off by one angle."""
-    blamed = rows[np.array(culprits.rows)]
-    fellows = blamed.of(Kind.DIRECTION) & (blamed.station == blamed.station[index]) & (blamed.set == blamed.set[index])
-    fellows &= np.abs(wrap(culprits.errors - culprits.errors[index])) < FITS * np.hypot(culprits.sd, culprits.sd[index])
-    if not fellows[index] or len(np.unique(blamed.target[fellows])) < 2:
-        return None
-    return phrase("second_set_up", rows=blamed.ids[fellows])
 
 
 def _predicted(estimate: Estimate, row: int, **changes: np.ndarray) -> np.ndarray:

@@ -16,6 +16,7 @@ from ...network.units import GON
 
 WIDEST = 3  # columns of one hypothesis
 MOST_GROUPS = 8  # of distances, each with its own scale and constant
+MOST_RAYS = 40  # of a set that may have been turned between any two
 MOST_ROWS = 2000  # that one point or set-up may have, to be weighed as their common cause
 CURVED = 30.0  # sd of misclosure from which the shift of a point may be too long for the linear model
 LENGTHS = (Kind.DISTANCE, Kind.SLOPE_DISTANCE)
@@ -33,10 +34,13 @@ class Mistake:
 
 ROW = Mistake("row", 0.0)
 POINTING = Mistake("pointing", 3.0)  # all values of one sight, as by a wrong target
+TARGET_HEIGHT = Mistake("target_height", 2.0, most=5.0)
+OF_ONE_SIGHT = (ROW, POINTING, TARGET_HEIGHT)
 CONDITION = Mistake("condition", -4.0, local=False)  # an observation must explain clearly more to be blamed instead
 CONTROL = Mistake("control", 1.0)
 INSTRUMENT_HEIGHT = Mistake("instrument_height", 1.0, most=2.5)
 CENTRING = Mistake("centring", 3.0, most=1.0)
+ORIENTATION = Mistake("orientation", 3.0)  # the circle was turned within a set
 PRISM = Mistake("prism", 4.0, most=0.1)
 SCALE = Mistake("scale", 2.0, most=0.005, local=False)
 CONSTANT = Mistake("constant", 2.0, most=0.1, local=False)
@@ -69,7 +73,7 @@ def around(estimate: Estimate, singles: np.ndarray, strained: np.ndarray) -> lis
     shifts = [*_control_shifts(estimate, strained, own)]
     for station, rows in _set_ups(estimate, strained):
         found += _of_a_set_up(estimate, station, rows, strained)
-        shifts += _station_shifts(estimate, station, rows)
+        shifts += _station_shifts(estimate, station, rows) + _target_shifts(estimate, rows, strained)
     return found + list(_weighted_control(estimate, strained, own)) + _shifted(estimate, shifts)
 
 
@@ -129,6 +133,11 @@ def _of_a_set_up(estimate: Estimate, station: int, own: np.ndarray, strained: np
     for sight in members(rows.set * estimate.problem.point_count + rows.target).values():
         if 1 < len(sight) == len(set(rows.kind[sight].tolist())) <= WIDEST and hit[sight].any():
             found.append(Hypothesis(POINTING, own[sight], np.eye(len(sight))))
+    rays = np.flatnonzero(rows.of(Kind.DIRECTION))
+    for chosen in (rays[chosen] for chosen in members(rows.set[rays]).values()):
+        for cut in range(2, len(chosen) - 1) if len(chosen) <= MOST_RAYS and hit[chosen].any() else ():
+            fewer = chosen[cut:] if 2 * cut >= len(chosen) else chosen[:cut]
+            found.append(Hypothesis(ORIENTATION, own[fewer], np.ones((len(fewer), 1)), station))
     lengths = rows.of(*LENGTHS)
     if len(set(rows.target[lengths].tolist())) >= 3:
         found.append(Hypothesis(PRISM, own[lengths], np.ones((int(lengths.sum()), 1)), station))
@@ -152,6 +161,14 @@ def _station_shifts(estimate: Estimate, station: int, own: np.ndarray) -> list[S
     ]
 
 
+def _target_shifts(estimate: Estimate, own: np.ndarray, strained: np.ndarray) -> list[Shift]:
+    raised = own[RAISED[estimate.model.rows.kind[own]]]
+    rows, hit = estimate.model.rows[raised], np.isin(raised, strained)
+    sights = members(np.unique(rows.target_height, return_inverse=True)[1] * estimate.problem.point_count + rows.target)
+    chosen = [sight for sight in sights.values() if len(sight) > 1 and hit[sight].any()]
+    return [(TARGET_HEIGHT, int(rows.target[sight[0]]), raised[sight], [HEIGHT]) for sight in chosen]
+
+
 def _shifted(estimate: Estimate, shifts: list[Shift]) -> list[Hypothesis]:
     if not shifts:
         return []
@@ -167,7 +184,9 @@ def _shifted(estimate: Estimate, shifts: list[Shift]) -> list[Hypothesis]:
             entries = slice(*design.indptr[first + axis : first + axis + 2])
             np.add.at(columns[:, place], design.indices[entries], design.data[entries])
         hypothesis = Hypothesis(mistake, rows, columns[np.searchsorted(needed, rows)], point)
-        curved = (np.abs(estimate.misclosures[rows]) > CURVED * estimate.sd[rows]).sum() > 1
+        curved = (np.abs(estimate.misclosures[rows]) > CURVED * estimate.sd[rows]).sum() > (
+            mistake is not TARGET_HEIGHT
+        )
         found.append(_along_the_chord(estimate, hypothesis, axes) if curved else hypothesis)
     return found
 

@@ -9,7 +9,7 @@ from ...adjustment.estimate import linear_solution
 from ...adjustment.options import Blunders
 from ...progress import Progress
 from ..statistics import UNCONTROLLED, Statistics, normal_limit, normal_parts, readjust
-from .hypotheses import POINTING, ROW
+from .hypotheses import OF_ONE_SIGHT
 from .search import GROSS, Explanation, raised_limits, removal_level
 
 SPOILT = 0.5  # sd of error from which a row of a shared cause goes with it
@@ -26,7 +26,7 @@ def spoilt_rows(explanation: Explanation, sd: np.ndarray, only_gross: bool, prog
     strict = explanation.sound.problem.options.blunders == Blunders.REMOVE  # else a lower weight serves near the limit
     for cause in explanation.causes:
         rows, mistake, sizes = cause.hypothesis.rows, cause.hypothesis.mistake, np.abs(cause.errors)
-        if not mistake.local or not (explanation.beyond_chance(cause) or strict and mistake in (ROW, POINTING)):
+        if not mistake.local or not (explanation.beyond_chance(cause) or strict and mistake in OF_ONE_SIGHT):
             continue
         if only_gross and (sizes < GROSS / 4 * sd[rows]).all():
             continue

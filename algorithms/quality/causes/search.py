@@ -13,9 +13,10 @@ from scipy import special
 from ...adjustment.estimate import Estimate, State, linear_solution
 from ...adjustment.iteration import moved, step_size
 from ...arrays import group_maximum, group_median
+from ...network.equations import sight_lengths
 from ...progress import Progress
 from ..statistics import Statistics, chance_level, normal_limit
-from .hypotheses import POINTING, ROW, Hypothesis, around, everywhere
+from .hypotheses import LENGTHS, POINTING, ROW, Hypothesis, around, everywhere
 from .selection import MOST_CHOSEN, Cause, select
 
 GROSS = 200.0  # sd; an error this large bends the network beyond the linear model
@@ -38,6 +39,24 @@ class Explanation:
     redundancy: np.ndarray
     freedom: int  # the degrees of freedom that they leave
     complete: bool
+
+    @property
+    def gross(self) -> list[Cause]:
+        return [cause for cause in self.causes if cause.statistic > (GROSS / 2) ** 2]
+
+    @property
+    def price(self) -> float:
+        """Roughly that of the selection, to compare explanations from different start coordinates."""
+        misfit = max(self.freedom, 1) * np.log1p(self.squares.sum() / max(self.freedom, 1))
+        rows = self.sound.model.rows
+        # A sight of little length fits almost any angle, which makes a false explanation cheap.
+        lengths = sight_lengths(rows, self.sound.coordinates)
+        collapsed = rows.of(*LENGTHS) & (lengths < 0.25 * rows.value)
+        return float(
+            misfit
+            + 50 * collapsed.sum()
+            + sum((1 + cause.rank) / 2 * np.log1p(cause.statistic) + 8 for cause in self.causes)
+        )
 
     def beyond_chance(self, cause: Cause) -> bool:
         """Whether so many sound rows would seldom give as much."""

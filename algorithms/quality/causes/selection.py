@@ -14,6 +14,7 @@ from functools import cached_property
 
 import numpy as np
 from scipy import sparse, special
+from scipy.linalg import blas
 
 from ...adjustment.estimate import Estimate
 from ...progress import Progress
@@ -24,7 +25,9 @@ MOST_CHOSEN = 300  # in one round
 RIVAL_MARGIN = 6.6  # of price; chi-square at 1 %, the chance that the true cause falls further behind a false one
 SCATTER_COST, SCATTER_RARITY = 4.0, 3.0  # for sd that are too small at all, and as degrees of freedom for how much
 LEADING = 0.1  # share of the sum of squares above which a row stands out however its group scatters
-SEEDED = 50.0  # sd of misclosure at sound coordinates that marks a row as wrong from the start
+MOST_REFINED = 80  # causes; so many lie in a large network, far apart
+MUDDLED = 0.2  # causes for each degree of freedom, beyond which the coordinates are too poor to refine a choice
+SEEDED = 100.0  # sd of misclosure at sound coordinates that marks a row as wrong from the start
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,7 +85,8 @@ class _Contest:
 
     def cost(self, which: np.ndarray | slice, gain: np.ndarray, rank: np.ndarray) -> np.ndarray:
         limit = self.limits[rank]
-        return limit + self.prior[which] + rank * np.log(np.maximum(gain / limit, 1))
+        # The amounts of one mistake tend to be large together, so each further one pays half.
+        return limit + self.prior[which] + (1 + rank) / 2 * np.log(np.maximum(gain / limit, 1))
 
 
 def _side_by_side(hypotheses: list[Hypothesis], row_count: int) -> sparse.csc_matrix:
@@ -138,28 +142,46 @@ class _Selection:
             slots = np.array([own + [-2] * (WIDEST - len(own)) for own in self.chosen.values()])
             amounts = self.matrix[slots, -1]
             covariance = (slots < 0)[:, :, None] * np.eye(WIDEST) - self.matrix[slots[:, :, None], slots[:, None, :]]
-            gains = np.einsum("ki,ki->k", amounts, np.linalg.solve(covariance, amounts[:, :, None])[:, :, 0])
+            gains = np.einsum(
+                "ki,ki->k",
+                amounts,
+                np.linalg.solve(
+                    covariance + 1e-9 * np.abs(covariance).max(axis=(1, 2))[:, None, None] * np.eye(WIDEST),
+                    amounts[:, :, None],
+                )[:, :, 0],
+            )
             costs = contest.cost(np.array(list(self.chosen)), gains, (slots >= 0).sum(axis=1)).sum()
         scattered = self.left / self.variance + (contest.freedom + SCATTER_RARITY) * math.log(self.variance)
         return min(self.left, scattered + SCATTER_COST) + costs
 
     @cached_property
     def offers(self) -> _Offers:
-        contest = self.contest
+        return self.offers_without(None)
+
+    def offers_without(self, member: int | None) -> _Offers:
+        """As `minus(member).offers`, from the diagonal blocks alone."""
+        contest, left = self.contest, self.left
         slots = np.column_stack([contest.slots, np.full(len(contest.slots), -1)])
         blocks, swept = self.matrix[slots[:, :, None], slots[:, None, :]], np.zeros(contest.slots.shape, bool)
         blocks[:, -1, -1], blocks[list(self.chosen)] = 0.0, 0.0
+        if member is not None:
+            own = self.chosen[member]
+            columns, stiffness = self.matrix[:, own][slots], -np.linalg.pinv(self.matrix[np.ix_(own, own)])
+            columns[list(self.chosen), :-1] = 0.0
+            columns[member, np.array(own) - contest.slots[member, 0], np.arange(len(own))] = 1.0
+            blocks += columns @ stiffness @ columns.transpose(0, 2, 1)
+            left, blocks[:, -1, -1] = left + blocks[member, -1, -1], 0.0
         for slot in range(WIDEST):
-            own = swept[:, slot] = blocks[:, slot, slot] > contest.tolerance
-            part = blocks[own]
+            real = swept[:, slot] = blocks[:, slot, slot] > contest.tolerance
+            part = blocks[real]
             _sweep(part, slot, 1.0)
-            blocks[own] = part
+            blocks[real] = part
         gain, rank, axes = -blocks[:, -1, -1], swept.sum(axis=1), contest.axes * swept[:, None, :]
         amounts = np.einsum("kij,kj->ki", axes, blocks[:, :-1, -1])
         size = np.where(contest.signed, amounts[:, 0], np.linalg.norm(amounts, axis=1))
         plausible = (rank > 0) & (size >= contest.least) & (size <= contest.most)
         score = np.where(plausible, gain - contest.cost(slice(None), gain, rank), -np.inf)
-        limit = contest.limits[rank] * np.where(gain > LEADING * self.left, 1.0, contest.raised)
+        limit = contest.limits[rank] * np.where(gain > LEADING * left, 1.0, contest.raised)
         eligible = plausible & (gain > limit + np.maximum(contest.prior, 0) + contest.slack)
         return _Offers(gain, rank, amounts, -axes @ blocks[:, :-1, :-1] @ axes.transpose(0, 2, 1), score, eligible)
 
@@ -168,7 +190,10 @@ def _sweep(matrix: np.ndarray, slot: int, sign: float) -> None:
     """In place, on one symmetric matrix or a stack of them. A `sign` of -1 undoes it."""
     column = matrix[..., slot].copy()
     pivot = column[..., slot, None]
-    matrix -= column[..., :, None] * (column / pivot)[..., None, :]
+    if matrix.ndim == 2:  # without a temporary of its size
+        blas.dger(-1 / pivot[0], column, column, a=matrix.T, overwrite_a=True)
+    else:
+        matrix -= column[..., :, None] * (column / pivot)[..., None, :]
     matrix[..., slot] = matrix[..., slot, :] = sign * column / pivot
     matrix[..., slot, slot] = -1 / pivot[..., 0]
 
@@ -210,10 +235,10 @@ def _grown(selection: _Selection, patience: int, progress: Progress, barred: int
 def _improved(selection: _Selection, nothing: _Selection, progress: Progress) -> _Selection:
     """Try each member's absence, and each shared cause in place of the members whose rows it touches."""
     hypotheses, slack = selection.contest.hypotheses, 0.5 + selection.contest.slack
-    for _ in range(3):
+    for _ in range(3 if len(selection.chosen) < min(MUDDLED * selection.contest.freedom + 5, MOST_REFINED) else 0):
         before = selection
         for index in list(selection.chosen):
-            if index in selection.chosen:
+            if index in selection.chosen and _is_doubtful(selection, index):
                 trial = _grown(selection.minus(index), 2, progress, index)
                 selection = trial if trial.price < selection.price - slack else selection
         for index, shared in enumerate(hypotheses if selection.chosen else ()):
@@ -229,6 +254,20 @@ def _improved(selection: _Selection, nothing: _Selection, progress: Progress) ->
     return selection
 
 
+def _is_doubtful(selection: _Selection, member: int) -> bool:
+    """Whether the set might do better without it: it barely pays for itself, or another comes near it."""
+    offers = selection.offers_without(member)
+    others = np.where(offers.eligible & (np.arange(len(offers.gain)) != member), offers.gain, 0).max()
+    weak = (
+        not offers.eligible[member]
+        or offers.gain[member] < 3 * selection.variance * selection.contest.limits[offers.rank[member]]
+    )
+    return bool(
+        weak
+        or others > offers.gain[member] - RIVAL_MARGIN * (3 + offers.rank[member] * math.log1p(offers.gain[member]) / 6)
+    )
+
+
 def _instead(selection: _Selection, index: int, progress: Progress) -> _Selection:
     hypotheses = selection.contest.hypotheses
     firsts = np.array([hypotheses[member].rows[0] for member in selection.chosen], int)
@@ -239,12 +278,12 @@ def _instead(selection: _Selection, index: int, progress: Progress) -> _Selectio
     if not trial.offers.eligible[index]:
         return selection
     trial = _grown(trial.plus(index), 2, progress)
-    return trial if trial.minus(index).offers.eligible[index] else selection
+    return trial if trial.offers_without(index).eligible[index] else selection
 
 
 def _cause(selection: _Selection, index: int, progress: Progress) -> Cause:
     progress()
-    contest, offers, variance = selection.contest, selection.minus(index).offers, selection.variance
+    contest, offers, variance = selection.contest, selection.offers_without(index), selection.variance
 
     def offered(own: int, rivals: tuple[Cause, ...] = ()) -> Cause:
         item = contest.hypotheses[own]

@@ -1,0 +1,142 @@
+"""No wrong point is trusted, and no sound one doubted. `benchmarks/promise.py` gives the rates over many more jobs."""
+
+import numpy as np
+import pytest
+
+from cadastral_adjustment.algorithms.adjustment.options import Blunders, Options
+from cadastral_adjustment.algorithms.findings import Action, Severity
+from cadastral_adjustment.algorithms.network.model import Kind
+from cadastral_adjustment.algorithms.survey.adjust import adjust
+from support import mistakes
+from support.surveys import GON, Survey, extend, lattice
+
+SPATIAL = ["direction", "slope_distance", "zenith"]
+CORNERS = ["P0", "P3", "P12", "P15"]
+
+
+@pytest.mark.parametrize("mistake", mistakes.MISTAKES, ids=lambda mistake: mistake.__name__)
+def test_no_mistake_leaves_a_wrong_point_trusted(mistake):
+    for seed in range(3):  # each way to treat blunders once
+        result, truth = mistakes.adjusted(mistake, seed)
+        assert result is None or not mistakes.wrong_but_trusted(result, truth).any()
+
+
+@pytest.mark.parametrize(
+    ("mistake", "seed"),
+    [(mistakes.exchanged_ids, 1007), (mistakes.disturbed_orientation, 1022), (mistakes.wrong_target_height, 1039)],
+    ids=["a sight collapses", "the start is hinged", "the other sight's target height"],
+)
+def test_an_explanation_that_only_fits_by_chance_is_not_trusted(mistake, seed):
+    assert not mistakes.wrong_but_trusted(*mistakes.adjusted(mistake, seed)).any()
+
+
+def test_sound_jobs_are_trusted_and_quiet():
+    results = [mistakes.adjusted(mistakes.nothing, seed)[0] for seed in range(15)]
+    assert all(result.trust.whole and not result.warnings for result in results)
+
+
+def faults(result):
+    return [finding for finding in result.findings if finding.severity is Severity.FAULT]
+
+
+def test_a_blunder_costs_the_points_that_it_moves_and_no_others():
+    survey = lattice(9, fixed=[f"P{k}" for k in range(0, 81, 8)])
+    sound, row = adjust(survey.network()), survey.row("distance", "P10", "P11")
+    survey.rows[row]["value"] += 0.1
+    result = adjust(survey.network())
+    moved = np.hypot(*(result.points.coordinates - sound.points.coordinates)[:, :2].T)
+    shares = moved / np.maximum(np.hypot(*sound.points.sd[:, :2].T), 1e-9)
+    assert (
+        (shares > 0.6).any()
+        and not result.trust.trusted[shares > 0.6].any()
+        and result.trust.trusted[shares < 0.4].all()
+    )
+    (fault,) = faults(result)
+    assert (fault.rows, fault.points, fault.remedy.action) == ((f"o{row}",), ("P10", "P11"), Action.SWITCH_OFF)
+
+
+def test_a_wrong_instrument_height_is_named_and_mended():
+    survey = lattice(4, 1, SPATIAL, CORNERS)
+    network = survey.network()
+    own = network.observations.station == 5
+    network.observations.station_height[own] = 1.3
+    (fault,) = faults(adjust(network))
+    assert (fault.points, fault.remedy.name) == (("P5",), "h_station") and fault.remedy.value == pytest.approx(
+        1.6, abs=0.003
+    )
+    result = adjust(network, Options(blunders=Blunders.REMOVE))
+    assert result.trust.whole and own[result.observations.status == "removed"].all()
+    assert np.abs(result.points.coordinates - survey.truth).max() < 0.005
+
+
+@pytest.mark.parametrize("shift", [0.05, 3, 90])
+def test_a_moved_fixed_point_alone_loses_its_trust_once_its_sights_are_gone(shift):
+    survey = lattice(4, 1, fixed=CORNERS)
+    network = survey.network()
+    network.points.coordinates[3, :2] += np.array([0.6, 0.8]) * shift
+    result = adjust(network, Options(blunders=Blunders.REMOVE))
+    (fault,) = faults(result)
+    assert fault.remedy.action is Action.RELEASE and fault.figures["cause"].figures["size"] == pytest.approx(
+        shift, abs=0.006
+    )
+    assert list(result.trust.ids[result.trust.doubted]) == ["P3"]
+    assert (network.observations.ends[result.observations.status == "removed"] == 3).any(axis=1).all()
+
+
+@pytest.mark.parametrize("blunders", list(Blunders))
+def test_a_scale_error_removes_nothing_but_the_blunder_beside_it(blunders):
+    survey = lattice(4, 1, fixed=CORNERS)
+    network, row = survey.network(), survey.row("direction", "P5", "P6")
+    network.observations.value[network.observations.kind == Kind.DISTANCE] *= 1 + 200e-6
+    network.observations.value[row] += 0.03 * GON
+    result = adjust(network, Options(blunders=blunders))
+    assert list(np.flatnonzero(result.observations.weight < 1)) == [row] * bool(blunders) and result.shared_error
+    assert result.findings[0].figures["cause"].figures["size"] == pytest.approx(200e-6, abs=10e-6)
+
+
+@pytest.mark.parametrize(("size", "named"), [(0.0344, True), (0.8, False)])
+def test_a_prism_constant_is_named_only_if_there_is_such_a_prism(size, named):
+    network = lattice(4, 1, fixed=CORNERS).network()
+    rows = network.observations
+    rows.value[(rows.kind == Kind.DISTANCE) & (rows.station == 5)] += size
+    result = adjust(network)
+    assert ("the distances from P5 are about 3" in " ".join(result.warnings)) == named
+    assert ("prism" in " ".join(result.warnings)) == named and not result.trust.whole
+
+
+@pytest.mark.parametrize(("excess", "trusted"), [(1.08, True), (1.3, False)])
+def test_a_little_more_noise_than_stated_is_only_a_note(excess, trusted):
+    result = adjust(lattice(14, 1, noise=excess).network())
+    assert result.global_test_passed is False and result.trust.whole == trusted == (not result.warnings)
+
+
+def test_a_group_that_scatters_costs_the_points_that_rest_on_it():
+    survey = extend(lattice(8), Q=(40, 60))
+    for _ in range(8):
+        survey.sight("Q", ["P0", "P1", "P8", "P9"], ["distance"], group="tape", sd=0.02)
+    network = survey.network()
+    network.observations.sd[-32:] = 0.01
+    result = adjust(network)
+    assert "group_scatters" in [fault.kind for fault in faults(result)] and list(
+        result.trust.ids[result.trust.doubted]
+    ) == ["Q"]
+
+
+def test_a_reversed_bearing_in_a_closed_figure_is_named():
+    survey = Survey({"A": (0, 0), "B": (80, 10), "C": (95, 70), "D": (30, 110), "E": (-25, 55)}, "A")
+    for ends in ("AB", "BC", "CD", "DE", "EA"):
+        survey.sight(*ends, ["azimuth", "distance"])
+    survey.rows[4]["value"] += np.pi
+    first = adjust(survey.network(None)).findings[0]
+    assert first.rows == ("o4",) and "a reversed bearing" in str(first)
+    assert first.remedy.value == pytest.approx(np.arctan2(-65, 40) / GON + 400, abs=0.01)
+
+
+def test_hundreds_of_blunders_are_all_found():
+    network = lattice(26, 1).network()
+    rows, random = network.observations, np.random.default_rng(0)
+    wrong = np.sort(random.choice(len(rows), 340, replace=False))
+    rows.value[wrong] += rows.sd[wrong] * random.choice([-1, 1], 340) * random.uniform(10, 60, 340)
+    result = adjust(network, Options(blunders=Blunders.REMOVE))
+    removed = np.flatnonzero(result.observations.status == "removed")
+    assert set(wrong) <= set(removed) and len(removed) < 350 and result.global_test_passed
