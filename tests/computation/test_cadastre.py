@@ -10,6 +10,7 @@ from cadastral_adjustment.algorithms.cadastre import parcels
 from cadastral_adjustment.algorithms.cadastre.lines import Tolerance, compute_lines
 from cadastral_adjustment.algorithms.cadastre.outlines import Outlines
 from cadastral_adjustment.algorithms.errors import SurveyError
+from cadastral_adjustment.algorithms.findings import Scope, fault
 from cadastral_adjustment.algorithms.network.model import Kind, Use
 from cadastral_adjustment.algorithms.progress import Progress
 from cadastral_adjustment.algorithms.survey.adjust import adjust
@@ -238,3 +239,38 @@ def test_unmatched_vertices_are_never_free_of_error_and_leave_no_gap():
     found, result = moved(network, outlines, vertices)
     assert list(found.unmatched) == [0, 1] and found.sd_area[0] > 0 and np.isnan(found.sd_area[1])
     assert found.vertices[6] == pytest.approx(result.points.coordinates[[1, 4], :2].mean(axis=0) @ [1, 1j], abs=1e-8)
+
+
+@pytest.mark.parametrize(("ties", "controlled"), [("A", False), ("C", False), ("AB", False), ("BC", True)])
+def test_ties_control_a_point_only_if_they_see_both_directions_and_its_side(ties, controlled):
+    survey = line(Survey(PLACES | {"P": (22, 54)}, "ABC", noise=0), "A", "B", "P")
+    survey.truth[survey["C"], :2] = survey.truth[survey["P"], :2] + [-30, 40]  # square to the line
+    for end in ties:
+        survey.add("distance", end, "P")
+    assert compute(survey).controlled[survey["P"]] == controlled
+
+
+def test_a_failing_line_leaves_its_ends_unchecked():
+    survey = line(line(Survey(PLACES, "ABC", noise=0), "A", "B", "P"), "A", "C", "R")
+    for end in "ABC":
+        survey.add("distance", end, "R")
+    assert compute(survey).controlled[survey["R"]]
+    survey.rows[survey.row("chainage", "A", "B")]["value"] += 1
+    result = compute(survey)
+    assert result.trust.trusted[survey["R"]] and not result.controlled[survey["R"]]
+
+
+def test_a_parcel_that_rides_on_an_untrusted_side_is_untrusted():
+    network = lattice(3).network()
+    given = network.points.coordinates
+    outlines, vertices = outlines_of(
+        f"POLYGON ({ring(given[[0, 1, 4]])})",
+        f"POLYGON ({ring(np.vstack([given[[1, 2]], (given[[1]] + given[[4]]) / 2]))})",
+        f"POLYGON ({ring(given[[6, 7, 8]])})",
+    )
+    result = adjust(network)
+    doubting = replace(result, findings=[fault("control_untrusted", points=["P4"], reach=Scope.NAMED)])
+    found = parcels.move_parcels(
+        outlines, vertices, parcels.match_adjusted(vertices, result, 0.02), doubting, Progress()
+    )
+    assert found.trusted.tolist() == [False, False, True]

@@ -5,15 +5,18 @@ import pytest
 from scipy import stats
 
 from cadastral_adjustment import adjust, fit_helmert
+from cadastral_adjustment.algorithms.adaptation.assurance import carry
 from cadastral_adjustment.algorithms.adaptation.distribution import Distribution
 from cadastral_adjustment.algorithms.adaptation.fit import fit_points
 from cadastral_adjustment.algorithms.adaptation.screening import fisher_limit
 from cadastral_adjustment.algorithms.network.model import Points
+from cadastral_adjustment.algorithms.progress import Progress
 from support import fit_mistakes
 from support.fit_mistakes import points_at
 from support.surveys import lattice
 
 JOBS = [(job, mistake) for job, own in fit_mistakes.MISTAKES.items() for mistake in own]
+SWELLING = (fit_mistakes.stretched_source, fit_mistakes.optimistic_sd)  # may only enlarge the ellipses
 RING = 100 * np.exp(2j * np.pi * np.arange(8) / 8)
 GRID = np.array([x + 1j * y for x in range(0, 400, 100) for y in range(0, 400, 100)])
 
@@ -22,7 +25,7 @@ GRID = np.array([x + 1j * y for x in range(0, 400, 100) for y in range(0, 400, 1
 def test_no_mistake_leaves_a_wrong_result_trusted(job, mistake):
     outcomes = [outcome for seed in range(4) if (outcome := job(mistake, seed))]
     assert not any(wrong for wrong, _, _ in outcomes)
-    assert len(outcomes) < 4 or any(warned for _, _, warned in outcomes) or mistake is fit_mistakes.stretched_source
+    assert len(outcomes) < 4 or any(warned for _, _, warned in outcomes) or mistake in SWELLING
 
 
 @pytest.mark.parametrize(("job", "count"), zip(fit_mistakes.MISTAKES, (40, 20, 8)))
@@ -191,3 +194,35 @@ def test_wrong_pairs_are_found_among_very_many():
     source = np.random.default_rng(0).uniform(0, 5000, (30_000, 2)) @ [1, 1j]
     fit = fitted(source, noisy(source) + np.r_[np.linspace(0.12, 3, 1500), np.zeros(28_500)], blunders="drop")
     assert np.flatnonzero(fit.status == "removed").tolist() == list(range(1500))
+
+
+def test_scatter_within_chance_is_not_added_to_a_points_own_error():
+    swing = 0.011 * np.sqrt(12 / 8) * (-1.0) ** np.arange(8)  # no parameter takes it up: sigma0 is 11 mm
+    fit = fitted(np.r_[RING, 0], RING + swing, (0.01, 0))
+    assert fit.covariance()[-1, 0, 0] == pytest.approx(0.01**2 + 0.011**2 / 8, rel=1e-4)
+
+
+def test_a_pair_has_the_same_test_inside_the_fit_and_as_a_check():
+    inside, outside = (fitted(RING, noisy(RING), checks=checks).solution.test[3] for checks in ([], ["3"]))
+    assert inside == pytest.approx(outside, rel=1e-4)
+
+
+def test_the_best_pairs_of_a_sound_set_do_not_accuse_the_others():
+    """Five of nine pairs agree seven times better than the rest, as chance has it now and then."""
+    source = np.r_[RING, 0]
+    errors = np.exp(2.4j * np.arange(9) ** 2) * np.where(np.arange(9) % 2, 0.02, 0.003)
+    assert set(fitted(source, source + errors).status) == {"ok"}
+
+
+def test_errors_in_both_layers_do_not_shrink_the_scale():
+    """With equal errors the estimate is that of orthogonal regression, whichever side is the source."""
+    source, target = noisy(RING, 3, 1), noisy(RING, 3, 2)
+    assert fitted(source, target, (3, 3)).scale * fitted(target, source, (3, 3)).scale == pytest.approx(1, abs=1e-9)
+
+
+def test_what_a_saved_distribution_adds_there_and_back():
+    fit = fitted(RING, 2 * RING, (0.015, 0.04), distribution="meshes")  # a pair's sd is 50 mm
+    there, back = (carry(fit.transformation, fit.assurance, np.zeros((1, 3)), Progress(), way) for way in (False, True))
+    least = (stats.chi2.isf(0.001 * 5 / 8, 2) ** 0.5 + stats.norm.ppf(0.8)) * 0.05 / (3 / 4) ** 0.5
+    assert (there.covariance[0, 0, 0], there.influence[0]) == pytest.approx((0.05**2 / 8 + 0.04**2, least))
+    assert (back.covariance[0, 0, 0], back.influence[0]) == pytest.approx((there.covariance[0, 0, 0] / 4, least / 2))

@@ -63,6 +63,16 @@ def test_the_surface_of_a_register_is_recognised(tmp_path, scale, words):
     assert words in results["warnings"] and bool(words) == bool(results["warnings"])
 
 
+def test_the_ground_lies_above_the_geoid(tmp_path):
+    found = parcels(tmp_path, [10_000] * 3, AREA_SURFACE=3, GEOID_HEIGHT=100)[0]
+    assert found["a"]["d_register"] == pytest.approx(10_000 * ((6_382_000 / 6_381_000 / 0.9996) ** 2 - 1), abs=0.01)
+
+
+def test_acres_are_those_of_the_survey_foot_where_the_crs_is(tmp_path):
+    found = parcels(tmp_path, [10_000 / 43_560] * 3, "EPSG:2263", (1_000_000, 200_000), AREA_UNIT=7, AREA_SURFACE=1)[0]
+    assert found["a"]["d_register"] == pytest.approx(0, abs=1e-4)
+
+
 def test_one_parcel_does_not_decide_the_surface_and_a_common_factor_is_named(tmp_path):
     found, results = parcels(tmp_path, [10_000, 10_000, 10_011])
     assert found["c"]["differs"] is True and not results["warnings"]
@@ -107,6 +117,21 @@ def test_closures_tell_whether_lengths_are_reduced_already(tmp_path, scale):
         for point, value in ((start * 2, 50), ("B", 140))
     ]
     assert ("not reduced" in taped(tmp_path, table, CRS="EPSG:25832")[1]["warnings"]) == (scale != 1)
+
+
+def test_each_direction_has_its_own_scale_in_a_cassini_grid(tmp_path):
+    """127 km from Soldner Berlin's meridian, lengths northwards are stretched by 200 ppm, and eastwards not at all."""
+    points = [["id", "east", "north", "role"], ["A", 167_600, 10_000, "fixed"], ["B", 167_600, 10_120, "fixed"]]
+    table = [
+        ["type", "station", "target", "reference", "value"],
+        ["chainage", "A", "P", "B", 100],
+        ["offset", "A", "P", "B", 30],
+    ]
+    tables = {"POINTS": write(tmp_path / "p.csv", points), "OBSERVATIONS": write(tmp_path / "o.csv", table)}
+    found = run("measurementlines", **tables, CRS="EPSG:3068", REDUCE=True, MEAN_HEIGHT=538, GEOID_HEIGHT=100)
+    point = by_id(found["OUTPUT_POINTS"])["P"]
+    wanted = 167_600 + 30 * (1 - 1e-4), 10_000 + 100 * (1 - 1e-4 + 127.6**2 / 2 / 6382**2)
+    assert (point["east"], point["north"]) == pytest.approx(wanted, abs=1e-4, rel=0)
 
 
 LINES = [

@@ -98,6 +98,8 @@ def test_the_prime_meridian_counts():
         SHIFT="0 0 0", SOURCE_CRS="EPSG:31281", TARGET_CRS="EPSG:31254"
     )  # one grid, from Ferro and Greenwich
     assert moved(saved, (2000.0, 5_230_000.0), "EPSG:31281") == pytest.approx((2000, 230_000), abs=1e-4, rel=0)
+    back = run("inverttransformation", TRANSFORMATION=saved)["OUTPUT_TRANSFORMATION"]
+    assert moved(back, (2000.0, 230_000.0), "EPSG:31254") == pytest.approx((2000, 5_230_000), abs=1e-4, rel=0)
 
 
 @pytest.mark.parametrize(
@@ -185,6 +187,23 @@ def test_fields_of_place_and_error_move_with_their_points(before, after):
         and point["other"] == 1
         and not found["warnings"]
     )
+
+
+def test_moved_points_get_the_errors_that_the_fit_gives_them(tmp_path):
+    header, noise = (
+        ["id", "east", "north", "sd_east", "sd_north", "influence"],
+        np.random.default_rng(1).normal(0, 0.03, (16, 2)),
+    )
+    source = [*([row, *place, 5, 8, 1] for row, place in enumerate(GRID)), ["new", 500, 20, 5, 8, 1]]
+    target = [header[:3], *([row, *place] for row, place in enumerate(GRID[:, ::-1] * [1, -1] + noise))]
+    found = run(
+        "fithelmert", SOURCE=write(tmp_path / "s.csv", [header, *source]), TARGET=write(tmp_path / "t.csv", target)
+    )
+    layer = memory_layer("Point", [f"{name}:double" for name in header[3:]], [("Point (500 20)", 5, 8, 1)])
+    point = rows(run("applytransformation", INPUT=layer, TRANSFORMATION=found["OUTPUT_TRANSFORMATION"])["OUTPUT"])[0]
+    wanted = by_id(found["OUTPUT_POINTS"])["new"]
+    assert [point[name] for name in header[3:]] == pytest.approx([wanted[name] for name in header[3:]])
+    assert point["sd_north"] > 20 and point["influence"] > 20
 
 
 def curved(*parts):
