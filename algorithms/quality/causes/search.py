@@ -120,7 +120,7 @@ def search(
         local = [
             cause for cause in causes if cause.hypothesis.mistake in (ROW, POINTING) and len(cause.errors) == cause.rank
         ]
-        if len(causes) >= MOST_CHOSEN and local:
+        if len(causes) >= 0.9 * MOST_CHOSEN and local:
             settled, causes = settled + local, [cause for cause in causes if cause not in local]
             statistics = _judged(sound.without(np.concatenate([cause.hypothesis.rows for cause in local])), progress)
         elif step_size(estimate, estimate.step - correction) > LINEAR and moves < most_moves:

@@ -235,6 +235,8 @@ def _grown(selection: _Selection, patience: int, progress: Progress, barred: int
 def _improved(selection: _Selection, nothing: _Selection, progress: Progress) -> _Selection:
     """Try each member's absence, and each shared cause in place of the members whose rows it touches."""
     hypotheses, slack = selection.contest.hypotheses, 0.5 + selection.contest.slack
+    for index in list(selection.chosen) if len(selection.chosen) >= MOST_REFINED else ():
+        selection = selection if selection.offers_without(index).eligible[index] else selection.minus(index)
     for _ in range(3 if len(selection.chosen) < min(MUDDLED * selection.contest.freedom + 5, MOST_REFINED) else 0):
         before = selection
         for index in list(selection.chosen):
