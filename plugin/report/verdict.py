@@ -45,7 +45,7 @@ def adjustment_verdict(result: Adjustment) -> Verdict:
     return Verdict(
         GOOD,
         tr("The observations fit together. The result can be used."),
-        [*steps, tr("Compare the points' precision with your tolerances.")],
+        [tr("Compare the points' precision with your tolerances."), *steps],
     )
 
 

@@ -263,13 +263,6 @@ def trust_columns(result: Adjustment, *ends: np.ndarray) -> dict[str, np.ndarray
     }
 
 
-def run_columns(result: Adjustment, count: int) -> dict[str, np.ndarray]:
-    return {
-        "dof": np.full(count, result.degrees_of_freedom if result.options.a_posteriori else 0),
-        "trusted": np.full(count, result.precision_holds),
-    }
-
-
 def numbers(result: Adjustment) -> dict[str, object]:
     found: dict[str, object] = {
         "DEGREES_OF_FREEDOM": result.degrees_of_freedom,
