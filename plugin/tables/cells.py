@@ -31,7 +31,7 @@ _GUARDED = (*_FORMULA_STARTS, "#", "//", "of:=")  # the reader would take # and 
 class Unreadable(ValueError):
     """What is wrong with one cell, as a phrase without a capital or a full stop."""
 
-    def __init__(self, finding: Finding | str):
+    def __init__(self, finding: Finding):
         super().__init__(finding)
         self.finding = finding
 

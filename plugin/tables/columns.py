@@ -162,7 +162,7 @@ class Columns:
     def cells(self, meaning: str) -> Any:
         return self.table.columns[self.headers[meaning]] if meaning in self else [None] * len(self.table)
 
-    def complain(self, row: int, cause: Finding | str) -> None:
+    def complain(self, row: int, cause: Finding) -> None:
         """Note a problem for `finish` to raise. `cause` is a phrase without a capital or a full stop."""
         name = text_of(self.cells("id")[row]) if "id" in self else ""
         about: dict[str, Any] = {"points": [name] * bool(name)}
