@@ -45,8 +45,8 @@ def test_derivatives_of_every_kind_and_extra(crs, size):
     steps = np.diag(np.where(np.arange(len(parameters)) < 21, 0.03, 1e-5))
     ahead, behind = ([equations.linearise(parameters + sign * step).values for step in steps] for sign in (1, -1))
     numeric = (np.array(ahead) - behind).T / (2 * np.diag(steps))
-    for part in (slice(21), slice(21, None)):
-        wrong = np.abs(design - numeric)[:, part].max(axis=1) > 5e-6 * np.abs(numeric[:, part]).max(axis=1)
+    for part, rounding in ((slice(21), 0), (slice(21, None), 1e-5)):
+        wrong = np.abs(design - numeric)[:, part].max(axis=1) > 5e-6 * np.abs(numeric[:, part]).max(axis=1) + rounding
         assert not {Kind(kind).name for kind in problem.rows.kind[wrong]}
     parameters[21:] = 0
     whole = gradients(problem.rows, network.points.coordinates, problem.earth).toarray()

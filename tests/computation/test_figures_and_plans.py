@@ -3,10 +3,14 @@
 import numpy as np
 import pytest
 
+from cadastral_adjustment.algorithms.adjustment.determination import find_start
 from cadastral_adjustment.algorithms.adjustment.options import Options
+from cadastral_adjustment.algorithms.adjustment.problem import pose
 from cadastral_adjustment.algorithms.conditions.adjust import adjust_by_conditions
 from cadastral_adjustment.algorithms.errors import SurveyError
+from cadastral_adjustment.algorithms.network.marks import azimuth_marks
 from cadastral_adjustment.algorithms.network.model import Kind, Network, Observations, Points, Role, Use
+from cadastral_adjustment.algorithms.progress import Progress
 from cadastral_adjustment.algorithms.survey.adjust import adjust
 from cadastral_adjustment.algorithms.survey.plan import plan
 from support.surveys import Survey
@@ -102,3 +106,29 @@ def test_an_azimuth_mark_orients_its_station_and_has_no_place(use):
     assert adjust_by_conditions(result.network).disagreement(result) < 0.01
     sketch = result.network.with_points(coordinates=result.points.coordinates)
     assert plan(sketch).points.sd[:3, :2] == pytest.approx(result.points.sd[:3, :2], rel=1e-3)
+
+
+@pytest.mark.parametrize("more", [("distance", "C", "N"), ("direction", "B", "N"), ("direction", "N", "B")])
+def test_a_target_that_more_is_known_of_is_no_mark(more):
+    survey = marked("observed")
+    survey.add(*more)
+    assert azimuth_marks(survey.network(None))[0].tolist() == [survey["M"]]
+
+
+def test_a_figure_with_an_undetermined_corner_is_unused():
+    network = digitised(Kind.AREA, (0, 1, 2, 3, 4), 1275.0, sd=1.0)
+    network.points.roles[4] = Role.NEW
+    network.observations += Observations.build(["d"], kind=Kind.DISTANCE, station=0, target=2, value=50, sd=0.1)
+    result = adjust(network)
+    assert result.observations.status[0] == "unused" and result.points.status[4] == "undetermined"
+
+
+def test_an_area_of_nothing_is_refused():
+    with pytest.raises(SurveyError, match="an area must be above 0"):
+        adjust(digitised(Kind.AREA, (0, 1, 2), 0.0, sd=1.0))
+
+
+def test_the_bearings_of_a_plan_give_start_coordinates_backwards_too():
+    survey, network = plans((2.5, -1.4))
+    problem = pose(network, Options(azimuth_rotation=True))
+    assert find_start(problem, Progress()).coordinates[:, :2] == pytest.approx(survey.truth[:, :2], abs=1e-3, rel=0)

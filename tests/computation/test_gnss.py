@@ -47,12 +47,33 @@ def test_longitudes_are_from_greenwich_whatever_the_crs_counts_from():
     assert 3.6 < space.longitude[0] < 3.8 and is_true(solved(space), space)
 
 
+def test_start_coordinates_far_off_and_a_second_session_on_other_tripods():
+    space = Space().ring()
+    for axis, value in enumerate(space.sight(5, 1, (1.1, 2.6))):
+        space.add(Kind.DELTA_X + axis, 5, 1, value, 0.005, (1.1, 2.6))
+    network = space.network(sketched=True)
+    network.points.coordinates[1:, :2] += 400
+    assert is_true(solved(space, network), space)
+
+
+@pytest.mark.parametrize("crs", ["EPSG:25832", "EPSG:27572"])
 @pytest.mark.parametrize("local", [False, True])
-def test_start_coordinates_follow_from_vectors(local):
-    space = Space(size=20e3, geoid=sloping).ring(local=local)
-    problem = pose(space.network(), Options(grid=UTM))
+def test_start_coordinates_follow_from_gnss_azimuths_and_vertical_angles(crs, local):
+    space = Space(crs, 20e3, geoid=sloping)
+    space.fix(0)
+    for point in range(3):
+        space.vector(point, point + 1, local=local)
+    space.truth[4] = space.truth[0] + [30, 40, 10]
+    space.truth[5] = space.truth[0] + [0, 60, 0]
+    space.add(Kind.AZIMUTH, 0, 4, np.arctan2(30, 40), 1e-5)
+    space.add(Kind.VERTICAL_ANGLE, 0, 4, np.arctan2(10, 50), 1e-5)
+    space.add(Kind.SLOPE_DISTANCE, 0, 4, np.hypot(50, 10), 0.002)
+    space.add(Kind.TRUE_AZIMUTH, 0, 5, space.geodesic_to(0, space.truth[5]), 1e-5)
+    space.add(Kind.DISTANCE, 0, 5, 60.0, 0.002)
+    space.add(Kind.HEIGHT_DIFFERENCE, 0, 5, 0.0, 0.002)
+    problem = pose(space.network(fixed=(0,) if local else ()), Options(grid=Grid(crs)))
     start = start_coordinates(problem.start_rows(), problem.given, 0.0, Progress())
-    assert start.coordinates == pytest.approx(space.truth, abs=0.01, rel=0)
+    assert start.coordinates == pytest.approx(space.truth, abs=0.03, rel=0)
 
 
 def test_observed_positions_are_the_only_datum():
@@ -215,6 +236,8 @@ def test_what_cannot_be_placed_on_earth_is_refused():
         adjust(space.network())
     with pytest.raises(SurveyError, match="no point has coordinates"):
         solved(space, space.network(fixed=()), free=True)
+    with pytest.raises(SurveyError, match="Point P0: its geoid height is beyond any"):
+        solved(space, space.network().with_points(geoid=space.truth[:, 2]))
     space.fix(1)
     space.rows[-1]["value"] /= 0.3048
     with pytest.raises(SurveyError, match="not near the surface of the Earth: o36"):

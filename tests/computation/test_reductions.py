@@ -8,7 +8,7 @@ from cadastral_adjustment.algorithms.network.grid import Grid
 from cadastral_adjustment.algorithms.network.instrument import Instrument
 from cadastral_adjustment.algorithms.network.model import Kind, Observations
 from cadastral_adjustment.algorithms.network.reduction import reductions
-from cadastral_adjustment.algorithms.network.units import to_complex, wrap
+from cadastral_adjustment.algorithms.network.units import US_SURVEY_FOOT, AngleUnit, to_complex, wrap
 from cadastral_adjustment.algorithms.progress import Progress
 from cadastral_adjustment.algorithms.survey.adjust import adjust
 from support.space import Space
@@ -110,3 +110,16 @@ def test_centring_is_added_to_a_given_sd_on_request():
     space.vector(0, 1, local=True)
     found = adjust(space.network(), Options(grid=Grid(space.crs), instrument=instrument)).observations.sd
     assert found**2 == pytest.approx([(36 + 17) * 1e-6, (16 + 17) * 1e-6, (49 + 18) * 1e-6], rel=1e-4)
+
+
+def test_the_shortest_section_and_a_single_antenna_have_their_errors():
+    short = row(Kind.HEIGHT_DIFFERENCE, section_length=1.0)
+    assert POLE.sd(short, TRIANGLE) == pytest.approx([0.002 * 0.01**0.5])
+    fix = Observations.build(["x", "z"], kind=[Kind.GEOCENTRIC_X, Kind.GEOCENTRIC_Z], target=1)
+    assert POLE.added_variance(fix, TRIANGLE, np.array([0.0, 1.0])) == pytest.approx([16e-6, 9e-6])
+
+
+def test_units_by_their_definitions():
+    assert pytest.approx(1200, rel=1e-12) == US_SURVEY_FOOT * 3937
+    angles = AngleUnit.PACKED.to_radians(np.array([10.2959, 10.2960, 10.6000]))
+    assert angles == pytest.approx(np.radians([10.5 - 1 / 3600, np.nan, np.nan]), nan_ok=True)

@@ -72,6 +72,11 @@ class Space:
         azimuth, _, length = self.geod.inv(*ends[0], *ends[1])
         return np.radians(azimuth), length
 
+    def geodesic_to(self, station, place):
+        """The azimuth to grid coordinates in metres."""
+        end = pyproj.Proj(self.crs, preserve_units=False)(*place[:2], inverse=True)
+        return np.radians(self.geod.inv(self.longitude[station], self.latitude[station], *end)[0])
+
     def pointing(self, station, target, refraction=0.13, deflection=(0.0, 0.0), kind=Kind.ZENITH):
         """A direction, a slope distance and a zenith angle. The plumb line leans by `deflection`, east and north."""
         east, north, up = self.horizon(station) @ self.sight(station, target)
