@@ -1,5 +1,7 @@
 """How often a comparison of two surveys calls a mark moved: when none has, and when one has by its detectable size.
 
+The mark moves along its ellipse's major axis, which need not be its test's worst direction, so more may be found.
+
 usage: python benchmarks/epochs.py [RUNS] [SCENE ...]
 """
 
@@ -50,7 +52,7 @@ def simulate(scene: str, runs: int) -> str:
             worst = np.linalg.eigh(np.nan_to_num(still.covariance[mark]))[1][:, -1]
             second = epoch(2 * run + 1, kinds, {still.ids[mark]: worst * still.detectable[mark]}, noise=noise)
             found.append(compare_epochs(first, second.network(), options, settings).test[mark] > 1)
-    return f"{scene}: false movement {rate(false)} (stated {100 * RISK:g}), found {rate(found)} (stated 80)"
+    return f"{scene}: false movement {rate(false)} (stated {100 * RISK:g}), found {rate(found)} (at least 80)"
 
 
 if __name__ == "__main__":
