@@ -12,6 +12,8 @@ from ..arrays import members
 from ..progress import Progress
 from .structure import Front, Structure
 
+FEW = 200  # entries of a function
+
 
 class Factor:
     """The factor of a matrix that may be singular.
@@ -64,9 +66,16 @@ class Factor:
 
     def gram(self, functions: sparse.spmatrix, progress: Progress) -> np.ndarray:
         """F inverse(N) F' for sparse rows F, whatever unknowns they join."""
-        result = np.zeros((functions.shape[0],) * 2)
-        for rows, part, sign in self._forward(functions, progress):
-            result[np.ix_(rows, rows)] += sign * (part.T @ part)
+        functions, result = functions.tocsr(), np.zeros((functions.shape[0],) * 2)
+        wide = np.diff(functions.indptr) > max(self.structure.size // 10, FEW)
+        narrow = np.flatnonzero(~wide)
+        for rows, part, sign in self._forward(functions[narrow], progress) if len(narrow) else ():
+            result[np.ix_(narrow[rows], narrow[rows])] += sign * (part.T @ part)
+        if wide.any():  # they would visit every front anyway
+            loads = np.zeros((self.structure.size, int(wide.sum())))
+            loads[: functions.shape[1]] = functions[wide].toarray().T
+            result[:, wide] = functions @ self.solve(loads)[: functions.shape[1]]
+            result[wide] = result[:, wide].T
         return result
 
     def quadratic_forms(self, functions: sparse.spmatrix, progress: Progress) -> np.ndarray:
