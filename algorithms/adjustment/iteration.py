@@ -13,6 +13,7 @@ from ..progress import Progress
 from .estimate import Estimate, State, linear_solution
 
 SETTLED = 2e-6  # metres: the last step of every coordinate
+CLOSE = 5e-5  # metres: a last step after which a network that fits has nothing left but its square
 MOST_ITERATIONS = 60
 REUSE_FROM = 300  # unknowns; below this a new factor costs no more than a solve
 CONTRADICTION = 5e-5  # metres by which repeated exact rows may differ, for the rounding of their values
@@ -53,17 +54,13 @@ def _distance(before: State, after: State) -> float:
 
 
 def _settled(estimate: Estimate, state: State) -> bool:
-    """A barely determined point may still drift by rounding, while no observation changes."""
-    size, effects = (
-        max(step_size(estimate, estimate.step), _distance(estimate, state)),
-        estimate.residuals + estimate.misclosures,
-    )
-    return (
-        size < SETTLED
-        or size < 1e-4
-        and not estimate.basis.size
-        and effects @ (estimate.normal.weights @ effects) < 1e-10
-    )
+    size = max(step_size(estimate, estimate.step), _distance(estimate, state))
+    return size < SETTLED or size < CLOSE and _fits(estimate)
+
+
+def _fits(estimate: Estimate) -> bool:
+    """Large residuals slow the iteration down, and exact rows must be met."""
+    return not estimate.conditions.any() and estimate.square_sum < 100 * max(estimate.degrees_of_freedom, 1)
 
 
 def moved(state: State, step: np.ndarray, basis: np.ndarray) -> State:
@@ -89,7 +86,7 @@ def _coast(estimate: Estimate, state: State, size: float, progress: Progress) ->
         previous, size = size, step_size(state, step)
         if size < previous:
             state = moved(state, step, estimate.basis)
-        if not size < 0.3 * previous or size * size / previous < SETTLED / 4:
+        if not size < 0.3 * previous or size * size / previous < (CLOSE if _fits(estimate) else SETTLED) / 4:
             return state
 
 
