@@ -35,6 +35,12 @@ class Cofactors:
         correction = (functions @ self.spread) @ (functions @ self.response).T
         return self.normal.factor.gram(functions, progress) - correction - correction.T
 
+    def datum_part(self, functions: sparse.spmatrix, unknowns: np.ndarray) -> np.ndarray:
+        """What the datum takes from F Q_pinned, in these columns."""
+        return (functions @ self.spread) @ self.response[unknowns].T + (functions @ self.response) @ self.spread[
+            unknowns
+        ].T
+
     def times(self, loads: np.ndarray) -> np.ndarray:
         """Q times a vector or matrix."""
         result = self.normal.solve(loads)

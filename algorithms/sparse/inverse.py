@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 from scipy import sparse
 from scipy.linalg import blas, lapack
@@ -26,14 +28,8 @@ class SelectedInverse:
         self.factor = factor
         structure = factor.structure
         self.values = np.full(structure.entry_count + 1, np.nan)  # the last stands for any missing entry
-        handed: dict[int, np.ndarray] = {}
-        for number in reversed(range(len(structure.fronts))):
-            front, (diagonal, below) = structure.fronts[number], factor.blocks[number]
-            progress(1 - front.end / structure.size)
-            block = _invert_front(front, diagonal, below, handed.pop(number, None))
+        for front, block in inverse_blocks(factor, progress):
             self.values[front.entries] = block.ravel(order="F")[front.scatter]
-            for child in front.children:
-                handed[child] = _extract(block, structure.fronts[child])
 
     def diagonal(self) -> np.ndarray:
         return self.values[self.factor.structure.diagonal]
@@ -80,6 +76,18 @@ class SelectedInverse:
         return (total - difference) / (4 * balance)
 
 
+def inverse_blocks(factor: Factor, progress: Progress) -> Iterator[tuple[Front, np.ndarray]]:
+    """Each front with the lower triangle of the inverse on its own unknowns and its boundary, from the root down."""
+    structure, handed = factor.structure, dict[int, np.ndarray]()
+    for number in reversed(range(len(structure.fronts))):
+        front, (diagonal, below) = structure.fronts[number], factor.blocks[number]
+        progress(1 - front.end / structure.size)
+        block = _invert_front(front, diagonal, below, handed.pop(number, None))
+        for child in front.children:
+            handed[child] = _extract(block, structure.fronts[child])
+        yield front, block
+
+
 def _invert_front(front: Front, diagonal: np.ndarray, below: np.ndarray, outer: np.ndarray | None) -> np.ndarray:
     """The lower triangle of the inverse on one front, given that on its boundary."""
     count = len(diagonal)
@@ -92,8 +100,7 @@ def _invert_front(front: Front, diagonal: np.ndarray, below: np.ndarray, outer: 
     block = np.zeros((front.size, front.size), order="F")
     block[:count, :count] = blas.dgemm(-1.0, multiplier, mixed, beta=1.0, c=own, trans_a=1, overwrite_c=1)
     block[count:, :count] = mixed
-    if front.children:
-        block[count:, count:] = outer
+    block[count:, count:] = outer
     return block
 
 

@@ -94,18 +94,14 @@ def test_relative_ellipses_between_any_points(name):
 
 
 @pytest.mark.parametrize("name", ["plane", "mixed", "datum points"])
-def test_influence_of_large_networks_takes_in_each_rows_own_points(name, monkeypatch):
+def test_influence_by_the_blocks_of_the_inverse(name, monkeypatch):
     monkeypatch.setattr(reliability, "EXACT_UP_TO", 0)
-    monkeypatch.setattr(reliability, "ROWS_AT_ONCE", 7)
+    monkeypatch.setattr(reliability, "AT_ONCE", 200)
     survey, network = scenario(name, 0)
     result, dense = adjust(network), dense_adjustment(network, survey.truth)
     shifts = dense.unit_shifts * 4.1321 * dense.blunder_sd
-    own = (network.observations.ends[None] == np.arange(len(survey.ids))[:, None, None]).any(axis=2)
-    local, exact = np.nan_to_num(result.points.influence), shifts.max(axis=1)
     assert not result.exact_influence
-    if name != "mixed":  # there a row's own unknowns may be only some of its points' coordinates
-        assert np.allclose(local, (shifts * own).max(axis=1), 1e-3, 1e-7)
-    assert (local <= exact * 1.001).all() and (local >= 0.6 * exact).all()
+    assert np.allclose(np.nan_to_num(result.points.influence), 1.04 * shifts.max(axis=1), 1e-3, 1e-7)
 
 
 @pytest.mark.parametrize("name", ["mixed", "free in space", "exact"])

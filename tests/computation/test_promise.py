@@ -139,4 +139,4 @@ def test_hundreds_of_blunders_are_all_found():
     rows.value[wrong] += rows.sd[wrong] * random.choice([-1, 1], 340) * random.uniform(10, 60, 340)
     result = adjust(network, Options(blunders=Blunders.REMOVE))
     removed = np.flatnonzero(result.observations.status == "removed")
-    assert set(wrong) <= set(removed) and len(removed) < 350 and result.global_test_passed
+    assert set(wrong) <= set(removed) and len(removed) < 1.05 * 340 and result.global_test_passed

@@ -1,0 +1,57 @@
+"""In networks too large for all pairs of row and point, a point's `influence` stays within 5 % of that."""
+
+import numpy as np
+import pytest
+
+from cadastral_adjustment.algorithms.adjustment.options import Options
+from cadastral_adjustment.algorithms.quality import reliability
+from cadastral_adjustment.algorithms.survey.adjust import adjust
+from support.surveys import ORIGIN, Survey, extend, lattice
+
+
+def with_traverse(survey, first, count, heading, last=None):
+    """Each leg is measured twice from both ends, so that even an open end is checked."""
+    random, place, names = np.random.default_rng(count), survey.truth[survey[first]] - ORIGIN, [first]
+    for k in range(count):
+        heading += random.uniform(-0.15, 0.15)
+        place = place + random.uniform(40, 120) * np.array([np.sin(heading), np.cos(heading), 0])
+        names.append(f"{first}-{count}-{k}")
+        extend(survey, **{names[-1]: place})
+    for ends in zip(names, [*names[1:], *[last] * bool(last)]):
+        for _ in range(2):
+            survey.sight(ends[0], ends[1:]).sight(ends[1], ends[:1])
+    return survey
+
+
+def spurs():
+    survey = lattice(9)
+    for k in range(6):
+        with_traverse(survey, f"P{72 + k}", 30 + 17 * k, 1.5)
+    return survey
+
+
+SHAPES = {
+    "town": lambda: lattice(18, reach=125, fixed=[f"P{k}" for k in range(0, 324, 47)]),
+    "free": lambda: lattice(16, reach=125, fixed=[]),
+    "spatial": lambda: lattice(13, kinds=["direction", "slope_distance", "zenith"], reach=125),
+    "spurs": spurs,
+    "loop": lambda: with_traverse(
+        Survey({"A": (0, 0), "B": (-80, 0)}, "AB").sight("A", "BBB").sight("B", "AAA"), "A", 150, 0.5, "B"
+    ),
+}
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_influence_falls_short_by_little(shape, monkeypatch):
+    network, options = SHAPES[shape]().network(), Options(free=shape == "free")
+    monkeypatch.setattr(reliability, "EXACT_UP_TO", np.inf)
+    exact = adjust(network, options)
+    monkeypatch.setattr(reliability, "EXACT_UP_TO", 0)
+    found = adjust(network, options)
+    assert (found.points.unchecked == exact.points.unchecked).all()
+    points = (found.points.influence / exact.points.influence)[exact.points.influence > 0]
+    rows = (
+        found.observations.influence[exact.observations.influence > 1e-9]
+        / exact.observations.influence[exact.observations.influence > 1e-9]
+    )
+    assert points.min() > 0.95 and points.max() < 1.0401 and rows.max() < 1.0001 and (rows > 0.95).mean() > 0.9
