@@ -27,6 +27,7 @@ from ..progress import Progress
 from ..quality.assumptions import assumptions, unchecked_assumptions
 from ..quality.geodesy import geodetic_findings
 from ..quality.statistics import UNCONTROLLED, UNTESTABLE, chance_limit, detectable, normal_limit, sigma0_ratio
+from ..threads import threads_for
 from .forms import Condition, Sum
 from .methods import Method, angular_variations, correlates, two_phases
 from .system import System
@@ -93,7 +94,8 @@ def adjust_by_conditions(
     correlation = correlation_matrix(estimate.model, estimate.correlated_share, in_force)
     scaled = matrix * sd
     spread = root(np.einsum("ij,ji->i", scaled, correlation @ scaled.T))
-    residuals, cofactors = _iterate(system, values, sd, correlation.toarray(), method, progress.part())
+    with threads_for(len(values)):
+        residuals, cofactors = _iterate(system, values, sd, correlation.toarray(), method, progress.part())
     progress()
     found, check, square_sum = _results(estimate, system, residuals, cofactors)
     size = np.abs(matrix) * np.where(sd > 0, sd, estimate.linear.sensitivity * 1e-3)

@@ -10,6 +10,7 @@ from scipy.linalg import blas, lapack
 
 from ..arrays import members
 from ..progress import Progress
+from ..threads import threads_for
 from .structure import Front, Structure
 
 FEW = 200  # entries of a function
@@ -40,12 +41,13 @@ class Factor:
                 _extend_add(block, structure.fronts[child], updates.pop(child))
             own, count = slice(front.start, front.end), front.end - front.start
             head = block[:count, :count] if front.sign > 0 else -block[:count, :count]
-            diagonal = _cholesky(head, scale[own], tolerance[own], lifted[own])
-            pivots[own] = diagonal.diagonal()
             below = np.zeros((0, count))
-            if len(front.boundary):
-                below = blas.dtrsm(front.sign, diagonal, block[count:, :count], side=1, lower=1, trans_a=1)
-                updates[number] = blas.dsyrk(-front.sign, below, beta=1.0, c=block[count:, count:], lower=1)
+            with threads_for(front.size):
+                diagonal = _cholesky(head, scale[own], tolerance[own], lifted[own])
+                if len(front.boundary):
+                    below = blas.dtrsm(front.sign, diagonal, block[count:, :count], side=1, lower=1, trans_a=1)
+                    updates[number] = blas.dsyrk(-front.sign, below, beta=1.0, c=block[count:, count:], lower=1)
+            pivots[own] = diagonal.diagonal()
             self.blocks.append((diagonal, below))
         self.lifted = structure.order[lifted]
         self.pivots = (pivots**2 / scale)[structure.rank]

@@ -10,6 +10,7 @@ from scipy.linalg import blas, lapack
 
 from ..arrays import members, ratio
 from ..progress import Progress
+from ..threads import threads_for
 from .factor import Factor
 from .structure import Front
 
@@ -82,7 +83,8 @@ def inverse_blocks(factor: Factor, progress: Progress) -> Iterator[tuple[Front, 
     for number in reversed(range(len(structure.fronts))):
         front, (diagonal, below) = structure.fronts[number], factor.blocks[number]
         progress(1 - front.end / structure.size)
-        block = _invert_front(front, diagonal, below, handed.pop(number, None))
+        with threads_for(front.size):
+            block = _invert_front(front, diagonal, below, handed.pop(number, None))
         for child in front.children:
             handed[child] = _extract(block, structure.fronts[child])
         yield front, block

@@ -10,6 +10,7 @@ from ..adjustment.result import Adjustment
 from ..network.model import Network
 from ..network.validation import validate
 from ..progress import Progress
+from ..threads import one_thread
 from .attempts import solve
 from .blame import with_blame
 from .first_stage import with_first_stage
@@ -18,6 +19,7 @@ from .remarks import with_remarks
 from .resolution import resolve
 
 
+@one_thread()
 def adjust(
     network: Network,
     options: Options | None = None,

@@ -19,6 +19,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ....algorithms.errors import Cancelled, SurveyError
 from ....algorithms.findings import Finding
+from ....algorithms.threads import one_thread
 from ...language import later, tr
 from ...layers.proposals import proposals
 from ...layers.reading import text_path
@@ -170,7 +171,8 @@ class Algorithm(QgsProcessingAlgorithm):
                 raise self._failure
             self._run.begin(context, feedback)
             FULL.set(self._run.flag("FULL_REPORT"))
-            self.execute(self._run)
+            with one_thread():
+                self.execute(self._run)
         except Cancelled:
             self._run.finishes.clear()
             return {}
