@@ -9,6 +9,7 @@ from scipy import special
 
 from ..arrays import members
 from ..findings import Action, Finding, Remedy, Scope, Shifts, fault, note, warning
+from .decisions.matching import NAMED_LIMIT
 from .decisions.rivals import Rivals
 from .decisions.screening import LIMITS
 from .decisions.seams import point_pairs
@@ -95,7 +96,8 @@ def _tears(problem: Problem, estimate: Estimate) -> Iterator[Finding]:
 
 def _points(problem: Problem, estimate: Estimate, ids: np.ndarray) -> Iterator[Finding]:
     surveyed, matches = problem.evidence.points, estimate.matches
-    insisted = (surveyed.forced >= 0) & (matches.square > LIMITS["map"])
+    dragged = estimate.slipped[matches.vertex] & (np.abs(matches.gap) ** 2 > NAMED_LIMIT * estimate.noise**2)
+    insisted = (surveyed.forced >= 0) & (dragged | (matches.square > NAMED_LIMIT))
     misnamed = (surveyed.named >= 0) & (matches.status == "doubtful")
     for kind, chosen in (("forced_match_misfits", insisted), ("named_match_misfits", misnamed)):
         for point in np.flatnonzero(chosen).tolist():
@@ -172,9 +174,11 @@ def _size(source: int, residual: float) -> Finding:
 def _shapes(problem: Problem, estimate: Estimate, ids: np.ndarray) -> Iterator[Finding]:
     conditions, tests = estimate.conditions, estimate.condition_tests
     imposed = np.flatnonzero(conditions.wish == Wish.ON)
-    for row in imposed[_beyond_chance(tests.w[imposed]) & (tests.w[imposed] ** 2 > LIMITS["measures"])].tolist():
+    misfit = _beyond_chance(tests.w[imposed]) & (tests.w[imposed] ** 2 > LIMITS["measures"])
+    # A false one is met by dragging a vertex away, and then fits.
+    for row in imposed[misfit | estimate.slipped[conditions.vertices[imposed]].any(axis=1)].tolist():
         vertices = dict.fromkeys(ids[conditions.vertices[row]])
-        yield warning("imposed_condition_misfits", points=vertices, w=abs(tests.w[row]), reach=Scope.NAMED)
+        yield warning("imposed_condition_misfits", points=vertices, reach=Scope.NAMED)
 
 
 def _vertices(problem: Problem, estimate: Estimate, ids: np.ndarray) -> Iterator[Finding]:

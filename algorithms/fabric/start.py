@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import group_median
+from ..arrays import group_maximum, group_median
 from ..network.model import Use
 from ..progress import Progress
 from .decisions.matching import options_near
@@ -51,15 +51,16 @@ def _unmatched(problem: Problem, prior: Prior, progress: Progress) -> State:
     values = np.r_[np.zeros(2 * problem.pairs), start_meridians(measures, problem.start)]
     known = np.where(surveyed.forced >= 0, surveyed.forced, np.where(surveyed.matchable, surveyed.named, -1))
     areas = fabric.outlines.areas(fabric.places)[0][problem.registered]
+    plausible, slip = _first_sight(problem, values[2 * problem.pairs :])
     state = State(
         values,
         prior.start(problem),
         options_near(problem, fabric.places, surveyed.places, known),
         known,
-        _plausible_measures(problem, values[2 * problem.pairs :]),
+        plausible,
         _plausible((areas - problem.area) / np.sqrt(problem.area), np.zeros(len(areas), int)),
         problem.conditions.wish == Wish.ON,
-        np.zeros(len(fabric)),
+        slip,
         fabric.junctions,
     )
     structure = None
@@ -74,11 +75,20 @@ def _plausible(misclosure: np.ndarray, group: np.ndarray) -> np.ndarray:
     return np.abs(misclosure) <= GROSS * usual[group] + 1e-3
 
 
-def _plausible_measures(problem: Problem, meridians: np.ndarray) -> np.ndarray:
-    """Gross errors begin unused, so that they do not spoil the first estimate of the map's accuracy."""
+def _first_sight(problem: Problem, meridians: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The measures to begin with, and the vertices' slip.
+
+    Gross errors begin unused, so that they do not spoil the first estimate of the map's accuracy. But where they
+    meet in one vertex from two sides, it is rather the vertex that is wrong.
+    """
     measures = problem.evidence.measures
     rows, (row, node) = measures.rows, measures.rows.all_ends()
     drawn = ~np.isin(np.arange(len(rows)), row[node >= len(problem.fabric)]) & (rows.use != Use.EXACT)
     gaps, plausible = misclosures(measures, problem.start, meridians) / leverage(rows, problem.start), ~drawn
     plausible[drawn] = _plausible(gaps[drawn], rows.kind[drawn])
-    return plausible
+    ends = rows.ends[~plausible, :2]
+    lines = np.unique(np.sort(ends[(ends >= 0).all(axis=1)], axis=1) @ [problem.nodes, 1])
+    meeting = np.bincount(np.concatenate(np.divmod(lines, problem.nodes)), minlength=problem.nodes) > 1
+    explained = ~plausible[row] & meeting[node]
+    slip = group_maximum(node[explained], np.abs(gaps[row[explained]]), len(problem.fabric))
+    return plausible | np.isin(np.arange(len(rows)), row[explained]), slip

@@ -17,6 +17,7 @@ from .geometry.edges import Edges, plane
 from .geometry.topology import ON_EDGE, Fabric
 from .result import Improvement
 
+MOST_STEPS, DAMPING = 40, 0.7  # of the inverse; a full step can swing where thin triangles strain the plane
 BAND = 2.0  # metres from an edge within which it draws things along
 
 
@@ -49,6 +50,20 @@ class Warp(Transformation):
     @cached_property
     def meshes(self) -> Meshes:
         return self.field
+
+    def origins(self, moved: np.ndarray, progress: Progress) -> np.ndarray:
+        """The same construction on the new map leads back: exactly on its edges, and nearly between them."""
+        result, rows = moved.copy(), np.flatnonzero(np.isfinite(moved[:, :2]).all(axis=1))
+        back = AlongEdges(self.common + self.residuals, -self.residuals, self.edges)
+        result[rows, :2] += back(moved[rows, :2], progress.part())
+        for _ in range(MOST_STEPS):
+            miss = moved[rows, :2] - result[rows, :2] - self.field(result[rows, :2], progress.part())
+            open_rows = np.abs(miss).max(axis=1) > 1e-7
+            rows = rows[open_rows]
+            if not len(rows):
+                break
+            result[rows, :2] += DAMPING * miss[open_rows]
+        return result
 
     def passed(self, places: np.ndarray, lines: Edges, back: bool) -> tuple[np.ndarray, np.ndarray]:
         """The straight lines that run through vertices of the map, and those vertices' places in order."""

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.core import QgsLineSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ..language import tr
 from ..palette import BLACK, BLUE, GREY, ORANGE, PALE, PURPLE, RED, SKY, WHITE
 from . import styles
-from .symbols import arrow, fill, line, marker, set_labels, set_rules
+from .symbols import arrow, fill, generated, line, marker, set_labels, set_rules
 
 
 def _status(*words: str) -> str:
@@ -63,8 +63,9 @@ def dimensions(layer: QgsVectorLayer) -> None:
 
 
 def moves(layer: QgsVectorLayer) -> None:
-    """Too many for labels."""
-    styles.vectors(layer)
-    layer.setLabelsEnabled(False)
-    for rule, label in zip(layer.renderer().rootRule().children(), (tr("shift"), "", tr("not trusted"))):
-        rule.setLabel(label) if label else layer.renderer().rootRule().removeChild(rule)
+    drawn = styles._magnified("start_point($geometry)")
+    classes = [(tr("shift"), _status("ok"), PURPLE), (tr("not trusted"), _status("suspect"), RED)]
+    set_rules(
+        layer, [(label, rule, generated(QgsLineSymbol, drawn, arrow(colour, 0.2))) for label, rule, colour in classes]
+    )
+    styles.set_magnification(layer, styles.magnification(layer))

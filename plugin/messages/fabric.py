@@ -127,8 +127,7 @@ SENTENCES = {
         "include that. Release them, or give them as surveyed points if they are right."
     ),
     "imposed_condition_misfits": later(
-        "The condition imposed on {points} contradicts the other evidence (w = {w:.1f}). Check it, or set its use to "
-        "test."
+        "The condition imposed on {points} contradicts the other evidence. Check it, or set its use to test."
     ),
     "map_invalid_before": later("These geometries were invalid already, so their areas mean little: {names}."),
     "map_turned_invalid": later("These geometries were valid and turned invalid: {names}. Repair them."),

@@ -47,7 +47,7 @@ def options_near(
     surveyed, count = problem.evidence.points, min(OPTIONS, len(vertices))
     if not len(points):
         return np.zeros((0, count), int)
-    options = tree_of(vertices).query(plane(points), range(1, count + 1))[1]
+    options = tree_of(vertices).query(plane(points), 1 + np.arange(count))[1]
     if old is not None:
         options = np.where((old == options[:, :1]).any(axis=1)[:, None], old, options)
     wanted = np.where(match >= 0, match, surveyed.named)

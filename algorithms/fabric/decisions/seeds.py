@@ -34,9 +34,9 @@ def seed_matches(vertices: np.ndarray, points: np.ndarray, search: float, progre
         return np.zeros(0, int)
     tree, crowd = tree_of(vertices), density(vertices, points)
     apart, options = tree.query(
-        plane(points), range(1, min(CANDIDATES, len(vertices)) + 1), distance_upper_bound=search
+        plane(points), 1 + np.arange(min(CANDIDATES, len(vertices))), distance_upper_bound=search
     )
-    spans, neighbours = tree_of(points).query(plane(points), range(1, min(NEIGHBOURS + 1, len(points)) + 1))
+    spans, neighbours = tree_of(points).query(plane(points), 1 + np.arange(min(NEIGHBOURS + 1, len(points))))
     spans, neighbours = spans[:, 1:], neighbours[:, 1:]
 
     def log_odds(chosen: np.ndarray, laws: list[tuple[float, float]]) -> np.ndarray:

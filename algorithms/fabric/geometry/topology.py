@@ -14,6 +14,7 @@ from .edges import Edges, plane, tree_of
 SAME_VERTEX = 0.0009  # metres; less than the step of coordinates that were rounded to millimetres
 ON_EDGE, ON_EDGE_ROUNDED = 0.002, 0.01  # metres; the second for coordinates that were rounded to centimetres
 CLEARANCE = 0.05  # metres that a vertex keeps from an edge that it would cross, unless it was closer
+MOST_SWEEPS, SETTLED = 300, 2e-9  # metres; near the last bit of a coordinate
 FARTHEST_CROSSING = 10.0  # metres between a vertex and an edge in the map
 
 
@@ -139,9 +140,12 @@ def settle(contacts: Contacts, places: np.ndarray, held: np.ndarray) -> np.ndarr
     """Close the micrometres that the adjustment leaves between a vertex and its edge."""
     places, free = places.copy(), ~held[contacts.vertex]
     vertex, edges = contacts.vertex[free], contacts.edges[free]
-    for _ in range(30):  # a vertex may lie on an edge whose ends lie on others
-        target = edges.at(places, edges.share(places, places[vertex]).real + 1j * contacts.share[free])
-        places[vertex] = np.where(np.abs(target - places[vertex]) < ON_EDGE, target, places[vertex])
+    for _ in range(MOST_SWEEPS):  # a vertex may lie on an edge whose ends lie on others
+        step = edges.at(places, edges.share(places, places[vertex]).real + 1j * contacts.share[free]) - places[vertex]
+        step[np.abs(step) > ON_EDGE] = 0
+        if np.abs(step).max(initial=0) < SETTLED:
+            break
+        places[vertex] += step
     return places
 
 
