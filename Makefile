@@ -35,6 +35,8 @@ generated:
 	$(SYSTEM_PYTHON) scripts/make_reference.py
 	$(SYSTEM_PYTHON) scripts/make_models.py
 	$(SYSTEM_PYTHON) scripts/make_village.py
+	$(SYSTEM_PYTHON) scripts/make_old_map.py
+	$(SYSTEM_PYTHON) scripts/make_map_pictures.py
 
 test-qgis-3.40:
 	sh scripts/test_debian13.sh $(DEBIAN13)
