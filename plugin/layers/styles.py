@@ -81,6 +81,24 @@ def _role_rules(condition: str) -> list:
     ]
 
 
+def _doubted(layer: QgsVectorLayer, condition: str = "TRUE") -> list[tuple]:
+    """Drawn over the feature's usual symbol."""
+    if "trusted" not in layer.fields().names():
+        return []
+    kinds, rule = QgsWkbTypes.GeometryType, f'{condition} AND NOT "trusted"'
+    if layer.geometryType() == kinds.PolygonGeometry:
+        return [(tr("not trusted"), rule, fill(RED, 0.7, RED, 0.4, "f_diagonal"))]
+    is_line = layer.geometryType() == kinds.LineGeometry
+    return [
+        (
+            tr("not trusted"),
+            rule,
+            line(RED, 0.6, "dash") if is_line else marker("square", 1.8, WHITE, RED, 0.35),
+            SHRINKS,
+        )
+    ]
+
+
 def input_points(layer: QgsVectorLayer) -> None:
     new = tr("new point"), '"role" IS NULL OR "role" = \'new\'', marker("circle", 1.6), SHRINKS
     fixed = tr("fixed point"), "\"role\" = 'fixed'", marker("triangle", 3.2, BLACK), SHRINKS
@@ -90,14 +108,14 @@ def input_points(layer: QgsVectorLayer) -> None:
 
 def points(layer: QgsVectorLayer) -> None:
     adjusted = "\"status\" = 'adjusted'"
-    sound = f'{adjusted} AND coalesce("trusted", TRUE)'
+    sound = f'{adjusted} AND "trusted"'
     new = f"{sound} AND \"role\" NOT IN ('datum', 'weighted')"
     rules = [
         (tr("adjusted point"), f'{new} AND "controlled"', marker("circle", 1.4), SHRINKS),
         (tr("unchecked point"), f'{new} AND NOT "controlled"', marker("diamond", 2.2, ORANGE), SHRINKS),
         *_role_rules(sound),
         (tr("fixed point"), "\"status\" = 'fixed'", marker("triangle", 3.2, BLACK), SHRINKS),
-        (tr("not trusted"), f'{adjusted} AND NOT "trusted"', marker("square", 1.6, WHITE, RED, 0.35), SHRINKS),
+        *_doubted(layer, adjusted),
         (tr("undetermined point"), "\"status\" = 'undetermined'", marker("cross2", 2.6, RED, RED, 0.6)),
     ]
     set_rules(layer, rules)
@@ -111,6 +129,7 @@ def tape_points(layer: QgsVectorLayer) -> None:
         (tr("passed"), '"status" = \'computed\' AND "passed"', marker("circle", 1.6)),
         (tr("unchecked point"), '"status" = \'computed\' AND "passed" IS NULL', marker("diamond", 2.2, ORANGE)),
         (tr("fixed point"), "\"status\" = 'fixed'", marker("triangle", 3.2, BLACK)),
+        *_doubted(layer, "\"status\" = 'computed'"),
         (tr("failed"), 'NOT "passed"', marker("star", 4.2, RED)),
     ]
     set_rules(layer, rules)
@@ -171,7 +190,8 @@ def observations(layer: QgsVectorLayer, planned: bool = False) -> None:
         return f"\"status\" = '{status}'"
 
     # One blunder strains many rows, and among many rows some fail their test by chance. Only the blamed have a note.
-    noted = "coalesce(\"note\", '') <> ''" if "note" in layer.fields().names() else "TRUE"
+    # The filters use no function, so that a GeoPackage can answer them itself.
+    noted = '"note" IS NOT NULL AND "note" <> \'\'' if "note" in layer.fields().names() else "TRUE"
     blamed = f"{of('suspect')} AND {noted}"
     rules = [
         (tr("unused"), of("unused"), line(GREY, 0.3, "dash"), MINOR),
@@ -269,6 +289,7 @@ def transformed_points(layer: QgsVectorLayer) -> None:
         (tr("transformed point"), '"v_east" IS NULL AND NOT "outside"', marker("circle", 1.4), SHRINKS),
         (tr("outside the common points"), '"v_east" IS NULL AND "outside"', marker("diamond", 2.2, ORANGE), SHRINKS),
         (tr("common point"), '"v_east" IS NOT NULL', marker("triangle", 2.0, BLACK), SHRINKS),
+        *_doubted(layer),
     ]
     set_rules(layer, rules)
     set_labels(layer, "id")
@@ -322,6 +343,7 @@ def parcels(layer: QgsVectorLayer) -> None:
         (tr("parcel, with its area ± sd"), f'"sd_area" IS NOT NULL AND NOT {differs}', fill(PALE, 0.2, BLACK, 0.3)),
         (tr("precision unknown"), '"sd_area" IS NULL', fill(ORANGE, 0.7, BLACK, 0.3, "b_diagonal")),
         (tr("differs from the register"), differs, fill(RED, 0.6, BLACK, 0.3, "diagonal_x")),
+        *_doubted(layer, '"sd_area" IS NOT NULL'),
     ]
     set_rules(layer, rules, stacked=False)
     names = [name for word in FEATURE_NAMES for name in layer.fields().names() if key(name) == word]
@@ -341,6 +363,7 @@ def boundaries(layer: QgsVectorLayer) -> None:
         [
             (tr("boundary"), '"sd_length" IS NOT NULL', line(BLACK, 0.3)),
             (tr("precision unknown"), '"sd_length" IS NULL', line(ORANGE, 0.5, "dot")),
+            *_doubted(layer, '"sd_length" IS NOT NULL'),
         ],
     )
     set_labels(layer, 'format_number("length", 2)', _ALONG, size=6.5)

@@ -132,7 +132,7 @@ def set_rules(layer: QgsVectorLayer, rules: Iterable[tuple], stacked: bool = Tru
             _shrink(symbol, full_size / 1000 / _metres(layer))
         rule = QgsRuleBasedRenderer.Rule(symbol, 0, 0, expression, label)
         if MINOR in yielding:
-            rule.setMinimumScale(full_size * ROOM_FOR_SYMBOLS / LEAST_ROOM)
+            rule.setMinimumScale(math.ceil(full_size * ROOM_FOR_SYMBOLS / LEAST_ROOM))  # QGIS reads back only integers
         root.appendChild(rule)
     layer.setRenderer(QgsRuleBasedRenderer(root))
 

@@ -4,6 +4,7 @@ from qgis.core import (
     QgsExpressionContext,
     QgsExpressionContextUtils,
     QgsProcessingException,
+    QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -45,10 +46,13 @@ def test_a_number_with_a_default_still_refuses_text():
 @pytest.mark.parametrize(("sd", "trusted"), [(2.0, True), (0.02, False)])
 def test_only_trusted_coordinates_are_handed_over(sd, trusted, project, tmp_path):
     inputs = {"INPUT": VILLAGE / "field.gsi", "CONTROL_POINTS": VILLAGE / "control.csv", "CRS": "EPSG:2056"}
-    instrument = {} if trusted else {"SD_DISTANCE": sd, "SD_PPM": 0, "SD_CENTRING": 0, "SD_DIRECTION": sd}
+    instrument = {"REDUCE": True} | ({} if trusted else {"SD_DISTANCE": sd, "SD_PPM": 0, "SD_CENTRING": 0})
     outputs = {"deliver:trusted_coordinates": tmp_path / "out.csv", "map:map": None}
-    found = run("fieldfiletomap", **inputs, REDUCE=True, **instrument, **outputs)
-    assert (tmp_path / "out.csv").exists() == trusted != ("no coordinates were written" in found["warnings"])
+    feedback = QgsProcessingFeedback()
+    processing.run(
+        "cadastral:fieldfiletomap", complete("fieldfiletomap", inputs | instrument | outputs), feedback=feedback
+    )
+    assert (tmp_path / "out.csv").exists() == trusted != ("no coordinates were written" in feedback.textLog())
 
 
 def test_densification_stays_trusted():
