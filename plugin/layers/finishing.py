@@ -53,11 +53,11 @@ class Finish:
         set_variables(layer, self.variables | {STYLED: 1, OUTPUT: self.output} | written)
 
     def apply(self, layer: QgsMapLayer) -> None:
-        if self.style and isinstance(layer, QgsVectorLayer) and layer.isValid():
+        if isinstance(layer, QgsVectorLayer) and layer.isValid() and (self.style or not layer.isSpatial()):
             if layer.crs() != defined(layer.crs()):
                 layer.setCrs(defined(layer.crs()))
             self._record(layer)
-            if layer.isSpatial() or self.style is observation_form:
+            if self.style and (layer.isSpatial() or self.style is observation_form):
                 self.style(layer)
             if layer.isSpatial():
                 add_tips(layer)

@@ -17,7 +17,8 @@ def proposals(algorithm: QgsProcessingAlgorithm, project: QgsProject) -> dict[st
     """A layer id for each input that has a likely one. An optional input that changes the result is left alone."""
     layers = [node.layer() for node in project.layerTreeRoot().findLayers()]
     layers = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.isValid()]
-    inputs, newest = [layer for layer in layers if not _is_result(layer)], _newest_results(layers)
+    inputs = [layer for layer in layers if not _is_result(layer) and layer.featureCount()]
+    newest = _newest_results(layers)
     found: dict[str, str] = {}
     for item in algorithm.parameterDefinitions():
         name, optional = item.name(), item.flags() & type(item).Flag.FlagOptional
@@ -34,6 +35,16 @@ def proposals(algorithm: QgsProcessingAlgorithm, project: QgsProject) -> dict[st
         if likely:
             found[name] = likely[0].id()
     return found
+
+
+def correlations_of(observations: QgsVectorLayer | None, project: QgsProject) -> str | None:
+    """The id of the table that was imported with these observations."""
+    run = variables(observations).get(RUN) if observations is not None else None
+    for layer in project.mapLayers().values():
+        own = variables(layer)
+        if run and (own.get(RUN), own.get(OUTPUT)) == (run, "OUTPUT_CORRELATIONS") and layer.featureCount():
+            return layer.id()
+    return None
 
 
 def _keys(layer: QgsVectorLayer) -> set[str]:

@@ -94,6 +94,8 @@ class Cards(QScrollArea):
         self.column.setContentsMargins(4, 4, 4, 4)
         self.column.setSpacing(4)
         self.column.addWidget(self.more)
+        if self.review.facts and not self.review.entries:
+            self.column.addWidget(plain_label(tr("The run found nothing to report.")))
         self.column.addStretch()
         self.more.clicked.connect(self._add_cards)
         self._add_cards()

@@ -41,6 +41,7 @@ from .cards import Cards, frame_style, plain_label
 from .command import command
 from .entries import Entry
 from .form import Form, narrow
+from .remedies import few
 from .review import Change, Review
 from .table import ObservationTable
 
@@ -104,6 +105,9 @@ class Panel(QgsDockWidget):
         column.setSpacing(2)
         column.addWidget(self.headline)
         column.addWidget(self.detail)
+        self.onward = QPushButton(tr("Adjust this survey"))
+        self.onward.clicked.connect(self._adjust_imported)
+        column.addWidget(self.onward)
         return self.verdict
 
     def _tabs(self) -> QTabWidget:
@@ -172,17 +176,20 @@ class Panel(QgsDockWidget):
         self.cards.show_changes()
         self.table.show_ticks()
         self._show_verdict()
+        self.onward.setVisible(review.imported and not running)
         self.undo_button.setEnabled(bool(review.changes))
         self.undo_button.setToolTip(tr("Undo: {}").format(review.changes[-1].title) if review.changes else "")
         self.row_button.setEnabled(bool(self.located))
         self.report_button.setEnabled(Path(review.job.files.get("OUTPUT_REPORT", "")).is_file())
-        self.map_button.setEnabled("OUTPUT_POINTS" in review.job.results(review.project))
+        self.map_button.setEnabled("OUTPUT_POINTS" in review.job.results(review.project) and not review.imported)
 
     def _show_verdict(self) -> None:
         review, known = self.review, self.review.facts
         headline, colour = known.get(facts.VERDICT, ""), _LEVELS.get(known.get(facts.LEVEL, ""), GREY)
         sigma0, steps = known.get("cadastral_sigma0", "–"), known.get(facts.STEPS, "")
-        details = [f"Sigma0: {sigma0}"] * (sigma0 not in ("", "–")) + list(map(_short, steps.splitlines()[:1]))
+        details = [f"Sigma0: {sigma0}"] * (sigma0 not in ("", "–"))
+        details += [] if known.get(facts.LEVEL) == GOOD else map(_short, steps.splitlines()[:1])
+        details += [tr("Switched off: {}").format(few(review.job.excluded))] * bool(review.job.excluded)
         if review.refused:
             headline, colour, details = tr("The job could not be computed."), RED, []
         elif not headline:
@@ -213,6 +220,10 @@ class Panel(QgsDockWidget):
         else:
             self.progress.setValue(0)
             self.review.run()
+
+    def _adjust_imported(self) -> None:
+        self.review.adjust_imported()
+        self.tabs.setCurrentWidget(self.settings)
 
     def _mend(self, entry: Entry, remedy: Remedy, title: str) -> None:
         with self._telling_errors():

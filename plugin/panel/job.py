@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProject, QgsVectorLayer
 
 from ..layers import facts
-from ..layers.proposals import proposals
+from ..layers.proposals import correlations_of, proposals
 
 SCOPE = "cadastral_adjustment"
 FIRST = "adjustnetwork"
@@ -103,7 +103,18 @@ def propose(job: Job, project: QgsProject) -> None:
     chosen = job.inputs(project)
     for parameter, layer in proposals(job.algorithm, project).items():
         if parameter not in chosen and layer not in (own.id() for own in chosen.values()):
-            job.set(parameter, layer)
+            choose_layer(job, parameter, layer, project)
+
+
+def choose_layer(job: Job, parameter: str, layer: str | None, project: QgsProject) -> None:
+    """Switched-off ids and correlations belong to one table of rows, and would mean other rows in the next."""
+    job.set(parameter, layer)
+    if parameter in ("OBSERVATIONS", "SOURCE", "DIMENSIONS"):
+        job.set("EXCLUDE", None)
+    if parameter == "OBSERVATIONS_2":
+        job.set("EXCLUDE_2", None)
+    if parameter == "OBSERVATIONS" and job.has("CORRELATIONS"):
+        job.set("CORRELATIONS", correlations_of(project.mapLayer(layer or ""), project))
 
 
 def save(jobs: dict[str, Job], current: str, project: QgsProject) -> None:

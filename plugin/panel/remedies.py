@@ -20,7 +20,7 @@ from .locating import Row, cell, find_points, find_rows, header, point_header
 _SD_PREFIXES = ("sd", "sigma", "std")
 
 
-def _few(names: list[str]) -> str:
+def few(names: list[str]) -> str:
     return ", ".join(names[:3]) + f" (+{len(names) - 3})" * (len(names) > 3)
 
 
@@ -37,13 +37,13 @@ def _title(remedy: Remedy, entry: Entry, job: Job) -> str:
     """Nothing for a remedy that this job cannot take."""
     action, subjects = remedy.action, entry.rows or entry.points[:1]
     if action is Action.SWITCH_OFF and entry.rows and job.switches_rows:
-        return tr("Switch off {}").format(_few(entry.rows))
+        return tr("Switch off {}").format(few(entry.rows))
     if action is Action.SET_CELL and subjects and remedy.name == "value":
-        return tr("Correct {} to {}").format(_few(subjects), remedy.value)
+        return tr("Correct {} to {}").format(few(subjects), remedy.value)
     if action is Action.SET_CELL and subjects:
-        return tr("Set {} of {} to {}").format(remedy.name, _few(subjects), remedy.value)
+        return tr("Set {} of {} to {}").format(remedy.name, few(subjects), remedy.value)
     if action is Action.RELEASE and entry.points:
-        return tr("Release {}").format(_few(entry.points))
+        return tr("Release {}").format(few(entry.points))
     if action is Action.MERGE and len(entry.points) > 1:
         return tr("Take {} as {}").format(entry.points[1], entry.points[0])
     if action is Action.SET_PARAMETER and job.has(remedy.name):

@@ -116,6 +116,17 @@ class Review(QObject):
         self.job = self.jobs[name]
         self._show()
 
+    @property
+    def imported(self) -> bool:
+        return self.job.name == "importsurvey" and "OUTPUT_OBSERVATIONS" in self.job.results(self.project)
+
+    def adjust_imported(self) -> None:
+        layers, unit = self.job.layers, self.job.ran_with["settings"].get("ANGLE_UNIT", 0)
+        self.choose(jobs.FIRST)
+        for name in ("POINTS", "OBSERVATIONS"):
+            self.set(name, layers.get(f"OUTPUT_{name}"))
+        self.set("ANGLE_UNIT", unit)
+
     def propose(self) -> None:
         """For a job that has not been run: the layers that the project has by now."""
         if not self.job.ran_with:
@@ -125,11 +136,12 @@ class Review(QObject):
     def set(self, name: str, value: Any) -> None:
         if value == self.job.value(name) or not value and self.job.value(name) is None and value != 0:
             return
-        remedies.set_parameter(self.job, name, value)
+        if self.job.algorithm.parameterDefinition(name).type() in jobs.LAYER_TYPES:
+            jobs.choose_layer(self.job, name, value, self.project)
+        else:
+            remedies.set_parameter(self.job, name, value)
         if name in instruments.parameters(self.job):
             self.job.instrument = ""
-        if name in ("OBSERVATIONS", "SOURCE") and self.job.excluded:  # those ids meant rows of the other table
-            self.job.set("EXCLUDE", None)
         self._touch()
 
     def use_instrument(self, name: str) -> None:

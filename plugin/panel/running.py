@@ -80,6 +80,7 @@ def adopt(attempt: Attempt, project: QgsProject) -> None:
     )
     if job.algorithm.groupId() == "data":  # such results are tables that the user goes on to edit
         earlier = {}
+    run = facts.variables(_opened(attempt.results["OUTPUT_FINDINGS"], "")).get(facts.RUN, "")
     if not earlier or project.layerTreeRoot().findGroup(job.group) is None:
         job.group = new_group_name(project, job.algorithm.displayName())
     for item in job.algorithm.destinationParameterDefinitions():
@@ -91,7 +92,10 @@ def adopt(attempt: Attempt, project: QgsProject) -> None:
         elif made and old is not None:
             _renew(old, made, project, same_inputs)
         elif made:
-            job.layers[name] = _load(made, item.description(), job.group, project).id()
+            layer = _opened(made, item.description())
+            if not facts.variables(layer):  # it has no style, in which they would have been stored
+                facts.set_variables(layer, {facts.RUN: run, facts.OUTPUT: name})
+            job.layers[name] = _load(layer, job.group, project).id()
         elif old is not None:  # it would show an earlier run among the others
             project.removeMapLayer(job.layers.pop(name))
     if not earlier:
@@ -131,8 +135,8 @@ def _opened(source: str, name: str) -> QgsVectorLayer:
     return layer
 
 
-def _load(source: str, name: str, group: str, project: QgsProject) -> QgsVectorLayer:
-    layer = project.addMapLayer(_opened(source, name), False)
+def _load(layer: QgsVectorLayer, group: str, project: QgsProject) -> QgsVectorLayer:
+    project.addMapLayer(layer, False)
     name_apart(layer, project)
     put_in_group(layer, project, group)
     keep(layer, project)

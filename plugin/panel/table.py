@@ -5,66 +5,19 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsApplication, QgsFeatureRequest, QgsTask, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.core import QgsApplication, QgsVectorLayer
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QAbstractItemView, QLineEdit, QTableView, QVBoxLayout, QWidget
 
-from ..language import later, tr
-from ..layers.compat import without_nulls
+from ..language import tr
 from ..palette import GREY, RED
 from ..report.network.rows import status_labels
-from ..tables.cells import text_of
-from ..tables.vocabulary import OBSERVATION_COLUMNS
-from .locating import header
+from .reading import COLUMNS, Reading
 from .review import Review
 
 OUTPUTS = ("OUTPUT_OBSERVATIONS", "OUTPUT_DIMENSIONS", "OUTPUT_VECTORS")  # the first that a job has holds its rows
-COLUMNS = {  # heading, and decimals for numbers
-    "id": (later("Id"), None),
-    "w": ("w", 1),
-    "test": (later("Test"), 1),
-    "residual": (later("Residual"), 1),
-    "v": ("v", 1),
-    "length": (later("Length"), 1),
-    "station": (later("Station"), None),
-    "target": (later("Target"), None),
-    "type": (later("Type"), None),
-    "redundancy": ("r", 2),
-    "status": (later("Status"), None),
-    "note": (later("Note"), None),
-}
 _ROLE = Qt.ItemDataRole
-
-
-class _Reading(QgsTask):
-    def __init__(self, layer: QgsVectorLayer):
-        super().__init__(tr("Observations"))
-        found = {
-            name: name if name in layer.fields().names() else header(layer, OBSERVATION_COLUMNS.get(name, ()))
-            for name in COLUMNS
-            if name != "length" or "residual" not in layer.fields().names()
-        }
-        self.fields = {name: layer.fields().indexOf(own) for name, own in found.items() if own}
-        self.source, self.columns = QgsVectorLayerFeatureSource(layer), dict[str, np.ndarray]()
-
-    def run(self) -> bool:
-        request, wanted = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry), list(self.fields.values())
-        rows, features = [], []
-        for feature in self.source.getFeatures(request.setSubsetOfAttributes(wanted)):
-            rows.append(without_nulls(tuple(map(feature.attribute, wanted))))
-            features.append(feature.id())
-            if not len(rows) % 2000 and self.isCanceled():
-                return False
-        for name, cells in zip(self.fields, zip(*rows)):
-            texts = COLUMNS[name][1] is None
-            self.columns[name] = np.array(list(map(text_of, cells)), object) if texts else _numbers(cells)
-        self.features = np.array(features, int)
-        return True
-
-
-def _numbers(cells: tuple) -> np.ndarray:
-    return np.array([cell if isinstance(cell, (int, float)) else np.nan for cell in cells], float)
 
 
 class Rows(QAbstractTableModel):
@@ -175,8 +128,8 @@ class ObservationTable(QWidget):
     def __init__(self, review: Review):
         super().__init__()
         self.review, self.rows, self.view, self.search = review, Rows(), QTableView(), QLineEdit()
-        self.reading: _Reading | None = None
-        self._readings: list[_Reading] = []  # QGIS owns them, but not their Python half
+        self.reading: Reading | None = None
+        self._readings: list[Reading] = []  # QGIS owns them, but not their Python half
         self._due, self._sorted_by = False, ("", Qt.SortOrder.DescendingOrder)
         self.view.setModel(self.rows)
         self.view.setSortingEnabled(True)
@@ -222,14 +175,14 @@ class ObservationTable(QWidget):
     def _read(self) -> None:
         self._due, layer = False, self.layer
         if layer is not None:
-            self.reading = _Reading(layer)
+            self.reading = Reading(layer)
             self._readings.append(self.reading)
             self.reading.taskCompleted.connect(self._show)
             self.reading.taskTerminated.connect(self._show)
             QgsApplication.taskManager().addTask(self.reading)
 
     def _show(self) -> None:
-        reading: _Reading = self.sender()
+        reading: Reading = self.sender()
         self._readings.remove(reading)
         if reading is not self.reading:
             return

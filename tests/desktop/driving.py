@@ -1,5 +1,6 @@
 """A user's hands, inside the QGIS desktop."""
 
+import faulthandler
 import json
 import os
 import sys
@@ -11,7 +12,7 @@ from pathlib import Path
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt, QTimer, QUrl
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QToolBar
 from qgis.utils import iface, plugins
 
 project = QgsProject.instance()
@@ -84,6 +85,30 @@ def text_layer(name, text):
     return project.addMapLayer(QgsVectorLayer(address, name, "delimitedtext")), path
 
 
+def in_dialog(opening, **changes):
+    """Run the Processing dialog that `opening` shows, and close it. Returns the values that it began with."""
+    values = {}
+
+    def fill_in():
+        shown = [own for own in QApplication.topLevelWidgets() if hasattr(own, "runButton") and own.isVisible()]
+        if not shown:
+            return QTimer.singleShot(50, fill_in)
+        dialog = shown[0]
+        try:
+            values.update(dialog.createProcessingParameters())
+            dialog.setParameters(changes)
+            picture("dialog", dialog)
+            click(dialog.runButton())
+            wait(dialog.wasExecuted, 60)
+        finally:
+            dialog.close()
+
+    QTimer.singleShot(0, fill_in)
+    opening()
+    wait(lambda: values)
+    return values
+
+
 def picture(name, widget=None):
     """For the tutorial, if PICTURES names a folder."""
     if folder := os.environ.get("PICTURES"):
@@ -99,10 +124,13 @@ def perform(steps):
     def every_step():
         outcomes, errors = {}, []
         sys.excepthook = lambda *error: errors.append("".join(traceback.format_exception(*error)))
-        iface.mainWindow().resize(1400, 860)
+        iface.mainWindow().resize(1280, 720)
         iface.mapCanvas().setRenderFlag("PICTURES" in os.environ)
         iface.mainWindow().findChild(QDockWidget, "Browser").hide()
+        for bar in iface.mainWindow().findChildren(QToolBar):
+            bar.hide()
         for step in steps:
+            faulthandler.dump_traceback_later(180, exit=True, file=sys.__stderr__)  # a dialog waits for an answer
             try:
                 step()
                 QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

@@ -10,12 +10,14 @@ from desktop.driving import (
     click,
     editor,
     iface,
+    in_dialog,
     layer,
     open_example,
     panel,
     perform,
     pick,
     picture,
+    plugins,
     project,
     row,
     run,
@@ -23,8 +25,8 @@ from desktop.driving import (
     wait,
 )
 from qgis import processing, utils
-from qgis.core import QgsExpressionContext, QgsExpressionContextUtils, QgsVectorLayer
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.core import QgsExpressionContext, QgsExpressionContextUtils, QgsLayoutExporter, QgsVectorLayer
+from qgis.PyQt.QtCore import QPoint, QSize, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
@@ -83,6 +85,36 @@ def check_the_tutorial():
         "Adjust parcels",
         "Adjust network",
     ]
+
+    pick(panel().choice, "Adjust parcels")
+    in_dialog(lambda: click(panel().map_button), COLOURS=4)
+    (sheet,) = project.layoutManager().layouts()
+    assert "differ" in sheet.itemById("verdict").currentText() and sheet.itemById("map").grids().size() == 1
+    if "PICTURES" in os.environ:
+        QgsLayoutExporter(sheet).renderPageToImage(0, QSize(), 90).save(f"{os.environ['PICTURES']}/sheet.png")
+
+
+def check_a_dialog_proposes_inputs_whichever_layer_is_active():
+    open_example()
+    run()
+    iface.setActiveLayer(layer("Error ellipses"))
+    values = in_dialog(plugins["cadastral_adjustment"].open_dialog, REDUCE=True)
+    assert [values["POINTS"], values["OBSERVATIONS"]] == [layer("points").id(), layer("observations").id()]
+    assert [node.name() for node in project.layerTreeRoot().findGroup("Adjust network 2").children()] == [
+        f"{name} 2" for name in ("Findings", "Adjusted points", "Error ellipses", "Adjusted observations")
+    ]
+
+
+def check_an_import_goes_on_to_its_adjustment():
+    open_example()
+    pick(panel().choice, "Import survey")
+    editor("INPUT").setFilePath(f"{project.homePath()}/field.gsi")
+    pick(editor("CONTROL_POINTS"), "control")
+    pick(editor("ANGLE_UNIT"), "Degrees (decimal or d m s)")
+    run()
+    click(panel().onward)
+    assert editor("OBSERVATIONS").currentLayer() is layer("Observations") and "Do not use" not in run()
+    assert abs(row(layer("Adjusted points"), "FP3")["north"] - 1188463.930) < 0.001
 
 
 def check_undo_before_and_after_saving():
