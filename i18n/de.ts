@@ -64,6 +64,7 @@
 <message><source>Adjust by conditions</source><translation>Nach Bedingungen ausgleichen</translation></message>
 <message><source>Adjust network</source><translation>Netz ausgleichen</translation></message>
 <message><source>Adjust parcels</source><translation>Parzellen ausgleichen</translation></message>
+<message><source>Adjust this survey</source><translation>Diese Aufnahme ausgleichen</translation></message>
 <message><source>Adjust with the rest</source><translation>Mit ausgleichen</translation></message>
 <message><source>Adjusted</source><translation>Ausgeglichen</translation></message>
 <message><source>Adjusted observations</source><translation>Ausgeglichene Beobachtungen</translation></message>
@@ -850,6 +851,7 @@
 <message><source>Swiss tolerance level</source><translation>Schweizer Toleranzstufe</translation></message>
 <message><source>Switch off {}</source><translation>{} ausschalten</translation></message>
 <message><source>Switch on {}</source><translation>{} einschalten</translation></message>
+<message><source>Switched off: {}</source><translation>Ausgeschaltet: {}</translation></message>
 <message><source>TS2 is built-up land, TS5 alpine and unproductive land.</source><translation>TS2 ist überbautes Gebiet, TS5 Alp- und unproduktives Gebiet.</translation></message>
 <message><source>TS2 to TS5, or the levels of the rule file.</source><translation>TS2 bis TS5, oder die Stufen der Regeldatei.</translation></message>
 <message><source>Take {} as {}</source><translation>{} als {} nehmen</translation></message>
@@ -1054,6 +1056,7 @@
 <message><source>The rule in {file} tests '{found}', and this algorithm tests '{wanted}'. Choose another file or algorithm.</source><translation>Die Regel in {file} prüft '{found}', dieser Algorithmus aber '{wanted}'. Wählen Sie eine andere Datei oder einen anderen Algorithmus.</translation></message>
 <message><source>The rule is for adjacent corners, and the pairs in {table} may be others. Use the boundaries that 'Adjust parcels' gives.</source><translation>Die Regel gilt für benachbarte Grenzpunkte, und die Paare in {table} können andere sein. Verwenden Sie die Grenzen aus der Ausgleichung der Parzellen.</translation></message>
 <message><source>The rule is met</source><translation>Die Regel ist erfüllt</translation></message>
+<message><source>The run found nothing to report.</source><translation>Die Berechnung hat nichts zu melden.</translation></message>
 <message><source>The same in both</source><translation>In beiden gleich</translation></message>
 <message><source>The scale differs significantly from 1</source><translation>Der Massstab weicht signifikant von 1 ab</translation></message>
 <message><source>The scale factor would be {scale:g}. Check the scale and its unit.</source><translation>Der Massstabsfaktor wäre {scale:g}. Prüfen Sie den Massstab und seine Einheit.</translation></message>
@@ -1352,7 +1355,6 @@
 <message><source>differs, by {} sd</source><translation>weicht ab, um {} Stdabw.</translation></message>
 <message><source>doubtful</source><translation>zweifelhaft</translation></message>
 <message><source>each instrument needs a name of its own. Correct it</source><translation>jedes Instrument braucht einen eigenen Namen. Korrigieren Sie ihn</translation></message>
-<message><source>each point's own observations only</source><translation>nur die eigenen Beobachtungen jedes Punkts</translation></message>
 <message><source>east and north</source><translation>Ost und Nord</translation></message>
 <message><source>east, north and height</source><translation>Ost, Nord und Höhe</translation></message>
 <message><source>ellipse, magnified {} times</source><translation>Ellipse, {}-fach vergrössert</translation></message>
@@ -1519,6 +1521,7 @@
 <message><source>the line leaves the vertices by more than {snap:mm}. Snap it to the map as it was digitised</source><translation>die Linie verfehlt die Stützpunkte um mehr als {snap:mm}. Fangen Sie sie auf der Karte, wie sie digitalisiert wurde</translation></message>
 <message><source>the line's {meaning} is not clearly at one point. Snap its end to the point</source><translation>das Linienende für {meaning} liegt nicht eindeutig bei einem Punkt. Fangen Sie es auf den Punkt</translation></message>
 <message><source>the misclosure exceeds its limit</source><translation>der Abschlussfehler überschreitet seinen Grenzwert</translation></message>
+<message><source>the observations around each point, with a margin of 4 %</source><translation>die Beobachtungen um jeden Punkt, mit einem Zuschlag von 4 %</translation></message>
 <message><source>the observations contradict this condition</source><translation>die Beobachtungen widersprechen dieser Bedingung</translation></message>
 <message><source>the observations do not determine its height</source><translation>die Beobachtungen bestimmen seine Höhe nicht</translation></message>
 <message><source>the observations do not determine its position</source><translation>die Beobachtungen bestimmen seine Lage nicht</translation></message>

@@ -64,6 +64,7 @@
 <message><source>Adjust by conditions</source><translation>Compenser par les conditions</translation></message>
 <message><source>Adjust network</source><translation>Compenser le réseau</translation></message>
 <message><source>Adjust parcels</source><translation>Compenser les parcelles</translation></message>
+<message><source>Adjust this survey</source><translation>Compenser ce levé</translation></message>
 <message><source>Adjust with the rest</source><translation>Compenser avec le reste</translation></message>
 <message><source>Adjusted</source><translation>Compensé</translation></message>
 <message><source>Adjusted observations</source><translation>Observations compensées</translation></message>
@@ -850,6 +851,7 @@
 <message><source>Swiss tolerance level</source><translation>Niveau de tolérance suisse</translation></message>
 <message><source>Switch off {}</source><translation>Désactiver {}</translation></message>
 <message><source>Switch on {}</source><translation>Activer {}</translation></message>
+<message><source>Switched off: {}</source><translation>Désactivé : {}</translation></message>
 <message><source>TS2 is built-up land, TS5 alpine and unproductive land.</source><translation>TS2 est le territoire bâti, TS5 les alpages et les terres improductives.</translation></message>
 <message><source>TS2 to TS5, or the levels of the rule file.</source><translation>TS2 à TS5, ou les niveaux du fichier de règle.</translation></message>
 <message><source>Take {} as {}</source><translation>Prendre {} pour {}</translation></message>
@@ -1054,6 +1056,7 @@
 <message><source>The rule in {file} tests '{found}', and this algorithm tests '{wanted}'. Choose another file or algorithm.</source><translation>La règle de {file} teste '{found}', et cet algorithme '{wanted}'. Choisissez un autre fichier ou algorithme.</translation></message>
 <message><source>The rule is for adjacent corners, and the pairs in {table} may be others. Use the boundaries that 'Adjust parcels' gives.</source><translation>La règle vaut pour des sommets adjacents, et les paires de {table} peuvent en être d'autres. Utilisez les limites issues de la compensation des parcelles.</translation></message>
 <message><source>The rule is met</source><translation>La règle est respectée</translation></message>
+<message><source>The run found nothing to report.</source><translation>Le calcul n'a rien à signaler.</translation></message>
 <message><source>The same in both</source><translation>La même dans les deux</translation></message>
 <message><source>The scale differs significantly from 1</source><translation>L'échelle diffère significativement de 1</translation></message>
 <message><source>The scale factor would be {scale:g}. Check the scale and its unit.</source><translation>Le facteur d'échelle serait {scale:g}. Vérifiez l'échelle et son unité.</translation></message>
@@ -1352,7 +1355,6 @@
 <message><source>differs, by {} sd</source><translation>diffère de {} écarts-types</translation></message>
 <message><source>doubtful</source><translation>douteux</translation></message>
 <message><source>each instrument needs a name of its own. Correct it</source><translation>chaque instrument doit avoir son propre nom. Corrigez-le</translation></message>
-<message><source>each point's own observations only</source><translation>les seules observations de chaque point</translation></message>
 <message><source>east and north</source><translation>est et nord</translation></message>
 <message><source>east, north and height</source><translation>est, nord et altitude</translation></message>
 <message><source>ellipse, magnified {} times</source><translation>ellipse, agrandie {} fois</translation></message>
@@ -1519,6 +1521,7 @@
 <message><source>the line leaves the vertices by more than {snap:mm}. Snap it to the map as it was digitised</source><translation>la ligne s'écarte des sommets de plus de {snap:mm}. Accrochez-la au plan tel qu'il a été numérisé</translation></message>
 <message><source>the line's {meaning} is not clearly at one point. Snap its end to the point</source><translation>l'extrémité {meaning} de la ligne n'est pas clairement sur un point. Accrochez-la au point</translation></message>
 <message><source>the misclosure exceeds its limit</source><translation>l'écart de fermeture dépasse sa limite</translation></message>
+<message><source>the observations around each point, with a margin of 4 %</source><translation>les observations autour de chaque point, avec une marge de 4 %</translation></message>
 <message><source>the observations contradict this condition</source><translation>les observations contredisent cette condition</translation></message>
 <message><source>the observations do not determine its height</source><translation>les observations ne déterminent pas son altitude</translation></message>
 <message><source>the observations do not determine its position</source><translation>les observations ne déterminent pas sa position</translation></message>

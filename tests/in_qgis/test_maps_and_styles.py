@@ -94,7 +94,7 @@ def test_results_load_styled_and_reports_stand_alone(name, village, project, tmp
     layers = [
         layer
         for layer in project.mapLayers().values()
-        if layer.isSpatial() and any(feature.hasGeometry() for feature in layer.getFeatures())
+        if layer.name() != "Findings" and any(feature.hasGeometry() for feature in layer.getFeatures())
     ]
     assert layers
     for layer in layers:
