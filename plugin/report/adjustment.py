@@ -106,7 +106,9 @@ def _summary(result: Adjustment) -> list[tuple[str, object]]:
     items.append(
         (
             tr("That shift takes in"),
-            tr("all observations") if result.exact_influence else tr("the observations around each point, with a margin of 4 %"),
+            tr("all observations")
+            if result.exact_influence
+            else tr("the observations around each point, with a margin of 4 %"),
         )
     )
     items.append((tr("Check of the computation, [p/P]"), f"{result.weight_check:.4f} ({tr('expected')} {expected})"))

@@ -21,6 +21,7 @@ LINE_STYLES = {
     "removed": 'stroke="#000" stroke-width="1.4" stroke-dasharray="6 3"',
     "suspect": f'stroke="{RED}" stroke-width="2.4"',
 }
+_RING = "m0-3a3 3 0 1 0 .01 0z"
 _MARKS = {
     "fixed": ("l4 7h-8z", (0, -4.5), 'fill="#000"'),
     "adjusted": ("a2 2 0 1 0 .01 0z", (0, -2), 'fill="#fff" stroke="#000" stroke-width=".8"'),
@@ -32,6 +33,12 @@ _MARKS = {
 def _sample(items: np.ndarray) -> np.ndarray:
     items = items[np.isfinite(items).all(axis=tuple(range(1, items.ndim)))]
     return items[:: 1 + len(items) // MOST_SHAPES]
+
+
+def _path(vertices: np.ndarray, ending: str = "") -> str:
+    """One part for each of the (n, k, 2) vertices. A single formatting is many times quicker than one a vertex."""
+    part = "M" + " ".join(["%.1f %.1f"] * vertices.shape[1]) + ending
+    return part * len(vertices) % tuple(vertices.ravel().tolist())
 
 
 def _text(x: float, y: float, text: str, anchor: str = "start") -> str:
@@ -57,46 +64,43 @@ class Sketch:
 
     def paths(self, vertices: np.ndarray, style: str, label: str) -> None:
         """Lines or rings (n, k, 2)."""
-        path = "".join(
-            "M" + " ".join(f"{x:.1f} {y:.1f}" for x, y in line) for line in _sample(self._pixels(vertices)).tolist()
-        )
+        path = _path(_sample(self._pixels(vertices)), "z" * ("fill" in style))
         if path:
             self.parts.append(f'<path d="{path}" {style}/>')
             self.legend.append((f'<path d="M-8 -2h16v{4 * ("fill" in style)}h-16" {style}/>', label))
 
     def ellipses(self, rings: np.ndarray, label: str) -> None:
-        self.paths(rings[:, ::2], f'stroke="{BLUE}" stroke-width=".7" fill="{SKY}" fill-opacity=".3"', label)
+        step = 2 if len(rings) < 200 else 4  # many are small
+        self.paths(rings[:, ::step], f'stroke="{BLUE}" stroke-width=".7" fill="{SKY}" fill-opacity=".3"', label)
 
     def points(self, places: np.ndarray, mark: str, label: str) -> None:
         shape, offset, style = _MARKS[mark]
-        path = "".join(f"M{x:.1f} {y:.1f}{shape}" for x, y in (_sample(self._pixels(places)) + offset).tolist())
+        path = _path((_sample(self._pixels(places)) + offset)[:, None], shape)
         if path:
             self.parts.append(f'<path d="{path}" {style}/>')
             self.legend.append((f'<path d="M{offset[0]} {offset[1]}{shape}" {style}/>', label))
 
     def links(self, kind: str, rows: np.ndarray, vertices: np.ndarray, names: np.ndarray) -> dict[int, str]:
         """Make points (n, 1, 2) or lines (n, 2, 2) lead to their rows. Returns the `links` for their table."""
-        links = {}
-        for row, shape, name in zip(rows.tolist(), self._pixels(vertices), names):
-            if not self.empty and np.isfinite(shape).all():
-                links[row] = link = f"{kind}-{row}"
-                path = " ".join(f"{x:.1f} {y:.1f}" for x, y in shape.tolist()) + "m0-3a3 3 0 1 0 .01 0z" * (
-                    len(shape) == 1
-                )
-                self.parts.append(
-                    f'<a id="at-{link}" href="#{link}"><title>{escape(name)}</title><path d="M{path}"/></a>'
-                )
+        pixels = self._pixels(vertices)
+        placed = np.isfinite(pixels).all(axis=(1, 2)) & (not self.empty)
+        links = {row: f"{kind}-{row}" for row in rows[placed].tolist()}
+        paths = _path(pixels[placed], _RING * (vertices.shape[1] == 1) + "|").split("|")
+        for link, name, path in zip(links.values(), names[placed], paths):
+            self.parts.append(f'<a id="at-{link}" href="#{link}"><title>{escape(name)}</title><path d="{path}"/></a>')
         return links
 
     def labels(self, places: np.ndarray, names: np.ndarray) -> None:
         """As many as fit without overlap, the first ones first."""
-        taken: list[tuple[float, float, float]] = []
-        for (x, y), name in zip(self._pixels(places[: 20 * MOST_LABELS]).tolist(), names):
-            width = 7 * len(name[:16]) + 6
-            clear = all(abs(y - top) > 12 or x > left + size or left > x + width for left, top, size in taken)
-            if x == x and clear and len(taken) < MOST_LABELS:
-                taken.append((x, y, width))
-                self.parts.append(_text(x + 5, y - 4, name[:16]))
+        x, y = self._pixels(places[: 20 * MOST_LABELS]).T
+        right = x + [7 * len(name[:16]) + 6 for name in names[: len(x)]]
+        clear = np.isfinite(x)
+        for _ in range(MOST_LABELS):
+            if not clear.any():
+                break
+            own = clear.argmax()
+            self.parts.append(_text(x[own] + 5, y[own] - 4, names[own][:16]))
+            clear &= (np.abs(y - y[own]) > 12) | (x > right[own]) | (x[own] > right)
 
     def svg(self) -> str:
         if self.empty:

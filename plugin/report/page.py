@@ -86,6 +86,15 @@ def _text(cell: Any) -> str:
     return "–" if cell is None else escape(str(cell)[:300])
 
 
+def _cells(column: Any, rows: list[int], decimals: int | None) -> list[str]:
+    cells = column[rows] if isinstance(column, np.ndarray) else [column[row] for row in rows]
+    if decimals is None:
+        texts = {cell: _text(cell) for cell in set(cells)}
+        return list(map(texts.__getitem__, cells))
+    rounded = np.round(np.array(cells, float), decimals) + 0.0  # no minus before a zero
+    return (f"%.{decimals}f " * len(rows) % tuple(rounded.tolist())).replace("nan", "–").split()
+
+
 def table(
     columns: Mapping[str, Any],
     layout: Sequence[tuple[str, str, int | None]],
@@ -103,9 +112,7 @@ def table(
     for name, heading, decimals in layout:
         if name not in columns:
             continue
-        cells = [
-            _text(columns[name][row]) if decimals is None else number(columns[name][row], decimals) for row in shown
-        ]
+        cells = _cells(columns[name], shown, decimals)
         if any(cell not in ("", "–") for cell in cells):
             if not body:
                 cells = [
