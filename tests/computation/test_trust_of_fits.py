@@ -208,9 +208,9 @@ def test_a_pair_has_the_same_test_inside_the_fit_and_as_a_check():
 
 
 def test_the_best_pairs_of_a_sound_set_do_not_accuse_the_others():
-    """Five of nine pairs agree seven times better than the rest, as chance has it now and then."""
+    """Five of nine pairs agree ten times better than the rest, as chance has it now and then."""
     source = np.r_[RING, 0]
-    errors = np.exp(2.4j * np.arange(9) ** 2) * np.where(np.arange(9) % 2, 0.02, 0.003)
+    errors = np.exp(2.4j * np.arange(9) ** 2) * np.where(np.arange(9) % 2, 0.03, 0.003)
     assert set(fitted(source, source + errors).status) == {"ok"}
 
 
