@@ -21,7 +21,7 @@ EXACT_UP_TO = 2_500_000  # unknowns times observations
 AT_ONCE = 4_000_000  # entries of a block of shifts
 UNCHECKED_SHARE = 0.01  # of a point's variance that may stem from uncontrolled rows
 PROBES = 8
-FAR_SOLVES = (2, 16, 32, 32, 32)  # in each round, while the one before has raised figures far and wide
+FAR_SOLVES = (1, 4, 16, 32, 32)  # in each round, while the one before has raised figures far and wide
 RAISED = 1.02
 MARGIN = 1.04  # on a point's figure where not all rows were met: one just beyond a front can exceed it by a few %
 
@@ -113,7 +113,7 @@ def _nearby(found: _Largest, progress: Progress) -> None:
         return
     first = np.minimum.reduceat(structure.rank[found.loads.indices], found.loads.indptr[filled])
     order = np.argsort(first, kind="stable")
-    rows, first = filled[order], first[order]
+    rows, first = filled[order], first[order].astype(np.int64)  # as the keys, or each search would convert it
     loads = found.loads[rows]
     ranks, entries, local = structure.rank[loads.indices], loads.data, np.zeros(structure.size, np.int32)
     point = np.r_[np.where(found.real[model.point], model.point, -1), np.full(structure.size - len(model.point), -1)]
@@ -173,7 +173,7 @@ def _far_away(found: _Largest, variance: np.ndarray, progress: Progress) -> None
             return
         waiting[chosen], before = False, (RAISED**2 * found.on_points, RAISED**2 * found.of_rows)
         strongest = found.solve_for_points(points[chosen])
-        if (found.on_points <= before[0]).all() and (found.of_rows > before[1]).sum() < 15 * len(chosen):
+        if (found.on_points <= before[0]).all() and (found.of_rows > before[1]).sum() < 40 * len(chosen):
             return
         found.solve_for_rows(strongest)
 
