@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import Callable, TypeVar
 
 from .errors import Cancelled
+
+POLL = 0.1  # seconds
+Result = TypeVar("Result")
 
 
 class Progress:
@@ -33,3 +37,24 @@ class Progress:
         begin, self.reached = self._position(self.reached), 1.0
         step = (self.end - begin) / count
         return [Progress(self.callback, begin + stage * step, begin + (stage + 1) * step) for stage in range(count)]
+
+    def watch(self, work: Callable[[Progress], Result]) -> Result:
+        """Do the work in a thread of its own, so that a cancel need not wait for one long operation on arrays.
+
+        The work is then left behind, and stops at its next look at the progress. It must not write anywhere.
+        """
+        shown, abandoned = [0.0], [False]
+
+        def remember(fraction: float) -> bool:
+            shown[0] = fraction
+            return abandoned[0]
+
+        pool = ThreadPoolExecutor(1)
+        future = pool.submit(work, Progress(remember))
+        try:
+            while not wait([future], POLL).done:
+                self(shown[0])
+            return future.result()
+        finally:
+            abandoned[0] = True
+            pool.shutdown(wait=False)

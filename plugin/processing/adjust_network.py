@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...algorithms.survey.adjust import adjust
 from ..language import later
 from .shared import network_inputs as inputs
-from .shared.adjusting import AdjustingAlgorithm, write_adjustment
+from .shared.adjusting import AdjustingAlgorithm, watched, write_adjustment
 from .shared.run import Run
 
 
@@ -20,5 +22,5 @@ class AdjustNetwork(AdjustingAlgorithm):
 
     def execute(self, run: Run) -> None:
         survey, options, _ = inputs.read_inputs(run)
-        result = adjust(survey.network, options, run.progress)
+        result = watched(survey, run.progress, partial(adjust, survey.network, options))
         run.conclude(write_adjustment(run, survey, result), result.trust)

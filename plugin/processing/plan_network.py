@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...algorithms.survey.plan import plan
 from ..language import later
 from .shared import network_inputs as inputs
-from .shared.adjusting import AdjustingAlgorithm, write_adjustment
+from .shared.adjusting import AdjustingAlgorithm, watched, write_adjustment
 from .shared.parameters import Parameter
 from .shared.run import Run
 
@@ -51,5 +53,5 @@ class PlanNetwork(AdjustingAlgorithm):
 
     def execute(self, run: Run) -> None:
         survey, options, _ = inputs.read_inputs(run, planned=True)
-        result = plan(survey.network, options, run.progress)
+        result = watched(survey, run.progress, partial(plan, survey.network, options))
         run.conclude(write_adjustment(run, survey, result), result.trust)

@@ -3,19 +3,25 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import Callable
 
 from ....algorithms.adjustment.result import Adjustment
+from ....algorithms.progress import Progress, Result
 from ...language import tr
 from ...layers import styles
+from ...layers.finishing import Style
 from ...report.adjustment import adjustment_report
 from ...report.page import Report, number
 from ...results import adjustment as results
+from ...results.sheet import Sheet
 from ...tables.survey import Survey
 from . import network_inputs as inputs
 from . import parameters as declare
 from .base import Algorithm
 from .parameters import Parameter
 from .run import Run
+
+WATCHED_FROM = 1_000_000  # observations
 
 
 def power() -> Parameter:
@@ -79,6 +85,11 @@ def fit_figures() -> list[tuple[str, str, type]]:
     ]
 
 
+def watched(survey: Survey, progress: Progress, work: Callable[[Progress], Result]) -> Result:
+    """In a large job single steps take seconds, which a cancel should not wait for."""
+    return progress.part().watch(work) if len(survey.network.observations) > WATCHED_FROM else work(progress)
+
+
 def write_adjustment(run: Run, survey: Survey, result: Adjustment) -> Report:
     """The layers and numbers of an adjustment; returns its report."""
     frame, scale = survey.frame, results.magnification(result, run.number("ELLIPSE_SCALE"))
@@ -90,16 +101,18 @@ def write_adjustment(run: Run, survey: Survey, result: Adjustment) -> Report:
     run.results |= {
         name: value for name, value in results.numbers(result).items() if run.algorithm.outputDefinition(name)
     }
-    style = partial(styles.observations, planned=result.planned)
-    run.write("OUTPUT_OBSERVATIONS", lambda: results.observation_sheet(survey, result), style)
-    run.write(
-        "OUTPUT_RELATIVE",
-        lambda: results.relative_sheet(result, frame, scale, run.writing.part()),
-        styles.relative_ellipses,
-    )
-    run.write("OUTPUT_ELLIPSES", lambda: results.point_ellipse_sheet(result, frame, scale), styles.ellipses)
-    run.write("OUTPUT_POINTS", lambda: results.point_sheet(survey, result, run.writing), styles.points)
-    return adjustment_report(survey, result, scale)
+    layers: dict[str, tuple[Callable[[Progress], Sheet], Style]] = {
+        "OUTPUT_OBSERVATIONS": (
+            lambda _: results.observation_sheet(survey, result),
+            partial(styles.observations, planned=result.planned),
+        ),
+        "OUTPUT_RELATIVE": (partial(results.relative_sheet, result, frame, scale), styles.relative_ellipses),
+        "OUTPUT_ELLIPSES": (lambda _: results.point_ellipse_sheet(result, frame, scale), styles.ellipses),
+        "OUTPUT_POINTS": (partial(results.point_sheet, survey, result), styles.points),
+    }
+    for name, (build, style) in layers.items():
+        run.write(name, partial(watched, survey, run.writing, build), style)
+    return watched(survey, run.writing, lambda _: adjustment_report(survey, result, scale))
 
 
 class AdjustingAlgorithm(Algorithm):
