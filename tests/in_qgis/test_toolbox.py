@@ -1,11 +1,11 @@
-import json
 from pathlib import Path
 
 import make_reference
 import package
 import pytest
+import record_interface
 import translations
-from qgis.core import QgsApplication, QgsProcessingParameterDefinition
+from qgis.core import QgsProcessingParameterDefinition
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from cadastral_adjustment.plugin import dependencies
@@ -29,29 +29,11 @@ def test_everything_has_help_and_dialogs_are_short(kind):
     )
 
 
-def interface():
-    found = {}
-    for item in QgsApplication.processingRegistry().providerById("cadastral").algorithms():
-        options = [
-            f"{own.name()}={index}:{text}"
-            for own in item.parameterDefinitions()
-            if own.type() == "enum"
-            for index, text in enumerate(own.options())
-        ]
-        found[item.name()] = (
-            sorted({own.name() for own in (*item.parameterDefinitions(), *item.outputDefinitions())} - {"VERBOSE_LOG"})
-            + options
-        )
-    return found
-
-
 def test_the_released_interface_is_kept():
-    """Models and scripts rely on these names and on the order of choices. Add to the file; never take from it."""
-    present = interface()
-    for name, entries in json.loads(
-        (Path(__file__).parent / "released_interface.json").read_text(encoding="utf-8")
-    ).items():
-        assert set(entries) <= set(present[name]), name
+    """Models and programs rely on these names, defaults, choices, fields and attributes."""
+    present = record_interface.interface()
+    lost = {name: set(entries) - present.get(name, set()) for name, entries in record_interface.recorded().items()}
+    assert not {name: entries for name, entries in lost.items() if entries}
 
 
 def test_the_reference_is_current():
