@@ -28,7 +28,7 @@ from .shared.run import Run
 
 
 class CheckAccuracy(Algorithm):
-    identifier, section = "checkaccuracy", "cadastre"
+    identifier, section = "checkaccuracy", "checks"
     title = later("Check against measured points")
     summary = later(
         "Compares any layer with points that were measured independently and better. It gives the "

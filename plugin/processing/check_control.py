@@ -22,7 +22,7 @@ from .shared.run import Run
 
 
 class CheckControl(Algorithm):
-    identifier, section = "checkcontrol", "adjustment"
+    identifier, section = "checkcontrol", "checks"
     title = later("Check control points")
     summary = later(
         "Finds the control point that has moved or has wrong coordinates. Each is tested as if it were set free; "

@@ -18,7 +18,7 @@ _FIELDS = {name: f"{name.upper()}_FIELD" for name in ("parcel", "bearing", "dist
 
 
 class CheckParcelClosures(Algorithm):
-    identifier, section = "checkparcelclosures", "cadastre"
+    identifier, section = "checkparcelclosures", "checks"
     title = later("Check parcel misclosures")
     summary = later(
         "Tests whether parcels that are given by bearings and distances close, and gives their areas. Where one "

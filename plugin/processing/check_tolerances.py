@@ -28,7 +28,7 @@ from .shared.run import Run
 
 
 class CheckTolerances(Algorithm):
-    identifier, section, shape_inputs = "checktolerances", "cadastre", ("INPUT", "ZONES")
+    identifier, section, shape_inputs = "checktolerances", "checks", ("INPUT", "ZONES")
     title = later("Check tolerances")
     summary = later(
         "Tests the precision of adjusted points or pairs against a standard or your own limits. Each gets pass, fail "

@@ -23,7 +23,7 @@ USUAL_ANGLE_LIMIT = 10 * MILLIGON
 
 
 class CheckTraverses(Algorithm):
-    identifier, section = "checktraverses", "cadastre"
+    identifier, section = "checktraverses", "checks"
     title = later("Check traverse misclosures")
     summary = later(
         "Finds the traverses and loops of a survey and tests how they close, before any adjustment. Where one "

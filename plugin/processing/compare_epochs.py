@@ -24,7 +24,7 @@ _AXES = ((True, True, True), (True, True, False), (False, False, True))
 
 
 class CompareEpochs(Algorithm):
-    identifier, section = "compareepochs", "adjustment"
+    identifier, section = "compareepochs", "checks"
     title = later("Compare two surveys")
     summary = later(
         "Tells which marks moved between two surveys, in the plane, in height or in space. No point is assumed to "

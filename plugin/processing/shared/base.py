@@ -29,12 +29,13 @@ from ...report.page import FULL
 from .parameters import Parameter, findings, full_report
 from .run import Run
 
-GROUPS = {
-    "data": later("Survey data"),
-    "adjustment": later("Adjustment"),
-    "adaptation": later("Helmert adaptation"),
-    "cadastre": later("Cadastre"),
-    "maps": later("Maps"),
+GROUPS = {  # in the order of the work; the toolbox sorts them by their labels
+    "data": later("1 Read and hand over survey data"),
+    "adjustment": later("2 Plan and adjust a network"),
+    "adaptation": later("3 Fit onto other coordinates"),
+    "cadastre": later("4 Compute parcels, improve a map"),
+    "checks": later("5 Check control, movement and tolerances"),
+    "maps": later("6 Show and print accuracy"),
 }
 _OUTPUTS = {float: QgsProcessingOutputNumber, bool: QgsProcessingOutputBoolean, str: QgsProcessingOutputString}
 

@@ -46,7 +46,7 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         return tr(TITLES[self.identifier])
 
     def group(self) -> str:
-        return tr("Models")
+        return tr("7 Ready-made models")
 
     def groupId(self) -> str:
         return "models"
