@@ -16,10 +16,17 @@
 <message><source>'{text}' is not degrees, minutes and seconds</source><translation>'{text}' sind nicht Grad, Minuten und Sekunden</translation></message>
 <message><source>'{text}' is not {count} names of points</source><translation>'{text}' sind nicht {count} Punktnamen</translation></message>
 <message><source>'{text}' may mean {small} or {large}. Use one decimal mark throughout</source><translation>'{text}' kann {small} oder {large} bedeuten. Verwenden Sie durchgehend dasselbe Dezimalzeichen</translation></message>
+<message><source>1 Read and hand over survey data</source><translation>1 Messdaten lesen und abgeben</translation></message>
 <message><source>100 to 1000 ppm</source><translation>100 bis 1000 ppm</translation></message>
 <message><source>1: observations alone</source><translation>1: Beobachtungen allein</translation></message>
+<message><source>2 Plan and adjust a network</source><translation>2 Netz planen und ausgleichen</translation></message>
 <message><source>2 mm + 2 ppm then gives 4 mm at 1 km, as data sheets mean it. Otherwise the squares are added.</source><translation>2 mm + 2 ppm ergeben dann 4 mm auf 1 km, wie es Datenblätter meinen. Sonst werden die Quadrate addiert.</translation></message>
 <message><source>2: the conditions alone</source><translation>2: Bedingungen allein</translation></message>
+<message><source>3 Fit onto other coordinates</source><translation>3 Auf andere Koordinaten einpassen</translation></message>
+<message><source>4 Compute parcels, improve a map</source><translation>4 Parzellen rechnen, Karte verbessern</translation></message>
+<message><source>5 Check control, movement and tolerances</source><translation>5 Festpunkte, Bewegung und Toleranzen prüfen</translation></message>
+<message><source>6 Show and print accuracy</source><translation>6 Genauigkeit zeigen und drucken</translation></message>
+<message><source>7 Ready-made models</source><translation>7 Fertige Modelle</translation></message>
 <message><source>A GeoTIFF file, with its style beside it.</source><translation>Eine GeoTIFF-Datei, mit ihrem Stil daneben.</translation></message>
 <message><source>A PDF or PNG file.</source><translation>Eine PDF- oder PNG-Datei.</translation></message>
 <message><source>A blunder may still be in the result. Do not use it yet.</source><translation>Ein grober Fehler kann noch im Ergebnis stecken. Verwenden Sie es noch nicht.</translation></message>
@@ -72,7 +79,6 @@
 <message><source>Adjusted points</source><translation>Ausgeglichene Punkte</translation></message>
 <message><source>Adjusted points or pairs</source><translation>Ausgeglichene Punkte oder Paare</translation></message>
 <message><source>Adjusting them is rigorous. Holding keeps their coordinates and adds their errors to those of the observations.</source><translation>Mit ausgleichen ist streng. Festhalten bewahrt ihre Koordinaten und addiert ihre Fehler zu denen der Beobachtungen.</translation></message>
-<message><source>Adjustment</source><translation>Ausgleichung</translation></message>
 <message><source>Adjustment by coordinates, as an independent check</source><translation>Vermittelnde Ausgleichung, als unabhängige Probe</translation></message>
 <message><source>Adjusts a network and moves the parcels' vertices with their points. Each parcel gets its area before and after with a standard deviation, and each boundary its length and relative ellipse. Neighbours stay free of gaps.</source><translation>Gleicht ein Netz aus und verschiebt die Stützpunkte der Parzellen mit ihren Punkten. Jede Parzelle erhält ihre Fläche vorher und nachher mit Standardabweichung, jede Grenze ihre Länge und relative Ellipse. Nachbarn bleiben lückenlos.</translation></message>
 <message><source>Affine (6)</source><translation>Affin (6)</translation></message>
@@ -141,7 +147,6 @@
 <message><source>By place</source><translation>Nach Lage</translation></message>
 <message><source>By place, each check point takes the nearest point or vertex.</source><translation>Nach Lage nimmt jeder Kontrollpunkt den nächsten Punkt oder Stützpunkt.</translation></message>
 <message><source>C of the French rule. A check point whose error exceeds the limit divided by this is named.</source><translation>C der französischen Regel. Ein Kontrollpunkt, dessen Fehler den Grenzwert geteilt durch diese Zahl übersteigt, wird genannt.</translation></message>
-<message><source>Cadastre</source><translation>Kataster</translation></message>
 <message><source>Cancel</source><translation>Abbrechen</translation></message>
 <message><source>Cell size (0: automatic)</source><translation>Zellgrösse (0: automatisch)</translation></message>
 <message><source>Chance that it is this vertex (%)</source><translation>Wahrscheinlichkeit für diesen Stützpunkt (%)</translation></message>
@@ -389,7 +394,6 @@
 <message><source>Gon</source><translation>Gon</translation></message>
 <message><source>Group</source><translation>Gruppe</translation></message>
 <message><source>Height</source><translation>Höhe</translation></message>
-<message><source>Helmert adaptation</source><translation>Helmert-Einpassung</translation></message>
 <message><source>Hold, and allow for their errors</source><translation>Festhalten und ihre Fehler berücksichtigen</translation></message>
 <message><source>How far a vertex may be from its point's given coordinates.</source><translation>Wie weit ein Stützpunkt von den gegebenen Koordinaten seines Punkts entfernt sein darf.</translation></message>
 <message><source>How far from a surveyed point its vertex is looked for.</source><translation>Wie weit von einem gemessenen Punkt sein Stützpunkt gesucht wird.</translation></message>
@@ -510,7 +514,6 @@
 <message><source>Map</source><translation>Karte</translation></message>
 <message><source>Map scale (0: to fit)</source><translation>Kartenmassstab (0: passend)</translation></message>
 <message><source>Map sheets</source><translation>Kartenblätter</translation></message>
-<message><source>Maps</source><translation>Karten</translation></message>
 <message><source>Marks that moved</source><translation>Verschobene Punkte</translation></message>
 <message><source>Match the points</source><translation>Punkte zuordnen</translation></message>
 <message><source>Match these by id, or leave them out: {}.</source><translation>Ordnen Sie diese nach Nummer zu, oder lassen Sie sie weg: {}.</translation></message>
@@ -539,7 +542,6 @@
 <message><source>Misclosure (mm)</source><translation>Widerspruch (mm)</translation></message>
 <message><source>Misclosures</source><translation>Abschlussfehler</translation></message>
 <message><source>Model</source><translation>Modell</translation></message>
-<message><source>Models</source><translation>Modelle</translation></message>
 <message><source>More settings</source><translation>Weitere Einstellungen</translation></message>
 <message><source>More than one input row is called {names}. Mend the right one by hand.</source><translation>Mehr als eine Eingabezeile heisst {names}. Berichtigen Sie die richtige von Hand.</translation></message>
 <message><source>Most registered areas are {factor:.6g} times the computed ones, so the cause is not in single parcels. Check the register's unit, whether it holds areas on the ground, and the reduction with its heights.</source><translation>Die meisten Grundbuchflächen betragen das {factor:.6g}-Fache der berechneten; die Ursache liegt also nicht bei einzelnen Parzellen. Prüfen Sie die Einheit des Registers, ob es Flächen im Gelände führt, und die Reduktion mit ihren Höhen.</translation></message>
@@ -836,7 +838,6 @@
 <message><source>Sum of p/P in the first stage</source><translation>Summe von p/P in der ersten Stufe</translation></message>
 <message><source>Summary</source><translation>Zusammenfassung</translation></message>
 <message><source>Surface of the registered areas</source><translation>Bezugsfläche der Grundbuchflächen</translation></message>
-<message><source>Survey data</source><translation>Vermessungsdaten</translation></message>
 <message><source>Survey file</source><translation>Vermessungsdatei</translation></message>
 <message><source>Survey files</source><translation>Vermessungsdateien</translation></message>
 <message><source>Survey the unmatched vertices of these parcels, or raise the tolerance: {}.</source><translation>Messen Sie die nicht zugeordneten Stützpunkte dieser Parzellen ein, oder erhöhen Sie die Toleranz: {}.</translation></message>
@@ -1646,6 +1647,7 @@
 <message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} kann nicht als {encoding} gelesen werden: {cause}. Korrigieren Sie die Kodierung.</translation></message>
 <message><source>{name} distorts lengths here by the factor {factor:.3f}, so scale, residuals and errors are not those on the ground. Use a surveying CRS.</source><translation>{name} verzerrt Längen hier um den Faktor {factor:.3f}; Massstab, Restklaffen und Fehler sind daher nicht die im Gelände. Verwenden Sie ein Vermessungs-KBS.</translation></message>
 <message><source>{name} distorts lengths here by up to the factor {factor:.3f}. The ellipses are drawn so too; their fields hold the sizes on the ground.</source><translation>{name} verzerrt Längen hier um bis zu den Faktor {factor:.3f}. Die Ellipsen sind ebenso gezeichnet; ihre Felder enthalten die Grössen im Gelände.</translation></message>
+<message><source>{name} has changed since, so this cannot be undone. Its {column} was '{value}'.</source><translation>{name} wurde seither geändert, daher lässt sich dies nicht rückgängig machen. {column} war '{value}'.</translation></message>
 <message><source>{name} has format version {version}, which is newer than this plugin reads ({known}). Update the plugin.</source><translation>{name} hat die Formatversion {version}; sie ist neuer, als dieses Plugin liest ({known}). Aktualisieren Sie das Plugin.</translation></message>
 <message><source>{name} has more than {limit:,} lines, which is the limit. Split it.</source><translation>{name} hat mehr als die zulässigen {limit:,} Zeilen. Teilen Sie die Datei auf.</translation></message>
 <message><source>{name} has more than {limit:,} rows, which is the limit. Split it.</source><translation>{name} hat mehr als die zulässigen {limit:,} Datensätze. Teilen Sie den Layer auf.</translation></message>

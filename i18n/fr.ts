@@ -16,10 +16,17 @@
 <message><source>'{text}' is not degrees, minutes and seconds</source><translation>'{text}' n'est pas en degrés, minutes et secondes</translation></message>
 <message><source>'{text}' is not {count} names of points</source><translation>'{text}' n'est pas {count} noms de points</translation></message>
 <message><source>'{text}' may mean {small} or {large}. Use one decimal mark throughout</source><translation>'{text}' peut signifier {small} ou {large}. Utilisez partout le même séparateur décimal</translation></message>
+<message><source>1 Read and hand over survey data</source><translation>1 Lire et livrer des mesures</translation></message>
 <message><source>100 to 1000 ppm</source><translation>100 à 1000 ppm</translation></message>
 <message><source>1: observations alone</source><translation>1 : observations seules</translation></message>
+<message><source>2 Plan and adjust a network</source><translation>2 Planifier et compenser un réseau</translation></message>
 <message><source>2 mm + 2 ppm then gives 4 mm at 1 km, as data sheets mean it. Otherwise the squares are added.</source><translation>2 mm + 2 ppm donnent alors 4 mm à 1 km, comme l'entendent les fiches techniques. Sinon les carrés sont additionnés.</translation></message>
 <message><source>2: the conditions alone</source><translation>2 : conditions seules</translation></message>
+<message><source>3 Fit onto other coordinates</source><translation>3 Adapter à d'autres coordonnées</translation></message>
+<message><source>4 Compute parcels, improve a map</source><translation>4 Calculer des parcelles, améliorer un plan</translation></message>
+<message><source>5 Check control, movement and tolerances</source><translation>5 Contrôler points d'appui, mouvements et tolérances</translation></message>
+<message><source>6 Show and print accuracy</source><translation>6 Montrer et imprimer la précision</translation></message>
+<message><source>7 Ready-made models</source><translation>7 Modèles prêts à l'emploi</translation></message>
 <message><source>A GeoTIFF file, with its style beside it.</source><translation>Un fichier GeoTIFF, accompagné de son style.</translation></message>
 <message><source>A PDF or PNG file.</source><translation>Un fichier PDF ou PNG.</translation></message>
 <message><source>A blunder may still be in the result. Do not use it yet.</source><translation>Une faute peut subsister dans le résultat. Ne l'utilisez pas encore.</translation></message>
@@ -72,7 +79,6 @@
 <message><source>Adjusted points</source><translation>Points compensés</translation></message>
 <message><source>Adjusted points or pairs</source><translation>Points ou couples compensés</translation></message>
 <message><source>Adjusting them is rigorous. Holding keeps their coordinates and adds their errors to those of the observations.</source><translation>Les compenser est rigoureux. Les fixer garde leurs coordonnées et ajoute leurs erreurs à celles des observations.</translation></message>
-<message><source>Adjustment</source><translation>Compensation</translation></message>
 <message><source>Adjustment by coordinates, as an independent check</source><translation>Compensation par les coordonnées, comme contrôle indépendant</translation></message>
 <message><source>Adjusts a network and moves the parcels' vertices with their points. Each parcel gets its area before and after with a standard deviation, and each boundary its length and relative ellipse. Neighbours stay free of gaps.</source><translation>Compense un réseau et déplace les sommets des parcelles avec leurs points. Chaque parcelle reçoit sa surface avant et après avec un écart-type, chaque limite sa longueur et son ellipse relative. Les voisines restent jointives.</translation></message>
 <message><source>Affine (6)</source><translation>Affine (6)</translation></message>
@@ -141,7 +147,6 @@
 <message><source>By place</source><translation>Par position</translation></message>
 <message><source>By place, each check point takes the nearest point or vertex.</source><translation>Par position, chaque point de contrôle prend le point ou sommet le plus proche.</translation></message>
 <message><source>C of the French rule. A check point whose error exceeds the limit divided by this is named.</source><translation>C de la règle française. Un point de contrôle dont l'erreur dépasse la limite divisée par ce nombre est signalé.</translation></message>
-<message><source>Cadastre</source><translation>Cadastre</translation></message>
 <message><source>Cancel</source><translation>Annuler</translation></message>
 <message><source>Cell size (0: automatic)</source><translation>Taille des cellules (0 : automatique)</translation></message>
 <message><source>Chance that it is this vertex (%)</source><translation>Probabilité que ce soit ce sommet (%)</translation></message>
@@ -389,7 +394,6 @@
 <message><source>Gon</source><translation>Gon</translation></message>
 <message><source>Group</source><translation>Groupe</translation></message>
 <message><source>Height</source><translation>Altitude</translation></message>
-<message><source>Helmert adaptation</source><translation>Adaptation de Helmert</translation></message>
 <message><source>Hold, and allow for their errors</source><translation>Fixer, en tenant compte de leurs erreurs</translation></message>
 <message><source>How far a vertex may be from its point's given coordinates.</source><translation>Distance admise entre un sommet et les coordonnées données de son point.</translation></message>
 <message><source>How far from a surveyed point its vertex is looked for.</source><translation>Jusqu'à quelle distance d'un point levé son sommet est cherché.</translation></message>
@@ -510,7 +514,6 @@
 <message><source>Map</source><translation>Carte</translation></message>
 <message><source>Map scale (0: to fit)</source><translation>Échelle de la carte (0 : ajustée)</translation></message>
 <message><source>Map sheets</source><translation>Feuilles du plan</translation></message>
-<message><source>Maps</source><translation>Cartes</translation></message>
 <message><source>Marks that moved</source><translation>Repères déplacés</translation></message>
 <message><source>Match the points</source><translation>Apparier les points</translation></message>
 <message><source>Match these by id, or leave them out: {}.</source><translation>Appariez ceux-ci par identifiant, ou écartez-les : {}.</translation></message>
@@ -539,7 +542,6 @@
 <message><source>Misclosure (mm)</source><translation>Écart de fermeture (mm)</translation></message>
 <message><source>Misclosures</source><translation>Écarts de fermeture</translation></message>
 <message><source>Model</source><translation>Modèle</translation></message>
-<message><source>Models</source><translation>Modèles</translation></message>
 <message><source>More settings</source><translation>Autres réglages</translation></message>
 <message><source>More than one input row is called {names}. Mend the right one by hand.</source><translation>Plusieurs lignes d'entrée s'appellent {names}. Corrigez la bonne à la main.</translation></message>
 <message><source>Most registered areas are {factor:.6g} times the computed ones, so the cause is not in single parcels. Check the register's unit, whether it holds areas on the ground, and the reduction with its heights.</source><translation>La plupart des surfaces du registre valent {factor:.6g} fois les surfaces calculées ; la cause n'est donc pas dans des parcelles isolées. Vérifiez l'unité du registre, s'il contient des surfaces au sol, et la réduction avec ses altitudes.</translation></message>
@@ -836,7 +838,6 @@
 <message><source>Sum of p/P in the first stage</source><translation>Somme des p/P à la première étape</translation></message>
 <message><source>Summary</source><translation>Résumé</translation></message>
 <message><source>Surface of the registered areas</source><translation>Référence des surfaces du registre</translation></message>
-<message><source>Survey data</source><translation>Données du levé</translation></message>
 <message><source>Survey file</source><translation>Fichier du levé</translation></message>
 <message><source>Survey files</source><translation>Fichiers de levé</translation></message>
 <message><source>Survey the unmatched vertices of these parcels, or raise the tolerance: {}.</source><translation>Levez les sommets non appariés de ces parcelles, ou augmentez la tolérance : {}.</translation></message>
@@ -1646,6 +1647,7 @@
 <message><source>{name} cannot be read as {encoding}: {cause}. Correct the encoding.</source><translation>{name} ne peut pas être lu en {encoding} : {cause}. Corrigez l'encodage.</translation></message>
 <message><source>{name} distorts lengths here by the factor {factor:.3f}, so scale, residuals and errors are not those on the ground. Use a surveying CRS.</source><translation>{name} déforme ici les longueurs du facteur {factor:.3f} ; échelle, résidus et erreurs ne sont donc pas ceux du terrain. Utilisez un SCR de mensuration.</translation></message>
 <message><source>{name} distorts lengths here by up to the factor {factor:.3f}. The ellipses are drawn so too; their fields hold the sizes on the ground.</source><translation>{name} déforme ici les longueurs jusqu'au facteur {factor:.3f}. Les ellipses sont dessinées de même ; leurs champs donnent les dimensions sur le terrain.</translation></message>
+<message><source>{name} has changed since, so this cannot be undone. Its {column} was '{value}'.</source><translation>{name} a changé depuis ; ceci ne peut donc pas être défait. Son {column} était '{value}'.</translation></message>
 <message><source>{name} has format version {version}, which is newer than this plugin reads ({known}). Update the plugin.</source><translation>{name} a la version de format {version}, plus récente que celle que lit cette extension ({known}). Mettez l'extension à jour.</translation></message>
 <message><source>{name} has more than {limit:,} lines, which is the limit. Split it.</source><translation>{name} dépasse la limite de {limit:,} lignes. Divisez le fichier.</translation></message>
 <message><source>{name} has more than {limit:,} rows, which is the limit. Split it.</source><translation>{name} dépasse la limite de {limit:,} enregistrements. Divisez la couche.</translation></message>

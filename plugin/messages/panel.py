@@ -12,5 +12,6 @@ SENTENCES = {
     "row_not_found": later("No input of the job has {names}. Run it again, or mend the input by hand."),
     "row_not_unique": later("More than one input row is called {names}. Mend the right one by hand."),
     "column_not_found": later("{name} has no column for {column}. Mend the row by hand."),
+    "cell_has_changed": later("{name} has changed since, so this cannot be undone. Its {column} was '{value}'."),
     "rows_have_moved": later("Rows of {name} were deleted since the last run. Run the job again first."),
 }

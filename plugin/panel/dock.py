@@ -84,8 +84,9 @@ class Panel(QgsDockWidget):
         row, self.choice, self.run_button = QHBoxLayout(), narrow(QComboBox()), QPushButton()
         for section in GROUPS:
             own = sorted((item.displayName(), item.name()) for item in jobs.algorithms() if item.groupId() == section)
-            if own and self.choice.count():
-                self.choice.insertSeparator(self.choice.count())
+            if own:
+                self.choice.addItem(tr(GROUPS[section]))
+                self.choice.model().item(self.choice.count() - 1).setEnabled(False)
             for title, name in own:
                 self.choice.addItem(title, name)
         self.choice.setMaxVisibleItems(30)

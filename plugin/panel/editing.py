@@ -23,6 +23,7 @@ from ..layers.keeping import keep
 from ..layers.reading import WORKBOOKS, Source, text_path
 from ..layers.writing import SHAPES, add_features, fields_of
 from ..results.sheet import LINE, POINT, Sheet, encode
+from ..tables.cells import text_of
 from ..tables.vocabulary import OBSERVATION_COLUMNS, key
 from .job import Job
 from .locating import cell
@@ -119,8 +120,15 @@ def set_cell(layer: QgsVectorLayer, feature: int, column: str, value: Any, title
     def put(content: Any) -> bool:
         return layer.changeAttributeValue(feature, layer.fields().indexOf(column), content)
 
+    def revert() -> bool:
+        """Only while the cell is as it was left: saving may give the row's id to another."""
+        now = layer.getFeature(feature)
+        if not (now.isValid() and column in now.fields().names() and now[column] == _typed(layer, column, value, old)):
+            raise SurveyError(fault("cell_has_changed", name=layer.name(), column=column, value=text_of(old)))
+        return put(old)
+
     return _undoable(
-        layer, title, lambda: _add_column(layer, column) and put(_typed(layer, column, value, old)), lambda: put(old)
+        layer, title, lambda: _add_column(layer, column) and put(_typed(layer, column, value, old)), revert
     )
 
 

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import json
 from dataclasses import asdict, dataclass, field
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProject, QgsVectorLayer
 
 from ..layers import facts
 from ..layers.proposals import correlations_of, proposals
+from ..layers.reading import text_path
+from . import files
 
 SCOPE = "cadastral_adjustment"
 FIRST = "adjustnetwork"
@@ -74,7 +77,14 @@ class Job:
     def state(self, project: QgsProject) -> dict[str, Any]:
         """What a result depends on, as far as it can be told without reading the inputs."""
         layers = self.inputs(project).items()
+        paths = [
+            Path(self.settings[item.name()])
+            for item in self.algorithm.parameterDefinitions()
+            if item.type() == "file" and item.name() in self.settings
+        ]
+        paths += filter(None, (text_path(facts.file_of(own)) for _, own in layers))
         return {
+            "files": list(map(facts.modified, paths)),
             "settings": json.loads(json.dumps(self.settings)),
             "inputs": {name: [facts.variables(own).get(facts.RUN, ""), own.subsetString()] for name, own in layers},
         }
@@ -94,6 +104,8 @@ def new_job(name: str, project: QgsProject, earlier: Job | None = None) -> Job:
             if own is not None and (parameter in _SHARED or same_survey and (alike or own.type() in LAYER_TYPES)):
                 job.set(parameter, value)
         job.instrument = earlier.instrument if same_survey else ""
+        if job.has("TRANSFORMATION"):
+            job.set("TRANSFORMATION", earlier.files.get("OUTPUT_TRANSFORMATION"))
     propose(job, project)
     return job
 
@@ -117,11 +129,17 @@ def choose_layer(job: Job, parameter: str, layer: str | None, project: QgsProjec
         job.set("CORRELATIONS", correlations_of(project.mapLayer(layer or ""), project))
 
 
+def _with_paths(value: Any, paths: dict[str, str]) -> Any:
+    """One job's output may be another's input."""
+    if isinstance(value, dict):
+        return {name: _with_paths(own, paths) for name, own in value.items()}
+    return paths.get(value, value) if isinstance(value, str) else value
+
+
 def save(jobs: dict[str, Job], current: str, project: QgsProject) -> None:
-    stored = [
-        asdict(job) | {"files": {name: project.writePath(path) for name, path in job.files.items()}}
-        for job in jobs.values()
-    ]
+    made = (path for job in jobs.values() for path in job.files.values())
+    paths = {path: project.writePath(files.store(Path(path), project)) for path in made}
+    stored = [_with_paths(asdict(job), paths) for job in jobs.values()]
     project.writeEntry(SCOPE, "jobs", json.dumps({"current": current, "jobs": stored}))
 
 
@@ -129,10 +147,14 @@ def load(project: QgsProject) -> tuple[dict[str, Job], str]:
     """Jobs that this version cannot run are passed over."""
     try:
         stored = json.loads(project.readEntry(SCOPE, "jobs")[0])
-        known = Job.__dataclass_fields__
-        jobs = [Job(**{name: value for name, value in item.items() if name in known}) for item in stored["jobs"]]
-        for job in jobs:
-            job.files = {name: project.readPath(path) for name, path in job.files.items()}
+        paths = {
+            path: files.renew(item["name"], output, Path(project.readPath(path)))
+            for item in stored["jobs"]
+            for output, path in item["files"].items()
+            if f"{item['name']}{output}".isidentifier()  # they become a file's name
+        }
+        own = ({name: item[name] for name in Job.__dataclass_fields__ if name in item} for item in stored["jobs"])
+        jobs = [Job(**_with_paths(item, paths)) for item in own]
         usable = {job.name: job for job in jobs if job.algorithm is not None}
         return usable, stored["current"] if stored["current"] in usable else FIRST
     except (AttributeError, KeyError, TypeError, ValueError):

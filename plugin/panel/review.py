@@ -71,8 +71,6 @@ class Review(QObject):
 
     def _save(self) -> None:
         used = {name: job for name, job in self.jobs.items() if job.ran_with or job.settings}
-        for job in used.values():
-            running.keep_files(job, self.project)
         if used:
             jobs.save(used, self.job.name, self.project)
 

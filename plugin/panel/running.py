@@ -20,8 +20,9 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ..layers import facts
 from ..layers.crs import defined
 from ..layers.grouping import name_apart, new_group_name, put_in_group
-from ..layers.keeping import COPY_OF, beside, change_source, is_temporary, keep
+from ..layers.keeping import COPY_OF, change_source, is_temporary, keep
 from ..processing.shared.base import Listener
+from . import files
 from .job import Job
 
 
@@ -51,7 +52,7 @@ class Attempt(QObject):
         for item in algorithm.destinationParameterDefinitions():
             ending = "gpkg" if item.type() == "sink" else item.defaultFileExtension()
             wanted = self.job.value(item.name())
-            parameters[item.name()] = str(self.folder / f"{_short(item.name())}.{ending}") if wanted else None
+            parameters[item.name()] = str(self.folder / f"{files.short(item.name())}.{ending}") if wanted else None
         usable, message = algorithm.checkParameterValues(parameters, self.context)
         if not usable:
             self.feedback.errors.append(message)
@@ -66,10 +67,6 @@ class Attempt(QObject):
         if not self.results:
             shutil.rmtree(self.folder, ignore_errors=True)
         self.ended.emit()
-
-
-def _short(output: str) -> str:
-    return output.lower().replace("output_", "")
 
 
 def adopt(attempt: Attempt, project: QgsProject) -> None:
@@ -88,7 +85,7 @@ def adopt(attempt: Attempt, project: QgsProject) -> None:
         old = earlier.get(name)
         old = None if old is None or old.isEditable() else old
         if item.type() != "sink":
-            job.files |= {name: made} if made else {}
+            job.files |= {name: files.renew(job.name, name, Path(made))} if made else {}
         elif made and old is not None:
             _renew(old, made, project, same_inputs)
         elif made:
@@ -101,7 +98,6 @@ def adopt(attempt: Attempt, project: QgsProject) -> None:
     if not earlier:
         _hide_twins(job, project)
     job.ran_with = attempt.state
-    keep_files(job, project)
     used = {facts.file_of(layer) for layer in project.mapLayers().values()}
     for file in old_files - used:
         if is_temporary(file) and not any(other and other.parent == file.parent for other in used):
@@ -114,17 +110,6 @@ def _hide_twins(job: Job, project: QgsProject) -> None:
         node = project.layerTreeRoot().findLayer(layer.id())
         if f"OUTPUT_{name}" in job.layers and layer.labelsEnabled() and node is not None:
             node.setItemVisibilityChecked(False)
-
-
-def keep_files(job: Job, project: QgsProject) -> None:
-    """The report has one address, beside the project if that is saved, so that a browser can reload it."""
-    for name, path in job.files.items():
-        ending = f"{job.name}_{_short(name)}{Path(path).suffix}"
-        target = beside(project, ending) or Path(QgsProcessingUtils.tempFolder()) / ending
-        try:
-            job.files[name] = str(shutil.copyfile(path, target))
-        except OSError:  # the same file, or a folder that cannot be written: it stays where it is
-            continue
 
 
 def _opened(source: str, name: str) -> QgsVectorLayer:

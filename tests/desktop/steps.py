@@ -117,6 +117,28 @@ def check_an_import_goes_on_to_its_adjustment():
     assert abs(row(layer("Adjusted points"), "FP3")["north"] - 1188463.930) < 0.001
 
 
+def check_a_fit_loses_a_pair_and_hands_on_its_transformation():
+    open_example()
+    lines = (VILLAGE / "truth.csv").read_text().splitlines()
+    name, east, *rest = lines[7].split(",")
+    text_layer("known", "\n".join([*lines[:7], ",".join([name, f"{float(east) + 0.3:.4f}", *rest]), *lines[8:16]]))
+    run()
+    pick(panel().choice, "Fit Helmert transformation")
+    pick(editor("TARGET"), "known")
+    assert "Do not use" in run()
+    click(button(f"Switch off {name}"))
+    assert "Do not use" not in run()
+    pick(panel().choice, "Apply transformation")
+    pick(editor("INPUT"), "parcels")
+    before, path = run(), project.fileName()
+    assert project.write() and iface.newProject() and iface.addProject(path)
+    assert panel().headline.text() == before == run() != "The job could not be computed."
+    pick(panel().choice, "Fit Helmert transformation")
+    run()
+    pick(panel().choice, "Apply transformation")
+    assert CHANGED in panel().headline.text()
+
+
 def check_undo_before_and_after_saving():
     open_example("observations_with_blunder")
     source = layer("observations_with_blunder")
@@ -224,11 +246,11 @@ def check_the_job_and_its_sheet_outlast_the_project():
         assert project.write() and iface.newProject() and not panel().review.entries and iface.addProject(path)
         (sheet,) = project.layoutManager().layouts()
         assert expected in panel().headline.text() and expected in sheet.itemById("verdict").currentText()
-        assert Path(panel().review.job.files["OUTPUT_REPORT"]).parent == Path(path).parent
+        assert expected in Path(panel().review.job.files["OUTPUT_REPORT"]).read_text()
         assert all(Path(own.source()).parent == Path(path).parent for own in project.mapLayers().values())
         if expected != SOUND:
             click(button("Switch off o40"))
-            assert SOUND in run()
+            assert SOUND in run() and expected in Path(path).with_name("village_adjustnetwork_report.html").read_text()
     open_example()
     pick(editor("ANGLE_UNIT"), "Packed degrees (DDD.MMSS)")
     pick(panel().form.instrument, "Mine")
@@ -264,7 +286,8 @@ def check_a_result_leads_to_its_input_row():
 
 def check_every_algorithm_has_a_form_and_the_plugin_unloads():
     open_example()
-    for title in filter(None, map(panel().choice.itemText, range(panel().choice.count()))):
+    choice = panel().choice
+    for title in [choice.itemText(index) for index in range(choice.count()) if choice.itemData(index)]:
         pick(panel().choice, title)
         assert panel().form.editors and run() and (panel().review.facts or panel().review.entries), title
     assert utils.unloadPlugin("cadastral_adjustment")
