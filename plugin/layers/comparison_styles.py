@@ -6,12 +6,12 @@ from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsSingleSymbolRenderer, Qgs
 
 from ..language import tr
 from ..palette import BLACK, BLUE, GREY, ORANGE, RED, SKY, WHITE
-from .styles import _magnified, magnification, set_magnification
+from .styles import magnification, magnified, set_magnification
 from .symbols import arrow, fill, generated, marker, set_labels, set_rules
 
 
 def _arrows(layer: QgsVectorLayer, classes: list[tuple[str, str, QgsLineSymbol]], label: str) -> None:
-    drawn = _magnified("start_point($geometry)")
+    drawn = magnified("start_point($geometry)")
     set_rules(layer, [(name, rule, generated(QgsLineSymbol, drawn, symbol)) for name, rule, symbol in classes])
     set_magnification(layer, magnification(layer))
     set_labels(layer, label, colour=BLACK, size=7, anchor=f"end_point({drawn})")
@@ -65,6 +65,6 @@ def movements(layer: QgsVectorLayer, in_height: bool = False) -> None:
 
 def tip_ellipses(layer: QgsVectorLayer) -> None:
     """Magnified about the mark, so that each stays at its arrow's tip."""
-    drawn = _magnified('make_point("mark_x", "mark_y")')
+    drawn = magnified('make_point("mark_x", "mark_y")')
     layer.setRenderer(QgsSingleSymbolRenderer(generated(QgsFillSymbol, drawn, fill(SKY, 0.3, BLUE, 0.25))))
     set_magnification(layer, magnification(layer))

@@ -63,7 +63,7 @@ def dimensions(layer: QgsVectorLayer) -> None:
 
 
 def moves(layer: QgsVectorLayer) -> None:
-    drawn = styles._magnified("start_point($geometry)")
+    drawn = styles.magnified("start_point($geometry)")
     classes = [(tr("shift"), _status("ok"), PURPLE), (tr("not trusted"), _status("suspect"), RED)]
     set_rules(
         layer, [(label, rule, generated(QgsLineSymbol, drawn, arrow(colour, 0.2))) for label, rule, colour in classes]

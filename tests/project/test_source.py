@@ -125,6 +125,7 @@ def test_the_package_metadata_agree():
     assert f'version = "{dict(metadata["general"])["version"]}"' in project
     folders = {".".join(path.parent.relative_to(ROOT).parts) for path in SOURCES[1:]} - {
         "plugin.layers",
+        "plugin.layers.styles",
         "plugin.maps",
         "plugin.panel",
         "plugin.processing",
