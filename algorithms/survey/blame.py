@@ -155,7 +155,11 @@ class _Ledger:
         own = ids[self._own(cause)] if cause.hypothesis.mistake in _ROWS else [self._described(cause)]
         for rival in cause.rivals:
             if rival.hypothesis.mistake not in _ROWS:
-                named.append(self._described(rival))
+                same = (rival.hypothesis.mistake, rival.hypothesis.point) == (
+                    cause.hypothesis.mistake,
+                    cause.hypothesis.point,
+                )
+                named += [self._described(rival)] * (not same or cause.hypothesis.mistake is mistakes.ORIENTATION)
                 continue
             rows = np.setdiff1d(self._own(rival)[_wrong_rows(self.estimate, rival)], self._own(cause))
             rows = rows[self.status[rows] != "removed"]
