@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from .findings import Finding, fault
+from .findings import Finding
 
 LISTED = 20
 
@@ -12,8 +12,8 @@ LISTED = 20
 class SurveyError(ValueError):
     """The data cannot give a result. The message names the place, the cause and the remedy."""
 
-    def __init__(self, *findings: Finding | str):
-        self.findings = [fault(item) if isinstance(item, str) else item for item in findings]
+    def __init__(self, *findings: Finding):
+        self.findings = list(findings)
         super().__init__(listed(self.findings, "\n"))
 
     def __reduce__(self) -> tuple:
@@ -35,7 +35,7 @@ def listed(names: Iterable[object], separator: str = ", ") -> str:
     return separator.join(map(str, items[:LISTED])) + more
 
 
-def refuse(problems: Sequence[Finding | str]) -> None:
+def refuse(problems: Sequence[Finding]) -> None:
     """Raise one error with a line for each problem, if there is any."""
     if problems:
         raise SurveyError(*problems)

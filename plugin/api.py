@@ -16,7 +16,7 @@ from ..algorithms.adaptation.fit import Fit, Outliers, fit_points
 from ..algorithms.adjustment.options import Blunders, Options
 from ..algorithms.adjustment.result import Adjustment
 from ..algorithms.errors import SurveyError
-from ..algorithms.findings import english_warnings, fault, warning
+from ..algorithms.findings import english_warnings, fault
 from ..algorithms.network.model import Network, Points
 from ..algorithms.network.projection import grid_axes
 from ..algorithms.network.reduction import Grid
@@ -88,7 +88,7 @@ def read_network(
         network.observations,
         network.correlations,
         network.doubtful_control,
-        tuple(found.findings if hasattr(found, "findings") else map(warning, found.warnings)),
+        tuple(found.findings),
         network.common_errors,
         frame=frame,
         crs=crs,

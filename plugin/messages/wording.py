@@ -44,8 +44,6 @@ class _Wording(Formatter):
         self.translate = translate
 
     def sentence(self, finding: Finding) -> str:
-        if finding.kind not in sentences():
-            return finding.kind
         figures = {"points": finding.points, "rows": finding.rows, **finding.figures}
         return self.vformat(self.translate(sentences()[finding.kind]), (), figures).strip()
 

@@ -31,11 +31,11 @@ def made_findings():
                 yield path.name, node.args[0].value, {keyword.arg for keyword in node.keywords}
 
 
-def test_a_finding_gives_the_figures_that_its_sentence_names():
+def test_a_finding_has_a_sentence_and_gives_the_figures_that_it_names():
     lacking = []
     for file, kind, given in made_findings():
         named = {name for _, name, _, _ in Formatter().parse(wording.sentences().get(kind, "")) if name}
-        if None not in given and not named <= given:
+        if kind not in wording.sentences() or None not in given and not named <= given:
             lacking.append((file, kind, named - given))
     assert not lacking
 

@@ -20,7 +20,7 @@ from qgis.core import (
 )
 
 from ....algorithms.errors import SurveyError
-from ....algorithms.findings import Finding, Scope, fault, note, warning
+from ....algorithms.findings import Finding, Scope, fault
 from ....algorithms.network.units import FOOT, US_SURVEY_FOOT, AngleUnit
 from ....algorithms.progress import Progress
 from ....algorithms.quality.trust import Trust
@@ -169,9 +169,9 @@ class Run:
     ) -> Table | None:
         return self.table(name, space, fields) if name in self.sources else None
 
-    def tell(self, findings: Iterable[Finding | str] = (), notes: Iterable[str] = ()) -> None:
+    def tell(self, findings: Iterable[Finding]) -> None:
         """For the log, the report and the layer of findings."""
-        for finding in [*(warning(item) if isinstance(item, str) else item for item in findings), *map(note, notes)]:
+        for finding in findings:
             text = sentence(finding)
             if text in self.findings:
                 continue
