@@ -23,7 +23,8 @@ class CadastralAdjustmentPlugin:
         self.panel: Any = None
         self.actions: list[Any] = []
         self.translator = QTranslator()
-        if self.translator.load(str(ROOT / "i18n" / f"{QgsApplication.locale()[:2]}.qm")):
+        spoken = QgsApplication.instance().translation() if iface is not None else ""  # it also knows of --lang
+        if self.translator.load(str(ROOT / "i18n" / f"{(spoken or QgsApplication.locale())[:2]}.qm")):
             QCoreApplication.installTranslator(self.translator)
         language.install(lambda text: QCoreApplication.translate(language.CONTEXT, text.encode()))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from functools import partial
 from html import escape
 from typing import Any, Callable
@@ -62,7 +63,7 @@ def _choice(item: Any, changed: Setter, review: Review) -> Editor:
 
 
 def _flag(item: Any, changed: Setter, review: Review) -> Editor:
-    box = QCheckBox(item.description())
+    box = QCheckBox(textwrap.fill(item.description(), 38))  # it cannot wrap by itself
     box.clicked.connect(changed)
     return box, lambda value: box.setChecked(bool(value))
 
@@ -73,6 +74,7 @@ def _number(item: Any, changed: Setter, review: Review) -> Editor:
     box.setRange(item.minimum() - optional, item.maximum())  # below the least value lies "not set"
     box.setClearValue(box.minimum() if optional else item.defaultValue(), tr("not set") if optional else "")
     box.setKeyboardTracking(False)
+    box.setMinimumWidth(110)  # its own hint makes room for the largest value
     box.valueChanged.connect(lambda value: changed(None if value < item.minimum() else value))
     return box, lambda value: box.setValue(box.minimum() if value is None else value)
 
