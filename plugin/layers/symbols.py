@@ -27,10 +27,10 @@ from qgis.PyQt.QtGui import QColor, QFont
 
 from ..palette import BLACK, RED, WHITE
 
-FEW = 300  # features; so many never crowd a map
+FEW = 100  # features; so many never crowd a map
 MINOR = "minor"  # as the fourth part of a rule: its symbol shrinks where features crowd, and is then left out
 SHRINKS = "shrinks"  # it shrinks, but stays
-ROOM_FOR_LABELS, ROOM_FOR_SYMBOLS, LEAST_ROOM = 14.0, 8.0, 0.6  # mm on paper from one feature to the next
+ROOM_FOR_LABELS, ROOM_FOR_SYMBOLS, LEAST_ROOM = 10.0, 8.0, 0.6  # mm on paper from one feature to the next
 
 
 def crowded_at(layer: QgsVectorLayer, room: float) -> float:
@@ -153,6 +153,7 @@ def set_labels(
     size: float = 7.5,
     always: bool = False,
     anchor: str = "",
+    room: float = ROOM_FOR_LABELS,
 ) -> None:
     """The expression only names fields, so what they hold is shown as text and never evaluated.
 
@@ -170,7 +171,7 @@ def set_labels(
     settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint if placement is None else placement
     if urgent:
         settings.displayAll, settings.priority, settings.zIndex = always, 10, 1
-    elif limit := crowded_at(layer, ROOM_FOR_LABELS):
+    elif limit := crowded_at(layer, room):
         settings.scaleVisibility, settings.minimumScale = True, limit
     settings.obstacleSettings().setIsObstacle(layer.featureCount() <= FEW)  # placing is slow among many
     if anchor:

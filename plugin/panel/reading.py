@@ -21,6 +21,10 @@ from .locating import header
 COLUMNS = {  # heading, and decimals for numbers
     "id": (later("Id"), None),
     "w": ("w", 1),
+    "w_dist": ("w_dist", 1),
+    "w_bear": ("w_bear", 1),
+    "v_dist": ("v_dist", 1),
+    "v_bear": ("v_bear", 1),
     "test": (later("Test"), 1),
     "residual": (later("Residual"), 1),
     "v": ("v", 1),
@@ -48,7 +52,11 @@ class Reading(QgsTask):
         super().__init__(tr("Observations"))
         names = layer.fields().names()
         found = {name: name if name in names else header(layer, OBSERVATION_COLUMNS.get(name, ())) for name in COLUMNS}
-        self.headers = {name: own for name, own in found.items() if own and not (name == "length" and found["w"])}
+        self.headers = {
+            name: own
+            for name, own in found.items()
+            if own and not (name == "length" and (found["w"] or found["w_dist"]))
+        }
         self.indices = [names.index(own) for own in self.headers.values()]
         self.file, self.source = _own_file(layer), QgsVectorLayerFeatureSource(layer)
         self.columns, self.features = dict[str, np.ndarray](), np.zeros(0, int)

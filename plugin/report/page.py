@@ -42,7 +42,7 @@ svg { display: block; width: 100%; height: auto; font: 11px sans-serif; }
 a { color: inherit; text-decoration: none; } td a { border-bottom: 1px dotted #777; } tr:target { background: #fde9b8; }
 svg a { fill: none; stroke: #e69f00; stroke-opacity: 0; stroke-width: 7; pointer-events: all; }
 svg a:hover, svg a:target { stroke-opacity: .6; }
-.listing table { font-size: 7pt; } .listing th, .listing td { padding: .1em .25em; }
+.wide { font-size: 7.5pt; } .wide th, .wide td { padding: .1em .25em; }
 @media print { body { margin: 0; } }
 """
 
@@ -127,7 +127,8 @@ def table(
     starts = (f'<tr id="{links[row]}">' if row in links else "<tr>" for row in shown)
     lines = "\n".join(f"{''.join(cells)}</tr>" for cells in zip(starts, *body))
     more = tr("The first {} of {} rows. The result layer has them all.").format(most, f"{len(rows):,}")
-    return f"<table><thead><tr>{''.join(head)}</tr></thead><tbody>\n{lines}</tbody></table>" + paragraph(more, True) * (
+    start = '<table class="wide">' if len(head) > 11 else "<table>"
+    return f"{start}<thead><tr>{''.join(head)}</tr></thead><tbody>\n{lines}</tbody></table>" + paragraph(more, True) * (
         len(rows) > most
     )
 

@@ -98,7 +98,12 @@ def parcels(layer: QgsVectorLayer) -> None:
         "'± ' || format_number(\"sd_area\", 1)",
     ]
     set_labels(
-        layer, f"trim(concat({', char(10), '.join(parts)}))", ON_POINT, size=6.5, anchor="point_on_surface($geometry)"
+        layer,
+        f"trim(concat({', char(10), '.join(parts)}))",
+        ON_POINT,
+        size=6.5,
+        anchor="point_on_surface($geometry)",
+        room=15,
     )
 
 

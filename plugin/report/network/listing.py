@@ -37,9 +37,6 @@ def listing(result: Adjustment, rows: dict[str, np.ndarray], points: dict[str, n
         ("mdb", tr("Detectable"), 1),
         ("status", tr("Status"), None),
     ]
-    return (
-        '<div class="listing">'
-        + section(tr("Given coordinates and their changes"), table(given, point_layout))
-        + section(tr("All observations"), table(rows, layout), explanation=small_units_note(frame))
-        + "</div>"
+    return section(tr("Given coordinates and their changes"), table(given, point_layout)) + section(
+        tr("All observations"), table(rows, layout), explanation=small_units_note(frame)
     )
