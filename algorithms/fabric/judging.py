@@ -35,7 +35,6 @@ FAR = 3.0  # times the sd
 
 def judge(outcome: Outcome, finish: Finish, rivals: Rivals, estimate: Estimate, ids: np.ndarray) -> list[Finding]:
     problem = outcome.solution.problem
-    guarded = np.unique(finish.delivered.contacts.vertex[len(problem.fabric.junctions) :])
     return [
         *[fault("map_not_settled")] * (not finish.converged),
         *_anchoring(problem, estimate, outcome.odds.evidence),
@@ -44,7 +43,7 @@ def judge(outcome: Outcome, finish: Finish, rivals: Rivals, estimate: Estimate, 
         *_measures(problem, estimate, rivals, ids),
         *_shapes(problem, estimate, ids),
         *_vertices(problem, estimate, ids),
-        *[note("vertices_kept_from_crossing", points=ids[guarded])] * bool(len(guarded)),
+        *[note("vertices_kept_from_crossing", points=ids[finish.guarded])] * bool(len(finish.guarded)),
         _advice(estimate, ids),
     ]
 

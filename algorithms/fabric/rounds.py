@@ -13,15 +13,16 @@ from .decisions.matching import Odds, choose, options_near, weigh
 from .decisions.screening import screen
 from .estimation.accuracy import Prior, estimate
 from .estimation.problem import Problem, State
-from .estimation.rows import blocks, noise_of
+from .estimation.rows import blocks, noise_of, own_sd
 from .estimation.solution import Solution
 from .start import first_state
 
 FIRST_ROUNDS, LATER_ROUNDS = 10, 12  # at most, before and after the conditions are chosen
-STRIKES = 3  # what is given up so often stays out
+STRIKES = 2  # what is given up so often stays out
 ATTEMPTS = 3  # at choosing the conditions
 STEADY = 0.08  # change of a logarithm of the accuracy
 MARGINAL = 6.0  # of chi-square beyond a limit
+REINS = 5.0  # times the noise
 FEW = 0.002  # share of the choices that may still waver; a large map always has some on the edge
 SWITCHED = ("measures", "areas", "conditions")
 
@@ -39,6 +40,7 @@ def settle_choices(problem: Problem, progress: Progress) -> Outcome:
     state = first_state(problem, prior, first.part())
     imposed = state.conditions
     solution, odds, state = _rounds(problem, state, None, prior, imposed, FIRST_ROUNDS, first)
+    plain = state.accuracy
     for attempt in range(ATTEMPTS):
         proposed, noise, structure = regular.accept(solution), noise_of(problem, solution.state), solution.structure
         hidden = regular.constructed(problem.fabric, problem.conditions[proposed])
@@ -47,8 +49,10 @@ def settle_choices(problem: Problem, progress: Progress) -> Outcome:
         solution, odds, state = _rounds(
             problem, state, structure, None if hidden else prior, proposed, LATER_ROUNDS, later.part()
         )
-        # The conditions show the noise far better than the points did. If it differs, they are chosen anew.
-        if attempt + 1 == ATTEMPTS or np.quantile(np.abs(np.log(noise_of(problem, state) / noise)), 0.9) < STEADY:
+        # The conditions show the noise far better than the points did. If it differs, they are chosen anew;
+        # but more noise than the points allow comes of false conditions, and would only let in more of them.
+        same = np.quantile(np.abs(np.log(noise_of(problem, state) / noise)), 0.9) < STEADY
+        if same or np.log(state.accuracy.noise / plain.noise) > 2 * plain.doubt or attempt + 1 == ATTEMPTS:
             break
         state, structure = replace(state, conditions=imposed), solution.structure
         del solution
@@ -96,8 +100,17 @@ def _choose(
     vertices, points = np.split(solution.places, [len(problem.fabric)])
     options = options_near(problem, vertices, points, match, state.options)
     return replace(
-        state, values=solution.values, match=match, options=options, slip=screening.slip, **used
+        state, values=_reined(solution), match=match, options=options, slip=screening.slip, **used
     ), screening.strain
+
+
+def _reined(solution: Solution) -> np.ndarray:
+    """The values to linearise at next. Two false lines that nearly coincide send their crossing far away."""
+    problem, values = solution.problem, solution.values.copy()
+    own, most = problem.map_error @ values, np.repeat(REINS * own_sd(problem, solution.state), 2)
+    most[np.repeat(problem.attested, 2)] = np.inf
+    values[: len(own)] -= own - np.clip(own, -most, most)
+    return values
 
 
 def _steady(old: State, new: State) -> bool:

@@ -184,6 +184,34 @@ def test_a_surveyed_corner_does_not_cross_a_sliver():
     assert ((tip - first) / (last - first)).imag * 40 == pytest.approx(0.03, abs=1e-3)
 
 
+def test_rough_curves_of_very_short_sides_stay_valid():
+    """Edges shorter than the noise cannot be linearised, and their ends swap places easily."""
+    old, dice = sound(16, noise=0.2), np.random.default_rng(0)
+    turns = np.cumsum(dice.choice([0.002, 0.01, 0.08], 150))
+    ring = ORIGIN - 90j + 30 * np.exp(2j * np.pi * turns / turns[-1])
+    drawn = ring + (old.drawn - old.true)[0] + dice.normal(0, 0.02, (150, 2)) @ [1, 1j]
+    fabric, number = woven(
+        np.r_[old.drawn, drawn], [*old.town.parcels, len(old.drawn) + np.arange(150)], old.town.buildings
+    )
+    result = improving.improve(fabric, Evidence(points_at(np.r_[old.points, ring[::9]])), Progress())
+    moved = result.estimate.places[number[-150:]]
+    assert Polygon(plane(drawn)).is_valid and Polygon(plane(moved)).is_valid and np.abs(moved - ring).max() < 1
+
+
+def test_right_angles_that_were_drawn_exactly_are_kept_among_rough_ones():
+    old = sound(17, distortion=0.2)
+    exact = [ring for ring in old.town.buildings if ring[0] in np.array(old.town.square)[:, 1]][:12]
+    for ring in old.town.buildings:
+        rough = np.random.default_rng(ring).normal(0, 0.25, (len(ring), 2)) @ [1, 1j]
+        old.true[ring] += 0 if ring in exact else rough
+        old.drawn[ring] += (
+            rough if ring not in exact else old.true[ring] - old.drawn[ring] + np.mean((old.drawn - old.true)[ring])
+        )
+    trial = Trial(old, points=points_at(old.true[old.surveyed]))
+    corners = [corner for corner in old.town.square if corner[1] in np.concatenate(exact)]
+    assert (np.abs(trial.turns(corners) - np.pi / 2) < 1e-3).mean() > 0.95
+
+
 def small_solution(change=None):
     old = old_map(15, blocks=(1, 1), surveyed=0.2)
     old.drawn += 0.05j * np.cos(np.arange(len(old.drawn)))  # off their edges: snapped rows estimate no noise

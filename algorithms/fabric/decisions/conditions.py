@@ -11,14 +11,15 @@ import numpy as np
 from scipy import sparse
 
 from ..estimation.problem import Problem
-from ..estimation.rows import noise_of
+from ..estimation.rows import noise_of, own_sd
 from ..estimation.solution import Solution, Test
 from ..geometry.regularities import WINDOW, Conditions, Family, Shape, Wish, strokes
 from ..geometry.topology import Fabric
 
 LIMIT = 3.0  # of the test statistic
 CREDIBLE, LIKELY = 0.75, 0.4  # probabilities: of a condition that fits perfectly, and of this one
-NEAR_MISS = 2.5  # times the usual sd; a smaller miss cannot be told from none
+NEAR_MISS = 2.5  # times the usual sd; the smallest of the misses that are of one angle for all
+SLIGHT_MISS = 1.5  # times its own sd; imposing a condition that misses by less does little harm
 BELIEF = {
     Family.GIVEN: 0.9,
     Family.BUILDING_CORNER: 0.8,
@@ -28,6 +29,7 @@ BELIEF = {
 }
 USUAL_BELIEF, BELIEF_WEIGHT = 0.3, 6.0  # the share that is true before the map is seen, and how many rows that is worth
 FEWEST = 20  # conditions, for their scatter to say anything about the map's noise
+SHORTEST = 5.0  # times the noise
 CURVED = 3.5  # test statistic of a curvature
 
 
@@ -35,11 +37,16 @@ def _normal(gap: np.ndarray, variance: np.ndarray) -> np.ndarray:
     return np.exp(-(gap**2) / (2 * variance)) / np.sqrt(2 * np.pi * variance) + 1e-300
 
 
-def constructed(fabric: Fabric, conditions: Conditions) -> bool:
-    """Whether many conditions hold to the last digit: the map was drawn with them, and they hide its noise."""
+def _to_last_digit(fabric: Fabric, conditions: Conditions) -> tuple[np.ndarray, int]:
+    """Which conditions hold as well as rounding allows, and how many of those may do so by chance."""
     offset = np.abs(conditions.misclosure(fabric.places)) / conditions.leverage(fabric.places) / fabric.tolerance
-    exact, almost = int((offset < 0.5).sum()), int(((offset >= 0.5) & (offset < 1)).sum())
-    return exact - almost > 0.25 * max(len(conditions), 1)
+    return offset < 0.5, int(((offset >= 0.5) & (offset < 1)).sum())
+
+
+def constructed(fabric: Fabric, conditions: Conditions) -> bool:
+    """Whether the map was drawn with many of these conditions, which then hide its noise."""
+    exact, by_chance = _to_last_digit(fabric, conditions)
+    return int(exact.sum()) - by_chance > 0.25 * max(len(conditions), 1)
 
 
 def drawn_noise(fabric: Fabric, conditions: Conditions) -> float | None:
@@ -67,9 +74,9 @@ def accept(solution: Solution) -> np.ndarray:
     """From a solution that uses none of the conditions that are to be tested."""
     problem, test = solution.problem, solution.test("conditions")
     conditions, passing = problem.conditions, np.abs(test.score) < LIMIT
-    tested = (conditions.wish == Wish.TEST) & ~_in_curves(solution)
+    tested = (conditions.wish == Wish.TEST) & ~_in_curves(solution) & ~_too_short(solution)
     first = tested & (conditions.shape != Shape.PARALLEL) & (conditions.family != Family.DETOUR)
-    taken = _probable(conditions, test, first) & passing & ~_in_skew_rings(solution, test)
+    taken = _probable(problem, test, first) & passing & ~_in_skew_rings(solution, test)
     # The others only count where these leave something open.
     bent = np.zeros(len(problem.fabric) + 1, bool)
     bent[conditions.vertices[first & ~passing & (conditions.shape == Shape.STRAIGHT), 1]] = True
@@ -78,11 +85,18 @@ def accept(solution: Solution) -> np.ndarray:
         & ~first
         & np.where(conditions.shape == Shape.PARALLEL, ~_squared(problem, taken), bent[conditions.skipped])
     )
-    return taken | _probable(conditions, test, second) & passing | (conditions.wish == Wish.ON)
+    return taken | _probable(problem, test, second) & passing | (conditions.wish == Wish.ON)
 
 
-def _probable(conditions: Conditions, test: Test, tested: np.ndarray) -> np.ndarray:
-    result = np.zeros(len(conditions), bool)
+def _too_short(solution: Solution) -> np.ndarray:
+    """An edge that the errors of its ends can turn round has no direction to test, or to linearise."""
+    conditions = solution.problem.conditions
+    lengths = np.abs([*conditions.vectors(solution.problem.start), *conditions.vectors(solution.places)])
+    return lengths.min(axis=0) < SHORTEST * own_sd(solution.problem, solution.state)[conditions.vertices].max(axis=1)
+
+
+def _probable(problem: Problem, test: Test, tested: np.ndarray) -> np.ndarray:
+    conditions, result = problem.conditions, np.zeros(len(tested), bool)
     for family in Family:
         rows = np.flatnonzero(tested & (conditions.family == family) & np.isfinite(test.sd))
         if not len(rows):
@@ -90,8 +104,9 @@ def _probable(conditions: Conditions, test: Test, tested: np.ndarray) -> np.ndar
         gap, sd = test.gap[rows, None], test.sd[rows, None]
         smallest = min(NEAR_MISS * float(np.median(sd)), WINDOW)
         misses = np.geomspace(smallest, WINDOW, 1 + int(np.ceil(np.log2(WINDOW / smallest))))
-        variance, belief = sd**2 + np.r_[0, misses] ** 2, BELIEF.get(family, USUAL_BELIEF)
-        before = np.r_[belief, np.full(len(misses), (1 - belief) / len(misses))]
+        variance = np.column_stack([sd**2, sd**2 * (1 + SLIGHT_MISS**2), sd**2 + misses**2])
+        belief, others = BELIEF.get(family, USUAL_BELIEF), len(misses) + 1
+        before = np.r_[belief, np.full(others, (1 - belief) / others)]
         likelihood, shares = _normal(gap, variance), before
         for _ in range(100):
             counts = shares * (likelihood.T @ (1 / (likelihood @ shares)))
@@ -99,6 +114,8 @@ def _probable(conditions: Conditions, test: Test, tested: np.ndarray) -> np.ndar
         perfect = _normal(0 * gap, variance)
         credible = shares[0] * perfect[:, 0] > CREDIBLE * (perfect @ shares)
         result[rows] = credible & (shares[0] * likelihood[:, 0] > LIKELY * (likelihood @ shares))
+        exact, by_chance = _to_last_digit(problem.fabric, conditions[rows])
+        result[rows] |= exact & (by_chance + 1 <= (1 - CREDIBLE) * exact.sum())  # the draughtsman meant these
     return result
 
 

@@ -48,7 +48,8 @@ def screen(solution: Solution, odds: Odds, welcome: dict[str, np.ndarray]) -> Sc
     }
     limit = np.where(surveyed.named >= 0, NAMED_LIMIT, LIMITS["ties"])
     excess["ties"] = np.where(surveyed.forced < 0, odds.of(odds.square, state.match) - limit, 0)
-    excess["map"] = np.where(state.slip == 0, vertex_square - LIMITS["map"], 0)
+    guessed = np.isin(np.arange(len(own_error)), problem.conditions.vertices[state.conditions])
+    excess["map"] = np.where((state.slip == 0) & (problem.attested | guessed), vertex_square - LIMITS["map"], 0)
     designs = {name: blocks[name].design for name in may_go}
     designs["ties"] = tie_rows(problem, points, np.maximum(state.match, 0))[::2]
     designs["map"] = problem.map_error[::2]
@@ -60,10 +61,13 @@ def screen(solution: Solution, odds: Odds, welcome: dict[str, np.ndarray]) -> Sc
         rank[name][fitting] = -square[fitting]
     peaks = _peaks(rank, designs, designs["measures"][np.flatnonzero(blocks["measures"].used)], problem.nodes)
     worst = {name: peaks[name] & (values > 0) for name, values in excess.items()}
-    slipped = worst["map"] | (state.slip > 0) & (vertex_square > LIMITS["map"] / 2)
+    # What was only guessed never overrules the drawing: the conditions at such a vertex go instead.
+    dragged = worst["map"] & ~problem.attested
+    worst["conditions"] |= state.conditions & may_go["conditions"] & dragged[problem.conditions.vertices].any(axis=1)
+    slipped = worst["map"] & problem.attested | (state.slip > 0) & (vertex_square > LIMITS["map"] / 2)
     slip = np.where(slipped, np.maximum(own_error, 2 * noise_of(problem, state)), 0)
     strain = max(float(values.max(initial=0)) for values in excess.values())
-    return Screening(worst, {name: peaks[name] & ~worst[name] for name in may_go}, slip, strain)
+    return Screening(worst, {name: peaks[name] & ~blocks[name].used for name in may_go}, slip, strain)
 
 
 def _peaks(

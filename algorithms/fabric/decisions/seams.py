@@ -52,8 +52,11 @@ def point_pairs(drawn: np.ndarray, points: np.ndarray) -> tuple[np.ndarray, np.n
     near = tree_of(points).query(plane(points), NEIGHBOURS + 1)[1][:, 1:]
     pairs = np.sort(np.column_stack([np.repeat(np.arange(len(points)), NEIGHBOURS), near.ravel()]), axis=1)
     pairs = pairs[distinct_rows(pairs)[0]]
-    gaps, lengths = np.diff((drawn - points)[pairs])[:, 0], np.abs(np.diff(points[pairs])[:, 0])
-    return pairs, _scaled(plane(gaps), lengths, 0.03)
+    trend = np.column_stack([np.ones(len(points)), plane(points - points.mean())])
+    shifts = drawn - points - trend @ np.linalg.lstsq(trend, drawn - points, rcond=None)[0]
+    gaps, lengths = np.diff(shifts[pairs])[:, 0], np.abs(np.diff(points[pairs])[:, 0])
+    # The distortion grows with the distance, also among the longest pairs.
+    return pairs, _scaled(plane(gaps / np.maximum(1, lengths / (np.quantile(lengths, 0.85) + 1e-9))), lengths, 0.03)
 
 
 def _scaled(gaps: np.ndarray, lengths: np.ndarray, least: float) -> np.ndarray:

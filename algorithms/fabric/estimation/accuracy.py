@@ -65,7 +65,7 @@ def estimate(solution: Solution, prior: Prior, last: np.ndarray | float) -> tupl
     step[step * last < 0] /= 2
     new, sd = np.clip(now + np.clip(step, -LONGEST_STEP, LONGEST_STEP), low, high), np.zeros(len(now))
     sd[free] = np.sqrt(covariance.diagonal())
-    accuracy = replace(_accuracy(new, old.sources), sources=_sources(solution))
+    accuracy = replace(_accuracy(new, old.sources), sources=_sources(solution), doubt=float(sd[0]))
     sd[NAMES.index("trend")] *= 3  # four numbers cannot settle it, and it hardly matters
     return accuracy, np.where(np.abs(new - now) > 0.5 * sd, new - now, 0)
 

@@ -10,7 +10,7 @@ from scipy import sparse
 
 from ...arrays import group_sum
 from ..evidence import Evidence
-from ..geometry.regularities import Conditions
+from ..geometry.regularities import Conditions, Wish
 from ..geometry.topology import Contacts, Fabric
 from .distortion import Mesh
 
@@ -60,6 +60,17 @@ class Problem:
     @cached_property
     def start(self) -> np.ndarray:
         return np.r_[self.fabric.places, self.evidence.points.places]
+
+    @cached_property
+    def attested(self) -> np.ndarray:
+        """The vertices that a measure, an area or the user's word can show to be drawn wrongly."""
+        points, outlines = self.evidence.points, self.fabric.outlines
+        named = [
+            self.evidence.measures.rows.all_ends()[1],
+            outlines.start[np.isin(outlines.polygon, self.registered)],
+            self.conditions.vertices[self.conditions.wish == Wish.ON].ravel(),
+        ]
+        return np.isin(np.arange(len(self.fabric)), np.concatenate([*named, points.forced, points.named]))
 
     def by_pairs(self, matrix: sparse.spmatrix, first: int = 0) -> sparse.csr_matrix:
         """The same rows for east and north, from a matrix whose columns are the pairs from `first` on."""
@@ -117,6 +128,7 @@ class Accuracy:
     area: float  # of a registered area, over the root of that area
     measures: np.ndarray  # factor on the given sd, for each `Source`
     sources: np.ndarray  # factor on the noise, for each of `Problem.source`
+    doubt: float = np.inf  # the sd of the logarithm of the noise
 
 
 @dataclass(frozen=True, eq=False)

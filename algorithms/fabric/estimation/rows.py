@@ -94,6 +94,13 @@ def holding(problem: Problem, state: State, vertices: np.ndarray, targets: np.nd
     return Block.of(design, plane(places_of(problem, state.values)[vertices] - targets).ravel(), SD_EXACT)
 
 
+def joining(problem: Problem, state: State, pairs: np.ndarray) -> Block:
+    """Pairs of vertices that move alike."""
+    units = sparse.identity(problem.nodes, format="csr")
+    design = problem.by_pairs(units[pairs[:, 0]] - units[pairs[:, 1]])
+    return Block.of(design, design @ state.values, SD_EXACT)
+
+
 def _map(problem: Problem, state: State) -> Block:
     fabric, design = problem.fabric, problem.map_error
     sd = np.repeat(np.maximum(own_sd(problem, state), state.slip), 2)

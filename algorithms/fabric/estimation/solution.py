@@ -9,6 +9,8 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import ratio
+from ...errors import ConvergenceError
+from ...findings import fault
 from ...progress import Progress
 from ...sparse.factor import Factor
 from ...sparse.inverse import SelectedInverse
@@ -18,6 +20,7 @@ from .problem import Problem, State, places_of
 from .rows import Block
 
 MOST_JOINED = 24  # corners of a parcel whose covariances are kept at hand; larger parcels are solved for
+RUNAWAY = 1e5  # metres in one step
 UNCHECKED = 1e-6  # a redundancy number below this is rounding
 
 
@@ -56,8 +59,13 @@ class Solution:
             entries = known.places(normal.row, normal.col)
         self.structure, values = known, np.zeros(known.entry_count)
         values[entries] = normal.data
-        self.factor = Factor(known, values, values[known.diagonal], np.zeros(problem.size), progress.part())
+        try:
+            self.factor = Factor(known, values, values[known.diagonal], np.zeros(problem.size), progress.part())
+        except np.linalg.LinAlgError as error:
+            raise ConvergenceError(fault("map_not_settled")) from error
         self.step = -self.factor.solve(design.T @ np.concatenate([(b.misclosure / b.sd)[rows] for b, rows in used]))
+        if not np.abs(self.step[: 2 * problem.nodes]).max() < RUNAWAY:
+            raise ConvergenceError(fault("map_not_settled"))
         self.values = state.values + self.step
         self.places = places_of(problem, self.values)
 
