@@ -24,10 +24,10 @@ from ..algorithms.network.units import AngleUnit
 from ..algorithms.survey import adjust as adjustment
 from .exchange.registry import import_file
 from .results.adaptation import untrusted_ids, usable_points
-from .tables.delimited import read_delimited
 from .tables.points import read_points
 from .tables.survey import Tables, read_survey
 from .tables.table import Frame
+from .tables.text.delimited import read_delimited
 
 __all__ = ["SurveyError", "adjust", "fit_helmert", "read_network"]
 

@@ -2,22 +2,18 @@
 
 from __future__ import annotations
 
-import pkgutil
-from importlib import import_module
-
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from . import processing
+from .discovery import modules_in
 from .metadata import ICON, NAME, version
-from .processing.shared.base import Algorithm
+from .processing.shared.base import GROUPS, Algorithm
 from .processing.shared.shipped_models import TITLES, ShippedModel
 
 
 def _algorithms() -> list[type[Algorithm]]:
-    """Each module of the folder defines one."""
-    names = [found.name for found in pkgutil.iter_modules(processing.__path__) if not found.ispkg]
-    modules = [import_module(f"{processing.__name__}.{name}") for name in names]
+    """Each group of the toolbox is a folder, and each of its modules defines one."""
+    modules = [module for group in GROUPS for module in modules_in(f"{__package__}.processing.{group}")]
     return [
         kind
         for module in modules

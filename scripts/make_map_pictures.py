@@ -22,7 +22,7 @@ from qgis.core import (  # noqa: E402
 from qgis.PyQt.QtCore import QSize, Qt  # noqa: E402
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter  # noqa: E402
 
-from cadastral_adjustment.plugin.layers.symbols import fill, marker  # noqa: E402
+from cadastral_adjustment.plugin.layers.styles.symbols import fill, marker  # noqa: E402
 from cadastral_adjustment.plugin.palette import BLACK, BLUE, GREY, RED, WHITE  # noqa: E402
 
 EXAMPLE, DOCS = package.ROOT / "examples" / "old_map", package.ROOT / "docs"

@@ -11,7 +11,7 @@ from typing import Any, Callable
 from ...algorithms.errors import SurveyError
 from ...algorithms.findings import fault
 from ...algorithms.progress import Progress
-from ..tables.files import LARGEST_SURVEY, decode, read_bytes
+from ..tables.text.files import LARGEST_SURVEY, decode, read_bytes
 from .fieldbook.book import FieldBook
 from .fieldbook.names import names_in
 from .fieldbook.network import Imported, to_network

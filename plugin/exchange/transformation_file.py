@@ -23,8 +23,8 @@ from ...algorithms.fabric.warp import Warp
 from ...algorithms.findings import fault, phrase
 from ...algorithms.network.model import Points
 from ...algorithms.progress import Progress
-from ..tables.files import LARGEST_SURVEY, decode, read_bytes
 from ..tables.table import Frame
+from ..tables.text.files import LARGEST_SURVEY, decode, read_bytes
 
 FORMAT, VERSION = "cadastral-adjustment-transformation", 2
 _FIGURES = ("variance", "excess", "scatter", "bias", "unseen")

@@ -16,7 +16,7 @@ from qgis.core import (
 from ...algorithms.errors import SurveyError
 from ...algorithms.findings import fault
 from ..language import tr
-from ..layers.symbols import fill, set_labels, set_rules
+from ..layers.styles.symbols import fill, set_labels, set_rules
 from ..palette import PURPLE, WHITE
 from .content import Content
 

@@ -18,11 +18,12 @@ from ...algorithms.errors import SurveyError
 from ...algorithms.findings import Finding, fault, warning
 from ...algorithms.network.units import MILLIMETRE
 from ..language import later, tr
-from ..layers import facts, styles, themes
+from ..layers import facts, styles
 from ..layers.crs import Workspace, defined
-from ..layers.destinations import MADE_BY, tables_in
-from ..layers.finishing import STYLED, Style
-from ..layers.keeping import COPY_OF, keep
+from ..layers.outputs.destinations import MADE_BY, tables_in
+from ..layers.outputs.finishing import STYLED, Style
+from ..layers.outputs.keeping import COPY_OF, keep
+from ..layers.styles import themes
 from .extent import View, find_view
 from .outcome import ABOUT_AREAS, outcome
 

@@ -28,7 +28,7 @@ from ...algorithms.findings import Finding, fault, warning
 from ..language import tr
 from ..layers.crs import crs_name
 from ..layers.styles import PRINT_MAGNIFICATION
-from ..layers.symbols import text_format
+from ..layers.styles.symbols import text_format
 from ..metadata import NAME, version
 from .content import Content
 from .outcome import live, watch

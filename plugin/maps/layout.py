@@ -31,7 +31,7 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from ..language import tr
 from ..layers.compat import set_label_text, set_legend_text
 from ..layers.styles import PRINT_MAGNIFICATION
-from ..layers.symbols import text_format
+from ..layers.styles.symbols import text_format
 from .content import Content
 from .filling import METRIC, fill_legend, fill_map, label_texts
 

@@ -24,7 +24,7 @@ from ...algorithms.errors import SurveyError
 from ...algorithms.findings import fault
 from ...algorithms.progress import Progress
 from ..language import tr
-from ..layers.themes import ramp
+from ..layers.styles.themes import ramp
 from ..palette import RED
 
 NO_DATA, DOUBTED = -9999.0, -1.0

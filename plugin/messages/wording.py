@@ -8,16 +8,14 @@ Lists are cut after twenty, and findings among the figures are worded in turn.
 
 from __future__ import annotations
 
-import pkgutil
 from collections.abc import Iterable
 from functools import cache
-from importlib import import_module
-from pathlib import Path
 from string import Formatter
 from typing import Any, Callable
 
 from ...algorithms.errors import LISTED, SurveyError
 from ...algorithms.findings import Finding
+from ..discovery import modules_in
 from ..language import later, tr
 
 _JOINED = {"sentences": " ", "clauses": "; "}
@@ -27,9 +25,7 @@ _MORE = later("and {} more")
 @cache
 def sentences() -> dict[str, str]:
     """The English sentence of every kind of finding."""
-    topics = (
-        import_module(f"{__package__}.{found.name}") for found in pkgutil.iter_modules([str(Path(__file__).parent)])
-    )
+    topics = modules_in(str(__package__))
     return {kind: text for topic in topics for kind, text in getattr(topic, "SENTENCES", {}).items()}
 
 

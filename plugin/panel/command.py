@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingUtils, QgsProject, QgsVectorLayer
 from ...algorithms.errors import SurveyError
 from ...algorithms.findings import fault
 from ..layers.facts import file_of
-from ..layers.keeping import is_temporary
+from ..layers.outputs.keeping import is_temporary
 from .job import Job
 
 

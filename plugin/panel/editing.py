@@ -19,9 +19,9 @@ from ...algorithms.progress import Progress
 from ..language import tr
 from ..layers.compat import make_field
 from ..layers.facts import file_of
-from ..layers.keeping import keep
-from ..layers.reading import WORKBOOKS, Source, text_path
-from ..layers.writing import SHAPES, add_features, fields_of
+from ..layers.inputs.reading import WORKBOOKS, Source, text_path
+from ..layers.outputs.keeping import keep
+from ..layers.outputs.writing import SHAPES, add_features, fields_of
 from ..results.sheet import LINE, POINT, Sheet, encode
 from ..tables.cells import text_of
 from ..tables.vocabulary import OBSERVATION_COLUMNS, key

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingUtils, QgsProject
 
-from ..layers.keeping import beside
+from ..layers.outputs.keeping import beside
 
 
 def short(output: str) -> str:

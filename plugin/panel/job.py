@@ -10,8 +10,8 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProject, QgsVectorLayer
 
 from ..layers import facts
-from ..layers.proposals import correlations_of, proposals
-from ..layers.reading import text_path
+from ..layers.inputs.proposals import correlations_of, proposals
+from ..layers.inputs.reading import text_path
 from . import files
 
 SCOPE = "cadastral_adjustment"

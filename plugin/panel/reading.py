@@ -13,7 +13,7 @@ from qgis.core import QgsExpression, QgsFeatureRequest, QgsTask, QgsVectorLayer,
 from ..language import later, tr
 from ..layers.compat import without_nulls
 from ..layers.facts import file_of
-from ..layers.keeping import is_temporary
+from ..layers.outputs.keeping import is_temporary
 from ..tables.cells import text_of
 from ..tables.vocabulary import OBSERVATION_COLUMNS
 from .locating import header

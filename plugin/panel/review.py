@@ -13,7 +13,7 @@ from ...algorithms.errors import SurveyError
 from ...algorithms.findings import Action, Remedy, fault
 from ..language import tr
 from ..layers import facts
-from ..layers.keeping import KEPT, keep
+from ..layers.outputs.keeping import KEPT, keep
 from . import entries, instruments, remedies, running
 from . import job as jobs
 from .editing import Undo

@@ -19,8 +19,8 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..layers import facts
 from ..layers.crs import defined
-from ..layers.grouping import name_apart, new_group_name, put_in_group
-from ..layers.keeping import COPY_OF, change_source, is_temporary, keep
+from ..layers.outputs.grouping import name_apart, new_group_name, put_in_group
+from ..layers.outputs.keeping import COPY_OF, change_source, is_temporary, keep
 from ..processing.shared.base import Listener
 from . import files
 from .job import Job

@@ -1,1 +1,1 @@
-"""One thin Processing algorithm a file: parameters, read, compute, write."""
+"""One thin Processing algorithm a file, in the folder of its toolbox group: parameters, read, compute, write."""

@@ -2,9 +2,9 @@ import pytest
 
 from cadastral_adjustment.algorithms.errors import SurveyError
 from cadastral_adjustment.plugin.tables.cells import defused, text_of
-from cadastral_adjustment.plugin.tables.delimited import read_delimited
 from cadastral_adjustment.plugin.tables.survey import Tables, read_survey
 from cadastral_adjustment.plugin.tables.table import Frame
+from cadastral_adjustment.plugin.tables.text.delimited import read_delimited
 
 LONG = "type,station,target,value,sd\n"
 

@@ -8,8 +8,8 @@ import pytest
 
 from cadastral_adjustment import SurveyError, adjust, read_network
 from cadastral_adjustment.algorithms.network.units import AngleUnit
-from cadastral_adjustment.plugin.tables import delimited, files
 from cadastral_adjustment.plugin.tables.cells import NumberStyle, Unreadable
+from cadastral_adjustment.plugin.tables.text import delimited, files
 from support.files import VILLAGE, packed, rows_of, sexagesimal, truth, write
 
 

@@ -5,10 +5,10 @@ import pytest
 
 from cadastral_adjustment.algorithms.errors import SurveyError
 from cadastral_adjustment.algorithms.network.units import GON
-from cadastral_adjustment.plugin.tables import delimited
-from cadastral_adjustment.plugin.tables.delimited import read_delimited
 from cadastral_adjustment.plugin.tables.points import read_points
 from cadastral_adjustment.plugin.tables.table import Frame
+from cadastral_adjustment.plugin.tables.text import delimited
+from cadastral_adjustment.plugin.tables.text.delimited import read_delimited
 from support.tables import survey_of, table_of, warned
 
 UTM = Frame(bounds=(160_000, 3_000_000, 840_000, 9_000_000))

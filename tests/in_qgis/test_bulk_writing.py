@@ -18,8 +18,8 @@ from qgis.PyQt.QtCore import QDate, QVariant
 
 from cadastral_adjustment.algorithms.errors import Cancelled
 from cadastral_adjustment.algorithms.progress import Progress
-from cadastral_adjustment.plugin.layers import finishing, writing
 from cadastral_adjustment.plugin.layers.compat import make_field
+from cadastral_adjustment.plugin.layers.outputs import finishing, writing
 from cadastral_adjustment.plugin.results.sheet import LINE, POINT, POLYGON, Sheet, encode, verdicts
 from support.qgis_tools import algorithm, opened, rows
 

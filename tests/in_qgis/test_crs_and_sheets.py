@@ -14,10 +14,10 @@ from qgis.core import (
 from cadastral_adjustment.algorithms.errors import SurveyError
 from cadastral_adjustment.algorithms.network.units import AngleUnit
 from cadastral_adjustment.algorithms.progress import Progress
-from cadastral_adjustment.plugin.layers.alignment import align
 from cadastral_adjustment.plugin.layers.crs import workspace
-from cadastral_adjustment.plugin.layers.features import geometry_of, read_shapes
-from cadastral_adjustment.plugin.layers.reading import Source
+from cadastral_adjustment.plugin.layers.inputs.alignment import align
+from cadastral_adjustment.plugin.layers.inputs.features import geometry_of, read_shapes
+from cadastral_adjustment.plugin.layers.inputs.reading import Source
 from cadastral_adjustment.plugin.tables.table import Table
 from support.qgis_tools import algorithm, by_id, memory_layer, run
 from support.tables import survey_of

@@ -14,7 +14,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 
 from cadastral_adjustment.plugin.layers.compat import make_field
-from cadastral_adjustment.plugin.layers.destinations import tables_in
+from cadastral_adjustment.plugin.layers.outputs.destinations import tables_in
 from support.files import VILLAGE, rows_of, write
 from support.qgis_tools import REDUCED, TABLES, by_id, memory_layer, opened, processing, rows, run, saved
 

@@ -14,7 +14,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QImage
 
 from cadastral_adjustment.plugin.example import write_project
-from cadastral_adjustment.plugin.layers.symbols import arrow
+from cadastral_adjustment.plugin.layers.styles.symbols import arrow
 from support.files import VILLAGE, write
 from support.qgis_tools import REDUCED, TABLES, by_id, complete, memory_layer, painted, processing, run
 

@@ -44,12 +44,12 @@ def test_no_sentence_is_unused_or_given_twice():
     texts = {
         getattr(node, "value", None)
         for path, nodes in NODES.items()
-        if path.parent != MESSAGES
+        if MESSAGES not in path.parents
         for node in nodes
         if isinstance(node, ast.Constant)
     }
     assert not set(wording.sentences()) - texts
-    tables = (node.value for path in MESSAGES.glob("*.py") for node in NODES[path] if isinstance(node, ast.Assign))
+    tables = (node.value for path in MESSAGES.rglob("*.py") for node in NODES[path] if isinstance(node, ast.Assign))
     kinds = Counter(
         getattr(key, "value", None) for table in tables if isinstance(table, ast.Dict) for key in table.keys
     )

@@ -123,15 +123,9 @@ def test_the_package_metadata_agree():
     metadata, project = configparser.ConfigParser(), (ROOT / "pyproject.toml").read_text()
     metadata.read(ROOT / "metadata.txt")
     assert f'version = "{dict(metadata["general"])["version"]}"' in project
-    folders = {".".join(path.parent.relative_to(ROOT).parts) for path in SOURCES[1:]} - {
-        "plugin.layers",
-        "plugin.layers.styles",
-        "plugin.maps",
-        "plugin.panel",
-        "plugin.processing",
-        "plugin.processing.shared",
-    }
-    assert all(f'"cadastral_adjustment.{folder}"' in project for folder in folders)
+    folders = {".".join(path.parent.relative_to(ROOT).parts) for path in SOURCES[1:]}
+    in_wheel = {folder for folder in folders if not folder.startswith(WITH_QGIS)}
+    assert set(re.findall(r'^    "cadastral_adjustment\.(.+)",$', project, re.MULTILINE)) == in_wheel
 
 
 def test_links_in_the_docs_lead_somewhere():

@@ -1,9 +1,9 @@
 """Surveys from the text of their tables."""
 
 from cadastral_adjustment.algorithms.progress import Progress
-from cadastral_adjustment.plugin.tables.delimited import parse_delimited
 from cadastral_adjustment.plugin.tables.survey import Tables, read_survey
 from cadastral_adjustment.plugin.tables.table import Frame
+from cadastral_adjustment.plugin.tables.text.delimited import parse_delimited
 
 METRES = Frame()
 

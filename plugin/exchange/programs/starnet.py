@@ -12,7 +12,7 @@ from ....algorithms.errors import SurveyError
 from ....algorithms.findings import fault, note, phrase, warning
 from ....algorithms.network.model import Kind
 from ....algorithms.progress import Progress
-from ...tables.files import LARGEST_SURVEY, decode, read_bytes
+from ...tables.text.files import LARGEST_SURVEY, decode, read_bytes
 from ..fieldbook.book import FieldBook
 from ..source import NotRead
 from .starnet_options import Project, Record, changed, option_name, read_project

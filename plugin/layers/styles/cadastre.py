@@ -12,7 +12,8 @@ from qgis.core import (
 from ...language import tr
 from ...palette import BLACK, BLUE, GREY, ORANGE, PALE, RED, SKY, WHITE
 from ...tables.vocabulary import FEATURE_NAMES, key
-from ..symbols import (
+from .common import ALONG, LEVEL, ON_POINT, doubted
+from .symbols import (
     SHRINKS,
     arrow,
     fill,
@@ -21,7 +22,6 @@ from ..symbols import (
     set_labels,
     set_rules,
 )
-from .common import ALONG, LEVEL, ON_POINT, doubted
 
 
 def transformed_points(layer: QgsVectorLayer) -> None:

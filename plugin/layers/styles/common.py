@@ -13,7 +13,7 @@ from qgis.core import (
 
 from ...language import tr
 from ...palette import GREY, ORANGE, RED, WHITE
-from ..symbols import (
+from .symbols import (
     SHRINKS,
     fill,
     line,

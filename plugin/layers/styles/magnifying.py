@@ -16,7 +16,7 @@ from ....algorithms.network.units import MILLIMETRE
 from ...language import tr
 from ...palette import BLACK, BLUE, GREY, ORANGE, PURPLE, RED, SKY, WHITE
 from ...tables.table import Frame
-from ..symbols import (
+from .symbols import (
     LEAST_ROOM,
     arrow,
     crowded_at,

@@ -14,7 +14,8 @@ from ....algorithms.network.model import GNSS_POSITION, GNSS_VECTOR, Kind
 from ...language import tr
 from ...palette import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, WHITE
 from ...tables.vocabulary import KINDS, OBSERVATION_COLUMNS, key
-from ..symbols import (
+from .common import doubted
+from .symbols import (
     MINOR,
     SHRINKS,
     line,
@@ -23,7 +24,6 @@ from ..symbols import (
     set_labels,
     set_rules,
 )
-from .common import doubted
 
 ALWAYS_LABELLED = 40  # blunders that get their label even where it covers something
 MOST_SPELLINGS = 200  # of the types in one table

@@ -9,8 +9,8 @@ from ....algorithms.adjustment.result import Adjustment
 from ....algorithms.progress import Progress, Result
 from ...language import tr
 from ...layers import styles
-from ...layers.finishing import Style
-from ...report.adjustment import adjustment_report
+from ...layers.outputs.finishing import Style
+from ...report.network.adjustment import adjustment_report
 from ...report.page import Report, number
 from ...results import adjustment as results
 from ...results.sheet import Sheet

@@ -21,8 +21,8 @@ from ....algorithms.errors import Cancelled, SurveyError
 from ....algorithms.findings import Finding
 from ....algorithms.threads import one_thread
 from ...language import later, tr
-from ...layers.proposals import proposals
-from ...layers.reading import text_path
+from ...layers.inputs.proposals import proposals
+from ...layers.inputs.reading import text_path
 from ...messages.wording import error_message
 from ...metadata import ICON
 from ...report.page import FULL

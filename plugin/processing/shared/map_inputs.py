@@ -22,8 +22,8 @@ from ....algorithms.network.reduction import reductions
 from ....algorithms.network.units import MILLIMETRE
 from ....algorithms.network.validation import validate
 from ...layers.crs import Workspace
-from ...layers.features import read_shapes
-from ...layers.regions import region_of, united
+from ...layers.inputs.features import read_shapes
+from ...layers.inputs.regions import region_of, united
 from ...results.cadastre import feature_names
 from ...results.map_job import Drawing, MapJob
 from ...results.shapes import Shapes

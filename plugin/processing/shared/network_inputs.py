@@ -14,7 +14,7 @@ from ....algorithms.network.grid import Grid
 from ....algorithms.network.model import GNSS_VECTOR, Observations, Use
 from ...language import tr
 from ...layers.crs import Workspace
-from ...layers.geoid import GeoidRaster
+from ...layers.inputs.geoid import GeoidRaster
 from ...tables.survey import Survey, Tables, read_survey
 from . import parameters as declare
 from .accuracies import instrument as instrument

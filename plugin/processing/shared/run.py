@@ -26,12 +26,12 @@ from ....algorithms.progress import Progress
 from ....algorithms.quality.trust import Trust
 from ...language import tr
 from ...layers import facts, styles
-from ...layers.alignment import align
 from ...layers.crs import Workspace, crs_name, workspace
-from ...layers.destinations import MADE_BY, Place, arrange
-from ...layers.finishing import Finish, Style
-from ...layers.reading import Source
-from ...layers.writing import Output
+from ...layers.inputs.alignment import align
+from ...layers.inputs.reading import Source
+from ...layers.outputs.destinations import MADE_BY, Place, arrange
+from ...layers.outputs.finishing import Finish, Style
+from ...layers.outputs.writing import Output
 from ...messages.wording import listed, sentence
 from ...report.page import BAD, Report
 from ...report.trust import with_trust

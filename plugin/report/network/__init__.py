@@ -1,1 +1,1 @@
-"""The parts of the report of a network adjustment."""
+"""The reports on a network, and their parts."""

@@ -1,0 +1,1 @@
+"""From QGIS layers to tables, in the run's coordinate system."""

@@ -1,0 +1,1 @@
+"""What adjusting a network may say."""

@@ -1,0 +1,1 @@
+"""What checks against a rule or against another survey may say."""

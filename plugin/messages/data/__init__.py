@@ -1,0 +1,1 @@
+"""What reading and writing tables, layers and survey files may say."""

@@ -1,0 +1,1 @@
+"""Fit onto other coordinates."""

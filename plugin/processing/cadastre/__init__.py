@@ -1,0 +1,1 @@
+"""Compute parcels, improve a map."""

@@ -1,0 +1,1 @@
+"""Check control, movement and tolerances."""

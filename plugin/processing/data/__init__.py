@@ -1,0 +1,1 @@
+"""Read and hand over survey data."""

@@ -1,0 +1,1 @@
+"""The reports of checks against a rule or against another survey."""
