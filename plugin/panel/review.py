@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...algorithms.errors import SurveyError
 from ...algorithms.findings import Action, Remedy, fault
@@ -39,6 +39,7 @@ class Review(QObject):
         self.project = project
         self.attempt: running.Attempt | None = None
         self._abandoned: list[running.Attempt] = []  # a task needs its context until it has ended
+        self._quiet = set[str]()
         self._links = [
             (project.readProject, self._load),
             (project.cleared, self._load),
@@ -77,13 +78,20 @@ class Review(QObject):
     def _watch(self, layers: list[QgsMapLayer]) -> None:
         for layer in layers:
             if isinstance(layer, QgsVectorLayer):
-                for signal in (layer.layerModified, layer.afterRollBack):
-                    signal.connect(self._edited)
+                layer.layerModified.connect(self._edited)
+                layer.beforeCommitChanges.connect(self._saving)
                 layer.featureDeleted.connect(self._rows_moved)
                 layer.subsetStringChanged.connect(self.changed)
 
+    def _saving(self) -> None:
+        """Saving edits changes no value, though QGIS reports it as a change."""
+        self._quiet.add(self.sender().id())
+        QTimer.singleShot(0, self._quiet.clear)
+
     def _edited(self) -> None:
         layer = self.sender()
+        if layer.id() in self._quiet:
+            return
         affected = [job for job in self.jobs.values() if not job.edited and layer.id() in job.settings.values()]
         for job in affected:
             job.edited = True

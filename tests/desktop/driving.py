@@ -72,7 +72,8 @@ def row(source, name):
 def open_example(observations="observations", reduce=True):
     project.clear()
     next(action for action in plugins["cadastral_adjustment"].actions if "example" in action.text()).trigger()
-    pick(editor("OBSERVATIONS"), observations)
+    if observations:
+        pick(editor("OBSERVATIONS"), observations)
     if reduce:
         click(editor("REDUCE"))
 

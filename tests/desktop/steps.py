@@ -48,7 +48,8 @@ def edit(source, name, column, value):
 
 
 def check_the_tutorial():
-    open_example()
+    open_example(None)
+    assert [editor(name).currentLayer().name() for name in ("POINTS", "OBSERVATIONS")] == ["points", "observations"]
     assert SOUND in run() and "Sigma0: 0.89" in panel().detail.text()
     layers, report = set(project.mapLayers()), Path(panel().review.job.files["OUTPUT_REPORT"])
     pick(editor("OBSERVATIONS"), "observations_with_two_blunders")
@@ -149,9 +150,18 @@ def check_undo_before_and_after_saving():
     assert row(source, "o40")["value"] == wrong and not source.isModified()
     click(button("Correct o40"))
     assert row(QgsVectorLayer(source.source()), "o40")["value"] == wrong  # only the buffer has it
-    assert SOUND in run() and source.commitChanges()
+    assert SOUND in run() and source.commitChanges() and SOUND in panel().headline.text()
     click(panel().undo_button)
     assert row(source, "o40")["value"] == wrong and CHANGED in panel().headline.text() and "Do not use" in run()
+
+
+def check_discarding_a_correction_outdates_the_verdict():
+    open_example("observations_with_blunder")
+    run()
+    click(button("Correct o40"))
+    assert SOUND in run() and layer("points").startEditing() and layer("points").rollBack()
+    assert SOUND in panel().headline.text() and layer("observations_with_blunder").rollBack()
+    assert CHANGED in panel().headline.text()
 
 
 def check_the_reduction_is_turned_on():
