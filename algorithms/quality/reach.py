@@ -7,12 +7,17 @@ from dataclasses import replace
 import numpy as np
 
 from ..adjustment.control_errors import control_columns
-from ..adjustment.estimate import Estimate
+from ..adjustment.estimate import Estimate, State
 from ..findings import Finding, Scope, Shifts, fault
-from ..network.model import HEIGHT
+from ..network.model import HEIGHT, Role
+from ..progress import Progress
+from .causes.hypotheses import CONTROL
+from .causes.selection import Cause
 
 UNKNOWN_ERROR = 1.0  # metres that count for an error of which nothing is known
 PROBES = 4
+MOST_REACHES = 24  # beyond so many causes, several share one; they lie far apart
+SOLVES = 100  # for the rivals of all causes
 
 
 def shifts_of(estimate: Estimate, moves: np.ndarray) -> Shifts:
@@ -43,6 +48,43 @@ def with_points(shifts: Shifts, points: np.ndarray | list[int]) -> Shifts:
 def largest(shifts: Shifts) -> float:
     sizes = np.hypot(shifts.plane, shifts.height)
     return float(sizes[np.isfinite(sizes)].max(initial=0))
+
+
+def reaches_of(
+    estimate: Estimate, causes: list[Cause], sound: State, influence: np.ndarray, progress: Progress
+) -> list[Shifts]:
+    """How far each cause still moves the points, or would if one of its rivals were the truth."""
+    count, found, covered = min(len(causes), MOST_REACHES), [], np.nan_to_num(influence)
+    unexplained = (estimate.parameters - sound.parameters)[estimate.model.unknowns]
+    for bucket in range(count):
+        progress(bucket / count)
+        own = causes[bucket::count]
+        moves = estimate.response(_errors_by_rival(own, len(estimate.sd), max(SOLVES // count, 12)))
+        unexplained = unexplained - moves[:, 0]
+        # A rival that stays within `influence` keeps the promise as it is.
+        rivals = shifts_of(estimate, moves[:, 1:])
+        reach = larger(shifts_of(estimate, moves[:, :1]), Shifts(rivals.plane - covered, rivals.height - covered))
+        control = [
+            item.hypothesis.point
+            for cause in own
+            for item in (cause, *cause.rivals)
+            if item.hypothesis.mistake is CONTROL
+        ]
+        found.append(with_points(reach, [point for point in control if Role.FIXED in estimate.problem.roles[point]]))
+    # A gross error that stays in bends the network beyond the linear model.
+    if any(estimate.observed[cause.hypothesis.rows].all() and cause.is_gross for cause in causes):
+        found[0] = larger(found[0], shifts_of(estimate, unexplained[:, None]))
+    return [found[index % count] for index in range(len(causes))]
+
+
+def _errors_by_rival(causes: list[Cause], row_count: int, most: int) -> np.ndarray:
+    """The causes' own errors, then a column for each rival; of very many, an even sample."""
+    errors = np.zeros((row_count, 1 + min(most, max(len(cause.rivals) for cause in causes))))
+    for cause in causes:
+        sample = np.unique(np.linspace(0, len(cause.rivals) - 1, most).astype(int)) if cause.rivals else ()
+        for column, item in enumerate([cause, *(cause.rivals[place] for place in sample)]):
+            errors[item.hypothesis.rows, column] += item.errors
+    return errors
 
 
 def inherited(estimate: Estimate) -> list[Finding]:

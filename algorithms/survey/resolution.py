@@ -6,25 +6,23 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..adjustment.determination import find_start
-from ..adjustment.estimate import Estimate, State, linear_solution
+from ..adjustment.estimate import State, linear_solution
 from ..adjustment.iteration import refuse_contradictions
 from ..adjustment.options import Blunders
 from ..errors import ConvergenceError, SurveyError
 from ..findings import Finding, fault, warning
-from ..network.equations import ANGULAR
-from ..network.model import Kind, Use
 from ..progress import Progress
 from ..quality.assumptions import assumptions
 from ..quality.causes.hypotheses import CONDITION, OF_ONE_SIGHT, Hypothesis
 from ..quality.causes.mending import reweight, spoilt_rows
-from ..quality.causes.search import GROSS, Explanation, despite_gross_errors, is_gross, search
+from ..quality.causes.restarts import simplest
+from ..quality.causes.search import MOST_MOVES, Explanation, despite_gross_errors, is_gross, search
+from ..quality.causes.selection import Cause
 from ..quality.statistics import Statistics, readjust
 from ..quality.variance import estimate_components
 from .attempts import Attempt
 
 MANY_GROSS, MOST_GROSS = 9, 0.15  # rows, and their share of the redundancy, beyond which a network is not understood
-MOST_RESTARTS, MOST_RESTARTED = 8, 3000  # trials, and rows up to which they are made
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,74 +46,39 @@ def resolve(attempt: Attempt, progress: Progress) -> Resolution:
 
 
 def _explained(attempt: Attempt, progress: Progress) -> Resolution:
-    outcome, options = attempt.outcome, attempt.first.problem.options
-    plain = Statistics(outcome, progress.part()) if isinstance(outcome, Estimate) else None
+    flagging, outcome = attempt.first.problem.options.blunders == Blunders.FLAG, attempt.outcome
+    if isinstance(outcome, ConvergenceError):
+        return _rescued(attempt.first, outcome, flagging, progress)
+    plain = Statistics(outcome, progress.part())
     try:
-        unbent = (
-            plain if plain and not is_gross(plain.estimate) else despite_gross_errors(attempt.first, progress.part())
-        )
-        assumed, findings = assumptions(unbent.estimate, progress.part())
-        explanation = _simplest(attempt, search(unbent, assumed, progress.part()), assumed, progress.part())
+        unbent = despite_gross_errors(attempt.first, progress.part()) if is_gross(outcome) else plain
+        found = _searched(attempt.first, unbent, progress.part())
     except ConvergenceError:
-        if plain is None:
-            raise outcome from None  # type: ignore[misc]
-        assumed, findings = assumptions(plain.estimate, progress.part())
-        explanation = search(plain, assumed, progress.part(), most_moves=0)
+        found = _searched(attempt.first, plain, progress.part(), most_moves=0)
+    mended = None if flagging else _mended(found.explanation, plain, True, False, progress)
+    return replace(found, statistics=mended or plain)
+
+
+def _rescued(first: State, failure: ConvergenceError, flagging: bool, progress: Progress) -> Resolution:
+    """Least squares did not converge, so gross errors must go even where rows are only to be flagged."""
+    try:
+        found = _searched(first, despite_gross_errors(first, progress.part()), progress.part())
+    except ConvergenceError:
+        raise failure from None
+    final = _mended(found.explanation, found.statistics, False, flagging, progress)
+    if final is None or final.estimate.degrees_of_freedom < 1:
+        raise _false_conditions(found.explanation) or failure
+    return replace(found, statistics=final, findings=found.findings + [warning("gross_errors_left_out")] * flagging)
+
+
+def _searched(first: State, statistics: Statistics, progress: Progress, most_moves: int = MOST_MOVES) -> Resolution:
+    assumed, findings = assumptions(statistics.estimate, progress.part())
+    explanation = simplest(first, search(statistics, assumed, progress.part(), most_moves), assumed, progress)
     findings += [warning("search_incomplete")] * (not explanation.complete)
     spoilt = sum(cause.rank for cause in explanation.gross)
-    if spoilt > max(MANY_GROSS, MOST_GROSS * attempt.first.degrees_of_freedom):
+    if spoilt > max(MANY_GROSS, MOST_GROSS * first.degrees_of_freedom):
         findings.append(fault("too_many_gross_errors", count=spoilt))
-    if plain and options.blunders == Blunders.FLAG:
-        return Resolution(plain, explanation, assumed, findings)
-    only_gross = options.blunders == Blunders.FLAG
-    final = _mended(explanation, unbent if plain is None else plain, plain is not None, only_gross, progress)
-    if plain is None and (final is None or final.estimate.degrees_of_freedom < 1):
-        raise _false_conditions(explanation) or outcome  # type: ignore[misc]
-    return Resolution(final or plain, explanation, assumed, findings + [warning("gross_errors_left_out")] * only_gross)  # type: ignore[arg-type]
-
-
-def _simplest(attempt: Attempt, explanation: Explanation, assumed: list[Hypothesis], progress: Progress) -> Explanation:
-    """One wrong angle can hinge the start coordinates, so that many sound rows look gross. Try without each."""
-    first, rows = attempt.first, attempt.first.model.rows
-    if len(rows) > MOST_RESTARTED or not (counts := _gross_at_points(explanation)).max() > 1:
-        return explanation
-    angles = ANGULAR[rows.kind] & ~rows.of(Kind.ZENITH)
-    stations = np.intersect1d(np.flatnonzero(counts), rows.station[angles])
-    for station in stations[np.argsort(-counts[stations], kind="stable")[:MOST_RESTARTS]]:
-        try:
-            state = _started_without(first, angles & (rows.station == station), progress.part())
-            unbent = despite_gross_errors(state, progress.part())
-            wrong = np.abs(unbent.estimate.misclosures) > GROSS / 2 * unbent.estimate.sd
-            if wrong.sum() > sum(len(cause.errors) for cause in explanation.gross) + 2:
-                continue
-            other = search(unbent, assumed, progress.part())
-        except SurveyError:
-            continue
-        explanation = other if other.price < explanation.price - 1 else explanation
-        if _gross_at_points(explanation).max() < 2:
-            break
-    return explanation
-
-
-def _gross_at_points(explanation: Explanation) -> np.ndarray:
-    """How many gross errors meet at each point. Unrelated ones seldom do."""
-    rows, counts = explanation.sound.model.rows, np.zeros(explanation.sound.problem.point_count + 1, int)
-    for cause in explanation.gross:
-        counts[rows[cause.hypothesis.rows].ends] += 1
-    return counts[:-1]
-
-
-def _started_without(first: State, rows: np.ndarray, progress: Progress) -> State:
-    problem, use = first.problem, first.problem.rows.use.copy()
-    use[first.model.indices[rows]] = Use.OFF
-    everywhere = np.ones(problem.point_count, bool)
-    known = find_start(replace(problem, rows=replace(problem.rows, use=use)), progress.part(), everywhere).coordinates
-    completed = find_start(
-        replace(problem, network=problem.network.with_points(coordinates=known)), progress
-    ).coordinates
-    return first.changed(
-        parameters=first.model.start_parameters(np.where(np.isnan(completed), first.coordinates, completed))
-    )
+    return Resolution(statistics, explanation, assumed, findings)
 
 
 def _mended(
@@ -137,7 +100,7 @@ def _false_conditions(explanation: Explanation) -> SurveyError | None:
     return SurveyError(fault("conditions_prevent_convergence", rows=ids)) if rows else None
 
 
-def _shared(explanation: Explanation, staying: bool = False) -> list:
+def _shared(explanation: Explanation, staying: bool = False) -> list[Cause]:
     """The causes that are no single row or sight; with `staying`, those that no removal mends."""
     return [
         cause
@@ -161,9 +124,8 @@ def _with_components(resolution: Resolution, progress: Progress) -> Resolution:
     except ConvergenceError:
         second = first
     keys = {cause.hypothesis.key for cause in second.causes}
-    second = replace(
-        second, causes=[cause for cause in _shared(first) if cause.hypothesis.key not in keys] + second.causes
-    )
+    hidden = [cause for cause in _shared(first) if cause.hypothesis.key not in keys]
+    second = replace(second, causes=hidden + second.causes)
     if estimate.problem.options.blunders != Blunders.FLAG:
         mended = _mended(second, whole, whole is statistics, False, progress.part())
         statistics, findings = estimate_components(mended or statistics, progress)

@@ -42,7 +42,7 @@ class Explanation:
 
     @property
     def gross(self) -> list[Cause]:
-        return [cause for cause in self.causes if cause.statistic > (GROSS / 2) ** 2]
+        return [cause for cause in self.causes if cause.is_gross]
 
     @property
     def price(self) -> float:
