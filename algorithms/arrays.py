@@ -55,6 +55,19 @@ def group_sum(labels: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
     return total + 1j * np.bincount(labels, values.imag, count) if np.iscomplexobj(values) else total
 
 
+def ordered_keys(first: np.ndarray, second: np.ndarray | int, count: int) -> np.ndarray:
+    """One number for each ordered pair, for `count` values of `second`.
+
+    On Windows, numpy 1 counts in 32 bits, and the plain product would overflow unnoticed from 46,341 points on.
+    """
+    return first.astype(np.int64) * count + second
+
+
+def pair_keys(first: np.ndarray, second: np.ndarray, count: int) -> np.ndarray:
+    """One number for each pair, whichever comes first."""
+    return ordered_keys(np.minimum(first, second), np.maximum(first, second), count)
+
+
 def look_up(keys: np.ndarray, values: np.ndarray, wanted: np.ndarray) -> np.ndarray:
     """The median of the values stored under each wanted key, NaN where there is none."""
     if not len(keys):

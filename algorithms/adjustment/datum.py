@@ -15,7 +15,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy import linalg
 
-from ..arrays import components, members
+from ..arrays import components, members, ordered_keys
 from ..errors import SurveyError
 from ..findings import fault
 from ..network.equations import PARTS
@@ -199,7 +199,7 @@ def _bodies(model: Model, used: np.ndarray) -> tuple[list[Body], list[int]]:
     of_unknown[model.coordinate_count :][~problem.extras.of(*TURNING)[model.extra]] = -1
     pattern = model.pattern()
     entry_rows = np.repeat(np.arange(len(used)), np.diff(pattern.indptr))
-    keys = (of_unknown[pattern.indices] + 1) * len(used) + entry_rows
+    keys = ordered_keys(of_unknown[pattern.indices] + 1, entry_rows, len(used))
     keys = np.unique(keys[np.r_[True, keys[1:] != keys[:-1]][: len(keys)] & used[entry_rows]])
     rows_of = {number - 1: keys[rows] % len(used) for number, rows in members(keys // len(used)).items()}
     control = np.bincount(

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..arrays import ordered_keys
 from ..errors import SurveyError
 from ..findings import Finding, fault, warning
 from ..network.earth import Earth, geocentric_to_grid
@@ -216,9 +217,9 @@ def _extras(network: Network, rows: Observations, options: Options) -> Extras:
     on = rows.use != Use.OFF
     chosen = np.flatnonzero(rows.of(Kind.DIRECTION) & on)
     station = rows.station[chosen]
-    extras.add("orientation", chosen, rows.set[chosen] * len(ids) + station, ids[station], station)
+    extras.add("orientation", chosen, ordered_keys(rows.set[chosen], station, len(ids)), ids[station], station)
 
-    line = rows.station * len(ids) + rows.reference
+    line = ordered_keys(rows.station, rows.reference, len(ids))
     chainage = rows.of(Kind.CHAINAGE) & on
     measured = chainage & (rows.use != Use.DERIVED)
     for kind, marker in (("tape start", rows.station), ("scale", rows.reference)):

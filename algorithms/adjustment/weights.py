@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from ..arrays import components, members
+from ..arrays import components, members, pair_keys
 from ..errors import SurveyError
 from ..findings import fault
 from ..network.earth import Earth
@@ -59,7 +59,7 @@ def correlation_matrix(model: Model, share: np.ndarray, sd: np.ndarray) -> spars
     local[model.indices] = np.where(np.isfinite(sd) & ~model.exact, np.arange(count), -1)
     first, second = local[pairs.first], local[pairs.second]
     kept = np.flatnonzero((first >= 0) & (second >= 0) & (pairs.coefficient != 0))
-    kept = kept[np.unique((np.minimum(first, second) * count + np.maximum(first, second))[kept], return_index=True)[1]]
+    kept = kept[np.unique(pair_keys(first, second, count)[kept], return_index=True)[1]]
     first, second = first[kept], second[kept]
     coefficient = pairs.coefficient[kept] * share[first] * share[second]
     upper = sparse.csr_matrix((coefficient, (first, second)), shape=(count, count))

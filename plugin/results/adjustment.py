@@ -7,7 +7,7 @@ from collections.abc import Collection
 import numpy as np
 
 from ...algorithms.adjustment.result import Adjustment, ObservationResults
-from ...algorithms.arrays import ratio
+from ...algorithms.arrays import pair_keys, ratio
 from ...algorithms.ellipses import FEWEST_FOR_A_SITE, Ellipses, readable_scale
 from ...algorithms.findings import worded
 from ...algorithms.network.equations import FURTHER, PARTS
@@ -237,7 +237,7 @@ def relative_sheet(result: Adjustment, frame: Frame, scale: float, progress: Pro
     errorless = (result.points.status == "fixed") & ~(result.points.ellipses.major > 0)
     pairs = pairs[(pairs >= 0).all(axis=1) & (pairs[:, 0] != pairs[:, 1]) & ~errorless[pairs].all(axis=1)]
     first, second = pairs[
-        np.sort(np.unique(pairs.min(axis=1) * len(errorless) + pairs.max(axis=1), return_index=True)[1])
+        np.sort(np.unique(pair_keys(pairs[:, 0], pairs[:, 1], len(errorless)), return_index=True)[1])
     ].T
     ids, places = result.network.points.ids, result.points.coordinates[:, :2]
     ellipses = Ellipses.of(result.precision.relative(first, second, progress))

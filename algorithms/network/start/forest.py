@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.sparse import csgraph
 
-from ...arrays import components, graph, look_up
+from ...arrays import components, graph, look_up, ordered_keys
 
 
 def carry(first: np.ndarray, second: np.ndarray, steps: np.ndarray, values: np.ndarray) -> np.ndarray:
@@ -14,9 +14,9 @@ def carry(first: np.ndarray, second: np.ndarray, steps: np.ndarray, values: np.n
     edges = graph(np.r_[first, np.full(len(known), count)], np.r_[second, known], count + 1)
     parent = csgraph.breadth_first_order(edges, count, directed=False)[1].astype(np.int64)
     child = np.flatnonzero((parent >= 0) & (parent < count))
-    keys = np.r_[first * count + second, second * count + first]
+    keys = np.r_[ordered_keys(first, second, count), ordered_keys(second, first, count)]
     total = np.r_[values, 0.0]
-    total[child] = look_up(keys, np.r_[steps, -steps], parent[child] * count + child)
+    total[child] = look_up(keys, np.r_[steps, -steps], ordered_keys(parent[child], child, count))
     parent[parent < 0] = count
     while (parent != count).any():  # pointer jumping halves every path
         total, parent = total + total[parent], parent[parent]

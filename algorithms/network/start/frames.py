@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import group_argmax, group_median, group_starts, group_sum, members, ratio
+from ...arrays import group_argmax, group_median, group_starts, group_sum, members, ordered_keys, ratio
 from ...progress import Progress
 from .sights import NORTHWARD, Sights
 
@@ -76,7 +76,12 @@ class Frames:
         sources = [
             (rays, bundles, polar, sights.bundle == NORTHWARD),
             (vectors, np.arange(len(vectors.value)), vectors.value, np.ones(len(vectors.value), bool)),
-            (feet, feet.station * self.count + sights.line_end, feet.value, np.zeros(len(feet.value), bool)),
+            (
+                feet,
+                ordered_keys(feet.station, sights.line_end, self.count),
+                feet.value,
+                np.zeros(len(feet.value), bool),
+            ),
         ]
         self.frame, self.point, self.place = np.zeros(0, int), np.zeros(0, int), np.zeros(0, complex)
         self.north = np.ones(1, complex)  # of each frame: the turn that orients it, NaN if unknown
@@ -109,7 +114,9 @@ class Frames:
     def _agreed(self, known: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """One place for each point in each frame, sorted by point: the one nearest the median."""
         given, kept = np.flatnonzero(np.isfinite(known)), (self.frame != 0) | np.isnan(known[self.point])
-        keys = np.r_[self.point[kept] * len(self.north) + self.frame[kept], given * len(self.north)]
+        keys = np.r_[
+            ordered_keys(self.point[kept], self.frame[kept], len(self.north)), ordered_keys(given, 0, len(self.north))
+        ]
         place = np.r_[self.place[kept], known[given]]
         keys, first, label, sizes = np.unique(keys, return_index=True, return_inverse=True, return_counts=True)
         agreed = place[first]
@@ -130,7 +137,7 @@ class Frames:
         far = np.flatnonzero((np.arange(len(point)) - leader > NEIGHBOURS) & (frame[leader] == 0))
         lower = np.concatenate([*lags, leader[far]])
         upper = np.concatenate([*(rows + lag for lag, rows in enumerate(lags, 1)), far])
-        keys = frame[lower] * len(self.north) + frame[upper]
+        keys = ordered_keys(frame[lower], frame[upper], len(self.north))
         order = np.argsort(keys, kind="stable")
         starts = group_starts(keys[order])
         sizes = np.diff(np.r_[starts, len(keys)])

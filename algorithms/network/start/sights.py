@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import components, look_up
+from ...arrays import components, look_up, ordered_keys, pair_keys
 from ..model import Kind, Observations
 from .forest import carry_from_any
 
@@ -42,11 +42,6 @@ class Sights:
         return look_up(known, self.lengths.value, pair_keys(first, second, self.count))
 
 
-def pair_keys(first: np.ndarray, second: np.ndarray, count: int) -> np.ndarray:
-    """One number for each pair of points, whichever comes first."""
-    return np.minimum(first, second) * count + np.maximum(first, second)
-
-
 def gather(rows: Observations, heights: np.ndarray) -> Sights:
     count = len(heights)
     rays, bundle = _rays(rows, count)
@@ -57,9 +52,11 @@ def gather(rows: Observations, heights: np.ndarray) -> Sights:
 
 def _rays(rows: Observations, count: int) -> tuple[Links, np.ndarray]:
     read, angles = rows[rows.of(Kind.DIRECTION, Kind.AZIMUTH)], rows[rows.of(Kind.ANGLE)]
-    sets = np.unique(read.set * count + read.station, return_inverse=True)[1]
+    sets = np.unique(ordered_keys(read.set, read.station, count), return_inverse=True)[1]
     # Angles that share a leg at their station chain into a bundle.
-    keys = np.r_[angles.station * count + angles.reference, angles.station * count + angles.target]
+    keys = np.r_[
+        ordered_keys(angles.station, angles.reference, count), ordered_keys(angles.station, angles.target, count)
+    ]
     legs, number = np.unique(keys, return_inverse=True)
     backward, forward = np.split(number, 2)
     readings = carry_from_any(backward, forward, angles.value, np.full(len(legs), np.nan), 0.0)
@@ -71,9 +68,11 @@ def _rays(rows: Observations, count: int) -> tuple[Links, np.ndarray]:
 def zenith_of(slopes: Observations, rows: Observations, count: int) -> np.ndarray:
     """The zenith angle measured along each slope distance, in either direction, as in face one."""
     zeniths = rows[rows.of(Kind.ZENITH)]
-    keys, angles = zeniths.station * count + zeniths.target, np.arccos(np.cos(zeniths.value))
-    forward = look_up(keys, angles, slopes.station * count + slopes.target)
-    return np.where(np.isnan(forward), math.pi - look_up(keys, angles, slopes.target * count + slopes.station), forward)
+    keys, angles = ordered_keys(zeniths.station, zeniths.target, count), np.arccos(np.cos(zeniths.value))
+    forward = look_up(keys, angles, ordered_keys(slopes.station, slopes.target, count))
+    return np.where(
+        np.isnan(forward), math.pi - look_up(keys, angles, ordered_keys(slopes.target, slopes.station, count)), forward
+    )
 
 
 def unlevelled(rows: Observations, heights: np.ndarray) -> np.ndarray:
@@ -109,7 +108,7 @@ def _paired(rows: Observations, real: Kind, imaginary: Kind) -> tuple[Links, np.
 
 def _feet(rows: Observations) -> tuple[Links, np.ndarray]:
     feet, end = _paired(rows, Kind.CHAINAGE, Kind.OFFSET)
-    line = feet.station * (end.max(initial=0) + 1) + end
+    line = ordered_keys(feet.station, end, end.max(initial=0) + 1)
     start = feet.target == feet.station
     feet.value.real -= np.nan_to_num(look_up(line[start], feet.value.real[start], line))
     feet.value.imag[feet.target == end] = 0

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...adjustment.control_errors import by_coordinates
 from ...adjustment.estimate import Estimate
-from ...arrays import members
+from ...arrays import members, ordered_keys
 from ...network.equations import PARTS, RAISED, difference
 from ...network.model import EAST, HEIGHT, NORTH, PLANE, VERTICAL, Kind, Role
 from ...network.units import GON
@@ -130,7 +130,7 @@ def _set_ups(estimate: Estimate, strained: np.ndarray) -> Iterator[tuple[int, np
 def _of_a_set_up(estimate: Estimate, station: int, own: np.ndarray, strained: np.ndarray) -> list[Hypothesis]:
     rows = estimate.model.rows[own]
     hit, found = np.isin(own, strained), []
-    for sight in members(rows.set * estimate.problem.point_count + rows.target).values():
+    for sight in members(ordered_keys(rows.set, rows.target, estimate.problem.point_count)).values():
         if 1 < len(sight) == len(set(rows.kind[sight].tolist())) <= WIDEST and hit[sight].any():
             found.append(Hypothesis(POINTING, own[sight], np.eye(len(sight))))
     rays = np.flatnonzero(rows.of(Kind.DIRECTION))
@@ -164,7 +164,9 @@ def _station_shifts(estimate: Estimate, station: int, own: np.ndarray) -> list[S
 def _target_shifts(estimate: Estimate, own: np.ndarray, strained: np.ndarray) -> list[Shift]:
     raised = own[RAISED[estimate.model.rows.kind[own]]]
     rows, hit = estimate.model.rows[raised], np.isin(raised, strained)
-    sights = members(np.unique(rows.target_height, return_inverse=True)[1] * estimate.problem.point_count + rows.target)
+    sights = members(
+        ordered_keys(np.unique(rows.target_height, return_inverse=True)[1], rows.target, estimate.problem.point_count)
+    )
     chosen = [sight for sight in sights.values() if len(sight) > 1 and hit[sight].any()]
     return [(TARGET_HEIGHT, int(rows.target[sight[0]]), raised[sight], [HEIGHT]) for sight in chosen]
 

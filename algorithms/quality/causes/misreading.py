@@ -14,7 +14,7 @@ from ...adjustment.estimate import linear_solution
 from ...adjustment.iteration import moved
 from ...adjustment.options import Options
 from ...adjustment.problem import pose
-from ...arrays import look_up
+from ...arrays import look_up, pair_keys
 from ...errors import SurveyError
 from ...findings import Action, Finding, Remedy, fault, phrase, warning
 from ...network.equations import ANGULAR
@@ -96,7 +96,7 @@ def start_with_a_bearing_turned(
 def _maybe_reversed(network: Network) -> np.ndarray:
     """As vectors, bearings with their distances are a linear problem. A reversed one has its residual along itself."""
     rows, points = network.observations, network.points
-    pairs = np.minimum(rows.station, rows.target) * len(points) + np.maximum(rows.station, rows.target)
+    pairs = pair_keys(rows.station, rows.target, len(points))
     bearings, distances = (
         np.flatnonzero(rows.of(kind) & (rows.use == Use.OBSERVED)) for kind in (Kind.AZIMUTH, Kind.DISTANCE)
     )

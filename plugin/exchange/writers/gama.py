@@ -10,7 +10,7 @@ import numpy as np
 
 from ....algorithms.adjustment.options import Options
 from ....algorithms.adjustment.problem import Problem
-from ....algorithms.arrays import components, members
+from ....algorithms.arrays import components, members, ordered_keys
 from ....algorithms.errors import SurveyError
 from ....algorithms.findings import Finding, fault
 from ....algorithms.network.equations import ANGULAR, RAISED, touched_parts
@@ -89,9 +89,9 @@ class _Writer:
     def clusters(self, progress: Progress) -> Iterator[str]:
         """A cluster is a set of directions, a vector, a point's coordinates, or whatever is correlated."""
         rows, count, family = self.rows, len(self.rows), _family(self.rows)
-        pair = np.unique((rows.station + 1) * len(self.names) + rows.target, return_inverse=True)[1]
+        pair = np.unique(ordered_keys(rows.station + 1, rows.target, len(self.names)), return_inverse=True)[1]
         repeat = _occurrence(pair * len(Kind) + rows.kind + np.where(rows.use == Use.OBSERVED, 0, -(2**60)))
-        self.unit = np.where(family > 1, (repeat * count + pair) * 4 + family, -1)
+        self.unit = np.where(family > 1, ordered_keys(repeat, pair, count) * 4 + family, -1)
         together = np.where(rows.of(Kind.DIRECTION), 4 * self.problem.extras.constant_of, self.unit)
         linked = self.observed[together[self.observed] >= 0]
         _, first, number = np.unique(together[linked], return_index=True, return_inverse=True)

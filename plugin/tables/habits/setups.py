@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.arrays import members
+from ....algorithms.arrays import members, ordered_keys
 from ....algorithms.findings import note, phrase, warning
 from ....algorithms.network.model import Kind, Observations, Use
 from ....algorithms.network.units import GON, TURN, wrap
@@ -23,7 +23,9 @@ def stretches(*columns: np.ndarray) -> np.ndarray:
 def sights_of(rows: Observations) -> np.ndarray:
     """A number that the rows with one station, set and target share."""
     points = int(max(rows.station.max(initial=0), rows.target.max(initial=0))) + 2
-    return np.unique((rows.set * points + rows.station + 1) * points + rows.target + 1, return_inverse=True)[1]
+    return np.unique(
+        ordered_keys(ordered_keys(rows.set, rows.station + 1, points), rows.target + 1, points), return_inverse=True
+    )[1]
 
 
 def reduce_face_two(columns: Columns, rows: Observations) -> np.ndarray:
@@ -87,7 +89,7 @@ def _by_pairs(
     turned[chosen] = _opposite(rows.value[chosen], rows.value[firsts[own]])
     if not turned.any():
         return turned, assumed
-    setup = np.unique(rows.set * (rows.station.max() + 2) + rows.station, return_inverse=True)[1]
+    setup = np.unique(ordered_keys(rows.set, rows.station, rows.station.max() + 2), return_inverse=True)[1]
     labels, texts = columns.labels("face")
     stated = np.array([key(text) in FACE_TWO_MARKS for text in texts])[labels]
     stating = np.isin(setup[chosen], np.intersect1d(setup[turned], setup[stated]))

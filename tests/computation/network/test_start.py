@@ -7,6 +7,7 @@ import pytest
 
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.network.start.coordinates import start_coordinates
+from cadastral_adjustment.algorithms.network.start.forest import carry
 from cadastral_adjustment.algorithms.progress import Progress
 from cadastral_adjustment.algorithms.survey.adjust import adjust
 from support.surveys import GON, Survey, lattice, mixed
@@ -139,3 +140,10 @@ def test_two_points_that_start_at_one_place():
     network = survey.network()
     network.points.coordinates[survey["Q"]] = network.points.coordinates[survey["P"]]
     assert errors(survey, adjust(network)).max() < 0.01
+
+
+def test_many_points_numbered_in_32_bits():
+    """As numpy 1 numbers them on Windows."""
+    first = np.arange(59_999, dtype=np.int32)
+    heights = carry(first, first + 1, np.ones(len(first)), np.r_[0.0, np.full(len(first), np.nan)])
+    assert heights.tolist() == list(range(60_000))
