@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import pair_keys
 from ..errors import SurveyError, refuse
 from ..findings import Finding, fault
 from .equations import ANY_NUMBER, ENDS, FURTHER, touched_parts
@@ -110,7 +111,7 @@ def _mistaken_kinds(rows: Observations) -> list[Finding]:
 
 def _correlation_problems(network: Network) -> list[Finding]:
     pairs, ids = network.correlations, network.observations.ids
-    keys = np.minimum(pairs.first, pairs.second) * len(ids) + np.maximum(pairs.first, pairs.second)
+    keys = pair_keys(pairs.first, pairs.second, len(ids))
     _, first, same = np.unique(keys, return_index=True, return_inverse=True)
     checks = [
         (pairs.first == pairs.second, "correlated_with_itself"),
