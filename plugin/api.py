@@ -23,7 +23,7 @@ from ..algorithms.network.reduction import Grid
 from ..algorithms.network.units import AngleUnit
 from ..algorithms.survey import adjust as adjustment
 from .exchange.registry import import_file
-from .results.adaptation import untrusted_ids, usable_points
+from .tables.pairs import untrusted_ids, usable_points
 from .tables.points import read_points
 from .tables.survey import Tables, read_survey
 from .tables.table import Frame

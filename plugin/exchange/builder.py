@@ -11,7 +11,7 @@ import numpy as np
 
 from ...algorithms.findings import phrase
 from ...algorithms.network.model import Correlations, Kind, Network, Observations, Points, Role
-from .source import NAN, NOWHERE, NotRead, Place
+from .values import NAN, NOWHERE, NotRead, Place
 
 # What a row remembers beside the columns of `Observations`, with the defaults.
 PROVENANCE = {"file": "", "line": 0, "count": 1, "spread": NAN, "flag": None, "trusted": True}

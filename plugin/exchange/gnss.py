@@ -6,7 +6,7 @@ import numpy as np
 
 from ...algorithms.network import earth
 from ...algorithms.network.projection import anchors
-from .source import Place, as_place
+from .values import Place, as_place
 
 
 def geocentric(latitude: float, longitude: float, height: float) -> Place:

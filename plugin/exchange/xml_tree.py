@@ -11,7 +11,7 @@ from xml.parsers import expat  # nosec B407: entities are refused below, and no 
 from ...algorithms.errors import SurveyError
 from ...algorithms.findings import Finding, fault, phrase
 from ...algorithms.progress import Progress
-from .source import NotRead, number
+from .values import NotRead, number
 
 DEEPEST = 100
 BYTES_AT_ONCE = 2_000_000

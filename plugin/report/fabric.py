@@ -13,7 +13,7 @@ from ...algorithms.findings import Finding, Severity
 from ...algorithms.network.units import MILLIMETRE, wrap
 from ..language import tr
 from ..messages.wording import length
-from ..results.cadastre import feature_names
+from ..results.columns import feature_names
 from ..results.fabric import dimension_columns, observation_columns
 from ..results.map_job import MapJob
 from .page import BAD, DOUBTFUL, GOOD, Report, Verdict, facts, section, table

@@ -21,8 +21,9 @@ from ..tables.common_column import common_cells
 from ..tables.observations import END_NAMES, small_units, written_values
 from ..tables.survey import Survey
 from ..tables.table import Frame, Table
-from .network_tables import coordinate_columns, names_of
-from .sheet import LINE, POINT, POLYGON, Sheet, encode, verdicts
+from .columns import coordinate_columns, names_of, verdicts
+from .sheet import Sheet
+from .wkb import LINE, POINT, POLYGON, encode
 
 _OF_RESIDUALS = ("reduction", "residual", "w", "tau", "blunder", "weight", "residual_1", "misclosure")
 

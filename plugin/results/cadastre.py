@@ -15,15 +15,13 @@ from ...algorithms.cadastre.parcels import Boundaries, Parcels
 from ...algorithms.cadastre.register import Comparison
 from ...algorithms.network.model import Role
 from ...algorithms.network.units import MILLIMETRE
-from ..language import tr
-from ..tables.cells import text_of
 from ..tables.columns import Columns
 from ..tables.survey import Survey
 from ..tables.table import Frame, Table
-from ..tables.vocabulary import FEATURE_NAMES
 from .adjustment import ellipse_columns
-from .network_tables import coordinate_columns, names_of
-from .sheet import COMPOUND_CURVE, LINE, Sheet, encode, verdicts
+from .columns import coordinate_columns, names_of, verdicts
+from .sheet import Sheet
+from .wkb import COMPOUND_CURVE, LINE, encode
 
 
 def line_sheet(survey: Survey, result: MeasurementLines) -> Sheet:
@@ -79,18 +77,6 @@ def line_row_columns(survey: Survey, result: MeasurementLines) -> dict[str, np.n
         "v": result.row_difference / MILLIMETRE,
         "limit": result.row_limit / MILLIMETRE,
     }
-
-
-def feature_names(table: Table) -> np.ndarray:
-    """A name for each row in messages: its id if it has one."""
-    columns = Columns(
-        Table(table.name, table.columns, table.lines),
-        {"id": FEATURE_NAMES},
-    )
-    return np.array(
-        [text_of(cell) or tr("row {}").format(line) for cell, line in zip(columns.cells("id"), table.lines.tolist())],
-        object,
-    )
 
 
 def parcel_columns(parcels: Parcels, frame: Frame, register: Comparison | None) -> dict[str, np.ndarray]:

@@ -11,8 +11,9 @@ from ...algorithms.network.units import MILLIMETRE
 from ...algorithms.survey.control import ControlCheck
 from ..messages.wording import sentence
 from ..tables.survey import Survey
-from .network_tables import coordinate_columns, names_of
-from .sheet import POINT, Sheet, encode
+from .columns import coordinate_columns, names_of
+from .sheet import Sheet
+from .wkb import POINT, encode
 
 
 def condition_columns(survey: Survey, result: ConditionAdjustment) -> dict[str, np.ndarray]:

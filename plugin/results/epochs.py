@@ -13,9 +13,9 @@ from ...algorithms.network.units import MILLIMETRE
 from ..tables.survey import Survey
 from ..tables.table import Frame
 from .adjustment import ellipse_columns, ellipse_sheet, point_rows
-from .network_tables import coordinate_columns
-from .rules import arrow_sheet, drawn_shifts
-from .sheet import Sheet, verdicts
+from .columns import coordinate_columns, verdicts
+from .drawn import arrow_sheet, drawn_shifts
+from .sheet import Sheet
 
 
 def shift_columns(found: Comparison, frame: Frame) -> dict[str, np.ndarray]:

@@ -14,9 +14,10 @@ from ...algorithms.fabric.result import Improvement
 from ...algorithms.network.units import MILLIMETRE
 from ..tables.observations import small_units
 from .adjustment import ellipse_sheet, observation_rows, precision_columns, replaced_columns
+from .columns import names_of, verdicts
 from .map_job import MapJob
-from .network_tables import names_of
-from .sheet import LINE, POINT, Sheet, encode, verdicts
+from .sheet import Sheet
+from .wkb import LINE, POINT, encode
 
 WORST_LAST = ("", "uncontrolled", "exact", "ok", "suspect", "removed")
 

@@ -12,7 +12,8 @@ from ...algorithms.findings import Finding, Remedy
 from ...algorithms.quality.trust import Trust
 from ..messages.wording import sentence
 from ..tables.table import Frame
-from .sheet import MULTI_POINT, POINT, Sheet, encode
+from .sheet import Sheet
+from .wkb import MULTI_POINT, POINT, encode
 
 MOST_PLACES = 50  # a finding about more points than this is about the whole job, and would bury the map
 

@@ -17,7 +17,8 @@ from ..tables.observations import small_units
 from ..tables.table import Frame
 from ..tables.vocabulary import SKETCHED
 from . import network_tables
-from .sheet import COMPOUND_CURVE, LINE, POINT, Sheet, encode
+from .sheet import Sheet
+from .wkb import COMPOUND_CURVE, LINE, POINT, encode
 
 ARC, CURVE_POLYGON, MULTI_SURFACE = 8, 10, 12  # type numbers of well-known binary
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from enum import IntEnum
-
 import numpy as np
 
 from ...algorithms.network.equations import RAISED
@@ -11,14 +9,7 @@ from ...algorithms.network.model import Kind, Network, Role, Use, objects
 from ...algorithms.network.units import MILLIMETRE
 from ..tables.observations import END_NAMES, small_units, written_values
 from ..tables.table import Frame
-
-
-def names_of(choices: type[IntEnum], values: np.ndarray) -> np.ndarray:
-    return np.array([choice.name.lower() for choice in choices], object)[values]
-
-
-def coordinate_columns(coordinates: np.ndarray, unit: float, prefix: str = "") -> dict[str, np.ndarray]:
-    return {prefix + name: column / unit for name, column in zip(("east", "north", "height"), coordinates.T)}
+from .columns import coordinate_columns, names_of
 
 
 def point_columns(network: Network, frame: Frame) -> dict[str, np.ndarray]:

@@ -13,8 +13,9 @@ from ..rules.differences import DifferenceCheck
 from ..rules.misclosures import ClosureCheck
 from ..rules.precision import PrecisionCheck
 from ..tables.table import Frame
-from .network_tables import coordinate_columns
-from .sheet import LINE, POINT, Sheet, encode
+from .columns import coordinate_columns
+from .sheet import Sheet
+from .wkb import LINE, POINT, encode
 
 
 def worded(kinds: np.ndarray) -> np.ndarray:
@@ -54,21 +55,6 @@ def check_point_sheet(check: DifferenceCheck, frame: Frame) -> Sheet:
     return Sheet(difference_columns(check), POINT, encode(POINT, frame.to_map(places))).add_input(
         check.checks.table, ["id"]
     )
-
-
-def arrow_sheet(
-    columns: dict[str, np.ndarray], starts: np.ndarray, shifts: np.ndarray, frame: Frame, scale: float
-) -> Sheet:
-    """Magnified arrows (n, 2), for the rows that have a start and a shift."""
-    drawn = np.isfinite(starts + shifts).all(axis=1)
-    columns = columns | {"length": np.hypot(*shifts.T) / MILLIMETRE, "scale": np.full(len(drawn), float(scale))}
-    ends = np.stack([starts, starts + scale * shifts], axis=1)[drawn]
-    return Sheet({name: column[drawn] for name, column in columns.items()}, LINE, encode(LINE, frame.to_map(ends)))
-
-
-def drawn_shifts(shifts: np.ndarray, in_height: bool) -> np.ndarray:
-    """A change of height is drawn up or down the sheet."""
-    return np.column_stack([np.zeros(len(shifts)), shifts[:, 2]]) if in_height else shifts[:, :2]
 
 
 def difference_numbers(check: DifferenceCheck) -> dict[str, float | None]:

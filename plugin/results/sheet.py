@@ -6,11 +6,8 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
-
 from ..tables.table import Table
 
-POINT, LINE, POLYGON, MULTI_POINT, COMPOUND_CURVE = 1, 2, 3, 4, 9  # the type numbers of well-known binary
 _RESERVED = ("fid", "geom", "geometry")  # GeoPackage's own columns
 
 
@@ -66,24 +63,3 @@ class Sheet:
 
 def _is_key(header: str, cells: list) -> bool:
     return header.casefold() == "fid" and all(type(cell) is int for cell in cells) and len(set(cells)) == len(cells)
-
-
-def verdicts(passed: np.ndarray, testable: np.ndarray) -> np.ndarray:
-    """A column of true, false and null."""
-    column = np.full(len(passed), None, object)
-    column[testable] = passed[testable].astype(bool).tolist()
-    return column
-
-
-def encode(shape: int, vertices: np.ndarray) -> list[bytes | None]:
-    """WKB for (n, 2) points, or for (n, k, 2) lines or single rings. None where a vertex is NaN."""
-    flat = np.ascontiguousarray(vertices[..., :2], "<f8").reshape(
-        len(vertices), 2 if shape == POINT else 2 * vertices.shape[1]
-    )
-    counts = {POINT: [], LINE: [flat.shape[1] // 2], POLYGON: [1, flat.shape[1] // 2]}[shape]
-    head = np.frombuffer(b"\x01" + np.array([shape, *counts], "<u4").tobytes(), np.uint8)
-    data = np.hstack([np.broadcast_to(head, (len(flat), len(head))), flat.view(np.uint8)])
-    shapes = np.ascontiguousarray(data).view(f"V{data.shape[1]}").ravel().tolist()
-    for row in np.flatnonzero(~np.isfinite(flat.sum(axis=1))).tolist():
-        shapes[row] = None
-    return shapes

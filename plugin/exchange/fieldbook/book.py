@@ -13,7 +13,8 @@ import numpy as np
 
 from ....algorithms.findings import Finding, phrase, warning
 from ..builder import NetworkBuilder
-from ..source import NAN, NOWHERE, NotRead, Place, Settings, Source, as_place
+from ..source import Settings, Source
+from ..values import NAN, NOWHERE, NotRead, Place, as_place
 from .pointing import Pointing, flat
 
 NAMESAKE = "~2"  # marks a target that bears the name of its station

@@ -7,7 +7,7 @@ import math
 import statistics
 
 from ....algorithms.findings import Scope, note, phrase, warning
-from ..source import NAN, Place, given
+from ..values import NAN, Place, given
 from .book import FieldBook, Setup
 from .pointing import Pointing, flat, size
 from .stations import AGREES, SCALE

@@ -6,7 +6,7 @@ import math
 from collections import defaultdict
 
 from ....algorithms.findings import note, warning
-from ..source import NOWHERE, Place, as_place, given
+from ..values import NOWHERE, Place, as_place, given
 from .book import FieldBook, Origin
 from .pointing import Pointing, flat
 

@@ -16,7 +16,7 @@ from ....algorithms.network.start.coordinates import start_coordinates
 from ....algorithms.progress import Progress
 from ...tables.vocabulary import FROM_INSTRUMENT
 from ..builder import NetworkBuilder
-from ..source import given
+from ..values import given
 from .book import Setup
 from .rounds import Reading
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from ....algorithms.findings import note, phrase
 from ....algorithms.network.model import Kind
 from ..builder import NetworkBuilder
-from ..source import Place
+from ..values import Place
 from .book import FieldBook, Staff
 from .names import unused_name
 

@@ -14,7 +14,7 @@ from ....algorithms.progress import Progress
 from ...tables.vocabulary import FROM_INSTRUMENT
 from ..builder import NetworkBuilder
 from ..loops import Loop, levelling_loops, loop_findings
-from ..source import Place
+from ..values import Place
 from .book import FieldBook, Parcel, Setup
 from .comparison import polar_points
 from .control import control

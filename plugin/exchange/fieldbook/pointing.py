@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 
 from ....algorithms.findings import Finding, phrase
-from ..source import NAN, NOWHERE, Place, given
+from ..values import NAN, NOWHERE, Place, given
 
 
 def flat(place: Place) -> complex:

@@ -12,7 +12,7 @@ from ....algorithms.findings import Finding, phrase
 from ....algorithms.network.equations import ANGULAR, RAISED
 from ....algorithms.network.model import Kind
 from ....algorithms.network.units import MILLIGON
-from ..source import given
+from ..values import given
 from .pointing import Pointing
 
 ANGLE_LIMIT = 8 * MILLIGON  # by which a pointing may differ from the others of its target

@@ -12,7 +12,7 @@ from ....algorithms.network import earth
 from ....algorithms.network.model import Kind
 from .. import gnss
 from ..builder import NetworkBuilder
-from ..source import NotRead
+from ..values import NotRead
 from .book import FieldBook, Fix, Origin
 
 LEAST_SD = 0.001  # metres; controllers round a smaller one to zero

@@ -7,7 +7,7 @@ import math
 import statistics
 
 from ....algorithms.findings import note, warning
-from ..source import NAN, NOWHERE, given
+from ..values import NAN, NOWHERE, given
 from .book import FieldBook, Setup
 from .pointing import Pointing, flat, size
 from .rounds import CIRCLE_MOVED

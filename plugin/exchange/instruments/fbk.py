@@ -11,7 +11,7 @@ from ....algorithms.network.units import DEGREE, FOOT, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
 from ..fieldbook.book import FieldBook, Origin
 from ..fieldbook.pointing import Pointing
-from ..source import MIL, NAN, angle, from_quadrant, given, incomplete, number, unknown
+from ..values import MIL, NAN, angle, from_quadrant, given, incomplete, number, unknown
 
 SIGNATURE = re.compile(r"^[ \t]*(NEZ? +\S+ +-?[\d.]+ +-?[\d.]+|STN +\S+|(AD|F1) +V[AD] )", re.MULTILINE | re.IGNORECASE)
 _WORD = re.compile(r'"([^"]*)"?|(!.*)|(\S+)')

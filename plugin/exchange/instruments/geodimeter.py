@@ -13,7 +13,7 @@ from ....algorithms.network.units import DEGREE, GON
 from ....algorithms.progress import Progress
 from ..fieldbook.book import FieldBook, Origin
 from ..fieldbook.pointing import Pointing, flat, size
-from ..source import MIL, NAN, NotRead, Place, angle, as_place, given, number, unknown
+from ..values import MIL, NAN, NotRead, Place, angle, as_place, given, number, unknown
 
 SIGNATURE = re.compile(r"^[ \t]*[25] ?=.*\n\s*\d{1,2} ?=", re.MULTILINE)
 _ANGLES = {"1": GON, "2": None, "3": DEGREE, "4": MIL}  # the last digit of label 23; the one before is 2 for feet

@@ -13,7 +13,7 @@ from ....algorithms.network.units import DEGREE, GON
 from ....algorithms.progress import Progress
 from ..fieldbook.book import FieldBook, Origin, Staff
 from ..fieldbook.pointing import Pointing
-from ..source import MIL, NAN, NotRead, Place, given, number, packed, unknown
+from ..values import MIL, NAN, NotRead, Place, given, number, packed, unknown
 
 SIGNATURE = re.compile(r"^[ \t]*\*?\d\d[\d.]{4}[+-]\S{8}", re.MULTILINE)
 _WORDS = {width: re.compile(rf"\s*(\d\d)([\d.]{{4}})([+-].{{{width}}})(?=\s|$)") for width in (8, 16)}

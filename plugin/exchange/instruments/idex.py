@@ -11,7 +11,7 @@ from ....algorithms.network.units import DEGREE, FOOT, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
 from ..fieldbook.book import FieldBook, Origin
 from ..fieldbook.pointing import Pointing
-from ..source import MIL, NAN, NOWHERE, Place, angle, as_place, given, incomplete, number, unknown
+from ..values import MIL, NAN, NOWHERE, Place, angle, as_place, given, incomplete, number, unknown
 
 SIGNATURE = re.compile(r"^[ \t]*(HEADER\s+VERSION|(POINTS|SLOPE) ?\((PointNo|TgtNo))", re.MULTILINE)
 _HEADING = re.compile(r"([A-Z_]+)\s*\((.*)\)")

@@ -8,7 +8,7 @@ from ....algorithms.progress import Progress
 from ..fieldbook.book import Base, FieldBook, Fix, Origin, Setup
 from ..fieldbook.pointing import Pointing
 from ..gnss import geocentric, raised, symmetric
-from ..source import NotRead, Place, as_place, given, number, unknown
+from ..values import NotRead, Place, as_place, given, number, unknown
 from ..xml_tree import Element
 
 _DIRECT = ("", "DirectReading", "AngleOnly", "HorizontalAngleOnly", "AveragedObservations", "AveragedAngles")

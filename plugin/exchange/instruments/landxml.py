@@ -15,7 +15,7 @@ from ..fieldbook.book import FieldBook, Fix, Origin, Setup
 from ..fieldbook.control import OTHER_FRAME
 from ..fieldbook.pointing import Pointing, flat, size
 from ..gnss import geocentric, symmetric
-from ..source import NAN, NOWHERE, NotRead, Place, angle, as_place, given, incomplete, number
+from ..values import NAN, NOWHERE, NotRead, Place, angle, as_place, given, incomplete, number
 from ..xml_tree import Element
 from .landxml_parcels import read_parcels
 

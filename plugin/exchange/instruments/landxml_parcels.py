@@ -9,7 +9,7 @@ from typing import Callable
 from ....algorithms.findings import phrase
 from ..fieldbook.book import FieldBook, Origin, Parcel
 from ..fieldbook.pointing import flat, size
-from ..source import NAN, NOWHERE, NotRead, Place, number
+from ..values import NAN, NOWHERE, NotRead, Place, number
 from ..xml_tree import Element
 
 STRAIGHT = complex(NAN, NAN)

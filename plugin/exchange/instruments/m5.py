@@ -10,7 +10,7 @@ from ....algorithms.network.units import DEGREE, GON
 from ....algorithms.progress import Progress
 from ..fieldbook.book import FieldBook, Origin, Setup, Staff
 from ..fieldbook.pointing import Pointing
-from ..source import MIL, NAN, NotRead, Place, angle, given, number, unknown
+from ..values import MIL, NAN, NotRead, Place, angle, given, number, unknown
 
 SIGNATURE = re.compile(r"^[ \t]*For[ _]M5\|", re.MULTILINE)
 _BLOCK = re.compile(r"\s*([A-Za-z][A-Za-z\d_]?|\d\d(?=\s))\s*([-+]?[\d.]+)\s*(\S*)\s*")

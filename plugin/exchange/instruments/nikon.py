@@ -12,7 +12,7 @@ from ....algorithms.progress import Progress
 from ..fieldbook.book import FieldBook, Origin
 from ..fieldbook.pointing import Pointing
 from ..fieldbook.rounds import CIRCLE_MOVED
-from ..source import MIL, NAN, angle, given, number, unknown
+from ..values import MIL, NAN, angle, given, number, unknown
 
 SIGNATURE = re.compile(r"^(CO,\s*(Nikon RAW|Dist Units)|ST,[^,\n]+(,[^,\n]*){3}(,[-\d. ]*){3}$)", re.MULTILINE)
 _ANGLES = {"ddd": None, "dms": None, "gon": GON, "gra": GON, "deg": DEGREE, "dec": DEGREE, "mil": MIL}

@@ -14,7 +14,7 @@ from ....algorithms.network.units import DEGREE
 from ....algorithms.progress import Progress
 from ..fieldbook.book import Base, FieldBook, Fix
 from ..gnss import geocentric, horizon, symmetric
-from ..source import NOWHERE, NotRead, Place, as_place, incomplete, number
+from ..values import NOWHERE, NotRead, Place, as_place, incomplete, number
 
 SIGNATURE = re.compile(r"^%.*\b(x-ecef\(m\)|latitude\(d|e-baseline\(m\))", re.MULTILINE)
 FIXED, PRECISE_POINT = 1, 6  # qualities of a solution

@@ -15,7 +15,7 @@ from ....algorithms.progress import Progress
 from ..fieldbook.book import Base, FieldBook, Fix, Origin, Setup
 from ..fieldbook.pointing import Pointing
 from ..gnss import geocentric, raised, symmetric
-from ..source import NAN, NOWHERE, Place, angle, as_place, bearing, given, incomplete, number, packed, unknown
+from ..values import NAN, NOWHERE, Place, angle, as_place, bearing, given, incomplete, number, packed, unknown
 
 SIGNATURE = re.compile(r"^(--)?(JB,NM|MO,AD|OC,OP|SP,PN|SS,OP|TR,OP|BK,OP|GPS,PN)", re.MULTILINE)
 _SHOTS = ("SS", "TR", "BD", "BR", "FD", "FR", "OB", "RB", "RF")

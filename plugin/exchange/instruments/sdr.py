@@ -11,7 +11,7 @@ from ....algorithms.network.units import DEGREE, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
 from ..fieldbook.book import FieldBook, Origin
 from ..fieldbook.pointing import Pointing
-from ..source import MIL, given, number, unknown
+from ..values import MIL, given, number, unknown
 
 SIGNATURE = re.compile(r"^\W?00[A-Z]{2}SDR[23]", re.MULTILINE)
 _ANGLES = {"1": DEGREE, "2": GON, "3": MIL, "4": DEGREE}  # 4: quadrant bearings, which are stored as degrees

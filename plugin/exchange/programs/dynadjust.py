@@ -16,7 +16,7 @@ from ....algorithms.network.units import ARC_SECOND
 from ....algorithms.progress import Progress
 from .. import gnss
 from ..fieldbook.book import Cluster, FieldBook
-from ..source import NAN, NotRead, Place, as_place, given, incomplete, number, packed, unknown
+from ..values import NAN, NotRead, Place, as_place, given, incomplete, number, packed, unknown
 from ..xml_tree import Element
 
 KINDS = {

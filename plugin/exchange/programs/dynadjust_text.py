@@ -13,7 +13,7 @@ from ....algorithms.network.equations import ANGULAR
 from ....algorithms.progress import Progress
 from ..fieldbook.book import FieldBook
 from ..gnss import symmetric
-from ..source import dashed, incomplete, number, unknown
+from ..values import dashed, incomplete, number, unknown
 from .dynadjust import CLUSTERS, KINDS, Member, Station, add_cluster, add_single, add_stations, compare_frames
 
 SIGNATURE = re.compile(r"\A\s*!#=DNA +(\S+) +(\w+)(.*)")

@@ -12,7 +12,7 @@ from ....algorithms.network.model import HEIGHT, Kind, Role, Use
 from ....algorithms.network.units import ARC_SECOND, GON, MILLIMETRE, TURN
 from ....algorithms.progress import Progress
 from ..fieldbook.book import FieldBook
-from ..source import NotRead, dashed
+from ..values import NotRead, dashed
 from ..xml_tree import Element
 
 CENTESIMAL_SECOND = GON / 10_000

@@ -14,7 +14,7 @@ from ....algorithms.network.model import Kind
 from ....algorithms.progress import Progress
 from ...tables.text.files import LARGEST_SURVEY, decode, read_bytes
 from ..fieldbook.book import FieldBook
-from ..source import NotRead
+from ..values import NotRead
 from .starnet_options import Project, Record, changed, option_name, read_project
 from .starnet_records import Records
 from .starnet_weights import complete_rows

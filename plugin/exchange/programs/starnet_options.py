@@ -8,7 +8,8 @@ from dataclasses import dataclass, field, replace
 from ....algorithms.errors import SurveyError
 from ....algorithms.findings import fault, phrase
 from ....algorithms.network.units import ARC_SECOND, FOOT, GON, MILLIGON, US_SURVEY_FOOT
-from ..source import NAN, NotRead, Source, dashed, given, number, packed, unknown
+from ..source import Source
+from ..values import NAN, NotRead, dashed, given, number, packed, unknown
 
 _LENGTHS = {"METERS": 1.0, "METRES": 1.0, "FEETUS": US_SURVEY_FOOT, "FEETINT": FOOT, "FEET": NAN, "FT": NAN}
 _LENGTHS |= {"CHAINS": 66 * US_SURVEY_FOOT, "LINKS": 0.66 * US_SURVEY_FOOT, "KILOMETERS": 1e3, "MILLIMETERS": 1e-3}

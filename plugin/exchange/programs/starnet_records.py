@@ -13,7 +13,7 @@ from ....algorithms.network.equations import ANGULAR
 from ....algorithms.network.model import Kind, Role, Use
 from ..fieldbook.book import FieldBook
 from ..gnss import geocentric
-from ..source import NAN, NotRead, as_place, bearing, dashed, given, incomplete, number, packed, unknown
+from ..values import NAN, NotRead, as_place, bearing, dashed, given, incomplete, number, packed, unknown
 from .starnet_options import Options, Record
 from .starnet_vectors import Vectors
 from .starnet_weights import as_adjusted

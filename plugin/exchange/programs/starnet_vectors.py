@@ -7,7 +7,7 @@ import numpy as np
 from ....algorithms.network.model import Kind
 from ..fieldbook.book import Cluster, FieldBook
 from ..gnss import symmetric
-from ..source import given, incomplete, number
+from ..values import given, incomplete, number
 from .starnet_options import Options, Record
 
 

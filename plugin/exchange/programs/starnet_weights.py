@@ -13,7 +13,7 @@ from ....algorithms.network.start.coordinates import start_coordinates
 from ....algorithms.network.units import to_complex
 from ....algorithms.progress import Progress
 from ..builder import NetworkBuilder
-from ..source import NAN, given
+from ..values import NAN, given
 from .starnet_options import Accuracy, Options
 
 _ANGLES = {Kind.ANGLE: "angle", Kind.DIRECTION: "direction", Kind.AZIMUTH: "azimuth", Kind.ZENITH: "zenith"}

@@ -25,7 +25,8 @@ from ....algorithms.errors import SurveyError
 from ....algorithms.findings import Finding, fault, note
 from ....algorithms.progress import Progress
 from ...results.geopackage.bulk import Cells, fill_table
-from ...results.sheet import COMPOUND_CURVE, LINE, MULTI_POINT, POINT, POLYGON, Sheet
+from ...results.sheet import Sheet
+from ...results.wkb import COMPOUND_CURVE, LINE, MULTI_POINT, POINT, POLYGON
 from ...tables.cells import defused, text_of
 from ..compat import make_field
 from .destinations import place_of

@@ -18,8 +18,9 @@ from ...layers import styles
 from ...layers.crs import Workspace, wkt_of, workspace
 from ...report.adaptation import distribution_labels, fit_report, model_labels
 from ...report.page import number
-from ...results.adaptation import FitResults, check_ids, untrusted_ids, usable_points, with_all_names
+from ...results.adaptation import FitResults
 from ...tables.cells import text_of
+from ...tables.pairs import check_ids, untrusted_ids, usable_points, with_all_names
 from ...tables.points import PointTable, read_points, refuse_other_height_unit
 from ...tables.table import Frame
 from ..shared import parameters as declare

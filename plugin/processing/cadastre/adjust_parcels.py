@@ -18,7 +18,8 @@ from ...layers import styles
 from ...layers.inputs.features import read_shapes, turned_invalid
 from ...report.parcels import add_parcels
 from ...results.adjustment import replaced_columns
-from ...results.cadastre import boundary_sheet, feature_names, parcel_columns
+from ...results.cadastre import boundary_sheet, parcel_columns
+from ...results.columns import feature_names
 from ...results.shapes import Shapes
 from ...results.sheet import Sheet
 from ...tables.columns import Columns

@@ -23,7 +23,7 @@ from ...layers.inputs.features import turned_invalid
 from ...layers.styles import fabric as fabric_styles
 from ...report.fabric import map_report
 from ...results import fabric as results
-from ...results.cadastre import feature_names
+from ...results.columns import feature_names
 from ...results.map_job import MapJob
 from ..shared import parameters as declare
 from ..shared.base import Algorithm

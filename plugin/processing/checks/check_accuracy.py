@@ -15,7 +15,8 @@ from ...layers.inputs.features import read_shapes
 from ...layers.styles import comparison as comparison_styles
 from ...report.checks.differences import difference_report, figure_labels
 from ...results import rules as results
-from ...results.cadastre import feature_names
+from ...results.columns import feature_names
+from ...results.drawn import arrow_sheet, drawn_shifts
 from ...results.shapes import Shapes
 from ...rules.differences import Terms, check_differences
 from ...rules.marks import Marks, read_marks, vertex_marks
@@ -115,11 +116,11 @@ class CheckAccuracy(Algorithm):
         run.tell(layer.table.findings + checks.table.findings)
         check = check_differences(layer, checks, terms)
         run.tell(check.findings)
-        starts, shifts = check.pairing.delivered[:, :2], results.drawn_shifts(check.differences, terms.in_height)
+        starts, shifts = check.pairing.delivered[:, :2], drawn_shifts(check.differences, terms.in_height)
         scale = run.number("ELLIPSE_SCALE") or readable_scale(starts, np.nan_to_num(check.distance))
         run.write(
             "OUTPUT_VECTORS",
-            lambda: results.arrow_sheet(results.difference_columns(check), starts, shifts, frame, scale),
+            lambda: arrow_sheet(results.difference_columns(check), starts, shifts, frame, scale),
             partial(comparison_styles.differences, in_height=terms.in_height),
         )
         run.write("OUTPUT_POINTS", lambda: results.check_point_sheet(check, frame), comparison_styles.check_points)

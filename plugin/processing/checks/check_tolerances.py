@@ -15,7 +15,7 @@ from ...layers.crs import Workspace
 from ...layers.inputs.features import geometry_of, read_shapes, zones_holding
 from ...report.checks.rules import QUANTITY_LABELS, precision_report
 from ...results.adjustment import replaced_columns
-from ...results.cadastre import feature_names
+from ...results.columns import feature_names
 from ...results.rules import precision_check_columns
 from ...results.sheet import Sheet
 from ...rules.precision import SWISS_CLASSES, SWISS_LEVELS, Requirement, Zones, check_table

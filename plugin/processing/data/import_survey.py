@@ -17,7 +17,8 @@ from ...report.importing import import_report
 from ...results import importing
 from ...results.adjustment import sight_lines
 from ...results.network_tables import correlation_columns
-from ...results.sheet import LINE, Sheet
+from ...results.sheet import Sheet
+from ...results.wkb import LINE
 from ...tables.points import read_points
 from ...tables.survey import join_control
 from ...tables.vocabulary import FROM_INSTRUMENT

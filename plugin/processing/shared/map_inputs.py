@@ -24,7 +24,7 @@ from ....algorithms.network.validation import validate
 from ...layers.crs import Workspace
 from ...layers.inputs.features import read_shapes
 from ...layers.inputs.regions import region_of, united
-from ...results.cadastre import feature_names
+from ...results.columns import feature_names
 from ...results.map_job import Drawing, MapJob
 from ...results.shapes import Shapes
 from ...tables import map_evidence as layers

@@ -7,7 +7,7 @@ import numpy as np
 from ....algorithms.adjustment.result import Adjustment
 from ....algorithms.network.model import Kind
 from ...language import tr
-from ...results.network_tables import names_of
+from ...results.columns import names_of
 from ...tables.observations import END_NAMES, written_values
 from ...tables.table import Frame
 
