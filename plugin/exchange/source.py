@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -66,6 +67,11 @@ class Source:
             if line.strip():
                 with self.record(count):
                     read(line, count)
+
+    def expect_units(self, text: str, statement: str, flags: int = 0) -> None:
+        """Warn if no line states the units, by this pattern."""
+        if not re.search(statement, text, re.MULTILINE | flags):
+            self.findings.append(warning("file_units_assumed", file=self.name))
 
     def foot(self, stated: float | None = None) -> float:
         """Metres in the file's foot. One that only says "feet" means that of the CRS."""

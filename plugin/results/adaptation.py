@@ -13,7 +13,7 @@ from ...algorithms.network.units import MILLIMETRE
 from ...algorithms.progress import Progress
 from ..tables.columns import Columns
 from ..tables.points import PointTable
-from ..tables.table import Frame, Table
+from ..tables.table import Frame
 from .adjustment import ellipse_sheet, precision_columns, replaced_columns
 from .columns import coordinate_columns, verdicts
 from .sheet import Sheet
@@ -59,8 +59,7 @@ class FitResults:
     def judgement(self, source: PointTable) -> dict[str, np.ndarray]:
         """For each point: how far its precision can be relied on, by the fit and by what the source says of it."""
         fit, first = self.fit, np.unique(source.point_of_row, return_index=True)[1]
-        table = Table(source.table.name, source.table.columns, source.table.lines)
-        own = Columns(table, {"influence": ["influence"], "controlled": ["controlled"]})
+        own = Columns(source.table.aside(), {"influence": ["influence"], "controlled": ["controlled"]})
         checked = np.isfinite(fit.carried.influence) & ~own.denied("controlled")[first]
         influence = np.fmax(fit.carried.influence / MILLIMETRE, own.numbers("influence")[first] * fit.scale)
         return {

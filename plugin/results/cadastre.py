@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import struct
 from collections import defaultdict
 
 import numpy as np
@@ -17,11 +16,11 @@ from ...algorithms.network.model import Role
 from ...algorithms.network.units import MILLIMETRE
 from ..tables.columns import Columns
 from ..tables.survey import Survey
-from ..tables.table import Frame, Table
+from ..tables.table import Frame
 from .adjustment import ellipse_columns
 from .columns import coordinate_columns, names_of, verdicts
 from .sheet import Sheet
-from .wkb import COMPOUND_CURVE, LINE, encode
+from .wkb import ARC, COMPOUND_CURVE, LINE, encode, joined, path
 
 
 def line_sheet(survey: Survey, result: MeasurementLines) -> Sheet:
@@ -52,7 +51,7 @@ def line_sheet(survey: Survey, result: MeasurementLines) -> Sheet:
 def line_point_columns(survey: Survey, result: MeasurementLines) -> dict[str, np.ndarray]:
     points = survey.network.points
     listed, unchecked = survey.points, np.zeros(len(points), bool)  # by the run that made them
-    own = Columns(Table(listed.table.name, listed.table.columns, listed.table.lines), {"controlled": ["controlled"]})
+    own = Columns(listed.table.aside(), {"controlled": ["controlled"]})
     unchecked[listed.point_of_row[own.denied("controlled")]] = True
     unchecked = hanging(result, unchecked & ~result.computed)
     tested = result.point_failed | result.point_checked & (result.computed | np.isfinite(result.discrepancy))
@@ -128,5 +127,5 @@ def boundary_sheet(
     if (middle < 0).all():
         return Sheet(columns, LINE, lines)
     for row in np.flatnonzero(middle >= 0).tolist():
-        lines[row] = struct.pack("<BII", 1, 8, 3) + places[[start[row], middle[row], end[row]]].astype("<f8").tobytes()
-    return Sheet(columns, COMPOUND_CURVE, [struct.pack("<BII", 1, COMPOUND_CURVE, 1) + (line or b"") for line in lines])
+        lines[row] = path(ARC, places[[start[row], middle[row], end[row]]])
+    return Sheet(columns, COMPOUND_CURVE, [joined(COMPOUND_CURVE, [line or b""]) for line in lines])

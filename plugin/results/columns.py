@@ -30,10 +30,7 @@ def verdicts(passed: np.ndarray, testable: np.ndarray) -> np.ndarray:
 
 def feature_names(table: Table) -> np.ndarray:
     """A name for each row in messages: its id if it has one."""
-    columns = Columns(
-        Table(table.name, table.columns, table.lines),
-        {"id": FEATURE_NAMES},
-    )
+    columns = Columns(table.aside(), {"id": FEATURE_NAMES})
     return np.array(
         [text_of(cell) or tr("row {}").format(line) for cell, line in zip(columns.cells("id"), table.lines.tolist())],
         object,

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import struct
 from collections.abc import Iterable
 
 import numpy as np
@@ -13,7 +12,7 @@ from ...algorithms.quality.trust import Trust
 from ..messages.wording import sentence
 from ..tables.table import Frame
 from .sheet import Sheet
-from .wkb import MULTI_POINT, POINT, encode
+from .wkb import MULTI_POINT, POINT, encode, joined
 
 MOST_PLACES = 50  # a finding about more points than this is about the whole job, and would bury the map
 
@@ -50,4 +49,4 @@ def _geometry(finding: Finding, known: dict[str, np.ndarray], frame: Frame) -> b
     if places is None:
         places = np.array([known[name] for name in finding.points if name in known]).reshape(-1, 2)
     parts = [part for part in encode(POINT, frame.to_map(places)) if part] if len(places) <= MOST_PLACES else []
-    return struct.pack("<BII", 1, MULTI_POINT, len(parts)) + b"".join(parts) if parts else None
+    return joined(MULTI_POINT, parts) if parts else None

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import cmath
-import struct
 
 import numpy as np
 
@@ -18,9 +17,7 @@ from ..tables.table import Frame
 from ..tables.vocabulary import SKETCHED
 from . import network_tables
 from .sheet import Sheet
-from .wkb import COMPOUND_CURVE, LINE, POINT, encode
-
-ARC, CURVE_POLYGON, MULTI_SURFACE = 8, 10, 12  # type numbers of well-known binary
+from .wkb import ARC, COMPOUND_CURVE, CURVE_POLYGON, LINE, MULTI_SURFACE, POINT, encode, joined, path
 
 
 def point_sheet(imported: Imported, network: Network, sketch: Sketch, frame: Frame) -> Sheet:
@@ -52,10 +49,6 @@ def parcel_sheet(parcels: list[Parcel], ids: np.ndarray, sketch: Sketch, frame: 
     return Sheet(columns, MULTI_SURFACE, [_surface(parcel, places, frame) for parcel in parcels])
 
 
-def _header(shape: int, count: int) -> bytes:
-    return struct.pack("<BII", 1, shape, count)
-
-
 def _surface(parcel: Parcel, places: dict[str, complex], frame: Frame) -> bytes | None:
     """A ring inside the largest is a hole in it; any other is a part of its own."""
     from shapely.geometry import Polygon
@@ -70,8 +63,7 @@ def _surface(parcel: Parcel, places: dict[str, complex], frame: Frame) -> bytes 
     for ring in order:
         outer = next((other for other in parts if shapes[other].contains(shapes[ring])), ring)
         parts.setdefault(outer, []).append(_ring(rings[ring], frame))
-    polygons = (_header(CURVE_POLYGON, len(part)) + b"".join(part) for part in parts.values())
-    return _header(MULTI_SURFACE, len(parts)) + b"".join(polygons)
+    return joined(MULTI_SURFACE, [joined(CURVE_POLYGON, part) for part in parts.values()])
 
 
 def _sides(corners: list[complex], middles: list[complex]) -> list[list[complex]]:
@@ -82,8 +74,5 @@ def _sides(corners: list[complex], middles: list[complex]) -> list[list[complex]
 
 
 def _ring(sides: list[list[complex]], frame: Frame) -> bytes:
-    return _header(COMPOUND_CURVE, len(sides)) + b"".join(
-        _header(ARC if len(side) == 3 else LINE, len(side))
-        + np.ascontiguousarray(frame.to_map(from_complex(np.array(side))), "<f8").tobytes()
-        for side in sides
-    )
+    pieces = [path(ARC if len(side) == 3 else LINE, frame.to_map(from_complex(np.array(side)))) for side in sides]
+    return joined(COMPOUND_CURVE, pieces)

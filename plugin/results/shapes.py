@@ -15,8 +15,8 @@ from ...algorithms.cadastre.outlines import Outlines
 from ...algorithms.cadastre.topology import noding, plane
 from ...algorithms.errors import SurveyError
 from ...algorithms.findings import fault
+from .wkb import ARC, CURVE_POLYGON, LINE, POINT, POLYGON, TRIANGLE
 
-_POINT, _LINE, _POLYGON, _ARCS, _CURVE_POLYGON, _TRIANGLE = 1, 2, 3, 8, 10, 17
 _COUNT, _HEAD = struct.Struct("<I").unpack_from, struct.Struct("<BI").unpack_from
 MOST_ROUNDS = 6  # of noding; two or three are usual
 _RUN = ("offset", "count", "stride", "has_z", "feature", "ring", "is_arc")
@@ -44,19 +44,19 @@ class Shapes:
         extra, kind = divmod(code & 0xFFFFFF, 1000)
         has_z = extra in (1, 3) or code >> 31
         stride, offset = 16 + 8 * has_z + 8 * (extra > 1), offset + 5
-        if kind == _POINT:
+        if kind == POINT:
             self._runs.append((offset, 1, stride, has_z, feature, -1, False))
             return offset + stride
-        if kind in (_LINE, _ARCS):
-            return self._add_run(offset, stride, has_z, feature, ring, kind == _ARCS)
+        if kind in (LINE, ARC):
+            return self._add_run(offset, stride, has_z, feature, ring, kind == ARC)
         count, offset = _COUNT(self.data, offset)[0], offset + 4
         for part in range(count):
-            if kind in (_POLYGON, _TRIANGLE, _CURVE_POLYGON):
+            if kind in (POLYGON, TRIANGLE, CURVE_POLYGON):
                 ring = len(self._rings)
                 self._rings.append((feature, part > 0))
             offset = (
                 self._add_run(offset, stride, has_z, feature, ring, False)
-                if kind in (_POLYGON, _TRIANGLE)
+                if kind in (POLYGON, TRIANGLE)
                 else self._walk(offset, feature, ring)
             )
         return offset

@@ -38,7 +38,7 @@ def follow_features(
 ) -> MovedFeatures:
     """`carried` has a row for each vertex of `shapes`."""
     count, headers = len(table), {header.casefold(): header for header in table.columns}
-    own = Columns(Table(table.name, table.columns, table.lines), {}, {name: headers.get(name, "") for name in _JUDGED})
+    own = Columns(table.aside(), {}, {name: headers.get(name, "") for name in _JUDGED})
     first = np.full(count, -1)
     first[shapes.feature[::-1]] = np.arange(len(shapes.feature))[::-1]
 
@@ -95,7 +95,7 @@ def _coordinates(table: Table, before: np.ndarray, after: np.ndarray) -> dict[st
     """The fields that repeat the points' geometry. A later run would read them, and undo the move."""
     found: dict[str, np.ndarray] = {}
     for header in (header for header in table.columns if key(header) in _COORDINATES):
-        cells = Columns(Table(table.name, table.columns, table.lines), {}, {"value": header})
+        cells = Columns(table.aside(), {}, {"value": header})
         values = cells.numbers("value")
         for axis in (0, 1) if key(header) in _PLANE else (2,):
             gaps = np.abs(values - before[:, axis])[np.isfinite(values)]

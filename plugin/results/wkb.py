@@ -2,9 +2,27 @@
 
 from __future__ import annotations
 
+import struct
+
 import numpy as np
 
-POINT, LINE, POLYGON, MULTI_POINT, COMPOUND_CURVE = 1, 2, 3, 4, 9  # the type numbers of well-known binary
+# The format's type numbers
+POINT, LINE, POLYGON, MULTI_POINT = 1, 2, 3, 4
+ARC, COMPOUND_CURVE, CURVE_POLYGON, MULTI_SURFACE, TRIANGLE = 8, 9, 10, 12, 17
+
+
+def _head(shape: int, count: int) -> bytes:
+    """What stands before so many vertices or parts."""
+    return struct.pack("<BII", 1, shape, count)
+
+
+def path(shape: int, vertices: np.ndarray) -> bytes:
+    """One line or arc through (k, 2) vertices."""
+    return _head(shape, len(vertices)) + np.ascontiguousarray(vertices, "<f8").tobytes()
+
+
+def joined(shape: int, parts: list[bytes]) -> bytes:
+    return _head(shape, len(parts)) + b"".join(parts)
 
 
 def encode(shape: int, vertices: np.ndarray) -> list[bytes | None]:

@@ -151,7 +151,7 @@ class NumberStyle:
         if marked := _SEXAGESIMAL.fullmatch(text):
             if unit is AngleUnit.GON:
                 raise Unreadable(phrase("cell_in_degrees", text=text))
-            return sexagesimal(marked)
+            return _sexagesimal(marked)
         bare = re.sub(r"(?i)\s*(gon|gr|g)$", "", text) if unit is AngleUnit.GON and text else cell
         # No angle reaches a thousand, so its one mark is a decimal mark.
         angle = float(unit.to_radians(NumberStyle().number(bare)))
@@ -160,14 +160,8 @@ class NumberStyle:
         return angle
 
 
-def sexagesimal(match: re.Match) -> float:
+def _sexagesimal(match: re.Match) -> float:
     parts = [float(part.replace(",", ".")) for part in match.groups()[1:] if part]
     if any(part > 60 for part in parts[1:]) or any(part % 1 for part in parts[:-1]):
         raise Unreadable(phrase("cell_impossible_minutes", text=match[0]))
     return (-1 if match[1] == "-" else 1) * sum(part / 60**place for place, part in enumerate(parts)) * DEGREE
-
-
-def degrees_with_marks(text: str) -> float | None:
-    """Radians, if the text is degrees, minutes and seconds."""
-    match = _SEXAGESIMAL.fullmatch(text.strip())
-    return sexagesimal(match) if match else None

@@ -198,7 +198,7 @@ def name_drawn_sights(
     """For a plan: lines drawn between points are sights. Without a type, each is a direction and a distance."""
     if table.geometry is None or table.geometry.ndim != 3:
         return table
-    columns = Columns(Table(table.name, table.columns, table.lines), OBSERVATION_COLUMNS, fields)
+    columns = Columns(table.aside(), OBSERVATION_COLUMNS, fields)
     placed, drawn = np.flatnonzero(np.isfinite(places[:, 0])), frame.from_map(table.geometry)[:, :, :2]
     tree = spatial.cKDTree(places[placed, :2] if len(placed) else np.zeros((1, 2)))
     bent = np.isfinite(drawn[:, 0, 0]) & np.isnan(drawn[:, 1, 0]) & (columns.texts("target") == "")

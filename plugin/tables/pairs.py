@@ -44,7 +44,7 @@ def untrusted_ids(table: PointTable) -> frozenset[str]:
 
 def with_all_names(table: Table, header: str, taken: Iterable[str]) -> Table:
     """A field chosen for matching is empty at the points that have no partner. They get a name that matches none."""
-    columns = Columns(Table(table.name, table.columns, table.lines), {}, {"match": header})
+    columns = Columns(table.aside(), {}, {"match": header})
     names = columns.texts("match").tolist()
     if not header or all(names):
         return table

@@ -54,6 +54,10 @@ class Table:
         numbers = list(dict.fromkeys(self.lines[rows if isinstance(rows, np.ndarray) else list(rows)].tolist()))
         return phrase("at_lines" if self.place == "line" else "at_rows", numbers=numbers)
 
+    def aside(self) -> Table:
+        """The same cells for a second look at them, whose findings nobody is told."""
+        return Table(self.name, self.columns, self.lines)
+
     def take(self, rows: np.ndarray) -> Table:
         """These rows; an index of -1 gives an empty one."""
         picked = rows.tolist()

@@ -96,7 +96,7 @@ def _sd_header(table: Table, kind: Kind) -> str:
 def _check_units(table: Table, frame: Frame, measured: dict[Kind, str], errors: dict[Kind, str]) -> None:
     headers = {kind.name: header for kind, header in measured.items()}
     headers |= {f"sd {kind.name}": header for kind, header in errors.items()}
-    columns, units = Columns(Table(table.name, table.columns, table.lines), {}, headers), unit_names(frame)
+    columns, units = Columns(table.aside(), {}, headers), unit_names(frame)
     for kind in measured:
         columns.expect_unit(
             (kind.name,), {"m"} if kind in GNSS_POSITION else units["angle" if ANGULAR[kind] else "length"]

@@ -6,7 +6,7 @@ import math
 import re
 
 from ....algorithms.errors import SurveyError
-from ....algorithms.findings import Finding, fault, phrase, warning
+from ....algorithms.findings import Finding, fault, phrase
 from ....algorithms.network.units import DEGREE, FOOT, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
 from ..fieldbook.book import FieldBook, Origin
@@ -23,8 +23,7 @@ _FIGURES = {"BEG", "BEGIN", "END", "CONT", "CONTINUE", "CLOSE", "C3", "PC", "PT"
 
 
 def read(text: str, book: FieldBook, progress: Progress) -> None:
-    if not re.search(r"^\s?UNITS? ", text, re.MULTILINE | re.IGNORECASE):
-        book.findings.append(warning("file_units_assumed", file=book.name))
+    book.expect_units(text, r"^\s?UNITS? ", re.IGNORECASE)
     book.read_lines(text, _Reader(book).read, progress)
 
 

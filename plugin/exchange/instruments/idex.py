@@ -6,7 +6,7 @@ import math
 import re
 
 from ....algorithms.errors import SurveyError
-from ....algorithms.findings import fault, warning
+from ....algorithms.findings import fault
 from ....algorithms.network.units import DEGREE, FOOT, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
 from ..fieldbook.book import FieldBook, Origin
@@ -31,8 +31,7 @@ _IRRELEVANT = ("CONFIGS", "THEMINFO", "ANNOTATIONS", "ELEMENTS", "ATTRIBUTES", "
 
 
 def read(text: str, book: FieldBook, progress: Progress) -> None:
-    if not re.search(r"^[ \t]*ANGULAR\s", text, re.MULTILINE):
-        book.findings.append(warning("file_units_assumed", file=book.name))
+    book.expect_units(text, r"^[ \t]*ANGULAR\s")
     book.read_lines(text, _Reader(book).read, progress)
 
 

@@ -6,7 +6,7 @@ import math
 import re
 
 from ....algorithms.errors import SurveyError
-from ....algorithms.findings import fault, phrase, warning
+from ....algorithms.findings import fault, phrase
 from ....algorithms.network.units import DEGREE, FOOT, GON, US_SURVEY_FOOT
 from ....algorithms.progress import Progress
 from ..fieldbook.book import FieldBook, Origin
@@ -21,8 +21,7 @@ _SHOTS = {"SS": 1, "F1": 1, "F2": 1, "CP": 2, "SO": 2}  # how many fields name t
 
 
 def read(text: str, book: FieldBook, progress: Progress) -> None:
-    if not re.search(r"^CO,\s*Angle Units", text, re.MULTILINE):
-        book.findings.append(warning("file_units_assumed", file=book.name))
+    book.expect_units(text, r"^CO,\s*Angle Units")
     book.read_lines(text, _Reader(book).read, progress)
 
 

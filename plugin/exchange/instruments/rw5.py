@@ -27,8 +27,7 @@ _QUALITY = re.compile(r"\b(HRMS|HSDV|HSIG|VRMS|VSDV|VSIG|STATUS)(?: Avg)?: *([\w
 
 
 def read(text: str, book: FieldBook, progress: Progress) -> None:
-    if not re.search(r"^(--)?MO,.*UN[012]", text, re.MULTILINE):
-        book.findings.append(warning("file_units_assumed", file=book.name))
+    book.expect_units(text, r"^(--)?MO,.*UN[012]")
     reader = _Reader(book)
     book.read_lines(text, reader.read, progress)
     for pointing in reader.resection:
