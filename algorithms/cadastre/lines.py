@@ -75,11 +75,11 @@ def _on_grid(network: Network, coordinates: np.ndarray, grid: Grid) -> Network:
     rows, heights = network.observations, real_heights(network.points.coordinates)
     heights = np.where(np.isnan(heights), usual_height(grid, heights), heights) + grid.geoid(coordinates)
     taped = np.flatnonzero(rows.of(Kind.CHAINAGE, Kind.OFFSET, Kind.DISTANCE) & (rows.ends[:, :2] >= 0).all(axis=1))
-    start, end = rows.station[taped], np.where(rows.of(Kind.DISTANCE), rows.target, rows.reference)[taped]
-    ends = to_complex(coordinates)[[start, end]]
+    points = np.stack([rows.station, np.where(rows.of(Kind.DISTANCE), rows.target, rows.reference)])[:, taped]
+    ends = to_complex(coordinates)[points]
     along = from_complex((ends[1] - ends[0]) * np.where(rows.of(Kind.OFFSET)[taped], 1j, 1))
     known = np.isfinite(along[:, 0]) & along.any(axis=1)
-    stretch = ground_to_map(grid.crs, from_complex(ends.mean(axis=0))[known], heights[[start, end]].mean(axis=0)[known])
+    stretch = ground_to_map(grid.crs, from_complex(ends.mean(axis=0))[known], heights[points].mean(axis=0)[known])
     on_ground, values = np.linalg.solve(stretch, along[known, :, None])[..., 0], rows.value.copy()
     values[taped[known]] *= np.linalg.norm(along[known], axis=1) / np.linalg.norm(on_ground, axis=1)
     return network.with_observations(value=values)

@@ -99,7 +99,7 @@ def _holding(outlines: Outlines, chosen: np.ndarray) -> np.ndarray:
 
 
 def _on_edge(outlines: Outlines, chosen: np.ndarray) -> np.ndarray:
-    return np.r_[chosen, False][[outlines.start, outlines.middle, outlines.end]].any(axis=0)
+    return np.r_[chosen, False][np.stack([outlines.start, outlines.middle, outlines.end])].any(axis=0)
 
 
 def move_parcels(

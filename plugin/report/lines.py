@@ -65,7 +65,8 @@ def _verdict(result: MeasurementLines, lines: dict[str, np.ndarray]) -> Verdict:
 
 
 def _sketch(result: MeasurementLines, lines: dict[str, np.ndarray], ids: np.ndarray) -> str:
-    sketch, ends = Sketch(result.coordinates), result.coordinates[[[line.start, line.end] for line in result.lines]]
+    sketch = Sketch(result.coordinates)
+    ends = result.coordinates[np.array([[line.start, line.end] for line in result.lines], int)]
     for status, style, label in (
         ("ok", "exact", tr("passed")),
         ("unchecked", "uncontrolled", tr("unchecked")),

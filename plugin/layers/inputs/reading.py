@@ -176,7 +176,7 @@ class Source:
         )
         if shape:
             table.geometry = np.concatenate(places).reshape((-1, 3) if shape == 1 else (-1, 2, 3))
-        return table, np.array(ids, int)
+        return table, np.array(ids, np.int64)
 
     def _places(self, geometries: list[QgsGeometry], count: int, before: int) -> np.ndarray:
         """(n, count, 3): points, or both ends of lines. Those that are plain and flat are taken from their bytes."""
