@@ -3,6 +3,7 @@
 import ast
 import configparser
 import re
+from functools import cache
 
 import pytest
 import translations
@@ -13,6 +14,7 @@ from support.qgis_tools import processing  # noqa: F401
 SOURCES = sorted([ROOT / "__init__.py", *(ROOT / "algorithms").rglob("*.py"), *(ROOT / "plugin").rglob("*.py")])
 
 
+@cache
 def nodes(path):
     return list(ast.walk(ast.parse(path.read_text(encoding="utf-8"), feature_version=(3, 9))))
 
@@ -28,44 +30,78 @@ def imports(path):
 
 
 WITH_QGIS = ("qgis", "plugin.layers", "plugin.processing", "plugin.maps", "plugin.panel")
+# A folder imports only from earlier lines. "algorithms" and "plugin" stand for the modules that lie directly in them.
+ORDER = [
+    "algorithms",
+    "algorithms.sparse",
+    "algorithms.network",
+    "algorithms.quality.trust",
+    "algorithms.adjustment",
+    "algorithms.quality",
+    "algorithms.survey",
+    "algorithms.conditions algorithms.epochs algorithms.acceptance",
+    "algorithms.adaptation",
+    "algorithms.cadastre",
+    "algorithms.fabric",
+    "plugin",
+    "plugin.messages",
+    "plugin.tables",
+    "plugin.exchange plugin.rules",
+    "plugin.results",
+    "plugin.report",
+    "plugin.layers",
+    "plugin.maps",
+    "plugin.processing",
+    "plugin.panel plugin.api plugin.provider plugin.example",
+    "plugin.main",
+]
+RANK = {part: rank for rank, line in enumerate(ORDER) for part in line.split()}
 FORBIDDEN = {
-    "algorithms/": ("plugin", "qgis", "pathlib", "csv", "os."),
-    "algorithms/sparse/": (
-        "algorithms.network",
-        "algorithms.adjustment",
-        "algorithms.adaptation",
-        "algorithms.cadastre",
-    ),
-    "algorithms/network/": (
-        "algorithms.adjustment",
-        "algorithms.quality",
-        "algorithms.survey",
-        "algorithms.conditions",
-    ),
-    "algorithms/adjustment/": ("algorithms.quality.causes", "algorithms.quality.statistics", "algorithms.survey"),
-    "algorithms/quality/": (
-        "algorithms.survey",
-        "algorithms.conditions",
-        "algorithms.adaptation",
-        "algorithms.cadastre",
-    ),
-    "plugin/messages/": (*WITH_QGIS, "plugin.report", "plugin.results", "plugin.exchange"),
-    "plugin/tables/": (*WITH_QGIS, "plugin.report", "plugin.results", "plugin.exchange"),
-    "plugin/exchange/": (*WITH_QGIS, "plugin.report"),
-    "plugin/results/": (*WITH_QGIS, "plugin.report"),
-    "plugin/rules/": (*WITH_QGIS, "plugin.report"),
-    "plugin/report/": WITH_QGIS,
-    "plugin/layers/": ("plugin.processing", "plugin.maps", "plugin.report"),
+    "algorithms/": ("qgis", "pathlib", "csv", "os."),
+    **{f"plugin/{folder}/": ("qgis",) for folder in ("messages", "tables", "exchange", "rules", "results", "report")},
+    "plugin/layers/": ("plugin.report",),
+    "plugin/layers/styles/": ("plugin.layers.inputs", "plugin.layers.outputs"),
+    "plugin/layers/outputs/": ("plugin.layers.inputs",),
+    "plugin/exchange/fieldbook/": ("plugin.exchange.instruments", "plugin.exchange.programs"),
+    "algorithms/fabric/geometry/": ("algorithms.fabric.estimation", "algorithms.fabric.decisions"),
+    "algorithms/fabric/estimation/": ("algorithms.fabric.decisions",),
     "": ("PyQt", "cadastral_adjustment", "osgeo"),
 }
 
 
+def part_of(name):
+    return max((part for part in RANK if f"{name}.".startswith(f"{part}.")), key=len, default=None)
+
+
+def test_imports_run_one_way():
+    backwards = []
+    for path in SOURCES[1:]:
+        own = part_of(".".join(path.relative_to(ROOT).with_suffix("").parts))
+        others = {part_of(name) for name in imports(path)} - {own, None}
+        backwards += [(own, path.name, other) for other in others if RANK[other] >= RANK[own]]
+    assert not backwards
+
+
+def test_every_folder_has_its_place_in_the_order_and_in_the_docs():
+    page = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+    folders = {parts[:2] for path in SOURCES if len(parts := path.relative_to(ROOT).parts) > 2}
+    assert not [folder for folder in folders if ".".join(folder) not in RANK or f"`{folder[1]}/`" not in page]
+
+
 @pytest.mark.parametrize("folder", FORBIDDEN)
-def test_imports_run_one_way(folder):
+def test_a_folder_does_without(folder):
     own = [path for path in SOURCES if path.relative_to(ROOT).as_posix().startswith(folder)]
     assert own and not [
         (path.name, name) for path in own for name in imports(path) if name.startswith(FORBIDDEN[folder])
     ]
+
+
+def test_a_processing_algorithm_lies_in_the_folder_of_its_group():
+    from cadastral_adjustment.plugin.provider import ALGORITHMS
+
+    found = {tuple(kind.__module__.split(".")[-2:]): kind.section for kind in ALGORITHMS}
+    files = (path for path in (ROOT / "plugin" / "processing").rglob("[!_]*.py") if path.parent.name != "shared")
+    assert found == {(path.parent.name, path.stem): path.parent.name for path in files}
 
 
 def test_no_processing_algorithm_imports_another():
