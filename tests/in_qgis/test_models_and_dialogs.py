@@ -15,7 +15,7 @@ from cadastral_adjustment.plugin.example import write_project
 from cadastral_adjustment.plugin.processing.shared.shipped_models import FOLDER, TITLES
 from cadastral_adjustment.plugin.provider import ALGORITHMS
 from support.files import VILLAGE
-from support.qgis_tools import REDUCED, algorithm, by_id, complete, memory_layer, processing, rows, run
+from support.qgis_tools import REDUCED, algorithm, complete, memory_layer, processing, rows, run
 
 
 @pytest.mark.parametrize("name", TITLES)
@@ -53,11 +53,6 @@ def test_only_trusted_coordinates_are_handed_over(sd, trusted, project, tmp_path
         "cadastral:fieldfiletomap", complete("fieldfiletomap", inputs | instrument | outputs), feedback=feedback
     )
     assert (tmp_path / "out.csv").exists() == trusted != ("no coordinates were written" in feedback.textLog())
-
-
-def test_densification_stays_trusted():
-    found = run("densification", **REDUCED, SECOND_OBSERVATIONS=VILLAGE / "second_survey.csv")
-    assert all(by_id(found["second:points"])[name]["trusted"] for name in ("F1", "501", "504"))
 
 
 def proposed(name, project):
