@@ -7,6 +7,7 @@ import pytest
 from qgis.core import (
     QgsLayoutItemLabel,
     QgsLayoutItemMap,
+    QgsMapLayerStyle,
     QgsPointXY,
     QgsPrintLayout,
     QgsProcessingException,
@@ -145,7 +146,10 @@ def test_from_afar_only_faults_show():
         lines.append(("LINESTRING(-2000 150, 2000 150)", 900, status, note, 4))
         layer = memory_layer("LineString", ["id:string", "status:string", "note:string", "w:double"], lines)
         styles.observations(layer)
-        return layer.clone()  # through the stored form of the style
+        stored = QgsMapLayerStyle()  # as a file or a project gives it back
+        stored.readFromLayer(layer)
+        stored.writeToLayer(layer)
+        return layer
 
     afar = QgsRectangle(-9000, -9000, 9000, 9000)
     assert painted(rows("suspect", None), afar) == 0 < painted(rows("suspect", None), QgsRectangle(0, 0, 300, 300))
