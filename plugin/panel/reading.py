@@ -88,7 +88,7 @@ class Reading(QgsTask):
             rows = self._all(self._from_layer())
         if rows:
             cells = np.array(rows, object).T
-            self.features = cells[0].astype(int)
+            self.features = cells[0].astype(np.int64)
             self.columns = {name: _typed(own, COLUMNS[name][1] is None) for name, own in zip(self.headers, cells[1:])}
         return not self.isCanceled()
 
