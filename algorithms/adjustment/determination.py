@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ..errors import SurveyError
-from ..findings import Finding, fault, phrase, warning
+from ..findings import Action, Finding, Remedy, fault, phrase, warning
 from ..network.equations import PARTS, rows_touching, sight_lengths, touched_parts
 from ..network.model import HEIGHT, PART_OF_AXIS, PLANE, VERTICAL, Role
 from ..network.reduction import usual_height
@@ -139,7 +139,9 @@ def _refuse_if_empty(problem: Problem, start: Start, aside: Aside, active: np.nd
     ]
     if lacking:
         motions, remedies = ([phrase(MOTIONS[name][part]) for name in lacking] for part in (0, 1))
-        raise SurveyError(fault("no_datum", motions=motions, remedies=remedies))
+        raise SurveyError(
+            fault("no_datum", motions=motions, remedies=remedies, remedy=Remedy(Action.SET_PARAMETER, "FREE", True))
+        )
     if not problem.measured.any():
         raise SurveyError(fault("no_observations"))
     if not active.any():
