@@ -120,3 +120,22 @@ def test_doubt_spreads_to_what_is_computed_from_it_and_no_further():
     doubt = fault("rows_doubted", rows=[f"o{survey.row('distance', 'P7', 'Q')}"], reach=Scope.NAMED, table="t")
     result = adjust(replace(survey.network(), findings=(doubt,)))
     assert list(result.trust.ids[result.trust.doubted]) == ["Q", "S"]
+
+
+def test_untrusted_control_costs_what_hangs_on_it():
+    survey = extend(lattice(3), K=(900, 0), L=(900, 200), Q=(980, 90)).sight("K", "LQ").sight("L", "KQ")
+    doubt = fault("control_untrusted", points=["K"], reach=Scope.NAMED, table="t")
+    result = adjust(replace(survey.network(fixed=[*survey.fixed, "K", "L"]), findings=(doubt,)))
+    assert list(result.trust.ids[result.trust.doubted]) == ["K", "Q"]
+
+
+@pytest.mark.parametrize("kinds", [["azimuth"], ["delta_east", "delta_north"]])
+def test_true_north_is_named_where_the_control_shows_it(kinds):
+    survey, turn = in_utm(fixed="AB"), convergence("EPSG:25832", np.array([5_600_000 + 700_000j]))[0]
+    for end in "BCD":
+        east, north = (survey.truth[survey[end]] - survey.truth[0])[:2]
+        seen = (north + 1j * east) * np.exp(-1j * turn)
+        errors = {"azimuth": -turn, "delta_east": seen.imag - east, "delta_north": seen.real - north}
+        for kind in kinds:
+            survey.add(kind, "A", end, error=errors[kind], sd=None if kind == "azimuth" else 0.05)
+    assert "count from true north" in str(adjust(survey.network(), Options(grid=Grid("EPSG:25832"))).findings[0])

@@ -5,6 +5,7 @@ import pytest
 
 from cadastral_adjustment.algorithms.adjustment.options import Blunders, Options
 from cadastral_adjustment.algorithms.findings import Action, Severity
+from cadastral_adjustment.algorithms.network.equations import evaluate
 from cadastral_adjustment.algorithms.network.model import Kind
 from cadastral_adjustment.algorithms.survey.adjust import adjust
 from support import mistakes
@@ -140,3 +141,65 @@ def test_hundreds_of_blunders_are_all_found():
     result = adjust(network, Options(blunders=Blunders.REMOVE))
     removed = np.flatnonzero(result.observations.status == "removed")
     assert set(wrong) <= set(removed) and len(removed) < 1.05 * 340 and result.global_test_passed
+
+
+def test_two_rows_that_only_check_each_other_cost_their_point_alone():
+    survey = extend(lattice(3, kinds=SPATIAL), Q=(30, 40, 2)).sight("P0", "Q", SPATIAL)
+    for kind, error in (("slope_distance", 0.1), ("zenith", 0.1 * GON)):
+        survey.add(kind, "P0", "Q", error=error)
+        result = adjust(survey.network(), Options(blunders=Blunders.REMOVE))
+        assert list(result.trust.ids[result.trust.doubted]) == ["Q"] and "cannot be told apart" in str(
+            faults(result)[0]
+        )
+        survey.rows.pop()
+
+
+def test_a_row_that_explains_a_little_less_is_still_a_rival():
+    """Of three readings 0, 12 and 26 mm, blaming the last leaves a sum of squares of 8, and the first of 10.9."""
+    survey = Survey({"A": (0, 0, 0), "Q": (50, 0, 1)}, "A", noise=0)
+    for error in (0, 0.012, 0.026):
+        survey.add("height_difference", "A", "Q", error=error)
+    for _ in range(30):
+        survey.add("height_difference", "A", "Q", sd=1.0)
+    assert "cannot be told apart from: o0" in str(adjust(survey.network()).findings[0])
+
+
+@pytest.mark.parametrize(
+    ("mistake", "words", "size"),
+    [
+        ("centring", "beside P5", 0.05),
+        ("index", "all zenith angles are off by about 20.", None),
+        ("control", "P3 seems", 0.1),
+    ],
+)
+def test_further_shared_causes_are_named_with_their_size(mistake, words, size):
+    survey = lattice(4, 1, SPATIAL, [])
+    network = survey.network(weighted=CORNERS)
+    rows, moved = network.observations, survey.truth.copy()
+    moved[5, :2] += 0.03, 0.04
+    if mistake == "centring":
+        rows.value += (rows.station == 5) * (evaluate(rows, moved)[0] - evaluate(rows, survey.truth)[0])
+    rows.value[rows.of(Kind.ZENITH)] += 0.0203 * GON * (mistake == "index")
+    network.points.coordinates[3, :2] += np.array([0.06, -0.08]) * (mistake == "control")
+    fault = adjust(network).findings[0]
+    assert words in str(fault) and (
+        size is None or fault.figures["cause"].figures["size"] == pytest.approx(size, rel=0.1)
+    )
+
+
+def test_the_rows_that_alone_determine_a_point_stay_and_cost_its_trust():
+    survey = extend(lattice(4, 1, SPATIAL, CORNERS), Q=(130, 140, 2)).sight("P5", "Q", SPATIAL, heights=(1.6, 1.3))
+    network = survey.network()
+    network.observations.station_height[network.observations.station == 5] = 1.3
+    result = adjust(network, Options(blunders=Blunders.REMOVE))
+    assert not result.undetermined_count and list(result.trust.ids[result.trust.doubted]) == ["Q"]
+
+
+@pytest.mark.parametrize("a_posteriori", [False, True])
+def test_standard_deviations_that_are_all_too_small_cost_no_row(a_posteriori):
+    survey = Survey({"A": (0, 0), "B": (200, 0), "C": (90, 170), "P": (80, 60)}, "ABC", 3, noise=6)
+    result = adjust(
+        survey.sight("P", "ABC").sight("A", "BP").sight("B", "PC").network(),
+        Options(a_posteriori, blunders=Blunders.REMOVE),
+    )
+    assert not result.count("removed") and result.trust.whole == a_posteriori
