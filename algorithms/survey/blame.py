@@ -14,8 +14,9 @@ from ..quality.causes import hypotheses as mistakes
 from ..quality.causes.descriptions import advise, describe, size_of
 from ..quality.causes.diagnosis import Culprits, diagnose
 from ..quality.causes.hypotheses import OF_ONE_SIGHT, Hypothesis
+from ..quality.causes.search import Explanation
 from ..quality.causes.selection import Cause
-from ..quality.reach import reaches_of
+from ..quality.reach import largest, reaches_of, shifts_of, with_points
 from ..quality.statistics import chance_limit, normal_limit
 from ..quality.trust import reached
 from .resolution import Resolution
@@ -41,6 +42,8 @@ def with_blame(result: Adjustment, resolution: Resolution, progress: Progress) -
             conditions.append((cause, reach))
         else:
             ledger.add_shared(cause, reach)
+    for other in explanation.others:
+        ledger.add_other(other)
     ledger.add_slight(slight)
     ledger.add_conditions(conditions)
     return ledger.closed()
@@ -163,6 +166,27 @@ class _Ledger:
         make = fault if self._hits(reach) else warning if local else note
         # A setting can be tried and taken back; an edit to the input should not rest on a guess.
         self.findings.append(make("shared_cause", reach=reach, remedy=None if rivals and local else remedy, **figures))
+
+    def add_other(self, other: Explanation) -> None:
+        estimate = self.estimate
+        reach = shifts_of(estimate, (other.sound.parameters - estimate.parameters)[estimate.model.unknowns, None])
+        control = [cause.hypothesis.point for cause in other.gross if cause.hypothesis.mistake is mistakes.CONTROL]
+        causes = [
+            phrase("wrong_rows", rows=self.result.rows.ids[self._own(cause)])
+            if cause.hypothesis.mistake in _ROWS
+            else describe(estimate, cause)
+            for cause in other.gross
+        ]
+        points = self._ends(np.concatenate([self._own(cause) for cause in other.gross] or [np.zeros(0, int)]))
+        self.findings.append(
+            fault(
+                "another_explanation",
+                causes=causes,
+                shift=largest(reach),
+                points=points,
+                reach=with_points(reach, control),
+            )
+        )
 
     def add_slight(self, causes: list[Cause]) -> None:
         """What chance gives among so many rows is said quietly, and costs no trust."""

@@ -39,6 +39,7 @@ class Explanation:
     redundancy: np.ndarray
     freedom: int  # the degrees of freedom that they leave
     complete: bool
+    others: tuple[Explanation, ...] = ()  # that fit about as well, with the points elsewhere
 
     @property
     def gross(self) -> list[Cause]:

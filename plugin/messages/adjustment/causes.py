@@ -23,6 +23,11 @@ SENTENCES = {
         "It takes {count} gross errors to explain the observations, which is too many to believe. Look for one mistake "
         "behind them, such as a wrong station id, or give the new points rough coordinates."
     ),
+    "another_explanation": later(
+        "Another explanation fits about as well, with points up to {shift:mm} elsewhere: {causes:clauses}. Check both "
+        "against the field book, or tie in a further control point."
+    ),
+    "wrong_rows": later("{rows} may be wrong"),
     "likely_cause": later("Likely cause: {cause}."),
     "undecided": later("It {rivals}. Measure again to decide."),
     "not_told_apart": later("cannot be told apart from: {others:clauses}"),

@@ -203,3 +203,17 @@ def test_standard_deviations_that_are_all_too_small_cost_no_row(a_posteriori):
         Options(a_posteriori, blunders=Blunders.REMOVE),
     )
     assert not result.count("removed") and result.trust.whole == a_posteriori
+
+
+@pytest.mark.parametrize("weighted", [False, True])
+@pytest.mark.parametrize("count", [2, 3])
+def test_a_control_height_that_carries_the_start_off_does_not_outvote_the_others(count, weighted):
+    control = dict(list({"A": (0, 0, 0), "B": (210, 20, 4), "C": (90, 190, 9)}.items())[:count])
+    survey = Survey(control | {"S": (80, 60, 3), "T": (130, 70, 5)}, control)
+    for station, other in ("ST", "TS"):
+        survey.sight(station, ["A", "A", "A", *list(control)[1:], other], SPATIAL)
+    network = survey.network(None, **({"weighted": list(control)} if weighted else {}))
+    network.points.coordinates[0, 2] += 45
+    result = adjust(network, Options(blunders=Blunders.REMOVE))
+    right = np.abs(result.points.coordinates - survey.truth).max(axis=1) < 0.05
+    assert right[result.trust.trusted].all() and result.trust.trusted[-2:].all() == (count == 3)
