@@ -32,8 +32,9 @@ def with_blame(result: Adjustment, resolution: Resolution, progress: Progress) -
     ledger = _Ledger(result, estimate)
     serious = [cause for cause in explanation.causes if explanation.beyond_chance(cause)]
     slight = [cause for cause in explanation.causes if not explanation.beyond_chance(cause)]
-    reaches = reaches_of(estimate, serious, explanation.sound, result.points.influence, progress)
     diagnoses = diagnose(replace(estimate, parameters=explanation.sound.parameters), _culprits(estimate, serious))
+    serious = [replace(cause, rivals=()) if _is_certain(cause, diagnoses) else cause for cause in serious]
+    reaches = reaches_of(estimate, serious, explanation.sound, result.points.influence, progress)
     conditions = []
     for cause, reach in zip(serious, reaches):
         if cause.hypothesis.mistake in OF_ONE_SIGHT:
@@ -47,6 +48,12 @@ def with_blame(result: Adjustment, resolution: Resolution, progress: Progress) -
     ledger.add_slight(slight)
     ledger.add_conditions(conditions)
     return ledger.closed()
+
+
+def _is_certain(cause: Cause, diagnoses: dict[int, Finding]) -> bool:
+    """No other error gives exactly half a turn by chance."""
+    found = diagnoses.get(int(cause.hypothesis.rows[0])) if cause.hypothesis.mistake is mistakes.ROW else None
+    return found is not None and found.kind in ("bearing_reversed", "direction_in_face_two", "zenith_in_face_two")
 
 
 def _wrong_rows(estimate: Estimate, cause: Cause) -> np.ndarray:

@@ -17,6 +17,9 @@ from ..network.model import HEIGHT, PLANE, Network, Role, Use
 from ..network.validation import validate
 from ..progress import Progress
 from ..quality.assumptions import assumptions, unchecked_assumptions
+from ..quality.causes.descriptions import advise, describe
+from ..quality.causes.hypotheses import CONDITION, Hypothesis
+from ..quality.causes.search import search
 from ..quality.control_tests import control_points, control_tests, joint_statistic
 from ..quality.reach import inherited
 from ..quality.statistics import Statistics, chi_square_limit, normal_limit, sigma0_ratio
@@ -64,7 +67,10 @@ def check_control(network: Network, options: Options | None = None, progress: Pr
     validate(network)
     statistics, findings = _adjust(network, options, progress.part())
     assumed, unformed = assumptions(statistics.estimate, progress.part())
-    findings += unformed + unchecked_assumptions(statistics.estimate, assumed, statistics.estimate.residuals)
+    findings += unformed + (
+        _common_causes(statistics, assumed, progress.part())
+        or unchecked_assumptions(statistics.estimate, assumed, statistics.estimate.residuals)
+    )
     if not len(control_points(statistics)):
         raise SurveyError(fault("no_control_to_check"))
     count, given, sigma0 = len(network.points), network.points.coordinates, _sigma0(statistics)
@@ -117,7 +123,7 @@ def check_control(network: Network, options: Options | None = None, progress: Pr
         check,
         coordinates=np.where(known, coordinates, given),
         sigma0_after=_sigma0(statistics),
-        findings=moved + findings,
+        findings=findings + moved,
     )
 
 
@@ -125,6 +131,20 @@ def _adjust(network: Network, options: Options, progress: Progress) -> tuple[Sta
     attempt = solve(pose(network, options), None, progress.part())
     refuse_contradictions(attempt.estimate)
     return Statistics(attempt.estimate, progress), inherited(attempt.estimate) + attempt.findings
+
+
+def _common_causes(statistics: Statistics, assumed: list[Hypothesis], progress: Progress) -> list[Finding]:
+    """A scale or a missing reduction makes sound control seem to have moved."""
+    explanation, estimate, found = search(statistics, assumed, progress, most_moves=0), statistics.estimate, []
+    for cause in explanation.causes:
+        mistake = cause.hypothesis.mistake
+        if not mistake.local and mistake is not CONDITION and explanation.beyond_chance(cause):
+            advice, remedy = advise(estimate, cause)
+            remedy = remedy if remedy and remedy.name == "REDUCE" else None  # the check has no further unknowns
+            found.append(
+                fault("shared_cause", cause=describe(estimate, cause), advice=advice, details=[], remedy=remedy)
+            )
+    return found
 
 
 def _without_false_rows(statistics: Statistics, findings: list[Finding], progress: Progress) -> Statistics:

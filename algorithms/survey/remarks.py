@@ -23,6 +23,7 @@ from .outcome import UNOBSERVED
 from .resolution import Resolution
 
 WEAK_POINT = 1.0  # metres of standard ellipse
+CARRIED_OFF = 2.0  # metres by which the other points' coordinates may pull a free network off its control
 OTHER_FRAME = 10.0  # metres; a datum point that moves less is only rough
 
 
@@ -85,7 +86,10 @@ def _two_frames(result: Adjustment, estimate: Estimate) -> list[Finding]:
             continue
         size = np.linalg.norm(places[own, axes] - places[own, axes].mean(axis=0), axis=1).max()
         apart = np.linalg.norm(shifts[own, axes] - shifts[own[0], axes], axis=1)
-        if (
+        control = own[np.isin(result.network.points.roles[own, part], (Role.FIXED, Role.WEIGHTED))]
+        if 0 < len(control) < len(own) and np.linalg.norm(np.median(shifts[control, axes], axis=0)) > CARRIED_OFF:
+            found.append(fault(kind, points=estimate.problem.ids[control], gap=apart.max()))
+        elif (
             apart.max() > max(OTHER_FRAME, size)
             and np.median(np.linalg.norm(shifts[own, axes], axis=1)) > OTHER_FRAME / 10
         ):

@@ -22,6 +22,7 @@ from ..quality.statistics import Statistics, readjust
 from ..quality.variance import estimate_components
 from .attempts import Attempt
 
+DROWNING = 1e9  # sum of squares
 MANY_GROSS, MOST_GROSS = 9, 0.15  # rows, and their share of the redundancy, beyond which a network is not understood
 
 
@@ -74,6 +75,8 @@ def _rescued(first: State, failure: ConvergenceError, flagging: bool, progress: 
 def _searched(first: State, statistics: Statistics, progress: Progress, most_moves: int = MOST_MOVES) -> Resolution:
     assumed, findings = assumptions(statistics.estimate, progress.part())
     explanation = simplest(first, search(statistics, assumed, progress.part(), most_moves), assumed, progress)
+    if statistics.estimate.square_sum > DROWNING and most_moves:
+        explanation = _beneath(explanation, statistics.estimate.sd, assumed, progress.part())
     findings += [warning("search_incomplete")] * (not explanation.complete)
     spoilt = sum(cause.rank for cause in explanation.gross)
     if spoilt > max(MANY_GROSS, MOST_GROSS * first.degrees_of_freedom):
@@ -81,12 +84,29 @@ def _searched(first: State, statistics: Statistics, progress: Progress, most_mov
     return Resolution(statistics, explanation, assumed, findings)
 
 
+def _beneath(explanation: Explanation, sd: np.ndarray, assumed: list[Hypothesis], progress: Progress) -> Explanation:
+    """Search again without the gross errors, in whose rounding small ones drown."""
+    gone = spoilt_rows(explanation, sd, True, progress.part())
+    try:
+        second = search(readjust(explanation.sound.without(gone), progress.part()), assumed, progress)
+    except ConvergenceError:
+        return explanation
+    left_out = [
+        cause
+        for cause in explanation.causes
+        if cause.hypothesis.mistake.local and not second.sound.observed[cause.hypothesis.rows].all()
+    ]
+    keys = {cause.hypothesis.key for cause in left_out}
+    causes = left_out + [cause for cause in second.causes if cause.hypothesis.key not in keys]
+    return replace(second, causes=causes, others=explanation.others)
+
+
 def _mended(
     explanation: Explanation, whole: Statistics, converged: bool, only_gross: bool, progress: Progress
 ) -> Statistics | None:
     """Without the spoilt rows; None if that does not converge. `whole` has them all."""
     gone = spoilt_rows(explanation, whole.estimate.sd, only_gross, progress.part())
-    if not len(gone) and converged:
+    if not len(gone) and converged and np.array_equal(explanation.sound.observed, whole.estimate.observed):
         return whole
     try:
         return readjust(explanation.sound.without(gone), progress)

@@ -109,6 +109,8 @@ Shift = tuple[Mistake, int, np.ndarray, list[int]]  # a point is elsewhere along
 def _control_shifts(estimate: Estimate, strained: np.ndarray, own: np.ndarray) -> Iterator[Shift]:
     rows, fixed = estimate.model.rows, estimate.problem.roles == Role.FIXED
     points = np.intersect1d(rows[strained].ends, np.flatnonzero(fixed.any(axis=1)))
+    control = np.isin(estimate.problem.roles, (Role.FIXED, Role.WEIGHTED)) & estimate.model.touched
+    fixed &= control.sum(axis=0) + (rows.station < 0).any() > 1  # a single one takes the network along
     ends = rows.ends
     row, end = np.nonzero(np.isin(ends, points) & (np.isfinite(estimate.inflation) & ~own)[:, None])
     for point, chosen in members(ends[row, end]).items():

@@ -15,8 +15,8 @@ from ...adjustment.determination import find_start
 from ...adjustment.estimate import State
 from ...adjustment.iteration import step_size
 from ...errors import SurveyError
-from ...network.equations import ANGULAR
-from ...network.model import Kind, Role, Use
+from ...network.equations import ANGULAR, rows_touching
+from ...network.model import PART_OF_AXIS, PLANE, VERTICAL, Kind, Role, Use
 from ...progress import Progress
 from .hypotheses import Hypothesis
 from .search import GROSS, Explanation, despite_gross_errors, search
@@ -32,14 +32,15 @@ def simplest(first: State, explanation: Explanation, assumed: list[Hypothesis], 
     if not explanation.gross or len(first.model.rows) > MOST_ROWS:
         return explanation
     found = [explanation]
-    for rows, control in [*_hinges(first, explanation), *_anchors(first, explanation)]:
+    for rows, parts in [*_hinges(first, explanation), *_anchors(first, explanation)]:
         best = min(found, key=lambda item: item.price)
-        if control is None and _gross_at_points(best).max() < 2:
+        if parts is None and _gross_at_points(best).max() < 2:
             continue
         with suppress(SurveyError):
-            unbent = despite_gross_errors(_started_without(first, rows, progress.part()), progress.part())
+            state = _started_without(first, rows, parts, progress.part())
+            unbent = despite_gross_errors(state, progress.part(), None if parts is None else rows)
             wrong = np.abs(unbent.estimate.misclosures) > GROSS / 2 * unbent.estimate.sd
-            if wrong[~rows | (control is None)].sum() <= sum(len(cause.errors) for cause in best.gross) + 2:
+            if wrong[~rows | (parts is None)].sum() <= sum(len(cause.errors) for cause in best.gross) + 2:
                 found.append(search(unbent, assumed, progress.part()))
     best = min(found, key=lambda item: item.price - (item is explanation))
     close = [item for item in found if item.price < best.price + 2 * RIVAL_MARGIN]
@@ -64,15 +65,17 @@ def _hinges(first: State, explanation: Explanation) -> list[tuple[np.ndarray, No
     ]
 
 
-def _anchors(first: State, explanation: Explanation) -> list[tuple[np.ndarray, int]]:
-    """The control points that the solution fits, with their rows, where they are few beside those that it does not."""
+def _anchors(first: State, explanation: Explanation) -> list[tuple[np.ndarray, np.ndarray]]:
+    """The rows and the part (points, 2) of each control point that fits, where about as many do not."""
     control = np.isin(first.problem.roles, (Role.FIXED, Role.WEIGHTED)) & first.model.touched
-    accused, found = _gross_at_points(explanation) > 0, set()
-    for part in control.T:
-        fitting = np.flatnonzero(part & ~accused)
-        if (count := int((part & accused).sum())) > 0 and len(fitting) <= count + 1:
-            found |= set(fitting[:MOST_RESTARTS].tolist())
-    return [((first.model.rows.ends == point).any(axis=1), point) for point in sorted(found)]
+    accused, found = _gross_at_points(explanation) > 0, []
+    for part in (PLANE, VERTICAL):
+        fitting, count = np.flatnonzero(control[:, part] & ~accused), int((control[:, part] & accused).sum())
+        for point in fitting[:MOST_RESTARTS] if len(fitting) - 1 <= count > 0 else ():
+            parts = np.zeros(control.shape, bool)
+            parts[point, part] = True
+            found.append((rows_touching(first.model.rows, parts), parts))
+    return found
 
 
 def _gross_at_points(explanation: Explanation) -> np.ndarray:
@@ -83,12 +86,15 @@ def _gross_at_points(explanation: Explanation) -> np.ndarray:
     return counts[:-1]
 
 
-def _started_without(first: State, rows: np.ndarray, progress: Progress) -> State:
-    """Those rows only place what the others cannot."""
+def _started_without(first: State, rows: np.ndarray, parts: np.ndarray | None, progress: Progress) -> State:
+    """Without these rows, or else without the given coordinates of these parts, as far as others place the points."""
     problem, use = first.problem, first.problem.rows.use.copy()
-    use[first.model.indices[rows]] = Use.OFF
-    fewer = replace(problem, rows=replace(problem.rows, use=use))
+    use[first.model.indices[rows if parts is None else rows & (first.model.rows.station < 0)]] = Use.OFF
+    given = problem.given if parts is None else np.where(parts[:, PART_OF_AXIS], np.nan, problem.given)
+    fewer = replace(
+        problem, rows=replace(problem.rows, use=use), network=problem.network.with_points(coordinates=given)
+    )
     known = find_start(fewer, progress.part(), np.ones(problem.point_count, bool)).coordinates
     start = find_start(replace(problem, network=problem.network.with_points(coordinates=known)), progress)
-    coordinates = np.where(np.isnan(start.coordinates), first.coordinates, start.coordinates)
-    return first.changed(parameters=first.model.start_parameters(coordinates))
+    kept = np.isnan(start.coordinates) | (problem.roles == Role.FIXED)[:, PART_OF_AXIS]
+    return first.changed(parameters=first.model.start_parameters(np.where(kept, first.coordinates, start.coordinates)))

@@ -86,12 +86,13 @@ def is_gross(estimate: Estimate) -> bool:
     return bool((np.abs(estimate.residuals) > GROSS * estimate.sd)[estimate.observed].any())
 
 
-def despite_gross_errors(state: State, progress: Progress) -> Statistics:
+def despite_gross_errors(state: State, progress: Progress, suspects: np.ndarray | None = None) -> Statistics:
     """Where gross errors do not bend the network: by Cauchy weights, whose width follows the misclosures down."""
     estimate, plain = linear_solution(state, progress.part()), state.inflation
+    sound = slice(None) if suspects is None or suspects.all() else ~suspects
     for _ in range(20):
         linear, misclosures = estimate.changed(parameters=state.parameters).linearise()
-        typical = float(np.quantile(np.abs(misclosures / linear.sensitivity), 0.6))
+        typical = float(np.quantile(np.abs(misclosures / linear.sensitivity)[sound], 0.6))
         width = 10 * estimate.sd + 3 * typical * linear.sensitivity
         inflation = np.where(estimate.observed, np.hypot(1, misclosures / width), estimate.inflation)
         estimate = linear_solution(estimate.changed(parameters=state.parameters, inflation=inflation), progress.part())

@@ -63,7 +63,9 @@ class AdjustConditions(Algorithm):
         result = adjust_by_conditions(survey.network, options, Method(run.choice("METHOD")), run.progress.part())
         run.tell(result.findings)
         try:
-            disagreement = result.disagreement(adjust(survey.network, options, run.progress.part()))
+            by_coordinates = adjust(survey.network, options, run.progress.part())
+            disagreement = result.disagreement(by_coordinates)
+            run.tell(finding for finding in by_coordinates.findings if finding.kind == "shared_cause")
         except SurveyError as error:
             disagreement = None
             run.tell([warning("nothing_to_compare", cause=error.findings)])

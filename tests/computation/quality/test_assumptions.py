@@ -139,3 +139,10 @@ def test_true_north_is_named_where_the_control_shows_it(kinds):
         for kind in kinds:
             survey.add(kind, "A", end, error=errors[kind], sd=None if kind == "azimuth" else 0.05)
     assert "count from true north" in str(adjust(survey.network(), Options(grid=Grid("EPSG:25832"))).findings[0])
+
+
+@pytest.mark.parametrize(("offset", "trusted"), [(0.5, True), (30, False)])
+def test_a_free_network_is_not_pulled_off_its_control_unnoticed(offset, trusted):
+    network = lattice(3).network()
+    network.points.coordinates[network.points.roles[:, 0] == 0, :2] += offset
+    assert adjust(network, Options(free=True)).trust.whole == trusted

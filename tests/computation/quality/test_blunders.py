@@ -88,7 +88,7 @@ def test_optimistic_standard_deviations_do_not_eat_the_network():
 
 
 def test_a_wrong_correlated_row_is_removed_alone():
-    survey = lattice(3, 1, kinds=["delta_east", "delta_north", "delta_height"])
+    survey = lattice(3, 1, kinds=["delta_east", "delta_north", "delta_height"], noise=0.5)
     survey.correlations = [(row, row + 1, 0.5) for row in range(0, len(survey.rows), 3)]
     survey.rows[30]["value"] += 0.05
     assert removed(adjust(survey.network(), Options(blunders=Blunders.REMOVE))) == [30]

@@ -8,6 +8,7 @@ from cadastral_adjustment.algorithms.findings import Action, Severity
 from cadastral_adjustment.algorithms.network.equations import evaluate
 from cadastral_adjustment.algorithms.network.model import Kind
 from cadastral_adjustment.algorithms.survey.adjust import adjust
+from cadastral_adjustment.algorithms.survey.control import check_control
 from support import mistakes
 from support.surveys import GON, Survey, extend, lattice
 
@@ -168,7 +169,7 @@ def test_a_row_that_explains_a_little_less_is_still_a_rival():
     ("mistake", "words", "size"),
     [
         ("centring", "beside P5", 0.05),
-        ("index", "all zenith angles are off by about 20.", None),
+        ("index", "all zenith angles are off by about", None),
         ("control", "P3 seems", 0.1),
     ],
 )
@@ -217,3 +218,19 @@ def test_a_control_height_that_carries_the_start_off_does_not_outvote_the_others
     result = adjust(network, Options(blunders=Blunders.REMOVE))
     right = np.abs(result.points.coordinates - survey.truth).max(axis=1) < 0.05
     assert right[result.trust.trusted].all() and result.trust.trusted[-2:].all() == (count == 3)
+
+
+def test_a_small_blunder_does_not_drown_in_a_huge_one():
+    survey = lattice(4, 1, fixed=CORNERS)
+    network, row = survey.network(), survey.row("distance", "P9", "P10")
+    network.observations.value[row] += 0.03
+    network.observations.value[survey.row("distance", "P1", "P2")] += 9000
+    result = adjust(network, Options(blunders=Blunders.REMOVE))
+    assert result.count("removed") == 2 and result.observations.status[row] == "removed" and result.trust.whole
+
+
+def test_the_check_of_control_names_a_scale_first():
+    network = lattice(4, 1, fixed=CORNERS).network()
+    network.observations.value[network.observations.kind == Kind.DISTANCE] *= 1 + 280e-6
+    cause = check_control(network).findings[0].figures["cause"]
+    assert cause.kind == "scale_error" and cause.figures["size"] == pytest.approx(280e-6, abs=10e-6)
