@@ -6,10 +6,11 @@ import numpy as np
 
 from ....algorithms.adjustment.result import Adjustment
 from ....algorithms.cadastre import parcels as cadastre
+from ....algorithms.cadastre.outlines import Outlines
 from ....algorithms.cadastre.register import UNITS, Comparison, Register, Surface, compare_areas, in_square
 from ....algorithms.cadastre.topology import plane
 from ....algorithms.errors import SurveyError
-from ....algorithms.findings import fault, note, warning
+from ....algorithms.findings import Finding, fault, note, warning
 from ....algorithms.network.units import MILLIMETRE
 from ....algorithms.quality.statistics import normal_limit
 from ....algorithms.survey.adjust import adjust
@@ -117,27 +118,16 @@ class AdjustParcels(AdjustingAlgorithm):
         outlines, vertices = shapes.outlines(), _places(shapes.vertices(), frame)
         point = cadastre.match_adjusted(vertices, result, tolerance)
         parcels = cadastre.move_parcels(outlines, vertices, point, result, run.progress.part())
-        compared: Comparison | None = None
-        if register:
-            factors, limit = cadastre.ground_factors(outlines, parcels, result), normal_limit(options.significance)
-            compared = compare_areas(parcels.area, parcels.sd_area, factors, register, frame.unit**2, limit)
+        compared = _compared(register, outlines, parcels, result, frame) if register else None
         columns = parcel_columns(parcels, frame, compared)
         moved = shapes.moved(frame.to_map(np.column_stack([parcels.vertices.real, parcels.vertices.imag])))
         invalid, newly = turned_invalid(geometries, moved, run.progress.part())
-        run.results["UNMATCHED_COUNT"] = unmatched = len(np.unique(vertices[parcels.point < 0]))
+        run.results["UNMATCHED_COUNT"] = len(np.unique(vertices[parcels.point < 0]))
         loose = plane(np.unique(vertices[point < 0]))
-        said = [
-            warning(
-                "vertices_unmatched",
-                points=names[parcels.unmatched > 0],
-                count=unmatched,
-                tolerance=tolerance,
-                places=loose,
-            ),
-            warning("turned_invalid", points=names[newly], places=_corners(shapes, frame, newly)),
-            warning("invalid_before", points=names[invalid & ~newly], places=_corners(shapes, frame, invalid & ~newly)),
-        ]
-        run.tell([*table.findings, *(item for item in said if item.points), *(compared.findings if compared else ())])
+        run.tell(table.findings)
+        run.tell(_unmatched(names[parcels.unmatched > 0], run.results["UNMATCHED_COUNT"], tolerance, loose))
+        run.tell(_invalid(names, shapes, frame, newly, invalid & ~newly))
+        run.tell(compared.findings if compared else ())
         sheet = Sheet(dict(columns), None, moved).behind_input(table, replaced_columns(table, [], "sd_area"))
         run.write("OUTPUT_PARCELS", lambda: sheet, styles.parcels, run.source("PARCELS").wkb_type)
         if run.given("OUTPUT_BOUNDARIES"):
@@ -152,6 +142,26 @@ class AdjustParcels(AdjustingAlgorithm):
 
 def _places(vertices: np.ndarray, frame: Frame) -> np.ndarray:
     return frame.from_map(vertices)[:, :2] @ [1, 1j]
+
+
+def _compared(
+    register: Register, outlines: Outlines, parcels: cadastre.Parcels, result: Adjustment, frame: Frame
+) -> Comparison:
+    factors, limit = cadastre.ground_factors(outlines, parcels, result), normal_limit(result.options.significance)
+    return compare_areas(parcels.area, parcels.sd_area, factors, register, frame.unit**2, limit)
+
+
+def _unmatched(names: np.ndarray, count: int, tolerance: float, places: np.ndarray) -> list[Finding]:
+    said = warning("vertices_unmatched", points=names, count=count, tolerance=tolerance, places=places)
+    return [said] if said.points else []
+
+
+def _invalid(names: np.ndarray, shapes: Shapes, frame: Frame, newly: np.ndarray, before: np.ndarray) -> list[Finding]:
+    said = [
+        warning("turned_invalid", points=names[newly], places=_corners(shapes, frame, newly)),
+        warning("invalid_before", points=names[before], places=_corners(shapes, frame, before)),
+    ]
+    return [finding for finding in said if finding.points]
 
 
 def _corners(shapes: Shapes, frame: Frame, chosen: np.ndarray) -> np.ndarray:
