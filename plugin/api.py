@@ -90,6 +90,7 @@ def read_network(
         network.doubtful_control,
         tuple(found.findings),
         network.common_errors,
+        network.unchecked_control,
         frame=frame,
         crs=crs,
     )

@@ -210,6 +210,7 @@ class Network:
     findings: tuple[Finding, ...] = ()  # what reading it found
     # For a control point: the run that made it, and its (3, k) share in the errors common to that run's points.
     common_errors: Mapping[int, tuple[str, np.ndarray]] = field(default_factory=dict)
+    unchecked_control: bool = False  # nothing has checked it, so it could all be off together
 
     def with_points(self, **columns: np.ndarray) -> Network:
         return replace(self, points=replace(self.points, **columns))

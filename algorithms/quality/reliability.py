@@ -101,6 +101,7 @@ def influence(
         _nearby(found, progress.part())
         _far_away(found, variance, progress)
     resting = ratio(found.from_unchecked, variance, 0.0) > UNCHECKED_SHARE
+    resting |= (variance > 0) & (estimate.problem.network.unchecked_control and not estimate.problem.options.free)
     of_rows, on_points = np.sqrt(found.of_rows), np.sqrt(found.on_points) * (1.0 if exact else MARGIN)
     return Influence(np.where(np.isnan(mdb), np.nan, of_rows), np.where(resting, np.nan, on_points), resting, exact)
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from ...algorithms.findings import Finding, Scope, english_warnings, fault, note
 from ...algorithms.network.equations import touched_parts
 from ...algorithms.network.model import PLANE, VERTICAL, Correlations, Network, Points, Role, Use
 from ...algorithms.progress import Progress
+from .columns import Columns
 from .common_column import read_common
 from .habits.names import padded_names, propose_merges
 from .habits.repeats import some_points
@@ -92,6 +93,7 @@ def read_survey(tables: Tables, frame: Frame, planned: bool = False, progress: P
         replaced = join_control(network, control, listed_points.from_instrument, listed_points.aliases)
         own = own[(_holding(network)[own] & ~replaced[own]).any(axis=1)]
     _doubt_control(network, listed_points.table, own)
+    _inherit_unchecked(network, listed_points, control)
     _review(network, frame, listed_points, control)
     read = [item for item in (given, table, tables.correlations, tables.control) if item is not None]
     return Survey(network, frame, listed_points, observations, [finding for item in read for finding in item.findings])
@@ -188,6 +190,22 @@ def _doubt_control(network: Network, table: Table, untrusted: np.ndarray) -> Non
         network.doubtful_control = True
         names = network.points.ids[doubted]
         table.findings.append(fault("control_untrusted", table=table.name, points=names, reach=Scope.NAMED))
+
+
+def _inherit_unchecked(network: Network, listed: PointTable, control: PointTable | None) -> None:
+    """Points that nothing checked may all be off together, as by a wrong backsight. Only other control shows that."""
+    names = set[str]()
+    for read in filter(None, (listed, control)):
+        columns = Columns(replace(read.table, findings=[]), {"controlled": ["controlled"]})
+        names.update(read.points.ids[read.point_of_row[columns.denied("controlled")]])
+    if not names:
+        return
+    holding, weak = _holding(network), np.array([name in names for name in network.points.ids.tolist()], bool)
+    lacking = holding[weak].any(axis=0) & (holding[~weak].sum(axis=0) < (2, 1))
+    if lacking.any():
+        network.unchecked_control = True
+        points = network.points.ids[weak & holding[:, lacking].any(axis=1)]
+        listed.table.findings.append(note("control_unchecked", points=points))
 
 
 def _warn_of_weak_control(network: Network, control: PointTable, usable: np.ndarray, own: np.ndarray) -> None:

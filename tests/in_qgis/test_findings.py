@@ -1,6 +1,7 @@
 """What every judging algorithm gives: TRUSTED, the findings as a layer, and EXCLUDE."""
 
 import json
+from cmath import phase, pi
 from pathlib import Path
 
 import pytest
@@ -76,3 +77,20 @@ def test_the_shipped_densification_is_as_precise_as_one_adjustment(tmp_path):
     assert [found[name]["sd_point"] for name in new] == pytest.approx(
         [joint[name]["sd_point"] for name in new], rel=0.05
     )
+
+
+@pytest.mark.parametrize(("ties", "controlled"), [("CD", False), ("ABCD", True)])
+def test_control_that_nothing_checked_gives_no_checked_points(ties, controlled, tmp_path):
+    """C and D are single polar shots. A wrong backsight would turn both, and their distance would not show it."""
+    places = {"A": 0j, "B": 100 + 0j, "C": 60j, "D": 80 + 70j, "N": 40 + 30j}  # north + i east
+
+    def sights(station, targets):
+        lines = {target: places[target] - places[station] for target in targets}
+        text = "".join(f"{station},{name},{phase(line) * 200 / pi % 400},{abs(line)}\n" for name, line in lines.items())
+        (tmp_path / f"{station}.csv").write_text("station,target,direction,distance\n" + text)
+        return tmp_path / f"{station}.csv"
+
+    (tmp_path / "points.csv").write_text("id,east,north,role\nA,0,0,fixed\nB,0,100,fixed\n")
+    first = run("adjustnetwork", POINTS=tmp_path / "points.csv", OBSERVATIONS=sights("A", "BCD"))
+    second = run("adjustnetwork", CONTROL_POINTS=first["OUTPUT_POINTS"], OBSERVATIONS=sights("N", ties))
+    assert by_id(second["OUTPUT_POINTS"])["N"]["controlled"] is controlled and second["TRUSTED"]

@@ -166,8 +166,13 @@ SENTENCES = {
         "wrong shot, or give larger errors."
     ),
     "height_unit_differs": later(
-        "The CRS has one unit for east and north ({plane:.6g} m) and another for heights ({height:.6g} m). Choose its"
-        " horizontal CRS alone, and give the heights in the unit of that."
+        "The CRS has one unit for east and north ({plane:.6g} m) and another for heights ({height:.6g} m). Height"
+        " differences and the heights of instrument and target were read in the first. Set the unit of observed"
+        " lengths to confirm or change that."
+    ),
+    "control_unchecked": later(
+        "Nothing checked the control points {points} in the run that made them, and too little other control checks"
+        " them here. So no point counts as controlled. Tie in two checked points."
     ),
     "by_file_name": later("the file's name"),
     "axes_unnamed": later(
