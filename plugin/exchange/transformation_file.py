@@ -94,6 +94,7 @@ class SavedTransformation:
             "matrix": mapping.matrix.tolist(),
             **{
                 name: {"crs": side.crs, "unit": side.frame.unit, "swapped": side.frame.swapped}
+                | ({"height_unit": side.frame.height_unit} if side.frame.height_unit else {})
                 for name, side in (("source", self.source), ("target", self.target))
             },
             "ids": self.ids,
@@ -160,7 +161,9 @@ def _array(document: dict, name: str, *shape: int) -> np.ndarray:
 def _side(entry: dict[str, Any]) -> Side:
     if not (isinstance(entry["crs"], str) and isinstance(entry["swapped"], bool) and 1e-6 < entry["unit"] < 1e6):
         raise KeyError("crs")
-    return Side(Frame(unit=float(entry["unit"]), swapped=entry["swapped"]), entry["crs"])
+    if (heights := entry.get("height_unit")) is not None and not 1e-6 < abs(heights) < 1e6:
+        raise KeyError("height_unit")
+    return Side(Frame(unit=float(entry["unit"]), swapped=entry["swapped"], height_unit=heights), entry["crs"])
 
 
 def _parse(document: dict) -> SavedTransformation:

@@ -118,5 +118,5 @@ def reproject(places: np.ndarray, source: QgsCoordinateReferenceSystem, target: 
             fault("not_reprojected", table=name, source=crs_name(source), target=crs_name(target.crs))
         ) from error
     own_unit = 1.0 if source.isGeographic() else workspace(source, target.transforms, AngleUnit.GON).frame.unit
-    flat[:, 2] *= height_unit(source, own_unit) / target.frame.unit
+    flat[:, 2] *= height_unit(source, own_unit) / target.frame.units[2]
     return flat.reshape(places.shape)

@@ -83,11 +83,11 @@ def _parameters(fit: Fit, frame: Frame) -> str:
     shifts = zip(("east", "north", "height"), (tr("East"), tr("North"), tr("Height")), mapping.centre, mapping.image)
     rows = [
         (
-            f"{tr('Translation at the centroid')}: {label} {centre / frame.unit:.4f}",
-            f"{(image - centre) / frame.unit:.4f}",
+            f"{tr('Translation at the centroid')}: {label} {centre / unit:.4f}",
+            f"{(image - centre) / unit:.4f}",
             f"{number(sd[name] / MILLIMETRE)} mm",
         )
-        for name, label, centre, image in shifts
+        for (name, label, centre, image), unit in zip(shifts, frame.units)
     ]
     matrix = mapping.matrix / mapping.scale
     turns = {"rotation": (tr("Rotation, added to azimuths"), fit.rotation)}

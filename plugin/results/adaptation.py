@@ -74,7 +74,7 @@ class FitResults:
         columns = {
             "id": ids,
             "status": np.where(placed, "transformed", "undetermined").astype(object),
-            **coordinate_columns(self.coordinates, self.frame.unit),
+            **coordinate_columns(self.coordinates, self.frame.units),
         }
         for name, values in self.pair_columns().items():
             if name not in ("id", "length"):

@@ -57,7 +57,7 @@ def point_columns(survey: Survey, result: Adjustment) -> dict[str, np.ndarray]:
         "role": names_of(Role, given.roles[:, 0]),
         "h_role": names_of(Role, given.roles[:, 1]),
         "status": points.status,
-        **coordinate_columns(points.coordinates, frame.unit),
+        **coordinate_columns(points.coordinates, frame.units),
         **coordinate_columns(np.where(known, points.coordinates - given.coordinates, np.nan), MILLIMETRE, "d_"),
         **precision_columns(points.covariance, frame),
         "influence": points.influence / MILLIMETRE,
@@ -65,7 +65,7 @@ def point_columns(survey: Survey, result: Adjustment) -> dict[str, np.ndarray]:
         **trust_columns(result, np.arange(len(given))),
     }
     if np.isfinite(geoid := result.precision.model.problem.geoid(points.coordinates)).any():
-        columns["geoid"] = geoid / frame.unit
+        columns["geoid"] = geoid / abs(frame.units[2])
     if result.first_stage:
         columns["sd_point_1"] = Ellipses.of(result.first_stage.covariance).orthoptic_radius / MILLIMETRE
     return columns

@@ -59,7 +59,7 @@ def line_point_columns(survey: Survey, result: MeasurementLines) -> dict[str, np
         "id": points.ids,
         "role": names_of(Role, points.roles[:, 0]),
         "status": np.select([result.computed, result.placed], ["computed", "fixed"], "undetermined").astype(object),
-        **coordinate_columns(result.coordinates, survey.frame.unit),
+        **coordinate_columns(result.coordinates, survey.frame.units),
         "lines": result.line_count,
         "discrep": result.discrepancy / MILLIMETRE,
         "passed": verdicts(~result.point_failed, tested),

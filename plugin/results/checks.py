@@ -39,7 +39,7 @@ def control_columns(survey: Survey, check: ControlCheck) -> dict[str, np.ndarray
         "id": points.ids,
         "role": names_of(Role, points.roles[:, 0]),
         "status": check.status,
-        **coordinate_columns(check.coordinates, survey.frame.unit),
+        **coordinate_columns(check.coordinates, survey.frame.units),
         **coordinate_columns(check.shift, MILLIMETRE, "d_"),
         **coordinate_columns(check.sd, MILLIMETRE, "sdd_"),
         "test": check.test,
@@ -53,7 +53,7 @@ def intersection_sheet(survey: Survey, check: ControlCheck) -> Sheet:
     columns = {
         "id": found.first + "+" + found.second,
         "point": survey.network.points.ids[found.point],
-        **coordinate_columns(found.places, frame.unit),
+        **coordinate_columns(found.places, frame.units),
         "weight": found.weight,
     }
     return Sheet(columns, POINT, encode(POINT, frame.to_map(found.places)))

@@ -17,8 +17,8 @@ def names_of(choices: type[IntEnum], values: np.ndarray) -> np.ndarray:
     return np.array([choice.name.lower() for choice in choices], object)[values]
 
 
-def coordinate_columns(coordinates: np.ndarray, unit: float, prefix: str = "") -> dict[str, np.ndarray]:
-    return {prefix + name: column / unit for name, column in zip(("east", "north", "height"), coordinates.T)}
+def coordinate_columns(coordinates: np.ndarray, unit: float | np.ndarray, prefix: str = "") -> dict[str, np.ndarray]:
+    return {prefix + name: column for name, column in zip(("east", "north", "height"), (coordinates / unit).T)}
 
 
 def verdicts(passed: np.ndarray, testable: np.ndarray) -> np.ndarray:

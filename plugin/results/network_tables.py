@@ -16,12 +16,12 @@ def point_columns(network: Network, frame: Frame) -> dict[str, np.ndarray]:
     points = network.points
     return {
         "id": points.ids,
-        **coordinate_columns(points.coordinates, frame.unit),
+        **coordinate_columns(points.coordinates, frame.units),
         "role": names_of(Role, points.roles[:, 0]),
         "h_role": names_of(Role, points.roles[:, 1]),
         **coordinate_columns(points.sd, MILLIMETRE, "sd_"),
         "corr_en": np.where(np.isnan(points.sd[:, 0]), np.nan, points.correlation),
-        **({"geoid": points.geoid / frame.unit} if np.isfinite(points.geoid).any() else {}),
+        **({"geoid": points.geoid / abs(frame.units[2])} if np.isfinite(points.geoid).any() else {}),
     }
 
 

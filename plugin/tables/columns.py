@@ -64,7 +64,8 @@ def unit_names(frame: Frame) -> dict[str, set[str]]:
         return {"ft", "feet", "usft"} if min(abs(unit - FOOT), abs(unit - US_SURVEY_FOOT)) < 1e-9 else {"m"}
 
     angles, small = ({"gon"}, {"mgon"}) if gon else ({"deg", "°"}, {'"', "arcsec"})
-    return {"coordinate": length(frame.unit), "length": length(frame.length_unit), "angle": angles, "small": small}
+    lengths = {"coordinate": frame.unit, "height": abs(frame.units[2]), "length": frame.length_unit}
+    return {name: length(unit) for name, unit in lengths.items()} | {"angle": angles, "small": small}
 
 
 def columns_read(table: Table, headers: Mapping[str, str]) -> Finding:

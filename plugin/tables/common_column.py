@@ -9,10 +9,12 @@ from __future__ import annotations
 import base64
 import binascii
 import zlib
+from collections.abc import Iterable
 
 import numpy as np
 
 from ...algorithms.adjustment.common_errors import UNKNOWN
+from ...algorithms.arrays import root
 from .cells import text_of
 from .table import Table
 
@@ -24,11 +26,10 @@ _AXES = {"p": [0, 1], "h": [2], "s": [0, 1, 2]}
 def common_cells(loadings: np.ndarray | None, count: int) -> np.ndarray:
     cells = np.full(count, "", object)
     if loadings is not None:
-        whole = np.round(np.clip(loadings, -1, 1) * _FULL).astype("<i2")
-        mark, used = f"r{zlib.crc32(whole.tobytes()):08x}", whole.any(axis=2)
-        for point in np.flatnonzero(used.any(axis=1)).tolist():
-            letter = "p" if not used[point, 2] else "s" if used[point, :2].any() else "h"
-            cells[point] = f"{mark}{letter}:{base64.b64encode(whole[point, _AXES[letter]].tobytes()).decode()}"
+        whole = _whole(loadings)
+        mark = f"r{zlib.crc32(whole.tobytes()):08x}"
+        for point in np.flatnonzero(whole.any(axis=(1, 2))).tolist():
+            cells[point] = _encoded(mark, whole[point])
     return cells
 
 
@@ -40,6 +41,29 @@ def read_common(table: Table, points: np.ndarray) -> dict[int, tuple[str, np.nda
     cells = columns.get(NAME, [None] * len(table))
     rows = np.flatnonzero(points >= 0).tolist()
     return {int(points[row]): _decoded(text_of(cells[row])) or (table.name, UNKNOWN) for row in rows}
+
+
+def mixed_cells(cells: Iterable[object], mixing: np.ndarray) -> list[object]:
+    """The cells for axes that are turned: `mixing` (rows, 2, 2) gives the new east and north from the old ones."""
+    found = list(cells)
+    for row, text in enumerate(map(text_of, found)):
+        if decoded := _decoded(text):
+            mark, loadings = decoded
+            loadings[:2, :-3] = mixing[row] @ loadings[:2, :-3]
+            # The bound has no direction, so the larger share serves for both axes.
+            share = np.einsum("ii->i", loadings[:2, -3:-1]).max()
+            loadings[:2, -3:-1] = np.diag(np.minimum(share, root(1 - (loadings[:2, :-3] ** 2).sum(axis=1))))
+            found[row] = _encoded(mark, _whole(loadings))
+    return found
+
+
+def _whole(loadings: np.ndarray) -> np.ndarray:
+    return np.round(np.clip(loadings, -1, 1) * _FULL).astype("<i2")
+
+
+def _encoded(mark: str, whole: np.ndarray) -> str:
+    letter = "p" if not whole[2].any() else "s" if whole[:2].any() else "h"
+    return f"{mark}{letter}:{base64.b64encode(whole[_AXES[letter]].tobytes()).decode()}"
 
 
 def _decoded(cell: str) -> tuple[str, np.ndarray] | None:

@@ -30,7 +30,6 @@ from .vocabulary import CORRELATION_COLUMNS, KINDS, OBSERVATION_COLUMNS, USES
 
 END_NAMES = ("station", "target", "reference")
 _UNKNOWN = -2  # in place of the index of a point
-_COORDINATES = (Kind.EAST, Kind.NORTH, Kind.HEIGHT)
 
 
 @dataclass
@@ -54,9 +53,8 @@ def _by_kind(kinds: np.ndarray, usual: float, others: dict[tuple[Kind, ...], flo
 
 def length_units(kinds: np.ndarray, frame: Frame) -> np.ndarray:
     """Metres in the unit of each row's value, if it is a length."""
-    return _by_kind(
-        kinds, frame.length_unit, {_COORDINATES: frame.unit, GNSS_POSITION: 1.0, (Kind.AREA,): frame.unit**2}
-    )
+    own = {(Kind.EAST, Kind.NORTH): frame.unit, (Kind.HEIGHT,): frame.units[2], (Kind.AREA,): frame.unit**2}
+    return _by_kind(kinds, frame.length_unit, {**own, GNSS_POSITION: 1.0})
 
 
 def small_units(kinds: np.ndarray, frame: Frame) -> np.ndarray:

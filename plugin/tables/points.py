@@ -82,8 +82,8 @@ def read_points(
     rows.roles = np.column_stack([role, np.where(height_role < 0, role, height_role)])
     sketched = (columns.texts("source") == SKETCHED)[:, None] & (rows.roles == Role.NEW)
     rows.coordinates = read_coordinates(columns, frame, sketched[:, PART_OF_AXIS])
-    columns.expect_unit(("geoid",), unit_names(frame)["coordinate"])
-    rows.geoid = columns.numbers("geoid") * frame.unit
+    columns.expect_unit(("geoid",), unit_names(frame)["height"])
+    rows.geoid = columns.numbers("geoid") * abs(frame.units[HEIGHT])
     aliases = {} if same_as is None else declared_names(columns, rows.ids, same_as)
     points, first, point_of_row = merge_repeats(columns, rows, [aliases.get(name, name) for name in rows.ids.tolist()])
     points.geoid[point_of_row[np.isfinite(rows.geoid)]] = rows.geoid[np.isfinite(rows.geoid)]
@@ -161,8 +161,9 @@ def read_coordinates(columns: Columns, frame: Frame, ignored: np.ndarray | bool 
     drawn = None if table.geometry is None or table.geometry.ndim != 2 else frame.from_map(table.geometry)
     if "east" not in columns and "north" not in columns and "x" in columns and "y" in columns:
         _decide_axes(columns, frame, drawn)
-    columns.expect_unit(("east", "north", "height"), unit_names(frame)["coordinate"])
-    coordinates = np.column_stack([columns.numbers(axis) for axis in ("east", "north", "height")]) * frame.unit
+    columns.expect_unit(("east", "north"), unit_names(frame)["coordinate"])
+    columns.expect_unit(("height",), unit_names(frame)["height"])
+    coordinates = np.column_stack([columns.numbers(axis) for axis in ("east", "north", "height")]) * frame.units
     if "east" in columns or "north" in columns:
         columns.require("east", "north")
         if drawn is not None and (apart := np.hypot(*(drawn - coordinates)[:, :2].T) > 0.01).any():
@@ -173,18 +174,11 @@ def read_coordinates(columns: Columns, frame: Frame, ignored: np.ndarray | bool 
     if "height" not in columns and drawn is not None and np.nan_to_num(drawn[:, HEIGHT]).any():
         coordinates[:, HEIGHT] = drawn[:, HEIGHT]
     coordinates = np.where(ignored, np.nan, coordinates)
-    if np.nan_to_num(coordinates[:, HEIGHT]).any():
-        refuse_other_height_unit(frame)
     east, north = coordinates[:, :2].T / frame.unit
     if frame.bounds and np.isfinite(east).any() and not frame.contains(east, north):
         kind = "axes_seem_swapped" if frame.contains(north, east) else "outside_the_crs"
         table.findings.append(warning(kind, table=table.name))
     return coordinates
-
-
-def refuse_other_height_unit(frame: Frame) -> None:
-    if frame.height_unit:
-        raise SurveyError(fault("height_unit_differs", plane=frame.unit, height=frame.height_unit))
 
 
 def _decide_axes(columns: Columns, frame: Frame, drawn: np.ndarray | None) -> None:
@@ -223,7 +217,7 @@ def read_errors(columns: Columns, frame: Frame, unit: float = MILLIMETRE) -> tup
     )
     columns.expect_unit(("ell_az",), unit_names(frame)["angle"])
     sd = np.column_stack([columns.numbers(name) for name in ("sd_east", "sd_north", "sd_height")]) * unit
-    correlation = _correlation(columns, sd, unit)
+    correlation = read_correlation(columns, sd, unit)
     major, minor = columns.numbers("ell_a") * unit, columns.numbers("ell_b") * unit
     chosen = np.isnan(sd[:, 0]) & np.isnan(sd[:, 1]) & np.isfinite(major)
     azimuth = columns.angles("ell_az", frame.angle_unit.decimal, chosen)
@@ -235,7 +229,7 @@ def read_errors(columns: Columns, frame: Frame, unit: float = MILLIMETRE) -> tup
     return sd, correlation
 
 
-def _correlation(columns: Columns, sd: np.ndarray, unit: float) -> np.ndarray:
+def read_correlation(columns: Columns, sd: np.ndarray, unit: float) -> np.ndarray:
     """From corr_en, or else from cov_en, which is in the square of the errors' unit or in m²."""
     given, implied = columns.numbers("corr_en"), ratio(columns.numbers("cov_en"), sd[:, 0] * sd[:, 1], 0.0)
     # Read as m², a covariance in mm² would be a correlation far beyond 1.

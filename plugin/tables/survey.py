@@ -16,10 +16,10 @@ from .columns import Columns
 from .common_column import read_common
 from .habits.names import padded_names, propose_merges
 from .habits.repeats import some_points
-from .habits.slips import refuse_degrees
+from .habits.slips import refuse_degrees, two_height_units
 from .habits.unread import warn_of_unread_in_points
 from .observations import ObservationTable, name_drawn_sights, read_correlations, read_observations
-from .points import PointTable, read_points, refuse_other_height_unit
+from .points import PointTable, read_points
 from .table import Frame, Table
 from .vectors import together
 from .vocabulary import FROM_INSTRUMENT
@@ -103,8 +103,7 @@ def _review(network: Network, frame: Frame, listed: PointTable, control: PointTa
     """What only the tables together show."""
     refuse_degrees(network, frame)
     touched = _touched(network)
-    if touched[:, VERTICAL].any():
-        refuse_other_height_unit(frame)
+    listed.table.findings += two_height_units(network.observations, frame)
     needed = touched.any(axis=0) & ~np.isfinite(network.points.coordinates[:, 1:]).any(axis=0)
     for table in filter(None, (listed, control)):
         warn_of_unread_in_points(table.columns, table.points, needed, table is control)

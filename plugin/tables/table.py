@@ -93,12 +93,17 @@ class Frame:
     def length_unit(self) -> float:
         return self.observed_unit or self.unit
 
+    @property
+    def units(self) -> np.ndarray:
+        """Metres in the units of east, north and height; the last is below 0 for depths."""
+        return np.array([self.unit, self.unit, self.height_unit or self.unit])
+
     def to_map(self, metres: np.ndarray) -> np.ndarray:
         """East, north (and height) as the coordinates of a geometry."""
-        return self._ordered(metres) / self.unit
+        return self._ordered(metres) / self.units[: metres.shape[-1]]
 
     def from_map(self, places: np.ndarray) -> np.ndarray:
-        return self._ordered(places) * self.unit
+        return self._ordered(places) * self.units[: places.shape[-1]]
 
     def _ordered(self, places: np.ndarray) -> np.ndarray:
         return places[..., [1, 0, 2][: places.shape[-1]]] if self.swapped else places

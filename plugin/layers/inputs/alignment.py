@@ -1,4 +1,4 @@
-"""Bring a table's coordinates into the CRS that a run works in."""
+"""Bring a table's coordinates, and their errors, into the CRS that a run works in."""
 
 from __future__ import annotations
 
@@ -9,11 +9,15 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....algorithms.findings import warning
+from ....algorithms.network.units import to_complex
 from ...tables.columns import Columns
 from ...tables.points import read_coordinates
 from ...tables.table import Frame, Table
+from ...tables.turning import turn_errors
 from ...tables.vocabulary import POINT_COLUMNS
 from ..crs import Workspace, crs_name, height_unit, reproject, reprojected, workspace
+
+STEP, STEP_IN_DEGREES = 1.0, 1e-5  # to the north, to see where that points in the other grid
 
 
 def align(
@@ -28,28 +32,27 @@ def align(
         return table
     table.findings.append(reprojected(table.name, crs, target.crs))
     table.geometry = reproject(geometry, crs, target, table.name)
-    if geometry.ndim == 2:
-        own = (
-            Frame()
-            if crs.isGeographic()
-            else replace(
-                workspace(crs, target.transforms, target.frame.angle_unit).frame, bounds=None, height_unit=None
-            )
-        )
-        columns = Columns(replace(table, geometry=geometry, findings=[]), POINT_COLUMNS, fields)
-        coordinates = read_coordinates(columns, own)
-        columns.finish()
-        if "east" in columns and (np.hypot(*(coordinates - own.from_map(geometry))[:, :2].T) < 1).any():
-            moved = (
-                target.frame.from_map(reproject(own.to_map(coordinates), crs, target, table.name)) / target.frame.unit
-            )
-            for axis, name in enumerate(("east", "north", "height")):
-                if name in columns:
-                    table.columns[columns.headers[name]] = moved[:, axis]
-                    table.field_types.pop(columns.headers[name], None)
-        elif "height" in columns and "east" not in columns:
-            table.columns[columns.headers["height"]] = (
-                coordinates[:, 2] / own.unit * height_unit(crs, own.unit) / target.frame.unit
-            )
-            table.field_types.pop(columns.headers["height"], None)
+    if geometry.ndim != 2:
+        return table
+    own = Frame(height_unit=height_unit(crs, 1.0))
+    if not crs.isGeographic():
+        own = replace(workspace(crs, target.transforms, target.frame.angle_unit).frame, bounds=None)
+
+    def moved(metres: np.ndarray) -> np.ndarray:
+        return target.frame.from_map(reproject(own.to_map(metres), crs, target, table.name))
+
+    columns = Columns(replace(table, geometry=geometry, findings=[]), POINT_COLUMNS, fields)
+    coordinates, drawn = read_coordinates(columns, own), own.from_map(geometry)
+    repeating = "east" in columns and (np.hypot(*(coordinates - drawn)[:, :2].T) < 1).any()
+    if repeating or "east" not in columns:
+        values = (moved(coordinates) if repeating else coordinates) / target.frame.units
+        if "sd_east" in columns or "ell_az" in columns:
+            step = [0, STEP_IN_DEGREES if crs.isGeographic() else STEP, 0]
+            north = to_complex(moved(coordinates + step) - moved(coordinates))
+            turn_errors(columns, table, np.nan_to_num(np.angle(north)), target.frame)
+        for axis, name in enumerate(("east", "north", "height")):
+            if name in columns:
+                table.columns[columns.headers[name]] = values[:, axis]
+                table.field_types.pop(columns.headers[name], None)
+    columns.finish()
     return table

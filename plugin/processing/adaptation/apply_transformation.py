@@ -76,7 +76,7 @@ class ApplyTransformation(Algorithm):
         run.tell([*table.findings, *_about_heights(saved, before, names[shapes.feature])])
         carried = saved.carry(before, run.progress.part())
         vertices = frames[1].to_map(carried.places)
-        if not saved.moves_heights and frames[0].unit == frames[1].unit:
+        if not saved.moves_heights and frames[0].units[2] == frames[1].units[2]:
             vertices = vertices[:, :2]  # Z stays to the last bit
         moved = shapes.moved(vertices)
         invalid, newly = turned_invalid(geometries, moved, run.progress.part())

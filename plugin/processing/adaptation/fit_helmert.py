@@ -21,7 +21,7 @@ from ...report.page import number
 from ...results.adaptation import FitResults
 from ...tables.cells import text_of
 from ...tables.pairs import check_ids, untrusted_ids, usable_points, with_all_names
-from ...tables.points import PointTable, read_points, refuse_other_height_unit
+from ...tables.points import PointTable, read_points
 from ...tables.table import Frame
 from ..shared import parameters as declare
 from ..shared.base import Algorithm
@@ -206,8 +206,6 @@ def _read_sides(run: Run) -> list[tuple[PointTable, Workspace]]:
     for name, space in (("SOURCE", origin), ("TARGET", target)):
         if not space.crs.isValid() and origin.crs.isValid():
             space.frame = replace(origin.frame, bounds=None)
-        if spatial:
-            refuse_other_height_unit(space.frame)
         fields = {column: run.text(f"{name}_{column.upper()}_FIELD") for column in _COLUMNS}
         tables[name] = run.table(name, space, fields), fields, space
     sides = []

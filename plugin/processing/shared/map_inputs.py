@@ -170,7 +170,7 @@ def _reduced(run: Run, space: Workspace, survey: Survey, measures: Measures, pla
         raise SurveyError(fault("map_reduction_needs_crs"))
     heights = survey.network.points.coordinates[:, HEIGHT]
     known = float(np.nanmean(heights)) if np.isfinite(heights).any() else 0.0
-    height = run.number("MEAN_HEIGHT") * space.frame.unit if run.given("MEAN_HEIGHT") else known
+    height = run.number("MEAN_HEIGHT") * space.frame.units[2] if run.given("MEAN_HEIGHT") else known
     run.tell([note("map_measures_reduced", height=height)])
     coordinates = coordinates_of(places) + np.array([0, 0, height])
     change = reductions(measures.rows, coordinates, Grid(space.definition, height), run.reading.part())

@@ -221,7 +221,7 @@ def _grid(run: Run, space: Workspace) -> Grid | None:
         model = GeoidRaster(layer, space)
     if not space.definition:
         return None
-    mean_height = run.number("MEAN_HEIGHT") * space.frame.unit if run.given("MEAN_HEIGHT") else None
+    mean_height = run.number("MEAN_HEIGHT") * space.frame.units[2] if run.given("MEAN_HEIGHT") else None
     geoid_height, refraction = run.number("GEOID_HEIGHT"), run.number("REFRACTION", 0.13)
     return Grid(space.definition, mean_height, geoid_height, refraction, run.flag("PLUMB_LINES"), model)
 

@@ -14,7 +14,7 @@ from .rows import row_layout, small_units_note
 def listing(result: Adjustment, rows: dict[str, np.ndarray], points: dict[str, np.ndarray], frame: Frame) -> str:
     """Every point as it was given and every row as it was used, in the order of the input."""
     given = points | {
-        f"given_{name}": own for name, own in zip("enh", result.network.points.coordinates.T / frame.unit)
+        f"given_{name}": own for name, own in zip("enh", (result.network.points.coordinates / frame.units).T)
     }
     point_layout = [
         ("id", tr("Id"), None),

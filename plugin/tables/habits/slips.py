@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....algorithms.errors import SurveyError
-from ....algorithms.findings import fault, warning
+from ....algorithms.findings import Finding, fault, warning
 from ....algorithms.network.equations import ANGULAR, PARTS
 from ....algorithms.network.model import PLANE, Kind, Network, Observations, Role, Use
 from ....algorithms.network.units import MILLIMETRE
@@ -65,3 +65,11 @@ def refuse_degrees(network: Network, frame: Frame) -> None:
     extent = float(np.hypot(*np.ptp(places, axis=0)))
     if len(lengths) and 0 < SHRUNK * extent < np.median(lengths):
         raise SurveyError(fault("control_in_degrees", points=points.ids[control], extent=extent))
+
+
+def two_height_units(rows: Observations, frame: Frame) -> list[Finding]:
+    """Where heights have a unit of their own, vertical lengths may be booked in either, unless the user has said."""
+    vertical = rows.of(Kind.HEIGHT_DIFFERENCE, Kind.DELTA_HEIGHT) | (rows.station_height != rows.target_height)
+    if frame.observed_unit or abs(frame.units[2]) == frame.unit or not (vertical & (rows.use != Use.OFF)).any():
+        return []
+    return [warning("height_unit_differs", plane=frame.unit, height=abs(frame.units[2]))]

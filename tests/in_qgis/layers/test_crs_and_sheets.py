@@ -1,5 +1,7 @@
 """Coordinate systems of every kind, datum transformations, and tables that must be found within their files."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from osgeo import ogr, osr
@@ -14,10 +16,12 @@ from qgis.core import (
 from cadastral_adjustment.algorithms.errors import SurveyError
 from cadastral_adjustment.algorithms.network.units import AngleUnit
 from cadastral_adjustment.algorithms.progress import Progress
-from cadastral_adjustment.plugin.layers.crs import workspace
+from cadastral_adjustment.plugin.layers.crs import reproject, workspace
 from cadastral_adjustment.plugin.layers.inputs.alignment import align
 from cadastral_adjustment.plugin.layers.inputs.features import geometry_of, read_shapes
 from cadastral_adjustment.plugin.layers.inputs.reading import Source
+from cadastral_adjustment.plugin.tables.common_column import common_cells, read_common
+from cadastral_adjustment.plugin.tables.points import read_points
 from cadastral_adjustment.plugin.tables.table import Table
 from support.qgis_tools import algorithm, by_id, memory_layer, run
 from support.tables import survey_of
@@ -59,12 +63,46 @@ def test_a_geocentric_crs_is_refused():
         space_of("EPSG:4978")
 
 
-def test_another_unit_of_heights_is_refused_only_where_there_are_heights():
-    frame = space_of("EPSG:2263+5703").frame
-    survey_of(SIGHTS.format("A"), frame=frame)
-    for sights, points in ((SIGHTS.format("A"), "id,height\nA,5\n"), (SIGHTS.format("A") + "dh,A,B,1\n", None)):
-        with pytest.raises(SurveyError, match="another for heights"):
-            survey_of(sights, points, frame=frame)
+def test_heights_in_metres_beside_a_plane_in_feet():
+    """A slope of 3 to 4 over 100 ft, from 20 m."""
+    zenith = np.arctan2(80, 60) * 200 / np.pi
+    points = ["id:string", "height:double", "role:string"], [("POINT(1000000 200000)", "A", 20.0, "fixed")]
+    fields = ["type:string", "station:string", "target:string", "value:double"]
+    rows = [(None, kind, "A", "B", value) for kind, value in (("azimuth", 100.0), ("slope_distance", 100.0))]
+    sights = memory_layer("None", fields, [*rows, (None, "zenith", "A", "B", float(zenith))])
+    layer = memory_layer("Point", *points, "EPSG:2263")
+    layer.setCrs(crs_of("EPSG:2263+5703"))
+    found = by_id(run("adjustnetwork", POINTS=layer, OBSERVATIONS=sights)["OUTPUT_POINTS"])
+    assert [found["B"]["east"], found["B"]["height"]] == pytest.approx([1_000_080, 20 + 60 * 1200 / 3937], abs=1e-4)
+
+
+def test_height_differences_beside_two_units_are_lengths_and_say_so():
+    frame, sights = space_of("EPSG:2263+5703").frame, SIGHTS.format("A") + "dh,A,B,1\n"
+    assert not survey_of(SIGHTS.format("A"), frame=frame).warnings
+    assert "another for heights" in survey_of(sights, frame=frame).warnings[0]
+    assert not survey_of(sights, frame=replace(frame, observed_unit=1.0)).warnings
+
+
+def test_errors_turn_with_the_grid():
+    """On the border of two UTM zones their norths are 2 atan(tan 3° sin 60°) apart."""
+    place = reproject(np.array([12.0, 60, 0]), crs_of("EPSG:4258"), space_of("EPSG:25832"), "")
+    loadings = np.c_[np.diag([0.6, 0.8, 0]), np.zeros((3, 3))]
+    cells = {
+        "sd_east": [2],
+        "sd_north": [30],
+        "ell_az": [0],
+        "sd_point": [30],
+        "common": common_cells(loadings[None], 1),
+    }
+    table, space = Table.of("points", {"id": ["A"], **cells}), space_of("EPSG:25833")
+    table.geometry = place[None]
+    points = read_points(align(table, crs_of("EPSG:25832"), space), space.frame).points
+    turn = 2 * np.arctan(np.tan(np.radians(3)) * np.sin(np.radians(60)))
+    axes = np.array([[np.cos(turn), np.sin(turn)], [-np.sin(turn), np.cos(turn)]]) * [0.002, 0.030]
+    assert points.covariance()[0, :2, :2] == pytest.approx(axes @ axes.T, rel=1e-3)
+    assert table.columns["ell_az"][0] == pytest.approx(turn * 200 / np.pi, abs=1e-3)
+    shared = read_common(table, np.arange(1))[0][1][:2, :2] * points.sd[0, :2, None]
+    assert shared == pytest.approx(axes * [0.6, 0.8], rel=2e-3)
 
 
 def moved(source, space, place):
