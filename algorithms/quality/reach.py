@@ -88,14 +88,17 @@ def _errors_by_rival(causes: list[Cause], row_count: int, most: int) -> np.ndarr
 
 
 def inherited(estimate: Estimate) -> list[Finding]:
-    """What reading the network found. Doubt about a point or a row spreads to all that is computed from it."""
+    """What reading the network found."""
     network = estimate.problem.network
-    found = [_spread(estimate, finding) if finding.reach is Scope.NAMED else finding for finding in network.findings]
+    found = [spread(estimate, finding) for finding in network.findings]
     unexplained = network.doubtful_control and all(finding.reach is Scope.NONE for finding in found)
     return found + [fault("control_from_a_failed_run")] * unexplained
 
 
-def _spread(estimate: Estimate, finding: Finding) -> Finding:
+def spread(estimate: Estimate, finding: Finding) -> Finding:
+    """Doubt about a named point or row reaches all that is computed from it."""
+    if finding.reach is not Scope.NAMED:
+        return finding
     problem, random = estimate.problem, np.random.default_rng(0)
     names, row_names = set(finding.points), set(finding.rows)
     points = np.flatnonzero([name in names for name in problem.ids.tolist()])

@@ -14,7 +14,7 @@ from ..network.model import HEIGHT, PLANE, VERTICAL, Kind, Role
 from ..network.start.coordinates import Start
 from ..quality.assumptions import unchecked_assumptions
 from ..quality.geodesy import geodetic_findings, geoid_offset
-from ..quality.reach import inherited
+from ..quality.reach import inherited, spread
 from ..quality.same_marks import same_marks
 from ..quality.scatter import scatter_findings
 from ..quality.second_solutions import mirrored_in_height
@@ -34,8 +34,8 @@ def with_remarks(result: Adjustment, attempt: Attempt, resolution: Resolution) -
     findings = [
         *inherited(estimate),
         *attempt.findings,
+        *(spread(estimate, finding) for finding in resolution.findings),
         *result.findings,
-        *resolution.findings,
         *scatter_findings(resolution.statistics, explanation),
         *unchecked_assumptions(estimate, assumed, explanation.residuals, result.points.sd),
         *_about_the_datum(result, estimate),

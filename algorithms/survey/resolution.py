@@ -15,6 +15,7 @@ from ..progress import Progress
 from ..quality.assumptions import assumptions
 from ..quality.causes.hypotheses import CONDITION, OF_ONE_SIGHT, Hypothesis
 from ..quality.causes.mending import reweight, spoilt_rows
+from ..quality.causes.misreading import exchanged_targets
 from ..quality.causes.restarts import simplest
 from ..quality.causes.search import MOST_MOVES, Explanation, despite_gross_errors, is_gross, search
 from ..quality.causes.selection import Cause
@@ -77,6 +78,7 @@ def _searched(first: State, statistics: Statistics, progress: Progress, most_mov
     explanation = simplest(first, search(statistics, assumed, progress.part(), most_moves), assumed, progress)
     if statistics.estimate.square_sum > DROWNING and most_moves:
         explanation = _beneath(explanation, statistics.estimate.sd, assumed, progress.part())
+    findings += exchanged_targets(first, explanation, progress.part())
     findings += [warning("search_incomplete")] * (not explanation.complete)
     spoilt = sum(cause.rank for cause in explanation.gross)
     if spoilt > max(MANY_GROSS, MOST_GROSS * first.degrees_of_freedom):

@@ -4,27 +4,31 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import combinations
 
 import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import lsqr
 
 from ...adjustment.determination import Aside, find_start, first_estimate
-from ...adjustment.estimate import linear_solution
+from ...adjustment.estimate import Estimate, State, linear_solution
 from ...adjustment.iteration import moved
 from ...adjustment.options import Options
 from ...adjustment.problem import pose
 from ...arrays import look_up, pair_keys
 from ...errors import SurveyError
-from ...findings import Action, Finding, Remedy, fault, phrase, warning
+from ...findings import Action, Finding, Remedy, Scope, fault, phrase, warning
 from ...network.equations import ANGULAR
 from ...network.model import PLANE, Kind, Network, Role, Use
 from ...network.start.coordinates import Start
 from ...network.units import DEGREE, FOOT, GON, TURN, AngleUnit, to_complex
 from ...progress import Progress
+from .hypotheses import SCALE
+from .search import Explanation
 
 CLEARLY_BETTER = 0.2  # of the misfit
 MOST_TURNED = 8  # bearings that are tried the other way round
+MOST_EXCHANGED = 3000  # rows of a network in which targets are tried the other way round
 UNITS = {
     AngleUnit.GON: "angle_unit_gon",
     AngleUnit.DEGREES: "angle_unit_degrees",
@@ -50,20 +54,29 @@ def _readings(network: Network, options: Options) -> Iterator[tuple[Finding, Net
         yield fault(kind), network.with_observations(value=np.where(lengths, rows.value * factor, rows.value))
 
 
-def _misfit(network: Network, options: Options, freedom: int, progress: Progress) -> float:
-    """The sigma0 ratio after a few steps; infinite if fewer than `freedom` surplus observations show it."""
+def _after_a_few_steps(network: Network, options: Options, freedom: int, progress: Progress) -> Estimate | None:
+    """None if it runs away, or if fewer than `freedom` surplus observations show how it fits."""
     problem = pose(network, replace(options, reduce=False))
     try:
         start = find_start(problem, progress.part())
         estimate = first_estimate(problem, start, Aside.nothing(problem), None, progress.part())[0]
-        for _ in range(3):
+        for _ in range(5 if options.distance_scale else 3):
             if estimate.degrees_of_freedom < max(freedom, 1) or np.abs(estimate.step).max(initial=0) > 1e7:
-                return np.inf
+                return None
             estimate = linear_solution(moved(estimate, estimate.step, estimate.basis), progress.part())
     except SurveyError:
-        return np.inf
+        return None
+    return estimate
+
+
+def _ratio(estimate: Estimate) -> float:
     sizes = np.abs(estimate.misclosures / estimate.sd)[estimate.observed]
     return float(np.sqrt(np.sum(sizes**2) / estimate.degrees_of_freedom))
+
+
+def _misfit(network: Network, options: Options, freedom: int, progress: Progress) -> float:
+    estimate = _after_a_few_steps(network, options, freedom, progress)
+    return _ratio(estimate) if estimate else np.inf
 
 
 def _fits(trial: float, misfit: float, freedom: int) -> bool:
@@ -78,6 +91,45 @@ def refuse_misreading(network: Network, options: Options, misfit: float, freedom
     ]
     if trials and _fits((best := min(trials, key=lambda trial: trial[0]))[0], misfit, freedom):
         raise SurveyError(best[1])
+    # Any other factor on the lengths; between two control points it would fit whatever was wrong.
+    control = np.isin(network.points.roles[:, PLANE], (Role.FIXED, Role.WEIGHTED)).sum()
+    if (
+        control > 2
+        and not options.free
+        and (estimate := _after_a_few_steps(network, replace(options, distance_scale=True), freedom - 1, progress))
+    ):
+        scales = estimate.parameters[3 * len(network.points) :][estimate.problem.extras.of("scale")]
+        if len(scales) == 1 and abs(scales[0]) > SCALE.most and _fits(_ratio(estimate), misfit, freedom - 1):
+            raise SurveyError(fault("lengths_fit_by_a_factor", factor=1 / (1 + scales[0])))
+
+
+def exchanged_targets(first: State, explanation: Explanation, progress: Progress) -> list[Finding]:
+    """Two exchanged targets fit a station on their other side. With few more sights, that wrong place may win."""
+    rows, network, found = first.model.rows, first.problem.network, []
+    if not explanation.gross or len(rows) > MOST_EXCHANGED:
+        return []
+    stations = np.unique(np.concatenate([rows.station[cause.hypothesis.rows] for cause in explanation.gross]))
+    for station in stations[stations >= 0][:MOST_TURNED]:
+        own, targets, elsewhere = (
+            network.observations.station == station,
+            network.observations.target,
+            rows.station != station,
+        )
+        checking = [
+            point
+            for point in np.unique(rows.target[~elsewhere])
+            if first.problem.roles[point].any() or point in rows.ends[elsewhere]
+        ]
+        for pair in combinations(checking, 2) if len(checking) <= 4 and station not in rows.target else ():
+            trial = network.with_observations(
+                target=np.where(own & np.isin(targets, pair), sum(pair) - targets, targets)
+            )
+            if _misfit(trial, first.problem.options, first.degrees_of_freedom, progress.part()) < 3:
+                names = {"station": network.points.ids[station], "targets": network.points.ids[list(pair)]}
+                found.append(
+                    fault("targets_may_be_exchanged", rows=network.observations.ids[own], reach=Scope.NAMED, **names)
+                )
+    return found
 
 
 def start_with_a_bearing_turned(

@@ -51,6 +51,10 @@ SENTENCES = {
     "lengths_fit_as_metres": later(
         "The lengths do not fit the coordinates, but they do as metres. Set the unit of the observed lengths."
     ),
+    "lengths_fit_by_a_factor": later(
+        "The lengths only fit the control when they are multiplied by {factor:.4f}. Check their unit, and that the "
+        "coordinates are in a surveying CRS: Web Mercator, for one, stretches them."
+    ),
     "angles_look_like_gon": later("The angles were read as degrees, but look like gon. Check the angle unit."),
     "angles_look_like_degrees": later("The angles were read as gon, but look like degrees. Check the angle unit."),
 }

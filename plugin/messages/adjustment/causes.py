@@ -27,6 +27,10 @@ SENTENCES = {
         "Another explanation fits about as well, with points up to {shift:mm} elsewhere: {causes:clauses}. Check both "
         "against the field book, or tie in a further control point."
     ),
+    "targets_may_be_exchanged": later(
+        "All observations fit if the targets {targets} are exchanged at the station {station}, which then lies "
+        "elsewhere. Check their ids in the field book."
+    ),
     "wrong_rows": later("{rows} may be wrong"),
     "likely_cause": later("Likely cause: {cause}."),
     "undecided": later("It {rivals}. Measure again to decide."),

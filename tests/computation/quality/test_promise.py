@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from cadastral_adjustment.algorithms.adjustment.options import Blunders, Options
+from cadastral_adjustment.algorithms.errors import SurveyError
 from cadastral_adjustment.algorithms.findings import Action, Severity
 from cadastral_adjustment.algorithms.network.equations import evaluate
 from cadastral_adjustment.algorithms.network.model import Kind
@@ -234,3 +235,20 @@ def test_the_check_of_control_names_a_scale_first():
     network.observations.value[network.observations.kind == Kind.DISTANCE] *= 1 + 280e-6
     cause = check_control(network).findings[0].figures["cause"]
     assert cause.kind == "scale_error" and cause.figures["size"] == pytest.approx(280e-6, abs=10e-6)
+
+
+@pytest.mark.parametrize("blunders", list(Blunders))
+def test_a_free_station_with_two_targets_exchanged_is_not_trusted(blunders):
+    survey = Survey({"A": (0, 0), "B": (210, 20), "C": (90, 190), "S": (60, 70), "P": (70, 90)}, "ABC")
+    network = survey.sight("S", "ABCPP").network(None)
+    network.observations.target[:4] = 1, 1, 0, 0
+    result = adjust(network, Options(blunders=blunders))
+    wrong = np.abs(result.points.coordinates - survey.truth)[:, :2].max(axis=1) > 0.05
+    assert not result.trust.trusted[wrong].any() and "exchanged" in " ".join(result.warnings)
+
+
+def test_lengths_that_fit_by_one_factor_are_refused_with_it():
+    network = lattice(3).network(None)
+    network.observations.value[network.observations.kind == Kind.DISTANCE] /= 1.37
+    with pytest.raises(SurveyError, match="multiplied by 1.3700"):
+        adjust(network)
