@@ -1,1 +1,1 @@
-"""Measurement lines, parcel areas and tolerances."""
+"""Measurement lines, and parcels with their areas."""

@@ -1,4 +1,4 @@
-"""The reports of a Helmert fit and of its application."""
+"""The report of a Helmert fit."""
 
 from __future__ import annotations
 
@@ -157,15 +157,8 @@ def _summary(results: FitResults) -> list[tuple[str, object]]:
     return items
 
 
-def fit_report(results: FitResults) -> Report:
-    fit, pairs = results.fit, results.pair_columns()
-    sizes = {method: np.linalg.norm(errors, axis=1) / MILLIMETRE for method, errors in results.left_out.items()}
-    sizes = {method: values[np.isfinite(values)] for method, values in sizes.items() if np.isfinite(values).any()}
-    methods = {
-        "name": [distribution_labels()[method] for method in sizes],
-        "rms": [np.sqrt(np.mean(values**2)) for values in sizes.values()],
-        "worst": [values.max() for values in sizes.values()],
-    }
+def _sketch(results: FitResults) -> str:
+    fit = results.fit
     sketch, common = Sketch(results.coordinates), results.coordinates[fit.paired]
     sketch.points(np.delete(results.coordinates, fit.paired, axis=0), "adjusted", tr("transformed point"))
     sketch.points(common, "fixed", tr("common point"))
@@ -174,45 +167,55 @@ def fit_report(results: FitResults) -> Report:
         results.arrows()[sound], LINE_STYLES["exact"], tr("residual, magnified {} times").format(f"{results.scale:g}")
     )
     sketch.paths(results.arrows()[~sound], LINE_STYLES["suspect"], tr("suspect, removed or check"))
-    sketch.labels(common, pairs["id"])
+    sketch.labels(common, fit.source.ids[fit.paired])
+    return sketch.svg()
+
+
+def _distributions(results: FitResults) -> str:
+    sizes = {method: np.linalg.norm(errors, axis=1) / MILLIMETRE for method, errors in results.left_out.items()}
+    sizes = {method: values[np.isfinite(values)] for method, values in sizes.items() if np.isfinite(values).any()}
+    methods = {
+        "name": [distribution_labels()[method] for method in sizes],
+        "rms": [np.sqrt(np.mean(values**2)) for values in sizes.values()],
+        "worst": [values.max() for values in sizes.values()],
+    }
+    choice = tr(
+        "Each common point is left out in turn and predicted from the others. "
+        "The method with the smallest errors suits these points best."
+    )
+    layout = [("name", tr("Method"), None), ("rms", tr("Typical error (mm)"), 1)]
+    layout.append(("worst", tr("Largest error (mm)"), 1))
+    return section(tr("Which distribution to choose"), table(methods, layout), explanation=choice)
+
+
+def _common_points(results: FitResults) -> str:
+    pairs = results.pair_columns()
     layout = [
         ("id", tr("Id"), None),
         ("status", tr("Status"), None),
         ("v_east", f"{tr('East')} (mm)", 1),
         ("v_north", f"{tr('North')} (mm)", 1),
-    ]
-    layout += [
         ("v_height", f"{tr('Height')} (mm)", 1),
         ("redundancy", "r", 2),
         ("test", tr("Test"), 1),
         ("crit_all", tr("Limit"), 1),
         ("left_out", tr("Left out (mm)"), 1),
     ]
-    choice = tr(
-        "Each common point is left out in turn and predicted from the others. "
-        "The method with the smallest errors suits these points best."
+    return section(
+        tr("Common points"),
+        table(pairs, layout, np.argsort(-pairs["length"])),
+        explanation=tr("Residuals are target minus fitted, before any distribution."),
     )
+
+
+def fit_report(results: FitResults) -> Report:
+    fit = results.fit
     sections = [
         section(tr("Summary"), facts(_summary(results))),
         section(tr("Parameters"), _parameters(fit, results.frame)),
-        section(tr("Network"), sketch.svg()),
-        section(
-            tr("Which distribution to choose"),
-            table(
-                methods,
-                [
-                    ("name", tr("Method"), None),
-                    ("rms", tr("Typical error (mm)"), 1),
-                    ("worst", tr("Largest error (mm)"), 1),
-                ],
-            ),
-            explanation=choice,
-        ),
-        section(
-            tr("Common points"),
-            table(pairs, layout, np.argsort(-pairs["length"])),
-            explanation=tr("Residuals are target minus fitted, before any distribution."),
-        ),
+        section(tr("Network"), _sketch(results)),
+        _distributions(results),
+        _common_points(results),
         section(tr("Standardised residuals"), histogram(fit.standardised_residuals().ravel(), fit.limit)),
     ]
     return Report(_verdict(results), sections)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ....algorithms.adaptation.surface import DISTORTED, distortion, ground_to_map
 from ....algorithms.ellipses import Ellipses, confidence_factor, readable_scale
-from ....algorithms.findings import fault, note, phrase, warning
+from ....algorithms.findings import Finding, fault, note, phrase, warning
 from ....algorithms.network.model import Points
 from ....algorithms.quality.trust import decide_trust
 from ...language import later, tr
@@ -22,6 +22,7 @@ from ...results.transformed import exactly
 from ...tables.columns import Columns
 from ...tables.habits.slips import warn_of_metres
 from ...tables.points import read_coordinates, read_errors
+from ...tables.table import Frame
 from ...tables.vocabulary import POINT_COLUMNS
 from ..shared import parameters as declare
 from ..shared.base import Algorithm
@@ -99,20 +100,7 @@ class ErrorEllipses(Algorithm):
         space, fields = run.workspace("INPUT"), {name: run.text(f"{name.upper()}_FIELD") for name in _COLUMNS}
         table, frame, confidence = run.table("INPUT", space, fields), space.frame, run.number("CONFIDENCE")
         columns = Columns(table, POINT_COLUMNS, fields)
-        columns.require(
-            *(("ell_a", "ell_b") if "ell_a" in columns and "sd_east" not in columns else ("sd_east", "sd_north"))
-        )
-        points = Points.named(
-            [name or str(number) for name, number in zip(columns.texts("id"), table.row_numbers.tolist())]
-        )
-        points.coordinates = read_coordinates(columns, frame)
-        points.sd, points.correlation = read_errors(
-            columns, frame, (1e-3, 1e-2, 1.0, frame.unit)[run.choice("ERROR_UNIT")]
-        )
-        for row in np.flatnonzero(
-            (points.sd[:, :2] < 0).any(axis=1) | (np.abs(points.correlation) > 1 + 1e-9)
-        ).tolist():
-            columns.complain(row, phrase("errors_impossible"))
+        points = _read_points(columns, frame, (1e-3, 1e-2, 1.0, frame.unit)[run.choice("ERROR_UNIT")])
         estimated = columns.numbers("dof")
         freedom = run.number("DEGREES_OF_FREEDOM") or min(estimated[estimated > 0], default=0)
         columns.finish()
@@ -124,14 +112,7 @@ class ErrorEllipses(Algorithm):
         scale = run.number("ELLIPSE_SCALE") or readable_scale(points.coordinates, drawn.major * factor)
         if not run.choice("ERROR_UNIT") and "sd_point" not in columns:
             warn_of_metres(table, points.sd[:, :2])
-        doubted = columns.denied("trusted") & ~lacking
-        expected = np.isin(columns.texts("status"), ("fixed", "undetermined")) | np.isfinite(points.sd[:, 2])
-        said = [
-            warning("without_ellipse", points=points.ids[lacking & ~expected]),
-            note("without_ellipse", points=points.ids[lacking & expected]),
-            fault("input_untrusted", points=points.ids[doubted], reach=exactly(doubted)),
-        ]
-        findings = [*table.findings, *(finding for finding in said if finding.points)]
+        findings = table.findings + _doubts(columns, points, lacking)
         run.tell(findings)
         run.variables["cadastral_confidence"] = confidence
 
@@ -148,6 +129,31 @@ class ErrorEllipses(Algorithm):
             run.write(name, partial(sheet, shape), style)
         trust = decide_trust(findings, points.ids, points.coordinates, points.sd, ~lacking)
         run.conclude(ellipse_report(points, ellipses, factor, scale), trust)
+
+
+def _read_points(columns: Columns, frame: Frame, error_unit: float) -> Points:
+    by_axes = "ell_a" in columns and "sd_east" not in columns
+    columns.require(*(("ell_a", "ell_b") if by_axes else ("sd_east", "sd_north")))
+    numbers = columns.table.row_numbers.tolist()
+    points = Points.named([name or str(number) for name, number in zip(columns.texts("id"), numbers)])
+    points.coordinates = read_coordinates(columns, frame)
+    points.sd, points.correlation = read_errors(columns, frame, error_unit)
+    impossible = (points.sd[:, :2] < 0).any(axis=1) | (np.abs(points.correlation) > 1 + 1e-9)
+    for row in np.flatnonzero(impossible).tolist():
+        columns.complain(row, phrase("errors_impossible"))
+    return points
+
+
+def _doubts(columns: Columns, points: Points, lacking: np.ndarray) -> list[Finding]:
+    """About the points that are `lacking` an ellipse, and those that their own run did not trust."""
+    doubted = columns.denied("trusted") & ~lacking
+    expected = np.isin(columns.texts("status"), ("fixed", "undetermined")) | np.isfinite(points.sd[:, 2])
+    said = [
+        warning("without_ellipse", points=points.ids[lacking & ~expected]),
+        note("without_ellipse", points=points.ids[lacking & expected]),
+        fault("input_untrusted", points=points.ids[doubted], reach=exactly(doubted)),
+    ]
+    return [finding for finding in said if finding.points]
 
 
 def _on_the_map(run: Run, space: Workspace, points: Points, ellipses: Ellipses) -> Ellipses:
