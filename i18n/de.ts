@@ -120,6 +120,7 @@
 <message><source>Area to show</source><translation>Kartenausschnitt</translation></message>
 <message><source>Areas are in the square of the CRS's unit.</source><translation>Flächen sind im Quadrat der KBS-Einheit angegeben.</translation></message>
 <message><source>Areas on the ground or the ellipsoid need a projected CRS. Choose one, or the surface 'The grid'.</source><translation>Flächen im Gelände oder auf dem Ellipsoid brauchen ein projiziertes KBS. Wählen Sie eines, oder die Bezugsfläche 'Die Projektion'.</translation></message>
+<message><source>Around {points} the map's error changes more abruptly than elsewhere, as where two sheets meet. Give the sheets or source areas as a layer, or survey more points there.</source><translation>Um {points} ändert sich der Fehler der Karte sprunghafter als anderswo, wie dort, wo zwei Blätter aneinanderstossen. Geben Sie die Blätter oder Quellgebiete als Layer an, oder messen Sie dort mehr Punkte.</translation></message>
 <message><source>Arrows from the given to the adjusted coordinates.</source><translation>Pfeile von den gegebenen zu den ausgeglichenen Koordinaten.</translation></message>
 <message><source>As in Gama, these observations are off, because a point of theirs has neither fix nor adj: {rows}.</source><translation>Wie in Gama sind diese Beobachtungen ausgeschaltet, weil einer ihrer Punkte weder fix noch adj hat: {rows}.</translation></message>
 <message><source>As the layers have them</source><translation>Wie in den Layern</translation></message>
@@ -138,7 +139,6 @@
 <message><source>Background</source><translation>Hintergrund</translation></message>
 <message><source>Balance the angles first</source><translation>Winkel zuerst abgleichen</translation></message>
 <message><source>Bearing</source><translation>Richtung</translation></message>
-<message><source>Between {count} pairs of neighbouring surveyed points the map's error jumps, as where two sheets meet. The vertices around cannot be told to one side or the other. Give the sheets or source areas as a layer.</source><translation>Zwischen {count} Paaren benachbarter gemessener Punkte springt der Fehler der Karte, wie dort, wo zwei Blätter aneinanderstossen. Die Stützpunkte ringsum lassen sich keiner Seite zuweisen. Geben Sie die Blätter oder Quellgebiete als Layer an.</translation></message>
 <message><source>Blunder</source><translation>Grober Fehler</translation></message>
 <message><source>Blunders</source><translation>Grobe Fehler</translation></message>
 <message><source>Both: the result</source><translation>Beide: das Ergebnis</translation></message>
@@ -1581,6 +1581,7 @@
 <message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} Beobachtungen sind miteinander korreliert; die Grenze ist {limit:,}.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} Beobachtungen haben kein sd und erhalten es aus dem Instrumentenmodell.</translation></message>
 <message><source>{count:,} of the {total:,} {what} do not fit. Check their unit, their sd and the vertices that they join.</source><translation>{count:,} der {total:,} {what} passen nicht. Prüfen Sie Einheit, Standardabweichung und die Stützpunkte, die sie verbinden.</translation></message>
+<message><source>{count:,} of {total:,} matched points lie on their vertices more exactly than their own errors allow. The map was fitted to them before, so they cannot tell how good the rest of it is. Use the map as it was digitised, or other points.</source><translation>{count:,} von {total:,} zugeordneten Punkten liegen genauer auf ihren Stützpunkten, als ihre eigenen Fehler erlauben. Die Karte wurde schon auf sie eingepasst; sie sagen also nicht, wie gut der Rest ist. Verwenden Sie die Karte, wie sie digitalisiert wurde, oder andere Punkte.</translation></message>
 <message><source>{count:,} points are drawn in a local frame, because no control places them. The adjustment does not use these coordinates.</source><translation>{count:,} Punkte sind in einem lokalen System gezeichnet, weil kein Festpunkt sie lagert. Die Ausgleichung verwendet diese Koordinaten nicht.</translation></message>
 <message><source>{count:,} surveyed points give no sd and take {sd:mm}.</source><translation>{count:,} gemessene Punkte geben keine Standardabweichung an und erhalten {sd:mm}.</translation></message>
 <message><source>{count:,} vertices lie in no sheet. Together they count as one more.</source><translation>{count:,} Stützpunkte liegen in keinem Blatt. Zusammen zählen sie als ein weiteres.</translation></message>

@@ -120,6 +120,7 @@
 <message><source>Area to show</source><translation>Emprise à montrer</translation></message>
 <message><source>Areas are in the square of the CRS's unit.</source><translation>Les surfaces sont dans le carré de l'unité du SCR.</translation></message>
 <message><source>Areas on the ground or the ellipsoid need a projected CRS. Choose one, or the surface 'The grid'.</source><translation>Des surfaces au sol ou sur l'ellipsoïde exigent un SCR projeté. Choisissez-en un, ou la référence 'La projection'.</translation></message>
+<message><source>Around {points} the map's error changes more abruptly than elsewhere, as where two sheets meet. Give the sheets or source areas as a layer, or survey more points there.</source><translation>Autour de {points}, l'erreur du plan change plus brusquement qu'ailleurs, comme au raccord de deux feuilles. Donnez les feuilles ou les zones d'origine sous forme de couche, ou levez-y davantage de points.</translation></message>
 <message><source>Arrows from the given to the adjusted coordinates.</source><translation>Flèches des coordonnées données aux coordonnées compensées.</translation></message>
 <message><source>As in Gama, these observations are off, because a point of theirs has neither fix nor adj: {rows}.</source><translation>Comme dans Gama, ces observations sont désactivées, car un de leurs points n'a ni fix ni adj : {rows}.</translation></message>
 <message><source>As the layers have them</source><translation>Comme dans les couches</translation></message>
@@ -138,7 +139,6 @@
 <message><source>Background</source><translation>Fond de carte</translation></message>
 <message><source>Balance the angles first</source><translation>Répartir d'abord l'écart angulaire</translation></message>
 <message><source>Bearing</source><translation>Gisement</translation></message>
-<message><source>Between {count} pairs of neighbouring surveyed points the map's error jumps, as where two sheets meet. The vertices around cannot be told to one side or the other. Give the sheets or source areas as a layer.</source><translation>Entre {count} paires de points levés voisins, l'erreur du plan fait un saut, comme au raccord de deux feuilles. Les sommets alentour ne peuvent être attribués à aucun côté. Donnez les feuilles ou les zones d'origine sous forme de couche.</translation></message>
 <message><source>Blunder</source><translation>Faute</translation></message>
 <message><source>Blunders</source><translation>Fautes</translation></message>
 <message><source>Both: the result</source><translation>Les deux : le résultat</translation></message>
@@ -1581,6 +1581,7 @@
 <message><source>{count:,} observations are correlated with each other; the limit is {limit:,}.</source><translation>{count:,} observations sont corrélées entre elles ; la limite est de {limit:,}.</translation></message>
 <message><source>{count:,} observations give no sd and take it from the instrument model.</source><translation>{count:,} observations n'ont pas de sd et le reçoivent du modèle de l'instrument.</translation></message>
 <message><source>{count:,} of the {total:,} {what} do not fit. Check their unit, their sd and the vertices that they join.</source><translation>{count:,} des {total:,} {what} ne concordent pas. Vérifiez leur unité, leur écart-type et les sommets reliés.</translation></message>
+<message><source>{count:,} of {total:,} matched points lie on their vertices more exactly than their own errors allow. The map was fitted to them before, so they cannot tell how good the rest of it is. Use the map as it was digitised, or other points.</source><translation>{count:,} des {total:,} points appariés tombent sur leurs sommets plus exactement que leurs propres erreurs ne le permettent. Le plan a déjà été calé sur eux ; ils ne peuvent donc pas dire ce que vaut le reste. Utilisez le plan tel qu'il a été numérisé, ou d'autres points.</translation></message>
 <message><source>{count:,} points are drawn in a local frame, because no control places them. The adjustment does not use these coordinates.</source><translation>{count:,} points sont dessinés dans un repère local, car aucun point d'appui ne les situe. La compensation n'utilise pas ces coordonnées.</translation></message>
 <message><source>{count:,} surveyed points give no sd and take {sd:mm}.</source><translation>{count:,} points levés ne donnent pas d'écart-type et reçoivent {sd:mm}.</translation></message>
 <message><source>{count:,} vertices lie in no sheet. Together they count as one more.</source><translation>{count:,} sommets ne sont dans aucune feuille. Ensemble, ils en forment une de plus.</translation></message>

@@ -9,10 +9,10 @@ from scipy import special
 
 from ..arrays import members
 from ..findings import Action, Finding, Remedy, Scope, Shifts, fault, note, warning
+from .decisions.assumptions import check_assumptions
 from .decisions.matching import NAMED_LIMIT
 from .decisions.rivals import Rivals
 from .decisions.screening import LIMITS
-from .decisions.seams import point_pairs
 from .estimation.finish import Finish
 from .estimation.measures import ends_of
 from .estimation.problem import Problem
@@ -28,8 +28,6 @@ CONVINCING = 7.0  # logarithm of the odds that the matches are no accident
 FALSE_ALARM = 0.01  # chance that a sound job, however large, is warned of a measure
 TOO_SMALL = 1.5  # factor on the given sd of measures
 MOST_WRONG = 0.25  # share of the measures; beyond it they are not blunders but misread
-TEAR = 8.0  # times the usual difference between the shifts of neighbouring points
-TEAR_WIDTH = 2.0  # times the distance between such points, within which the tear may run
 FAR = 3.0  # times the sd
 
 
@@ -38,7 +36,7 @@ def judge(outcome: Outcome, finish: Finish, rivals: Rivals, estimate: Estimate, 
     return [
         *[fault("map_not_settled")] * (not finish.converged),
         *_anchoring(problem, estimate, outcome.odds.evidence),
-        *_tears(problem, estimate),
+        *check_assumptions(problem, estimate),
         *_points(problem, estimate, ids),
         *_measures(problem, estimate, rivals, ids),
         *_shapes(problem, estimate, ids),
@@ -72,25 +70,6 @@ def _anchoring(problem: Problem, estimate: Estimate, evidence: float) -> Iterato
         yield fault("matches_may_be_chance", count=count, total=int(surveyed.matchable.sum()))
     elif anchors < FEWEST_MATCHES:
         yield warning("few_matches", count=anchors, distortion=estimate.accuracy.distortion, reach=Scope.ALL)
-
-
-def _tears(problem: Problem, estimate: Estimate) -> Iterator[Finding]:
-    """Sheets that were found, and jumps between surveyed points that no sheet explains."""
-    count, matches = len(problem.fabric), estimate.matches
-    if problem.evidence.sheet is None and problem.sheets:
-        yield note("seams_found", count=problem.sheets, sd=estimate.accuracy.sheets)
-    vertex = np.where(matches.matched, matches.vertex, problem.seeds)
-    points, vertex = estimate.places[count:][vertex >= 0], vertex[vertex >= 0]
-    pairs, scores = point_pairs(problem.fabric.places[vertex], points)
-    jumping, within = np.hypot(*scores.T) > TEAR, np.diff(problem.sheet[vertex[pairs]])[:, 0] == 0
-    # A single wrong point disagrees with all its neighbours; at a tear, each side agrees with itself.
-    backed = np.isin(pairs, pairs[np.hypot(*scores.T) < FAR]).all(axis=1)
-    torn = points[pairs[jumping & within & backed & (problem.astray[vertex[pairs]] < 0.01).all(axis=1)]]
-    if len(torn) > 1:
-        middles, lengths = torn.mean(axis=1), np.abs(np.diff(torn)[:, 0])
-        near = tree_of(middles).query(plane(problem.start))[0] < TEAR_WIDTH * np.median(lengths)
-        reach = Shifts(np.where(near, np.inf, 0), np.zeros(len(near)))
-        yield warning("map_torn", count=len(torn), places=plane(middles), reach=reach)
 
 
 def _points(problem: Problem, estimate: Estimate, ids: np.ndarray) -> Iterator[Finding]:

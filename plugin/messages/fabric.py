@@ -86,13 +86,18 @@ SENTENCES = {
         "Only {count} vertices are surveyed. That is too few to tell how distorted the map is, so the errors rest on "
         "an assumed {distortion:mm}. Survey at least five, spread over the map."
     ),
+    "map_made_from_points": later(
+        "{count:,} of {total:,} matched points lie on their vertices more exactly than their own errors allow. The "
+        "map was fitted to them before, so they cannot tell how good the rest of it is. Use the map as it was "
+        "digitised, or other points."
+    ),
     "seams_found": later(
         "The map seems to be made of {count} rectangular sheets, each off by about {sd:mm}. They were adjusted as "
         "such. If you know the sheets, give them."
     ),
     "map_torn": later(
-        "Between {count} pairs of neighbouring surveyed points the map's error jumps, as where two sheets meet. The "
-        "vertices around cannot be told to one side or the other. Give the sheets or source areas as a layer."
+        "Around {points} the map's error changes more abruptly than elsewhere, as where two sheets meet. Give the "
+        "sheets or source areas as a layer, or survey more points there."
     ),
     "survey_next": later("Surveying the vertices {points} would lower the typical error from {now:mm} to {then:mm}."),
     # Points and vertices

@@ -140,7 +140,9 @@ def _survey(run: Run, space: Workspace, dimensions: set[str]) -> Survey:
         run.tell([warning("nothing_to_leave_out", names=sorted(unknown))])
     network = network.with_observations(use=np.where(np.isin(rows.ids, list(excluded)), Use.OFF, rows.use))
     validate(network)
-    return replace(survey, network=network)
+    # Here a point's errors count without a role.
+    findings = [finding for finding in survey.findings if finding.kind != "point_errors_without_role"]
+    return replace(survey, network=network, findings=findings)
 
 
 def _fieldwork(run: Run, survey: Survey, vertices: np.ndarray, known: dict[str, int]) -> Fieldwork:

@@ -99,6 +99,19 @@ def test_a_sheet_that_lies_apart_is_put_back(turn, given):
     assert (trial.squares < 5.991).mean() > 0.88
 
 
+def test_a_patch_that_no_frame_explains_is_not_trusted():
+    old = sound(6, blocks=(4, 4), surveyed=0.1)
+    patch = np.abs(old.true - old.true.mean()) < 55
+    old.drawn[patch] += 2.4 + 1.8j
+    trial = Trial(old, measures=Measures(), sheet=np.zeros(len(old.true), int))
+    assert "map_torn" in trial.warned and trial.trusted[trial.squares > 16].mean() < 0.35 and trial.trusted.mean() > 0.5
+
+
+def test_a_map_that_was_fitted_to_its_points_before_is_not_believed(trials):
+    again = Trial(replace(trials[0].old, drawn=trials[0].places))
+    assert "map_made_from_points" in again.warned and not again.trusted.any()
+
+
 def test_each_given_sheet_has_its_own_accuracy():
     old = sound(7, noise=0.04)
     beyond = (old.true.real > ORIGIN.real + 235) & ~np.isin(np.arange(len(old.true)), old.town.touching)

@@ -71,6 +71,7 @@ def test_the_example_comes_near_its_truth(improved):
     assert QgsGeometry.unaryUnion(parcels).area() == pytest.approx(
         sum(row["area"] for row in rows(improved["OUTPUT_PARCELS"])), abs=0.2
     )
+    assert improved["warnings"].count("was left out") == 2 and "surveyed.csv" not in improved["warnings"]
     report = Path(improved["OUTPUT_REPORT"]).read_text(encoding="utf-8")
     assert "Where to survey next" in report and "D18 was left out" in report
     layers = ("PARCELS", "BUILDINGS", "POINTS", "MATCHES", "DIMENSIONS", "CONDITIONS", "VECTORS")
