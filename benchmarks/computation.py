@@ -127,13 +127,20 @@ def blunders(folder: Path) -> Figures:
 
 
 def influence(folder: Path) -> Figures:
-    """The points' influence as large networks get it, over its exact value."""
+    """Influence as large networks get it, over its exact value."""
     network, found = read(folder), []
     for limit in (0, sys.maxsize):
         reliability.EXACT_UP_TO = limit
-        found.append(adjust(network).points.influence)
-    share = found[0][found[1] > 0] / found[1][found[1] > 0]
-    return {"points": len(network.points), "exact for": float(np.mean(share > 0.999)), "least": float(share.min())}
+        result = adjust(network)
+        found.append((result.points.influence, result.observations.influence))
+    points, rows = (own[exact > 1e-9] / exact[exact > 1e-9] for own, exact in zip(*found))
+    return {
+        "points": len(network.points),
+        "least of a point": float(points.min()),
+        "most of a point": float(points.max()),
+        "rows within 5 %": float(np.mean(rows > 0.95)),
+        "least of a row": float(rows.min()),
+    }
 
 
 def conditions(stations: str) -> Figures:

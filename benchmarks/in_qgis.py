@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import shutil
 import subprocess
+import sys
 import time
 from pathlib import Path
 from typing import Any
@@ -45,6 +46,17 @@ def _tables(folder: Path) -> dict[str, Any]:
 
 def files_to_layers(folder: Path) -> Figures:
     return _run("adjustnetwork", folder, ("POINTS", "OBSERVATIONS", "ELLIPSES"), **_tables(folder))[1]
+
+
+def small_job(folder: Path) -> Figures:
+    """The best of five in a running QGIS, as the panel repeats it; alone, and beside two busy processes."""
+    quiet = min(files_to_layers(folder)["seconds"] for _ in range(5))
+    others = [subprocess.Popen([sys.executable, "-c", "while True: pass"]) for _ in range(2)]
+    try:
+        return {"seconds": quiet, "on a busy machine": min(files_to_layers(folder)["seconds"] for _ in range(5))}
+    finally:
+        for other in others:
+            other.kill()
 
 
 def gama_file(path: Path, folder: Path) -> Figures:

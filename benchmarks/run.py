@@ -65,6 +65,7 @@ def town(folder: Path, generator: str | None) -> None:
     )
     tenth = measure("10,000 points, files to layers", "in_qgis.files_to_layers", small)
     print(f"  ten times the points take {whole['seconds'] / tenth['seconds']:.1f} times as long")
+    measure("1,000 points, files to layers", "in_qgis.small_job", make_town(500, folder / "usual", generator))
     measure("5,000 points, gama-local", "in_qgis.gama_local", make_town(2500, folder / "gama", generator))
 
 
@@ -97,7 +98,11 @@ def gnss(folder: Path, generator: str | None) -> None:
 
 
 def million(folder: Path, generator: str | None) -> None:
-    measure("a million points, computation", "computation.shape", "town", 500_000)
+    measure(
+        "a million points, files to layers",
+        "in_qgis.files_to_layers",
+        make_town(500_000, folder / "million", generator),
+    )
 
 
 def run_job(job: str, arguments: list[str]) -> None:
