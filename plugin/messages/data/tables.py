@@ -21,6 +21,12 @@ SENTENCES = {
         "{table}: the {height} is empty, and was taken as 0, in {at}. Fill it in, with 0 if that is meant."
     ),
     "face_two_reduced": later("{table}: these face-two readings were reduced to face one: {at}."),
+    "collimation_removed": later(
+        "{table}: the two faces show a collimation error of {mgon:.1f} mgon ({seconds:.1f}″). It was taken off."
+    ),
+    "index_removed": later(
+        "{table}: the two faces show an index error of {mgon:.1f} mgon ({seconds:.1f}″). It was taken off."
+    ),
     "face_of_directions_unclear": later(
         "{table}: these directions belong to face-two zenith angles, but were taken as they stand: {at}. If they are "
         "face-two readings too, take half a turn off."

@@ -7,9 +7,10 @@ import numpy as np
 from ....algorithms.arrays import members, ordered_keys
 from ....algorithms.findings import note, phrase, warning
 from ....algorithms.network.model import Kind, Observations, Use
-from ....algorithms.network.units import GON, TURN, wrap
+from ....algorithms.network.units import GON, MILLIGON, TURN, wrap
 from ..columns import Columns
 from ..vocabulary import FACE_TWO_MARKS, key
+from .face_errors import face_errors
 
 FACE_TWO = (220 * GON, 380 * GON)  # zenith readings; steeper ones are more likely blunders
 
@@ -44,6 +45,11 @@ def reduce_face_two(columns: Columns, rows: Observations) -> np.ndarray:
     turned, doubtful = turned | paired, doubtful & ~np.isin(sight, sight[paired])
     rows.value[zeniths] = TURN - given[zeniths]
     rows.value[turned] += np.where(given[turned] < TURN / 2, TURN / 2, -TURN / 2)
+    for kind, chosen, second in (("collimation_removed", directions, turned), ("index_removed", vertical, zeniths)):
+        change = face_errors(rows, sight, chosen & np.isfinite(given), second)
+        if size := np.abs(change).max(initial=0):
+            rows.value += change
+            table.findings.append(note(kind, table=table.name, mgon=size / MILLIGON, seconds=np.degrees(size) * 3600))
     if (zeniths | turned).any():
         table.findings.append(note("face_two_reduced", table=table.name, at=table.among(zeniths | turned)))
     for kind, marked in (("face_of_directions_unclear", doubtful), ("face_one_assumed", assumed)):

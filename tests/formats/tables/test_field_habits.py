@@ -107,3 +107,14 @@ def test_levelled_sections_are_weighted_by_their_length(tmp_path, header, unit):
 def test_sections_that_look_like_kilometres(tmp_path):
     result = adjusted(tmp_path, "from,to,dh,length\nS,P,1.000,0.5\nS,P,1.005,2", "id,height,role\nS,100,fixed\n")
     assert "rename it to length_km" in " ".join(result.warnings)
+
+
+def test_errors_that_cancel_between_the_faces_do_not_fail_the_survey(tmp_path):
+    """Collimation 6 mgon, index error 9 mgon. P is read in face one alone, and is corrected too."""
+    first, third = ((hz + 0.006, zenith + 0.009, slope) for hz, zenith, slope in (TO_A, TO_P))
+    second = other_face((TO_A[0] - 0.006, TO_A[1] - 0.009, TO_A[2]))
+    readings = [(own, *item) for own in "123" for item in (("A", first), ("P", third), ("A", second))]
+    text = pointings("hi,ht,set", *(("S", name, *values, 1.6, 1.3, own) for own, name, values in readings))
+    result = adjusted(tmp_path, text)
+    assert_true_place(result)
+    assert result.sigma0_ratio < 1e-3 and not result.warnings
