@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from itertools import combinations
 
 import numpy as np
 from scipy import spatial, special
@@ -12,7 +13,7 @@ from ..arrays import root
 from ..findings import Action, Finding, Remedy, Scope, fault, note, phrase, warning
 from ..network.model import Points
 from .assurance import FAR_OFF, UNBOUNDED, Assurance
-from .estimation import Model, spread
+from .estimation import Model, closed_form, spread
 from .figures import Figures
 from .pairing import Pairing, crowded
 from .scales import GROUND, cause_of_scale, unit_behind
@@ -20,6 +21,7 @@ from .screening import LEAST_SIGMA, Screening, Solution, fisher_limit
 
 SENSELESS = 0.02, 0.1  # sigma0 as a share of the common points' extent, and in metres
 SAME_PLACE, OTHER_PLACE = 0.02, 0.25  # metres
+MENDED = 0.005  # share of the misfit that a right guess at its cause leaves
 POWER = 0.8  # of finding an error of the least detectable size
 
 
@@ -73,6 +75,25 @@ def _exchanged(pairing: Pairing, sound: Solution, out: np.ndarray) -> list[Findi
     return [warning("ids_exchanged", points=ids, rows=ids, names=names)] * bool((gaps < 0.05 * misses).all())
 
 
+def _exchanged_among_few(sound: Figures) -> list[Finding]:
+    """Where too few pairs are left to outvote two, each exchange is tried."""
+    model, used = sound.transformation.model, sound.solution.used
+    pairs, ids, found = sound.pairing.pairs[used], sound.pairing.ids[used], []
+    if not model.fewest_pairs < len(ids) <= model.fewest_pairs + 2:
+        return []
+    for one, other in combinations(range(len(ids)), 2):
+        targets = pairs.target.copy()
+        targets[[one, other]] = targets[[other, one]]
+        misses = closed_form(model, pairs.source, targets)(pairs.source) - targets
+        if np.linalg.norm(misses) < MENDED * np.linalg.norm(sound.solution.residuals[used]):
+            found.append(ids[[one, other]])
+    return [
+        warning("ids_exchanged", points=both, rows=both, names=[" → ".join(both), " → ".join(both[::-1])])
+        for both in found
+        if len(found) == 1
+    ]
+
+
 def judge_scatter(sound: Figures) -> list[Finding]:
     """Whether the pairs that agree best agree at all."""
     used, sigma0, ratio = sound.solution.used, sound.sigma0, sound.sigma0_ratio
@@ -80,7 +101,8 @@ def judge_scatter(sound: Figures) -> list[Finding]:
         return []
     extent, ids = float(np.linalg.norm(spread(sound.pairing.pairs.target[used]))), sound.pairing.ids[used]
     if sigma0 > max(SENSELESS[0] * extent, SENSELESS[1]):
-        return [fault("fit_explains_nothing", points=ids, rows=ids, sigma0=sigma0, extent=extent)]
+        senseless = fault("fit_explains_nothing", points=ids, rows=ids, sigma0=sigma0, extent=extent)
+        return [*_exchanged_among_few(sound), senseless]
     if ratio is None:
         return []
     # A source without errors promised nothing, and a distribution is chosen to take up such scatter.

@@ -10,8 +10,10 @@ from scipy import spatial
 
 from ..errors import SurveyError
 from ..findings import Finding, fault, note, phrase, warning
-from ..network.model import Points
+from ..network.model import PLANE, Points, Role
 from .estimation import Model, Pairs, closed_form, degeneracy, spread
+
+DEGREE = 2e4, 4e5  # a degree of longitude far north in metres, and one of latitude in feet
 
 
 @dataclass
@@ -55,7 +57,8 @@ def pair_points(
         np.einsum("nii->n", given.source_covariance + given.target_covariance)[usable].any()
     )
     if weighted:
-        pairs, completed = _complete_errors(given, ids)
+        fixed = (source.roles[own, PLANE] == Role.FIXED) | (target.roles[other, PLANE] == Role.FIXED)
+        pairs, completed = _complete_errors(given, ids, fixed)
     else:
         nothing = np.zeros_like(given.source_covariance)
         pairs, completed = Pairs(given.source, given.target, nothing, nothing + np.eye(size)), []
@@ -99,8 +102,17 @@ def _bare(name: str) -> str:
     return " ".join(part.lstrip("0") for part in re.findall(r"\d+|[^\W\d_]+", name.casefold())) or name
 
 
+def _in_degrees(places: np.ndarray, other: np.ndarray) -> bool:
+    """Whether the numbers could be longitudes and latitudes, and one of them spans as much as a degree."""
+    own, span = (float(np.hypot(*np.ptp(side[:, :2], axis=0))) for side in (places, other))
+    return bool(1 < np.abs(places[:, :2]).max() <= 360 and own * DEGREE[0] < span < own * DEGREE[1])
+
+
 def _check_geometry(model: Model, pairs: Pairs, ids: np.ndarray) -> list[Finding]:
-    for side, places in ((phrase("in_source"), pairs.source), (phrase("in_target"), pairs.target)):
+    sides = pairs.source, pairs.target
+    for side, places, other in ((phrase("in_source"), *sides), (phrase("in_target"), *sides[::-1])):
+        if _in_degrees(places, other):
+            raise SurveyError(fault("pairs_in_degrees", points=ids, rows=ids, side=side))
         if shape := degeneracy(model, places):
             kind = "pairs_collinear" if shape == "collinear" else "pairs_coincident"
             raise SurveyError(fault(kind, points=ids, rows=ids, side=side))
@@ -119,12 +131,13 @@ def _check_geometry(model: Model, pairs: Pairs, ids: np.ndarray) -> list[Finding
     return [fault("upside_down")] * bool(upside_down)
 
 
-def _complete_errors(pairs: Pairs, ids: np.ndarray) -> tuple[Pairs, list[Finding]]:
+def _complete_errors(pairs: Pairs, ids: np.ndarray, fixed: np.ndarray) -> tuple[Pairs, list[Finding]]:
     joint = pairs.source_covariance + pairs.target_covariance
     variance = np.einsum("nii->ni", joint)
     given = variance > 0
     usual, lacking = np.median(variance[given]), ids[~given.all(axis=1)]
     flat = np.linalg.eigvalsh(joint)[:, :1] < 1e-6 * usual
     added = (np.where(given, 1e-6 * flat, 1.0) * usual)[:, :, None] * np.eye(variance.shape[1])
-    said = [warning("pairs_without_sd", points=lacking, rows=lacking, usual=usual**0.5)] * bool(len(lacking))
+    make = note if fixed[~given.all(axis=1)].all() else warning  # a fixed point has no error to forget
+    said = [make("pairs_without_sd", points=lacking, rows=lacking, usual=usual**0.5)] * bool(len(lacking))
     return replace(pairs, target_covariance=pairs.target_covariance + added), said

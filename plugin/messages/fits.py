@@ -20,6 +20,10 @@ SENTENCES = {
     "pairs_coincident": later(
         "The common points {points} are coincident {side}, so they do not determine the fit. Check their coordinates."
     ),
+    "pairs_in_degrees": later(
+        "The coordinates of {points} {side} seem to be longitude and latitude in degrees. Reproject them to a "
+        "projected CRS."
+    ),
     "common_points_crowded": later(
         "These common points are coincident in the source, so they cannot land on different targets: {names}. Keep "
         "one of each."

@@ -9,7 +9,8 @@ from cadastral_adjustment.algorithms.adaptation.assurance import carry
 from cadastral_adjustment.algorithms.adaptation.distribution import Distribution
 from cadastral_adjustment.algorithms.adaptation.fit import fit_points
 from cadastral_adjustment.algorithms.adaptation.screening import fisher_limit
-from cadastral_adjustment.algorithms.network.model import Points
+from cadastral_adjustment.algorithms.errors import SurveyError
+from cadastral_adjustment.algorithms.network.model import Points, Role
 from cadastral_adjustment.algorithms.progress import Progress
 from support import fit_mistakes
 from support.fit_mistakes import points_at
@@ -226,3 +227,27 @@ def test_what_a_saved_distribution_adds_there_and_back():
     least = (stats.chi2.isf(0.001 * 5 / 8, 2) ** 0.5 + stats.norm.ppf(0.8)) * 0.05 / (3 / 4) ** 0.5
     assert (there.covariance[0, 0, 0], there.influence[0]) == pytest.approx((0.05**2 / 8 + 0.04**2, least))
     assert (back.covariance[0, 0, 0], back.influence[0]) == pytest.approx((there.covariance[0, 0, 0] / 4, least / 2))
+
+
+@pytest.mark.parametrize("count", [3, 4])
+def test_exchanged_ids_are_named_among_too_few_pairs_to_outvote_them(count):
+    source = np.array([0, 130, 40 + 90j, 170 + 60j])[:count]
+    fit = fitted(source, noisy(source[np.r_[0, 2, 1, 3:count]]))
+    assert said(fit, "ids_exchanged").points == ("1", "2") and not fit.trust.trusted.any()
+
+
+@pytest.mark.parametrize("radius", [1, 30])
+def test_a_side_in_degrees_is_named(radius):
+    metres = RING * radius
+    degrees = 46.9 + metres.real / 111_200 + 1j * (7.4 + metres.imag / 76_000)
+    for sides in ((metres, degrees), (degrees, metres)):
+        with pytest.raises(SurveyError, match="longitude and latitude"):
+            fitted(*sides)
+
+
+def test_a_fixed_point_needs_no_sd():
+    source = points_at(RING, 0.01)
+    source.sd[0] = np.nan
+    assert fit_helmert(source, points_at(noisy(RING), np.nan)).warnings
+    source.roles[0] = Role.FIXED
+    assert not fit_helmert(source, points_at(noisy(RING), np.nan)).warnings
