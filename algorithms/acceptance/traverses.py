@@ -11,11 +11,12 @@ import numpy as np
 from ..errors import SurveyError, refuse
 from ..findings import Finding, fault, warning
 from ..network.model import HEIGHT, PLANE, Network, Observations, Role, Use
-from ..network.reduction import Grid, reductions, usual_height
+from ..network.reduction import Grid, real_heights, reductions, usual_height
 from ..network.start.coordinates import start_coordinates
 from ..network.units import to_complex, wrap
 from ..network.validation import validate
 from ..progress import Progress
+from ..quality.assumptions import LIKELY_HEIGHT
 from .closure import Closure
 from .legs import Legs
 from .routes import find_routes, traverse_legs
@@ -28,6 +29,7 @@ class Traverses:
     routes: list[list[int]]  # of points; a loop ends where it starts
     closures: list[Closure]
     neglected: np.ndarray  # how far the reductions that were left off would move each gap
+    by_height: np.ndarray  # and a likely height of the site, where none is given
     coordinates: np.ndarray  # rough ones, to draw with
     known: Known
     open_stations: list[int]  # of traverses that do not close
@@ -66,11 +68,16 @@ def close_traverses(
         return found
 
     closures, neglected = close_all(legs, closing.part()), np.zeros(len(routes))
+    by_height = np.zeros(len(routes))
     if reduced and not reduce:
         neglected = np.abs([a.gap - b.gap for a, b in zip(closures, close_all(Legs.of(reduced), closing))])
+    if grid and reduced and grid.mean_height is None and np.isnan(real_heights(points.coordinates)).all():
+        raised = _reduced(rows, rough + [0, 0, LIKELY_HEIGHT], replace(grid, mean_height=LIKELY_HEIGHT), False)[0]
+        low, high = (close_all(Legs.of(own or rows), Progress()) for own in (reduced, raised))
+        by_height = np.abs([a.gap - b.gap for a, b in zip(low, high)])
     closed = {point for route in routes for point in route}
     hanging = sorted({point for edge in edges for point in edge if point in legs.fans} - closed - set(known))
-    return Traverses(routes, closures, neglected, rough, known, [] if named else hanging, findings)
+    return Traverses(routes, closures, neglected, by_height, rough, known, [] if named else hanging, findings)
 
 
 def _reduced(

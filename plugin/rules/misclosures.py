@@ -11,6 +11,7 @@ from ...algorithms.acceptance.tolerances import FAIL, Verdicts
 from ...algorithms.acceptance.traverses import Traverses
 from ...algorithms.findings import Action, Finding, Remedy, Scope, fault, phrase, warning
 from ...algorithms.network.units import MILLIMETRE, from_complex, to_complex
+from ...algorithms.quality.assumptions import LIKELY_HEIGHT
 from .courses import Courses
 from .rule import Limit
 
@@ -58,6 +59,8 @@ def check_traverses(found: Traverses, ids: np.ndarray, limit: Limit, angle_limit
             )
             figures = {"name": names[own], "gap": gap, "limit": limits[own], "hints": hints * (closure.angles > 0)}
             findings.append(fault("closure_fails", points=new, reach=Scope.NAMED, **figures))
+    if (matters := (verdicts.verdict == FAIL) & (found.by_height > MATTERS * limits)).any():
+        findings.append(warning("closure_at_sea_level", size=found.by_height[matters].max(), height=LIKELY_HEIGHT))
     if (matters := found.neglected > MATTERS * limits).any():
         remedy = Remedy(Action.SET_PARAMETER, "REDUCE", True)
         findings.append(warning("closure_not_reduced", size=found.neglected[matters].max(), remedy=remedy))

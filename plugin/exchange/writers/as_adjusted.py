@@ -11,7 +11,7 @@ from ....algorithms.adjustment.options import Options
 from ....algorithms.adjustment.problem import Problem, pose
 from ....algorithms.adjustment.result import Adjustment
 from ....algorithms.errors import SurveyError
-from ....algorithms.findings import Finding, fault, note, warning
+from ....algorithms.findings import Finding, Severity, fault, note, warning
 from ....algorithms.network.model import PART_OF_AXIS, Kind, Network, Role, Use
 from ....algorithms.network.validation import validate
 from ....algorithms.progress import Progress
@@ -19,6 +19,7 @@ from ....algorithms.survey.adjust import adjust
 from ..programs.gama import TAGS
 from .on_the_grid import RESTATED, on_the_grid
 
+SHARED = ("assumption_unchecked", "shared_cause")
 PLAIN = (*TAGS.values(), Kind.DELTA_EAST, Kind.DELTA_NORTH, Kind.DELTA_HEIGHT, Kind.EAST, Kind.NORTH, Kind.HEIGHT)
 
 
@@ -56,6 +57,10 @@ def _after(problem: Problem, result: Adjustment) -> tuple[Problem, list[Finding]
     places = np.where(replaced & points.adjusted[:, PART_OF_AXIS], points.coordinates, problem.given)
     lost = problem.ids[points.status == "undetermined"]
     findings = [warning("gama_undetermined", points=lost)] * bool(len(lost))
+    # Gama shares our assumptions, so its agreement says nothing about them.
+    findings += [
+        replace(item, severity=min(item.severity, Severity.WARNING)) for item in result.findings if item.kind in SHARED
+    ]
     findings += [note("gama_reduced")] * bool(np.nan_to_num(found.reduction).any())
     findings += [note("gama_restated")] * bool((used & rows.of(*RESTATED)).any())
     problem = replace(problem, network=problem.network.with_points(coordinates=places), rows=rows)

@@ -27,6 +27,10 @@ SENTENCES = {
     "closure_hint_angle": later("One wrong angle would explain it, at: {candidates}."),
     "closure_hint_leg": later("One wrong length would explain it: {candidates}."),
     "closure_hint_bearing": later("One wrong bearing would explain it: {candidates}."),
+    "closure_at_sea_level": later(
+        "No real height is given. A site {height:.0f} m high would change a misclosure by {size:mm}. Give the mean "
+        "height and turn the reduction on, unless the distances are reduced already."
+    ),
     "closure_not_reduced": later(
         "The reductions from the ground to the grid are off, but would change a misclosure by {size:mm}. Turn them "
         "on, unless the distances are reduced already."

@@ -100,3 +100,15 @@ def test_lines_in_any_order_are_drawn_where_they_start():
 def test_a_faulty_course_is_refused_with_its_line(tmp_path, course, message):
     with pytest.raises(QgsProcessingException, match=f"line 5: .*{message}"):
         closures(tmp_path, [*TRIANGLE, course])
+
+
+@pytest.mark.parametrize("name", ["checktraverses", "exportgama"])
+def test_a_reduction_at_height_zero_is_named(name, tmp_path):
+    """Two legs of 500 m at a height of 1800 m, where the Swiss grid has the scale 1."""
+    points = [["id", "east", "north", "role"], ["A", 2.6e6, 1.2e6, "fixed"], ["B", 2_600_500, 1_200_500, "fixed"]]
+    length = 500 * (1 + 1800 / 6_379_000)
+    table = [["station", "target", "azimuth", "distance"], ["A", "P", 0, length], ["P", "B", 100, length]]
+    given = {"POINTS": write(tmp_path / "p.csv", points), "OBSERVATIONS": write(tmp_path / "o.csv", table)}
+    given |= {"CRS": "EPSG:2056", "REDUCE": True}
+    assert "No real height is given" in run(name, **given)["warnings"]
+    assert not run(name, **given, MEAN_HEIGHT=1800)["warnings"]
