@@ -12,6 +12,7 @@ from ...algorithms.ellipses import Ellipses, confidence_factor, readable_scale
 from ...algorithms.network.units import MILLIMETRE
 from ...algorithms.progress import Progress
 from ..tables.columns import Columns
+from ..tables.common_column import NAME as COMMON
 from ..tables.points import PointTable
 from ..tables.table import Frame
 from .adjustment import ellipse_sheet, precision_columns, replaced_columns
@@ -86,6 +87,8 @@ class FitResults:
         columns["status"][[name in excluded for name in ids] & placed] = "unused"
         if self.fit.transformation.model.dimension == 2:
             columns["sd_height"] = self.fit.source.sd[:, 2] / MILLIMETRE
+        if COMMON in source.table.columns:  # it knows neither the turn nor the errors of the fit
+            columns[COMMON] = np.full(len(ids), "", object)
         rows = source.point_of_row
         sheet = Sheet(
             {name: column[rows] for name, column in columns.items()},

@@ -14,6 +14,7 @@ from ...algorithms.network.model import Points
 from ...algorithms.network.units import MILLIMETRE, AngleUnit
 from ...algorithms.quality.trust import Trust, decide_trust, reached
 from ..tables.columns import Columns
+from ..tables.common_column import NAME as COMMON
 from ..tables.table import Frame, Table
 from ..tables.vocabulary import POINT_COLUMNS, key
 from .adjustment import precision_columns
@@ -74,6 +75,8 @@ def follow_features(
     findings = [finding for applies, finding in cases if applies]
     trust = decide_trust(findings, names, places, sd, np.isfinite(places[:, 0]))
     added = {}
+    if COMMON in headers and are_points:  # it knows neither the turn nor the transformation's errors
+        renewed[headers[COMMON]] = np.full(count, "", object)
     if "trusted" in own:
         renewed[own.headers["trusted"]] = trust.trusted
     else:

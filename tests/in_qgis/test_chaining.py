@@ -101,3 +101,21 @@ def test_a_spline_that_overshoots_beside_a_road_is_noticed(tmp_path, method):
     wild = math.hypot(point["east"] - 150, point["north"] - 60) > 0.1
     assert wild == (method == 3) == ("surround them: p5." in fit["warnings"]) == (verdicts(fit)[5] != "pass")
     assert ("surround them: far." in moved["warnings"]) == wild
+
+
+@pytest.mark.parametrize("applied", [False, True])
+def test_the_error_of_a_transformation_does_not_average_out_in_the_next_run(applied, tmp_path):
+    """The target is 50 mm uncertain at each of four points, so all that is moved shares 25 mm in each axis."""
+    ring = {f"Q{number}": 50 * np.exp(2j * np.pi * number / 12) for number in range(12)}  # north + i east
+    sights = [f"{name},{number * 400 / 12},50" for number, name in enumerate(ring)]
+    polar = "station,target,azimuth,distance\n" + "".join(f"S,{sight}\n" for sight in sights * 2)
+    first = adjusted(tmp_path, polar, "id,east,north,role\nS,0,0,fixed\n")["OUTPUT_POINTS"]
+    pairs = [f"{name},{ring[name].imag},{ring[name].real},50,50" for name in list(ring)[::3]]
+    (tmp_path / "target.csv").write_text("\n".join(["id,east,north,sd_east,sd_north", *pairs]))
+    fit = run("fithelmert", SOURCE=first, TARGET=tmp_path / "target.csv")
+    moved = fit["OUTPUT_POINTS"]
+    if applied:
+        moved = run("applytransformation", INPUT=first, TRANSFORMATION=fit["OUTPUT_TRANSFORMATION"])["OUTPUT"]
+    (tmp_path / "second.csv").write_text(polar.replace("S,", "N,"))
+    found = by_id(run("adjustnetwork", CONTROL_POINTS=moved, OBSERVATIONS=tmp_path / "second.csv")["OUTPUT_POINTS"])
+    assert 25 <= found["N"]["sd_east"] < 40
