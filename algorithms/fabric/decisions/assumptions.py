@@ -83,11 +83,16 @@ def _left_over(problem: Problem, estimate: Estimate) -> np.ndarray:
     search, tried = problem.evidence.search / 3, len(left)
     seeds = seed_matches(vertices, points[left], search, Progress())
     left, shifts = left[seeds >= 0], (vertices[seeds] - points[left])[seeds >= 0]
-    if len(left) >= 3:
+    if len(left) >= 3 and estimate.matches.matched.any():
         apart, near = tree_of(points[left]).query(plane(points[left]), 3)
         spread, crowd = np.abs(shifts[near] - shifts[:, None]).max(axis=1), np.pi * density(vertices, points[left])
         # The first may take any vertex around it; the two others then have to hit one by chance.
         agreeing = tried * crowd * search**2 * (crowd * spread**2) ** 2 < FALSE_ALARM
-        agreeing &= (np.abs(shifts) > APART * estimate.noise) & (apart[:, -1] < estimate.accuracy.reach / 4)
+        # Points beside their vertices, such as fence posts, can agree too; but matched ones stand among those.
+        centres = points[left][near].mean(axis=1)
+        free = tree_of(points[estimate.matches.matched]).query(plane(centres))[0]
+        agreeing &= (np.abs(shifts) > APART * estimate.noise) & (
+            np.abs(points[left][near].T - centres).max(axis=0) < free
+        )
         radius[left] = 1.5 * apart[:, -1] * agreeing
     return radius
