@@ -291,7 +291,9 @@ def check_a_result_leads_to_its_input_row():
     context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(lines))
     lines.actions().actions()[0].run(lines, row(lines, "o12"), context)
     assert [feature["id"] for feature in layer("observations").selectedFeatures()] == ["o12"]
-    next(window for window in QApplication.topLevelWidgets() if "AttributeTable" in window.objectName()).close()
+    # In later versions of QGIS the table is not a window itself, but lies in one.
+    (table,) = (own for own in QApplication.allWidgets() if own.inherits("QgsAttributeTableDialog") and own.isVisible())
+    table.window().close()
 
 
 def check_every_algorithm_has_a_form_and_the_plugin_unloads():
