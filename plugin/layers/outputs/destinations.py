@@ -42,7 +42,7 @@ class Place:
         )
         if one.exists() and two.exists():
             return one.samefile(two)
-        return os.path.normcase(one.resolve()) == os.path.normcase(two.resolve()) or self.file == other.file
+        return len({os.path.normcase(os.path.realpath(path)) for path in (one, two)}) == 1 or self.file == other.file
 
 
 def place_of(value: Any, context: QgsProcessingContext) -> Place | None:

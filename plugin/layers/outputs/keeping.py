@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from pathlib import Path
 
@@ -28,7 +29,8 @@ COPY_OF = "cadastral/copy_of"  # another: the id of the layer that a layout's co
 
 
 def is_temporary(file: Path) -> bool:
-    return Path(QgsProcessingUtils.tempFolder()).resolve() in file.resolve().parents
+    # On Windows, Path.resolve of Python 3.9 raises for what is no plain file, such as /vsicurl/https://...
+    return Path(os.path.realpath(QgsProcessingUtils.tempFolder())) in Path(os.path.realpath(file)).parents
 
 
 def beside(project: QgsProject, ending: str) -> Path | None:
