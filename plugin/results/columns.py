@@ -18,7 +18,8 @@ def names_of(choices: type[IntEnum], values: np.ndarray) -> np.ndarray:
 
 
 def coordinate_columns(coordinates: np.ndarray, unit: float | np.ndarray, prefix: str = "") -> dict[str, np.ndarray]:
-    return {prefix + name: column for name, column in zip(("east", "north", "height"), (coordinates / unit).T)}
+    axes = zip(("east", "north", "height"), coordinates.T, np.broadcast_to(unit, 3))
+    return {prefix + name: column / size for name, column, size in axes}
 
 
 def verdicts(passed: np.ndarray, testable: np.ndarray) -> np.ndarray:
