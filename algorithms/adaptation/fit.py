@@ -12,7 +12,7 @@ from ..errors import SurveyError
 from ..findings import Finding, Scope, english_warnings, fault, note
 from ..network.model import Points
 from ..progress import Progress
-from ..quality.trust import Trust, decide_trust, reached
+from ..trust import Trust, decide_trust, reached
 from . import judging
 from .assurance import Assurance, Carried, carry
 from .distribution import Distribution

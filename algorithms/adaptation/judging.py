@@ -11,13 +11,14 @@ from scipy import spatial, special
 
 from ..arrays import root
 from ..findings import Action, Finding, Remedy, Scope, fault, note, phrase, warning
+from ..limits import fisher_limit
 from ..network.model import Points
 from .assurance import FAR_OFF, UNBOUNDED, Assurance
 from .estimation import Model, closed_form, spread
 from .figures import Figures
 from .pairing import Pairing, crowded
 from .scales import GROUND, cause_of_scale, unit_behind
-from .screening import LEAST_SIGMA, Screening, Solution, fisher_limit
+from .screening import LEAST_SIGMA, Screening, Solution
 
 SENSELESS = 0.02, 0.1  # sigma0 as a share of the common points' extent, and in metres
 SAME_PLACE, OTHER_PLACE = 0.02, 0.25  # metres

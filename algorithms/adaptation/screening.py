@@ -9,6 +9,7 @@ from itertools import combinations
 import numpy as np
 from scipy import special
 
+from ..limits import fisher_limit
 from ..progress import Progress
 from .estimation import Model, Pairs, closed_form, degeneracy, estimate
 
@@ -17,18 +18,7 @@ TRIALS = 150  # with half of the pairs wrong, all of them miss three sound ones 
 SAMPLED = 300  # pairs among which the core is first sought
 FAMILY = 5  # a sound fit of any size has a failing pair about as often as one of so many pairs
 MANY = 30  # pairs; one more does not bend their fit
-BARTLETT = 200  # degrees of freedom
 RIVAL = 9.0  # a sum of squares this much larger, in variances, is a hundred times less likely
-
-
-def fisher_limit(rank: np.ndarray | int, freedom: np.ndarray | int, level: float) -> np.ndarray:
-    """What F exceeds with this probability, however small. scipy 1.10 fails at many degrees of freedom.
-
-    There Bartlett's approximation serves, which is exact for a rank of 2.
-    """
-    share = special.betaincinv(np.minimum(freedom, BARTLETT) / 2, rank / 2, level)
-    many = np.expm1(special.chdtri(rank, level) / (np.maximum(freedom, BARTLETT) + rank / 2 - 1))
-    return freedom / rank * np.where(freedom > BARTLETT, many, (1 - share) / share)
 
 
 class Solution:

@@ -15,7 +15,7 @@ from ..network.equations import difference
 from ..network.reduction import reductions
 from ..progress import Progress
 from ..sparse.structure import Structure
-from .datum import Datum
+from .datum.defect import Datum
 from .normal import Normal
 from .problem import Problem
 from .unknowns import Linearisation, Model

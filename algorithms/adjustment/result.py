@@ -11,7 +11,7 @@ from ..arrays import ratio
 from ..ellipses import Ellipses, confidence_factor
 from ..findings import Finding, Severity, english_warnings, worded
 from ..network.model import Network, Observations
-from ..quality.trust import Trust, decide_trust
+from ..trust import Trust, decide_trust
 from .options import Options
 from .precision import Precision
 

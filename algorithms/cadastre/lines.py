@@ -21,7 +21,7 @@ from ..network.model import Kind, Network, Observations, Use
 from ..network.units import from_complex, to_complex
 from ..network.validation import validate
 from ..progress import Progress
-from ..quality.trust import Trust, decide_trust
+from ..trust import Trust, decide_trust
 from . import line_checks as checks
 from .sketch import Line, Placing, Tolerance, gather, offset_turned_off
 

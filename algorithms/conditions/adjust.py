@@ -9,7 +9,7 @@ from scipy import sparse
 
 from ..adjustment.common_errors import with_common_errors
 from ..adjustment.control_errors import control_errors
-from ..adjustment.determination import Aside, aside_findings, find_start, first_estimate
+from ..adjustment.datum.determination import Aside, aside_findings, find_start, first_estimate
 from ..adjustment.estimate import Estimate
 from ..adjustment.iteration import converge, refuse_contradictions
 from ..adjustment.options import Options
@@ -20,13 +20,14 @@ from ..adjustment.weights import correlation_matrix
 from ..arrays import ratio, root
 from ..errors import ConvergenceError, SurveyError
 from ..findings import Finding, english_warnings, fault, note, warning
+from ..limits import chance_limit, detectable, normal_limit
 from ..network.equations import in_usual_range, rows_touching
 from ..network.model import Network, Observations, Role, Use
 from ..network.validation import validate
 from ..progress import Progress
 from ..quality.assumptions import assumptions, unchecked_assumptions
 from ..quality.geodesy import geodetic_findings
-from ..quality.statistics import UNCONTROLLED, UNTESTABLE, chance_limit, detectable, normal_limit, sigma0_ratio
+from ..quality.statistics import UNCONTROLLED, UNTESTABLE, sigma0_ratio
 from ..threads import threads_for
 from .forms import Condition, Sum
 from .methods import Method, angular_variations, correlates, two_phases

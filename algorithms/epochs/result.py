@@ -10,7 +10,7 @@ import numpy as np
 from ..adjustment.result import Adjustment
 from ..ellipses import Ellipses, confidence_factor
 from ..findings import Finding
-from ..quality.trust import Trust, decide_trust
+from ..trust import Trust, decide_trust
 from .congruence import Congruence
 from .variances import Variances
 

@@ -10,7 +10,7 @@ from ..arrays import root
 from ..errors import SurveyError
 from ..findings import fault
 from ..progress import Progress
-from ..quality.trust import decide_trust
+from ..trust import decide_trust
 from .decisions.rivals import find_rivals
 from .decisions.seams import find_seams, spans_of
 from .describe import describe

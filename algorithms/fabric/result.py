@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..findings import Finding
-from ..quality.trust import Trust
+from ..trust import Trust
 from .estimation.advice import Advice
 from .estimation.problem import Accuracy
 from .geometry.regularities import Conditions

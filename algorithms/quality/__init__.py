@@ -1,1 +1,1 @@
-"""Judging an estimate: tests, reliability, blunders and their causes, and trust."""
+"""Judging an estimate: tests, reliability, and blunders with their causes and reach."""

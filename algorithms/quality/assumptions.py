@@ -9,16 +9,17 @@ import numpy as np
 from ..adjustment.estimate import Estimate
 from ..errors import SurveyError
 from ..findings import Action, Finding, Remedy, Shifts, note, phrase, warning
+from ..limits import normal_limit
 from ..network.equations import sight_lengths
 from ..network.model import HEIGHT, Kind
 from ..network.projection import convergence
 from ..network.reduction import REDUCED, SCALED, Grid, real_heights, reductions
 from ..network.units import to_complex
 from ..progress import Progress
+from ..trust import NOTICEABLE, reached
 from .causes.hypotheses import Hypothesis, Mistake
 from .reach import largest, reach_of
-from .statistics import UNTESTABLE, normal_limit
-from .trust import NOTICEABLE, reached
+from .statistics import UNTESTABLE
 
 EARTH = 6_381_000.0  # metres
 LIKELY_HEIGHT = 1000.0  # metres by which a site may lie above the height 0 that stands in for it

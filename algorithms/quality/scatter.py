@@ -7,9 +7,10 @@ import math
 import numpy as np
 
 from ..findings import Action, Finding, Remedy, fault, note
+from ..limits import chi_square_limit
 from .causes.search import Explanation
 from .reach import shifts_of
-from .statistics import Statistics, chi_square_limit
+from .statistics import Statistics
 
 # A scatter s times the stated one adds sqrt(s² - 1) sd of error, which is noticeable from 1.12 on.
 MATERIAL = 1.15

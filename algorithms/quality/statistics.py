@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy import sparse, special
+from scipy import sparse
 
 from ..adjustment.cofactors import Cofactors
 from ..adjustment.estimate import Estimate, State
@@ -15,34 +15,6 @@ from ..progress import Progress
 
 UNCONTROLLED = 1e-3  # redundancy below which a blunder would have to exceed 130 sd to be noticed
 UNTESTABLE = 1e-6  # redundancy that rounding could have made
-
-
-def normal_limit(significance: float) -> float:
-    return float(-special.ndtri(significance / 2))
-
-
-def chance_level(significance: float, count: int) -> float:
-    """The significance at which any of so many sound rows fails only ten times as often as a single one does."""
-    return significance * min(1.0, 10 / max(count, 1))
-
-
-def chance_limit(significance: float, count: int) -> float:
-    return normal_limit(chance_level(significance, count))
-
-
-def tau_limit(significance: float, degrees_of_freedom: int) -> float:
-    """The two-sided critical value of Pope's tau, from Student's t."""
-    student = special.stdtrit(degrees_of_freedom - 1, significance / 2) ** 2
-    return math.sqrt(degrees_of_freedom * student / (degrees_of_freedom - 1 + student))
-
-
-def chi_square_limit(significance: float, degrees_of_freedom: float) -> float:
-    return float(special.chdtri(degrees_of_freedom, significance))
-
-
-def detectable(significance: float, power: float) -> float:
-    """Baarda's delta: the shift of w that the test notices with this power."""
-    return normal_limit(significance) + float(special.ndtri(power))
 
 
 def sigma0_ratio(square_sum: float, degrees_of_freedom: int) -> float | None:

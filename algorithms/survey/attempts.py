@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from ..adjustment.common_errors import with_common_errors
-from ..adjustment.determination import Aside, aside_findings, find_start, first_estimate
+from ..adjustment.datum.determination import Aside, aside_findings, find_start, first_estimate
 from ..adjustment.estimate import Estimate, State
 from ..adjustment.iteration import advance, converge
 from ..adjustment.problem import Problem

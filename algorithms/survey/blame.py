@@ -9,6 +9,7 @@ import numpy as np
 from ..adjustment.estimate import Estimate
 from ..adjustment.result import Adjustment
 from ..findings import Action, Finding, Remedy, Shifts, fault, note, phrase, warning
+from ..limits import chance_limit, normal_limit
 from ..progress import Progress
 from ..quality.causes import hypotheses as mistakes
 from ..quality.causes.descriptions import advise, describe, size_of
@@ -17,8 +18,7 @@ from ..quality.causes.hypotheses import OF_ONE_SIGHT, Hypothesis
 from ..quality.causes.search import Explanation
 from ..quality.causes.selection import Cause
 from ..quality.reach import largest, reaches_of, shifts_of, with_points
-from ..quality.statistics import chance_limit, normal_limit
-from ..quality.trust import reached
+from ..trust import reached
 from .resolution import Resolution
 
 WRONG = 2.0  # sd of error from which a row of a wrong sight counts as wrong itself

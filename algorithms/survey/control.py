@@ -12,6 +12,7 @@ from ..adjustment.problem import pose
 from ..arrays import members, root
 from ..errors import SurveyError
 from ..findings import Action, Finding, Remedy, Scope, english_warnings, fault, phrase, warning
+from ..limits import chi_square_limit, normal_limit
 from ..network.equations import PARTS
 from ..network.model import HEIGHT, PLANE, Network, Role, Use
 from ..network.validation import validate
@@ -22,7 +23,7 @@ from ..quality.causes.hypotheses import CONDITION, Hypothesis
 from ..quality.causes.search import search
 from ..quality.control_tests import control_points, control_tests, joint_statistic
 from ..quality.reach import inherited
-from ..quality.statistics import Statistics, chi_square_limit, normal_limit, sigma0_ratio
+from ..quality.statistics import Statistics, sigma0_ratio
 from .attempts import solve
 
 INDISTINCT = 4.0  # difference of T within which two points explain the residuals equally well

@@ -6,11 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..adjustment.datum import find_datum
+from ..adjustment.datum.defect import find_datum
+from ..adjustment.datum.rank import find_defect
 from ..adjustment.estimate import Estimate, State, linear_solution
 from ..adjustment.iteration import converge
 from ..adjustment.precision import point_covariances
-from ..adjustment.rank import find_defect
 from ..adjustment.result import Adjustment, FirstStage
 from ..arrays import root
 from ..errors import ConvergenceError

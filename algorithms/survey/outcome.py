@@ -12,11 +12,12 @@ from ..adjustment.result import Adjustment, ObservationResults, Parameter, Point
 from ..adjustment.unknowns import Equations
 from ..arrays import root
 from ..findings import phrase
+from ..limits import chi_square_limit, detectable, normal_limit, tau_limit
 from ..network.equations import in_usual_range, rows_touching
 from ..network.model import PART_OF_AXIS, PLANE, VERTICAL, Role, Use
 from ..progress import Progress
 from ..quality.reliability import Influence, influence
-from ..quality.statistics import Statistics, chi_square_limit, detectable, normal_limit, sigma0_ratio, tau_limit
+from ..quality.statistics import Statistics, sigma0_ratio
 from ..quality.variance import components
 
 NO_SCATTER = 1e-5  # sigma0 ratio of error-free data, by which nothing can be standardised

@@ -8,6 +8,7 @@ from pathlib import Path
 from qgis.core import QgsExpressionContextUtils, QgsMapLayer, QgsProviderRegistry, QgsVectorLayer
 
 PREFIX = "cadastral_"
+MADE_BY = "cadastral_algorithm"  # its id
 RUN = "cadastral_run"  # the time of the run, the same on all its layers
 OUTPUT = "cadastral_output"  # the name of the Processing output
 INPUTS = "cadastral_inputs"  # JSON: the layer id or the file of each input

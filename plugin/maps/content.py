@@ -20,7 +20,8 @@ from ...algorithms.network.units import MILLIMETRE
 from ..language import later, tr
 from ..layers import facts, styles
 from ..layers.crs import Workspace, defined
-from ..layers.outputs.destinations import MADE_BY, tables_in
+from ..layers.facts import MADE_BY
+from ..layers.outputs.destinations import tables_in
 from ..layers.outputs.finishing import STYLED, Style
 from ..layers.outputs.keeping import COPY_OF, keep
 from ..layers.styles import themes

@@ -17,7 +17,7 @@ from qgis.PyQt import sip
 
 from ..language import tr
 from ..layers import facts
-from ..layers.outputs.destinations import MADE_BY
+from ..layers.facts import MADE_BY
 from ..metadata import NAME
 
 FUNCTION = "cadastral_outcome"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.quality.trust import Trust
+from ...algorithms.trust import Trust
 from ..language import tr
 from ..messages.wording import listed
 from ..tables.table import Frame

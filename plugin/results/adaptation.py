@@ -15,8 +15,8 @@ from ..tables.columns import Columns
 from ..tables.common_column import NAME as COMMON
 from ..tables.points import PointTable
 from ..tables.table import Frame
-from .adjustment import ellipse_sheet, precision_columns, replaced_columns
-from .columns import coordinate_columns, verdicts
+from .columns import coordinate_columns, precision_columns, replaced_columns, verdicts
+from .drawn import ellipse_sheet
 from .sheet import Sheet
 from .wkb import LINE, POINT, POLYGON, encode
 

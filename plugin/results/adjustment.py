@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
-
 import numpy as np
 
 from ...algorithms.adjustment.result import Adjustment, ObservationResults
-from ...algorithms.arrays import pair_keys, ratio
+from ...algorithms.arrays import pair_keys
 from ...algorithms.ellipses import FEWEST_FOR_A_SITE, Ellipses, readable_scale
 from ...algorithms.findings import worded
 from ...algorithms.network.equations import FURTHER, PARTS
-from ...algorithms.network.model import EAST, NORTH, PART_OF_AXIS, PLANE, Kind, Observations, Role, Use
+from ...algorithms.network.model import PART_OF_AXIS, PLANE, Kind, Observations, Role, Use
 from ...algorithms.network.units import MILLIMETRE, from_complex, to_complex
 from ...algorithms.progress import Progress
 from ...algorithms.survey.loadings import common_loadings
@@ -20,32 +18,13 @@ from ..tables.common_column import NAME as COMMON
 from ..tables.common_column import common_cells
 from ..tables.observations import END_NAMES, small_units, written_values
 from ..tables.survey import Survey
-from ..tables.table import Frame, Table
-from .columns import coordinate_columns, names_of, verdicts
+from ..tables.table import Frame
+from .columns import coordinate_columns, names_of, precision_columns, replaced_columns, verdicts
+from .drawn import ellipse_sheet
 from .sheet import Sheet
-from .wkb import LINE, POINT, POLYGON, encode
+from .wkb import LINE, POINT, encode
 
 _OF_RESIDUALS = ("reduction", "residual", "w", "tau", "blunder", "weight", "residual_1", "misclosure")
-
-
-def replaced_columns(table: Table, read: Collection[str], marker: str) -> list[str]:
-    """The input columns that results take the place of: those that were read, and all of an earlier result."""
-    return list(table.columns if marker in table.columns else read)
-
-
-def ellipse_columns(ellipses: Ellipses, frame: Frame) -> dict[str, np.ndarray]:
-    azimuth = frame.angle_unit.decimal.from_radians(ellipses.azimuth)
-    return {"ell_a": ellipses.major / MILLIMETRE, "ell_b": ellipses.minor / MILLIMETRE, "ell_az": azimuth}
-
-
-def precision_columns(covariance: np.ndarray, frame: Frame) -> dict[str, np.ndarray]:
-    sd, ellipses = np.sqrt(np.einsum("nii->ni", covariance)), Ellipses.of(covariance)
-    return {
-        **coordinate_columns(sd, MILLIMETRE, "sd_"),
-        "corr_en": ratio(covariance[:, EAST, NORTH], sd[:, EAST] * sd[:, NORTH], 0.0),
-        **ellipse_columns(ellipses, frame),
-        "sd_point": ellipses.orthoptic_radius / MILLIMETRE,
-    }
 
 
 def point_columns(survey: Survey, result: Adjustment) -> dict[str, np.ndarray]:
@@ -177,35 +156,6 @@ def _figure_path(row: Observations) -> np.ndarray:
     """The ends in the order of drawing: an area is closed."""
     points = row.all_ends()[1]
     return np.resize(points, len(points) + row.of(Kind.AREA)[0])
-
-
-def ellipse_sheet(
-    ids: np.ndarray,
-    centres: np.ndarray,
-    ellipses: Ellipses,
-    frame: Frame,
-    factor: float,
-    confidence: float,
-    scale: float,
-    shape: str = "ellipse",
-) -> Sheet:
-    """Confidence ellipses, `factor` times the standard ones. A `scale` of 0 is chosen to read well."""
-    scale = scale or readable_scale(centres, ellipses.major * factor)
-    columns = {
-        "id": ids,
-        **ellipse_columns(ellipses, frame),
-        "conf_a": ellipses.major * factor / MILLIMETRE,
-        "conf_b": ellipses.minor * factor / MILLIMETRE,
-        "confidence": np.full(len(ids), confidence),
-        "scale": np.full(len(ids), float(scale)),
-    }
-    # An ellipse flattened by a condition stays a valid polygon.
-    drawn = Ellipses(
-        np.where(ellipses.major > 1e-9, ellipses.major, np.nan),
-        np.maximum(ellipses.minor, 1e-3 * ellipses.major),
-        ellipses.azimuth,
-    )
-    return Sheet(columns, POLYGON, encode(POLYGON, frame.to_map(drawn.outlines(centres, factor * scale, shape))))
 
 
 def magnification(result: Adjustment, wanted: float) -> float:

@@ -17,8 +17,7 @@ from ...algorithms.network.units import MILLIMETRE
 from ..tables.columns import Columns
 from ..tables.survey import Survey
 from ..tables.table import Frame
-from .adjustment import ellipse_columns
-from .columns import coordinate_columns, names_of, verdicts
+from .columns import coordinate_columns, ellipse_columns, names_of, verdicts
 from .sheet import Sheet
 from .wkb import ARC, COMPOUND_CURVE, LINE, encode, joined, path
 

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...algorithms.ellipses import Ellipses, readable_scale
 from ...algorithms.network.units import MILLIMETRE
 from ..tables.table import Frame
+from .columns import ellipse_columns
 from .sheet import Sheet
-from .wkb import LINE, encode
+from .wkb import LINE, POLYGON, encode
 
 
 def arrow_sheet(
@@ -23,3 +25,32 @@ def arrow_sheet(
 def drawn_shifts(shifts: np.ndarray, in_height: bool) -> np.ndarray:
     """A change of height is drawn up or down the sheet."""
     return np.column_stack([np.zeros(len(shifts)), shifts[:, 2]]) if in_height else shifts[:, :2]
+
+
+def ellipse_sheet(
+    ids: np.ndarray,
+    centres: np.ndarray,
+    ellipses: Ellipses,
+    frame: Frame,
+    factor: float,
+    confidence: float,
+    scale: float,
+    shape: str = "ellipse",
+) -> Sheet:
+    """Confidence ellipses, `factor` times the standard ones. A `scale` of 0 is chosen to read well."""
+    scale = scale or readable_scale(centres, ellipses.major * factor)
+    columns = {
+        "id": ids,
+        **ellipse_columns(ellipses, frame),
+        "conf_a": ellipses.major * factor / MILLIMETRE,
+        "conf_b": ellipses.minor * factor / MILLIMETRE,
+        "confidence": np.full(len(ids), confidence),
+        "scale": np.full(len(ids), float(scale)),
+    }
+    # An ellipse flattened by a condition stays a valid polygon.
+    drawn = Ellipses(
+        np.where(ellipses.major > 1e-9, ellipses.major, np.nan),
+        np.maximum(ellipses.minor, 1e-3 * ellipses.major),
+        ellipses.azimuth,
+    )
+    return Sheet(columns, POLYGON, encode(POLYGON, frame.to_map(drawn.outlines(centres, factor * scale, shape))))

@@ -12,9 +12,9 @@ from ...algorithms.network.model import Points
 from ...algorithms.network.units import MILLIMETRE
 from ..tables.survey import Survey
 from ..tables.table import Frame
-from .adjustment import ellipse_columns, ellipse_sheet, point_rows
-from .columns import coordinate_columns, verdicts
-from .drawn import arrow_sheet, drawn_shifts
+from .adjustment import point_rows
+from .columns import coordinate_columns, ellipse_columns, verdicts
+from .drawn import arrow_sheet, drawn_shifts, ellipse_sheet
 from .sheet import Sheet
 
 

@@ -13,8 +13,9 @@ from ...algorithms.fabric.geometry.topology import polygons_with
 from ...algorithms.fabric.result import Improvement
 from ...algorithms.network.units import MILLIMETRE
 from ..tables.observations import small_units
-from .adjustment import ellipse_sheet, observation_rows, precision_columns, replaced_columns
-from .columns import names_of, verdicts
+from .adjustment import observation_rows
+from .columns import names_of, precision_columns, replaced_columns, verdicts
+from .drawn import ellipse_sheet
 from .map_job import MapJob
 from .sheet import Sheet
 from .wkb import LINE, POINT, encode

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ...algorithms.findings import Finding, Remedy
-from ...algorithms.quality.trust import Trust
+from ...algorithms.trust import Trust
 from ..messages.wording import sentence
 from ..tables.table import Frame
 from .sheet import Sheet

@@ -12,12 +12,12 @@ from ...algorithms.ellipses import Ellipses
 from ...algorithms.findings import Finding, Shifts, fault, note, warning
 from ...algorithms.network.model import Points
 from ...algorithms.network.units import MILLIMETRE, AngleUnit
-from ...algorithms.quality.trust import Trust, decide_trust, reached
+from ...algorithms.trust import Trust, decide_trust, exactly, reached
 from ..tables.columns import Columns
 from ..tables.common_column import NAME as COMMON
 from ..tables.table import Frame, Table
 from ..tables.vocabulary import POINT_COLUMNS, key
-from .adjustment import precision_columns
+from .columns import precision_columns
 from .shapes import Shapes
 
 _ERRORS = ("sd_east", "sd_north", "sd_height", "corr_en", "ell_a", "ell_b", "ell_az", "sd_point")
@@ -87,11 +87,6 @@ def follow_features(
     elif unchecked.any():
         added["controlled"] = ~unchecked
     return MovedFeatures(renewed, added, findings, trust)
-
-
-def exactly(chosen: np.ndarray) -> Shifts:
-    """The reach of a fault in these rows, whose names need not differ from those of others."""
-    return Shifts(np.where(chosen, np.inf, 0.0), np.zeros(len(chosen)))
 
 
 def _coordinates(table: Table, before: np.ndarray, after: np.ndarray) -> dict[str, np.ndarray]:

@@ -10,7 +10,7 @@ import numpy as np
 from ...algorithms.errors import SurveyError
 from ...algorithms.findings import fault, phrase
 from ...algorithms.network.model import Points
-from ...algorithms.quality.trust import decide_trust
+from ...algorithms.trust import decide_trust
 from .cells import text_of
 from .columns import Columns
 from .points import PointTable

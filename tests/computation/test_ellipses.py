@@ -6,7 +6,7 @@ from shapely.geometry import Point
 
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.ellipses import Ellipses, confidence_factor
-from cadastral_adjustment.algorithms.quality.statistics import tau_limit
+from cadastral_adjustment.algorithms.limits import tau_limit
 from cadastral_adjustment.algorithms.survey.adjust import adjust
 from support.surveys import Survey
 

@@ -20,8 +20,8 @@ from cadastral_adjustment.algorithms.ellipses import Ellipses
 from cadastral_adjustment.algorithms.errors import SurveyError
 from cadastral_adjustment.algorithms.network.model import Kind, Points
 from cadastral_adjustment.algorithms.progress import Progress
-from cadastral_adjustment.algorithms.quality.trust import reached
 from cadastral_adjustment.algorithms.survey.adjust import adjust
+from cadastral_adjustment.algorithms.trust import reached
 from cadastral_adjustment.plugin.exchange import transformation_file
 from cadastral_adjustment.plugin.tables.table import Frame
 

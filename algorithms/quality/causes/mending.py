@@ -7,8 +7,9 @@ from scipy import sparse
 
 from ...adjustment.estimate import linear_solution
 from ...adjustment.options import Blunders
+from ...limits import normal_limit
 from ...progress import Progress
-from ..statistics import UNCONTROLLED, Statistics, normal_limit, normal_parts, readjust
+from ..statistics import UNCONTROLLED, Statistics, normal_parts, readjust
 from .hypotheses import OF_ONE_SIGHT
 from .search import GROSS, Explanation, raised_limits, removal_level
 

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import lsqr
 
-from ...adjustment.determination import Aside, find_start, first_estimate
+from ...adjustment.datum.determination import Aside, find_start, first_estimate
 from ...adjustment.estimate import Estimate, State, linear_solution
 from ...adjustment.iteration import moved
 from ...adjustment.options import Options

@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...adjustment.determination import find_start
+from ...adjustment.datum.determination import find_start
 from ...adjustment.estimate import State
 from ...adjustment.iteration import step_size
 from ...errors import SurveyError

@@ -13,9 +13,10 @@ from scipy import special
 from ...adjustment.estimate import Estimate, State, linear_solution
 from ...adjustment.iteration import moved, step_size
 from ...arrays import group_maximum, group_median
+from ...limits import chance_level, normal_limit
 from ...network.equations import sight_lengths
 from ...progress import Progress
-from ..statistics import Statistics, chance_level, normal_limit
+from ..statistics import Statistics
 from .hypotheses import LENGTHS, POINTING, ROW, Hypothesis, around, everywhere
 from .selection import MOST_CHOSEN, Cause, select
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....algorithms.adjustment.determination import find_start
+from ....algorithms.adjustment.datum.determination import find_start
 from ....algorithms.adjustment.options import Options
 from ....algorithms.adjustment.problem import Problem, pose
 from ....algorithms.adjustment.result import Adjustment

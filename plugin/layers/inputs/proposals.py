@@ -5,8 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingAlgorithm, QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ...tables.vocabulary import KINDS, OBSERVATION_COLUMNS, POINT_COLUMNS, key
-from ..facts import OUTPUT, RUN, variables
-from ..outputs.destinations import MADE_BY
+from ..facts import MADE_BY, OUTPUT, RUN, variables
 
 _MAKE_INPUTS = ("", "importsurvey", "createtables")
 _OF_A_RESULT = {"sdused", "sdpoint", "confa", "severity", "sdarea", "sdlength"}  # fields, as `key` spells them

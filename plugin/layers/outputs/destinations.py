@@ -21,8 +21,8 @@ from qgis.core import (
 
 from ....algorithms.errors import SurveyError
 from ....algorithms.findings import fault
+from ..facts import MADE_BY
 
-MADE_BY = "cadastral_algorithm"  # a layer variable, kept with the style
 _TABLE_URI = re.compile(r"""ogr:dbname='(.*)' table="(.*?)\"""")
 
 

@@ -11,16 +11,15 @@ from ....algorithms.cadastre.register import UNITS, Comparison, Register, Surfac
 from ....algorithms.cadastre.topology import plane
 from ....algorithms.errors import SurveyError
 from ....algorithms.findings import Finding, fault, note, warning
+from ....algorithms.limits import normal_limit
 from ....algorithms.network.units import MILLIMETRE
-from ....algorithms.quality.statistics import normal_limit
 from ....algorithms.survey.adjust import adjust
 from ...language import later, tr
 from ...layers import styles
 from ...layers.inputs.features import read_shapes, turned_invalid
 from ...report.parcels import add_parcels
-from ...results.adjustment import replaced_columns
 from ...results.cadastre import boundary_sheet, parcel_columns
-from ...results.columns import feature_names
+from ...results.columns import feature_names, replaced_columns
 from ...results.shapes import Shapes
 from ...results.sheet import Sheet
 from ...tables.columns import Columns

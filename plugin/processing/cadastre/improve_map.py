@@ -14,7 +14,7 @@ from ....algorithms.fabric.result import Improvement
 from ....algorithms.fabric.warp import warp_of
 from ....algorithms.findings import Scope, fault, warning
 from ....algorithms.network.units import MILLIMETRE
-from ....algorithms.quality.trust import reached
+from ....algorithms.trust import reached
 from ...exchange.transformation_file import SavedTransformation, Side
 from ...language import later, tr
 from ...layers import styles

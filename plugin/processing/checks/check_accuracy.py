@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....algorithms.ellipses import readable_scale
-from ....algorithms.quality.trust import decide_trust
+from ....algorithms.trust import decide_trust
 from ...language import later, tr
 from ...layers.crs import Workspace
 from ...layers.inputs.features import read_shapes

@@ -7,8 +7,8 @@ from functools import partial
 import numpy as np
 
 from ....algorithms.ellipses import readable_scale
-from ....algorithms.quality.trust import decide_trust
 from ....algorithms.survey.control import check_control
+from ....algorithms.trust import decide_trust
 from ...language import later, tr
 from ...layers import styles
 from ...report.network.conditions_and_control import control_report

@@ -6,7 +6,7 @@ import re
 
 from ....algorithms.acceptance.traverses import close_traverses
 from ....algorithms.network.units import MILLIGON
-from ....algorithms.quality.trust import decide_trust
+from ....algorithms.trust import decide_trust
 from ...language import later, tr
 from ...layers import styles
 from ...report.checks.misclosures import closure_report

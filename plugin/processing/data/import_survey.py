@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers, QgsWkbTypes
 
 from ....algorithms.network.model import Network
-from ....algorithms.quality.trust import decide_trust
+from ....algorithms.trust import decide_trust
 from ...exchange.fieldbook.network import Imported
 from ...exchange.registry import FORMATS, import_files
 from ...exchange.sketch import match_zero_filled, sketch

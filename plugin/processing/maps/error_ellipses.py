@@ -11,14 +11,13 @@ from ....algorithms.adaptation.surface import DISTORTED, distortion, ground_to_m
 from ....algorithms.ellipses import Ellipses, confidence_factor, readable_scale
 from ....algorithms.findings import Finding, fault, note, phrase, warning
 from ....algorithms.network.model import Points
-from ....algorithms.quality.trust import decide_trust
+from ....algorithms.trust import decide_trust, exactly
 from ...language import later, tr
 from ...layers import styles
 from ...layers.crs import Workspace
 from ...report.ellipses import ellipse_report
-from ...results.adjustment import ellipse_sheet
+from ...results.drawn import ellipse_sheet
 from ...results.sheet import Sheet
-from ...results.transformed import exactly
 from ...tables.columns import Columns
 from ...tables.habits.slips import warn_of_metres
 from ...tables.points import read_coordinates, read_errors

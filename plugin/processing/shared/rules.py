@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingParameterFile
 from ....algorithms.acceptance.tolerances import FAIL, NOT_TESTABLE, PASS
 from ....algorithms.errors import SurveyError
 from ....algorithms.findings import fault, warning
-from ....algorithms.quality.trust import Trust
+from ....algorithms.trust import Trust
 from ...language import tr
 from ...report.page import GOOD, Report
 from ...rules.catalogue import offered

@@ -23,13 +23,14 @@ from ....algorithms.errors import SurveyError
 from ....algorithms.findings import Finding, Scope, fault
 from ....algorithms.network.units import FOOT, US_SURVEY_FOOT, AngleUnit
 from ....algorithms.progress import Progress
-from ....algorithms.quality.trust import Trust
+from ....algorithms.trust import Trust
 from ...language import tr
 from ...layers import facts, styles
 from ...layers.crs import Workspace, crs_name, workspace
+from ...layers.facts import MADE_BY
 from ...layers.inputs.alignment import align
 from ...layers.inputs.reading import Source
-from ...layers.outputs.destinations import MADE_BY, Place, arrange
+from ...layers.outputs.destinations import Place, arrange
 from ...layers.outputs.finishing import Finish, Style
 from ...layers.outputs.writing import Output
 from ...messages.wording import listed, sentence

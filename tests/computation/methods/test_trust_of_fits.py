@@ -8,8 +8,8 @@ from cadastral_adjustment import adjust, fit_helmert
 from cadastral_adjustment.algorithms.adaptation.assurance import carry
 from cadastral_adjustment.algorithms.adaptation.distribution import Distribution
 from cadastral_adjustment.algorithms.adaptation.fit import fit_points
-from cadastral_adjustment.algorithms.adaptation.screening import fisher_limit
 from cadastral_adjustment.algorithms.errors import SurveyError
+from cadastral_adjustment.algorithms.limits import fisher_limit
 from cadastral_adjustment.algorithms.network.model import Points, Role
 from cadastral_adjustment.algorithms.progress import Progress
 from support import fit_mistakes

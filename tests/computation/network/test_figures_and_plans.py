@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from cadastral_adjustment.algorithms.adjustment.determination import find_start
+from cadastral_adjustment.algorithms.adjustment.datum.determination import find_start
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.adjustment.problem import pose
 from cadastral_adjustment.algorithms.conditions.adjust import adjust_by_conditions

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from cadastral_adjustment.algorithms.findings import Scope, Shifts, fault, note, warning
-from cadastral_adjustment.algorithms.quality.trust import decide_trust
+from cadastral_adjustment.algorithms.trust import decide_trust
 
 IDS = np.array(["A", "B", "C"], object)
 SD = np.array([[0.003, 0.004, 0.010]] * 3)  # 5 mm in the plane

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..findings import Finding, Reach, Scope, Shifts
+from .findings import Finding, Reach, Scope, Shifts
 
 NOTICEABLE = 0.5  # share of a point's standard deviation; a bias of that size costs a 95 % interval 3 % of its cover
 NEGLIGIBLE = 1e-4  # metres; no survey tells a smaller shift from rounding
@@ -53,3 +53,8 @@ def reached(reach: Reach, ids: np.ndarray, sd: np.ndarray | None, named: Iterabl
     if reach is Scope.NAMED:
         return np.fromiter(map(frozenset(named).__contains__, ids.tolist()), bool, len(ids))
     return np.full(len(ids), reach is Scope.ALL)
+
+
+def exactly(chosen: np.ndarray) -> Shifts:
+    """The reach of a fault in these rows, whose names need not differ from those of others."""
+    return Shifts(np.where(chosen, np.inf, 0.0), np.zeros(len(chosen)))

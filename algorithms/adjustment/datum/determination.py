@@ -7,20 +7,20 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import sparse
 
-from ..errors import SurveyError
-from ..findings import Action, Finding, Remedy, fault, phrase, warning
-from ..network.equations import PARTS, rows_touching, sight_lengths, touched_parts
-from ..network.model import HEIGHT, PART_OF_AXIS, PLANE, VERTICAL, Role
-from ..network.reduction import usual_height
-from ..network.start.coordinates import Start, start_coordinates
-from ..progress import Progress
-from .datum import find_datum
-from .estimate import Estimate, State, linear_solution
+from ...errors import SurveyError
+from ...findings import Action, Finding, Remedy, fault, phrase, warning
+from ...network.equations import PARTS, rows_touching, sight_lengths, touched_parts
+from ...network.model import HEIGHT, PART_OF_AXIS, PLANE, VERTICAL, Role
+from ...network.reduction import usual_height
+from ...network.start.coordinates import Start, start_coordinates
+from ...progress import Progress
+from ..estimate import Estimate, State, linear_solution
+from ..normal import analyse
+from ..problem import Problem
+from ..unknowns import Model
+from .defect import find_datum
 from .frames import idle_frames
-from .normal import analyse
-from .problem import Problem
 from .rank import find_defect, refuse_unequal_weights
-from .unknowns import Model
 
 MOTIONS = {  # the phrases for a motion that no datum holds, and for what would hold it
     "position": ("motion_position", "hold_position"),

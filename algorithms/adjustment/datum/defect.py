@@ -15,12 +15,12 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy import linalg
 
-from ..arrays import components, members, ordered_keys
-from ..errors import SurveyError
-from ..findings import fault
-from ..network.equations import PARTS
-from ..network.model import GNSS_VECTOR, HEIGHT, PART_OF_AXIS, PLANE, VERTICAL, Kind, Role
-from .unknowns import Linearisation, Model
+from ...arrays import components, members, ordered_keys
+from ...errors import SurveyError
+from ...findings import fault
+from ...network.equations import PARTS
+from ...network.model import GNSS_VECTOR, HEIGHT, PART_OF_AXIS, PLANE, VERTICAL, Kind, Role
+from ..unknowns import Linearisation, Model
 
 UNNOTICED = 1e-10  # change of the observations (as metres) by a motion of norm one
 MOST_FREEDOMS = 200

@@ -9,10 +9,10 @@ from __future__ import annotations
 import numpy as np
 from scipy import linalg
 
-from ..network.equations import evaluate
-from ..network.model import GNSS_VECTOR
-from .datum import Body, Datum
-from .unknowns import Linearisation
+from ...network.equations import evaluate
+from ...network.model import GNSS_VECTOR
+from ..unknowns import Linearisation
+from .defect import Body, Datum
 
 UNNOTICED = 1e-6  # share of a change of frame that a motion of the network may leave
 

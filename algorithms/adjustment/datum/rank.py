@@ -7,14 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ..arrays import group_maximum
-from ..errors import SurveyError
-from ..findings import fault
-from ..network.model import PART_OF_AXIS
-from ..progress import Progress
-from .datum import Body
-from .estimate import Estimate
-from .normal import Normal
+from ...arrays import group_maximum
+from ...errors import SurveyError
+from ...findings import fault
+from ...network.model import PART_OF_AXIS
+from ...progress import Progress
+from ..estimate import Estimate
+from ..normal import Normal
+from .defect import Body
 
 LOST_PIVOT = 1e-11  # with equal weights
 MOVED = 1e-5  # of the largest movement in a null vector
