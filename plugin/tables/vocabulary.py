@@ -38,7 +38,8 @@ POINT_COLUMNS = _words(
         "north": "north northing n hochwert hoch nord nordwert",
         "height": "height h z elevation elev höhe hoehe altitude alt cote hauteur el ele elv ht hgt "
         "rl reduced_level ortho_height orthometric_height ortho_ht h_ortho normal_height z_coord coord_z kote "
-        "meereshöhe gebrauchshöhe höhe_ü_m nhn h_nhn h_ln02 h_lhn95 h_geom",
+        "meereshöhe gebrauchshöhe höhe_ü_m höheüm müm nhn h_nhn h_ln02 h_lhn95 h_geom cota quota hoogte "
+        "navd88 ahd ngf z_ngf",
         "x": "x x_coord coord_x",
         "y": "y y_coord coord_y",
         "role": "role rolle punktart",

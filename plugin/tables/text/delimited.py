@@ -19,7 +19,7 @@ from ..vocabulary import key
 from .files import LARGEST_TABLE, declared_code_page, decode, read_bytes
 from .margins import COMMENTS, HEADER_WITHIN, find_header, named_columns, split_line, without_totals
 
-SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".psv", ".asc")
+SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".psv", ".asc", ".pts", ".koo", ".pkt", ".pnezd", ".penzd")
 SAMPLE = 60  # cells
 BLOCK = 100_000  # characters that are split at once
 ROWS_AT_ONCE = 400  # so few that the rows die before Python's garbage collector looks at them

@@ -118,3 +118,11 @@ def test_errors_that_cancel_between_the_faces_do_not_fail_the_survey(tmp_path):
     result = adjusted(tmp_path, text)
     assert_true_place(result)
     assert result.sigma0_ratio < 1e-3 and not result.warnings
+
+
+@pytest.mark.parametrize("header", ["Höhe ü. M.", "Cota", "NAVD88"])
+def test_names_of_a_point_s_height(tmp_path, header):
+    sights = pointings("hi,ht", ("S", "A", *TO_A, 1.6, 1.3), ("S", "P", *TO_P, 1.6, 1.3))
+    (tmp_path / "o.csv").write_text(sights)
+    (tmp_path / "p.csv").write_text(POINTS.replace("height", header), encoding="utf-8")
+    assert_true_place(adjust(read_network(tmp_path / "p.csv", tmp_path / "o.csv")))
