@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ....algorithms.adjustment.common_errors import with_common_errors
 from ....algorithms.adjustment.datum.determination import find_start
 from ....algorithms.adjustment.options import Options
 from ....algorithms.adjustment.problem import Problem, pose
@@ -26,7 +27,7 @@ PLAIN = (*TAGS.values(), Kind.DELTA_EAST, Kind.DELTA_NORTH, Kind.DELTA_HEIGHT, K
 def as_adjusted(network: Network, options: Options, progress: Progress) -> tuple[Problem, list[Finding]]:
     """With our weights and reductions, our result as start coordinates, and the rows that we set aside turned off."""
     validate(network)
-    problem = pose(network, options)
+    problem = with_common_errors(pose(network, options))
     rows = problem.rows
     foreign = (rows.use == Use.EXACT) | (rows.use == Use.OBSERVED) & ~rows.of(*PLAIN, *RESTATED)
     if foreign.any():

@@ -5,11 +5,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from cadastral_adjustment import read_network
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.network.model import Role, Use
 from cadastral_adjustment.algorithms.progress import Progress
 from cadastral_adjustment.algorithms.survey.adjust import adjust
 from cadastral_adjustment.algorithms.survey.loadings import common_loadings
+from cadastral_adjustment.plugin.exchange.writers.gama import gama_xml
 from cadastral_adjustment.plugin.tables.common_column import common_cells, read_common
 from cadastral_adjustment.plugin.tables.table import Table
 from support.surveys import extend, lattice
@@ -69,3 +71,11 @@ def test_what_is_not_carried_is_bounded(side, every, carried, most, held):
 def test_a_damaged_cell_gives_the_safe_bound(cell):
     ((run, loadings),) = read_common(Table.of("main", {"sd_point": [1], "common": [cell]}), np.array([4])).values()
     assert run == "main" and (loadings == np.eye(3)).all()
+
+
+def test_the_export_to_gama_keeps_what_the_control_has_in_common(tmp_path):
+    result = chained(*two_surveys(4, SPATIAL, ["P0", "P1"]), True)
+    (tmp_path / "net.gkf").write_text(gama_xml(result.network, Options(), Progress())[0], encoding="utf-8")
+    again = adjust(read_network(tmp_path / "net.gkf"))
+    assert again.sigma0_ratio == pytest.approx(result.sigma0_ratio, rel=1e-4)
+    assert again.points.sd[again.network.points.ids == "Q"][0] == pytest.approx(result.points.sd[-1], rel=0.05)
