@@ -42,7 +42,6 @@ class FitHelmert(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         outliers = [tr("Flag them"), tr("Drop them one by one"), tr("Fit robustly")]
-        text = tr("The field that serves as the column '{}', if it is not found by its name.")
         labels = {"SOURCE": tr("Source field: {}"), "TARGET": tr("Target field: {}")}
         return [
             declare.source(
@@ -87,7 +86,7 @@ class FitHelmert(Algorithm):
                 declare.significance(),
                 declare.encoding(),
                 *(
-                    declare.field(f"{side}_{name.upper()}_FIELD", label.format(name), text.format(name), side)
+                    declare.column(f"{side}_{name.upper()}_FIELD", label, name, side)
                     for side, label in labels.items()
                     for name in _COLUMNS
                 ),
@@ -104,12 +103,7 @@ class FitHelmert(Algorithm):
                 tr("Magnified arrows from the fitted place to the target."),
                 declare.LINES,
             ),
-            declare.sink(
-                "OUTPUT_ELLIPSES",
-                tr("Error ellipses"),
-                tr("Magnified confidence ellipses, with their axes in mm."),
-                declare.POLYGONS,
-            ),
+            declare.ellipses(),
             declare.sink(
                 "OUTPUT_MESHES",
                 tr("Meshes"),

@@ -46,12 +46,7 @@ class AdjustConditions(Algorithm):
             declare.sink(
                 "OUTPUT_CONDITIONS", tr("Conditions"), tr("Each condition with its misclosure and test."), declare.ANY
             ),
-            declare.sink(
-                "OUTPUT_OBSERVATIONS",
-                tr("Adjusted observations"),
-                tr("Every input row as a line, with its residual and tests."),
-                declare.LINES,
-            ),
+            declare.observations(),
             declare.report(),
         ]
 

@@ -163,7 +163,6 @@ def _settings() -> list[Parameter]:
     search = tr("How far from a surveyed point its vertex is looked for.")
     reduce = tr("For dimensions and observations that were measured on the ground. Needs a conformal CRS.")
     height = tr("For the reduction, in the unit of the CRS. Default: the mean height of the surveyed points, else 0.")
-    units = [tr("That of the CRS"), tr("Metres"), tr("Feet"), tr("US survey feet")]
     return [
         declare.flag("FIND_CONDITIONS", tr("Find right angles, straight lines and parallels"), find, True),
         declare.number(
@@ -177,7 +176,7 @@ def _settings() -> list[Parameter]:
         declare.number("SEARCH", tr("Largest error of the map (m)"), search, Evidence.search, 1.0, 200.0),
         declare.flag("REDUCE", tr("Reduce from the ground to the grid"), reduce),
         declare.number("MEAN_HEIGHT", tr("Mean height"), height, None, -2e4, 4e4),
-        declare.choice("LENGTH_UNIT", tr("Unit of observed lengths"), tr("For dimensions and observations."), units),
+        declare.length_unit(tr("For dimensions and observations.")),
         declare.exclude(),
         declare.confidence(),
         declare.ellipse_scale(),
@@ -201,15 +200,9 @@ def _outputs() -> list[Parameter]:
         declare.sink("OUTPUT_POINTS", tr("Vertices"), vertices, declare.POINTS),
         declare.sink("OUTPUT_MATCHES", tr("Matches"), old, declare.LINES),
         declare.sink("OUTPUT_DIMENSIONS", tr("Tested dimensions"), rows, declare.LINES),
-        declare.sink("OUTPUT_OBSERVATIONS", tr("Adjusted observations"), rows, declare.LINES),
+        declare.observations(),
         declare.sink("OUTPUT_CONDITIONS", tr("Right angles, straight lines and parallels"), old, declare.LINES),
-        declare.sink(
-            "OUTPUT_ELLIPSES",
-            tr("Error ellipses"),
-            tr("Magnified confidence ellipses, with their axes in mm."),
-            declare.POLYGONS,
-            usual=False,
-        ),
+        declare.ellipses(usual=False),
         declare.sink(
             "OUTPUT_VECTORS",
             tr("Moves of the vertices"),

@@ -40,7 +40,6 @@ class CheckAccuracy(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         matching = [tr("By id if any id is shared, else by place"), tr("By id"), tr("By place")]
-        id_help = tr("The field that serves as the column '{}', if it is not found by its name.").format("id")
         return [
             declare.source(
                 "INPUT", tr("Layer to check"), tr("Points, or lines and polygons, whose vertices are checked.")
@@ -83,12 +82,10 @@ class CheckAccuracy(Algorithm):
                     2.0,
                 ),
                 declare.exclude(),
-                declare.field("ID_FIELD", tr("Id field of the layer"), id_help, "INPUT"),
-                declare.field("CHECK_ID_FIELD", tr("Id field of the check points"), id_help, "CHECK_POINTS"),
+                declare.column("ID_FIELD", tr("Id field of the layer"), "id", "INPUT"),
+                declare.column("CHECK_ID_FIELD", tr("Id field of the check points"), "id", "CHECK_POINTS"),
                 declare.ellipse_scale(),
-                declare.crs(
-                    tr("A projected CRS to work in. Default: that of the points. Without any, coordinates are metres.")
-                ),
+                declare.working_crs(),
                 declare.encoding(),
             ),
             declare.sink(

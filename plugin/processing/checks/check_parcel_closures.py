@@ -30,29 +30,17 @@ class CheckParcelClosures(Algorithm):
             "One row a course, in order: parcel, bearing and distance. A curve has its chord's bearing and "
             "length, and a radius that is negative to the left."
         )
-        units = [tr("That of the CRS"), tr("Metres"), tr("Feet"), tr("US survey feet")]
-        field = tr("The field that serves as the column '{}', if it is not found by its name.")
         return [
             declare.source("COURSES", tr("Courses"), courses),
             declare.angle_unit(),
-            declare.choice("LENGTH_UNIT", tr("Unit of observed lengths"), tr("For distances, radii and arcs."), units),
+            declare.length_unit(tr("For distances, radii and arcs.")),
             *rules.misclosure_parameters(),
             *declare.advanced(
-                *(
-                    declare.field(name, tr("Course field: {}").format(column), field.format(column), "COURSES")
-                    for column, name in _FIELDS.items()
-                ),
-                declare.crs(
-                    tr("A projected CRS to work in. Default: that of the points. Without any, coordinates are metres.")
-                ),
+                *(declare.column(name, tr("Course field: {}"), column, "COURSES") for column, name in _FIELDS.items()),
+                declare.working_crs(),
                 declare.encoding(),
             ),
-            declare.sink(
-                "OUTPUT",
-                tr("Misclosures"),
-                tr("One line each, with its misclosure in mm, its limit and its verdict."),
-                declare.LINES,
-            ),
+            rules.misclosure_layer(),
             declare.report(),
         ]
 

@@ -50,12 +50,7 @@ class CheckTraverses(Algorithm):
             ),
             *inputs.reduction_details(),
             *inputs.reading(),
-            declare.sink(
-                "OUTPUT",
-                tr("Misclosures"),
-                tr("One line each, with its misclosure in mm, its limit and its verdict."),
-                declare.LINES,
-            ),
+            rules.misclosure_layer(),
             declare.report(),
         ]
 

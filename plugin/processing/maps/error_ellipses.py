@@ -46,7 +46,6 @@ class ErrorEllipses(Algorithm):
     )
 
     def parameters(self) -> list[Parameter]:
-        text = tr("The field that serves as the column '{}', if it is not found by its name.")
         freedom = tr("Of the variance, if it was estimated; 0 if it was known beforehand, or to read the field dof.")
         return [
             declare.source("INPUT", tr("Points"), tr("A point layer, or a table with east and north.")),
@@ -61,23 +60,11 @@ class ErrorEllipses(Algorithm):
             declare.ellipse_scale(),
             *declare.advanced(
                 declare.number("DEGREES_OF_FREEDOM", tr("Degrees of freedom"), freedom, 0.0),
-                declare.crs(
-                    tr("A projected CRS to work in. Default: that of the points. Without any, coordinates are metres.")
-                ),
+                declare.working_crs(),
                 declare.encoding(),
-                *(
-                    declare.field(
-                        f"{name.upper()}_FIELD", tr("Point field: {}").format(name), text.format(name), "INPUT"
-                    )
-                    for name in _COLUMNS
-                ),
+                *(declare.column(f"{name.upper()}_FIELD", tr("Point field: {}"), name, "INPUT") for name in _COLUMNS),
             ),
-            declare.sink(
-                "OUTPUT_ELLIPSES",
-                tr("Error ellipses"),
-                tr("Magnified confidence ellipses, with their axes in mm."),
-                declare.POLYGONS,
-            ),
+            declare.ellipses(),
             declare.sink(
                 "OUTPUT_PEDALS",
                 tr("Pedal curves"),

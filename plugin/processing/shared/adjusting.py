@@ -54,18 +54,8 @@ def result_layers() -> list[Parameter]:
         declare.sink(
             "OUTPUT_POINTS", tr("Adjusted points"), tr("Coordinates, with shifts and precision in mm."), declare.POINTS
         ),
-        declare.sink(
-            "OUTPUT_OBSERVATIONS",
-            tr("Adjusted observations"),
-            tr("Every input row as a line, with its residual and tests."),
-            declare.LINES,
-        ),
-        declare.sink(
-            "OUTPUT_ELLIPSES",
-            tr("Error ellipses"),
-            tr("Magnified confidence ellipses, with their axes in mm."),
-            declare.POLYGONS,
-        ),
+        declare.observations(),
+        declare.ellipses(),
         declare.sink(
             "OUTPUT_RELATIVE",
             tr("Relative ellipses"),

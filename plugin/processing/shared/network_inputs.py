@@ -64,26 +64,14 @@ def correlations() -> Parameter:
 
 
 def reading() -> list[Parameter]:
-    units = [tr("That of the CRS"), tr("Metres"), tr("Feet"), tr("US survey feet")]
-    text = tr("The field that serves as the column '{}', if it is not found by its name.")
     return declare.advanced(
         declare.exclude(),
-        declare.crs(
-            tr("A projected CRS to work in. Default: that of the points. Without any, coordinates are metres.")
-        ),
-        declare.choice(
-            "LENGTH_UNIT",
-            tr("Unit of observed lengths"),
-            tr("For distances, height differences and instrument heights."),
-            units,
-        ),
+        declare.working_crs(),
+        declare.length_unit(tr("For distances, height differences and instrument heights.")),
         declare.encoding(),
+        *(declare.column(name, tr("Point field: {}"), column, "POINTS") for column, name in POINT_FIELDS.items()),
         *(
-            declare.field(name, tr("Point field: {}").format(column), text.format(column), "POINTS")
-            for column, name in POINT_FIELDS.items()
-        ),
-        *(
-            declare.field(name, tr("Observation field: {}").format(column), text.format(column), "OBSERVATIONS")
+            declare.column(name, tr("Observation field: {}"), column, "OBSERVATIONS")
             for column, name in OBSERVATION_FIELDS.items()
         ),
     )

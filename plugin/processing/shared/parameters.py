@@ -108,6 +108,16 @@ def report() -> Parameter:
     )
 
 
+def ellipses(usual: bool = True) -> Parameter:
+    text = tr("Magnified confidence ellipses, with their axes in mm.")
+    return sink("OUTPUT_ELLIPSES", tr("Error ellipses"), text, POLYGONS, usual)
+
+
+def observations() -> Parameter:
+    text = tr("Every input row as a line, with its residual and tests.")
+    return sink("OUTPUT_OBSERVATIONS", tr("Adjusted observations"), text, LINES)
+
+
 def findings() -> Parameter:
     text = tr("Everything that the run has to say, worst first, and on the map where it has a place.")
     return sink("OUTPUT_FINDINGS", tr("Findings"), text, POINTS)
@@ -120,6 +130,21 @@ def exclude() -> Parameter:
 
 def crs(text: str) -> Parameter:
     return explained(QgsProcessingParameterCrs("CRS", tr("Coordinate reference system"), optional=True), text)
+
+
+def working_crs() -> Parameter:
+    return crs(tr("A projected CRS to work in. Default: that of the points. Without any, coordinates are metres."))
+
+
+def column(name: str, label: str, meaning: str, parent: str) -> Parameter:
+    """A field in place of the column `meaning`, which `label` may name in braces."""
+    text = tr("The field that serves as the column '{}', if it is not found by its name.")
+    return field(name, label.format(meaning), text.format(meaning), parent)
+
+
+def length_unit(text: str) -> Parameter:
+    units = [tr("That of the CRS"), tr("Metres"), tr("Feet"), tr("US survey feet")]
+    return choice("LENGTH_UNIT", tr("Unit of observed lengths"), text, units)
 
 
 def angle_unit() -> Parameter:

@@ -6,7 +6,6 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsProcessingParameterFile
 
 from ....algorithms.acceptance.tolerances import FAIL, NOT_TESTABLE, PASS
 from ....algorithms.errors import SurveyError
@@ -30,8 +29,7 @@ def standard(tests: str, text: str) -> Parameter:
 
 def rule_file() -> Parameter:
     text = tr("Your office's own rule, as a JSON file. It takes the place of the standard.")
-    parameter = QgsProcessingParameterFile("RULE_FILE", tr("Rule file"), optional=True, fileFilter="JSON (*.json)")
-    return declare.explained(parameter, text)
+    return declare.file("RULE_FILE", tr("Rule file"), text, "JSON (*.json)", optional=True)
 
 
 def rule_class() -> Parameter:
@@ -67,6 +65,11 @@ def misclosure_parameters() -> list[Parameter]:
         rule_file(),
         *declare.advanced(rule_class()),
     ]
+
+
+def misclosure_layer() -> Parameter:
+    text = tr("One line each, with its misclosure in mm, its limit and its verdict.")
+    return declare.sink("OUTPUT", tr("Misclosures"), text, declare.LINES)
 
 
 def misclosure_rule(run: Run) -> tuple[Rule, Limit]:
