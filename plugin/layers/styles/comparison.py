@@ -6,14 +6,12 @@ from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsSingleSymbolRenderer, Qgs
 
 from ...language import tr
 from ...palette import BLACK, BLUE, GREY, ORANGE, RED, SKY, WHITE
-from . import magnification, magnified, set_magnification
+from .magnifying import arrows, magnification, magnified, set_magnification
 from .symbols import arrow, fill, generated, marker, set_labels, set_rules
 
 
 def _arrows(layer: QgsVectorLayer, classes: list[tuple[str, str, QgsLineSymbol]], label: str) -> None:
-    drawn = magnified("start_point($geometry)")
-    set_rules(layer, [(name, rule, generated(QgsLineSymbol, drawn, symbol)) for name, rule, symbol in classes])
-    set_magnification(layer, magnification(layer))
+    drawn = arrows(layer, classes)
     set_labels(layer, label, colour=BLACK, size=7, anchor=f"end_point({drawn})")
 
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsLineSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.core import QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ...language import tr
 from ...palette import BLACK, BLUE, GREY, ORANGE, PALE, PURPLE, RED, SKY, WHITE
-from .. import styles
-from .symbols import arrow, fill, generated, line, marker, set_labels, set_rules
+from .magnifying import arrows
+from .symbols import arrow, fill, line, marker, set_labels, set_rules
 
 
 def _status(*words: str) -> str:
@@ -63,9 +63,7 @@ def dimensions(layer: QgsVectorLayer) -> None:
 
 
 def moves(layer: QgsVectorLayer) -> None:
-    drawn = styles.magnified("start_point($geometry)")
-    classes = [(tr("shift"), _status("ok"), PURPLE), (tr("not trusted"), _status("suspect"), RED)]
-    set_rules(
-        layer, [(label, rule, generated(QgsLineSymbol, drawn, arrow(colour, 0.2))) for label, rule, colour in classes]
+    arrows(
+        layer,
+        [(tr("shift"), _status("ok"), arrow(PURPLE, 0.2)), (tr("not trusted"), _status("suspect"), arrow(RED, 0.2))],
     )
-    styles.set_magnification(layer, styles.magnification(layer))

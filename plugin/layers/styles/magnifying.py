@@ -75,15 +75,21 @@ def outlines(layer: QgsVectorLayer) -> None:
     ellipses(layer, GREY, WHITE)
 
 
+def arrows(layer: QgsVectorLayer, classes: list[tuple[str, str, QgsLineSymbol]]) -> str:
+    """Draw lines magnified from their starts, by label, filter and symbol. Returns the expression of what is drawn."""
+    drawn = magnified("start_point($geometry)")
+    set_rules(layer, [(label, rule, generated(QgsLineSymbol, drawn, symbol)) for label, rule, symbol in classes])
+    set_magnification(layer, magnification(layer))
+    return drawn
+
+
 def vectors(layer: QgsVectorLayer) -> None:
     classes = [
         (tr("residual"), "\"status\" IN ('ok', 'uncontrolled')", arrow(BLUE, 0.4)),
         (tr("check only"), "\"status\" = 'check'", arrow(GREY, 0.3, "dash")),
         (tr("suspect or removed"), "\"status\" NOT IN ('ok', 'uncontrolled', 'check')", arrow(RED, 0.8)),
     ]
-    drawn = magnified("start_point($geometry)")
-    set_rules(layer, [(label, rule, generated(QgsLineSymbol, drawn, symbol)) for label, rule, symbol in classes])
-    set_magnification(layer, magnification(layer))
+    drawn = arrows(layer, classes)
     beyond_tip = f"end_point(with_variable('line', {drawn}, extend(@line, 0, 0.1 * length(@line))))"
     set_labels(layer, "round(\"length\") || ' mm'", colour=BLUE, size=7, anchor=beyond_tip)
 
