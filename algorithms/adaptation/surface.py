@@ -6,19 +6,19 @@ from typing import Any
 
 import numpy as np
 
-from ..network.projection import _apart, _Grid
+from ..network.projection import Projection, in_own_thread
 from ..network.units import from_complex, to_complex
 
 RADIUS = 6_371_000.0  # metres; good to 1 ppm of scale at a height of 2,000 m
 DISTORTED = 0.01  # no survey grid changes lengths by this much
 
 
-def _cartesian(definition: str) -> tuple[_Grid, float, Any]:
+def _cartesian(definition: str) -> tuple[Projection, float, Any]:
     """The grid, the longitude of its prime meridian in degrees, and the step from longitude and latitude."""
     import pyproj
 
     crs: Any = pyproj.CRS.from_user_input(definition)
-    grid, meridian = _Grid(definition), crs.geodetic_crs.prime_meridian
+    grid, meridian = Projection(definition), crs.geodetic_crs.prime_meridian
     step = pyproj.Transformer.from_pipeline(f"+proj=cart +a={grid.geod.a!r} +b={grid.geod.b!r}")
     return grid, float(np.degrees(meridian.longitude * meridian.unit_conversion_factor)), step
 
@@ -31,7 +31,7 @@ def to_geocentric(definition: str, places: np.ndarray) -> np.ndarray:
         longitude, latitude = grid.locate(to_complex(places))
         return np.column_stack(step.transform(longitude + meridian, latitude, places[:, 2]))
 
-    return _apart(convert)
+    return in_own_thread(convert)
 
 
 def from_geocentric(definition: str, positions: np.ndarray) -> np.ndarray:
@@ -40,7 +40,7 @@ def from_geocentric(definition: str, positions: np.ndarray) -> np.ndarray:
         longitude, latitude, height = step.transform(*positions.T, direction="INVERSE")
         return np.column_stack([from_complex(grid.project(longitude - meridian, latitude)), height])
 
-    return _apart(convert)
+    return in_own_thread(convert)
 
 
 def ground_to_map(definition: str, places: np.ndarray, heights: np.ndarray | float = 0.0) -> np.ndarray:
@@ -51,14 +51,14 @@ def ground_to_map(definition: str, places: np.ndarray, heights: np.ndarray | flo
     placed = np.isfinite(places[:, :2]).all(axis=1)
 
     def tangents() -> np.ndarray:
-        grid = _Grid(definition)
+        grid = Projection(definition)
         longitude, latitude = grid.locate(to_complex(places[placed]))
         images = [grid.tangent(longitude, latitude, np.full(len(latitude), azimuth)) for azimuth in (90.0, 0.0)]
         return np.stack([from_complex(image) for image in images], axis=-1)
 
     result = np.full((len(places), 2, 2), np.nan)
     if placed.any():
-        axes, sizes, _ = np.linalg.svd(_apart(tangents))
+        axes, sizes, _ = np.linalg.svd(in_own_thread(tangents))
         result[placed] = axes * sizes[:, None] @ axes.transpose(0, 2, 1)
     return result * np.reshape(RADIUS / (RADIUS + heights), (-1, 1, 1))
 

@@ -38,7 +38,7 @@ class Anchors(NamedTuple):
     rates: np.ndarray  # (k, 2, 2) derivatives of the angles by east and north
 
 
-def _apart(work: Callable[..., Any], *arguments: Any) -> Any:
+def in_own_thread(work: Callable[..., Any], *arguments: Any) -> Any:
     """Run in a thread of Python's own, and return numbers only.
 
     pyproj 3.7 keeps its context in thread-local state that does not survive the reuse of QGIS's
@@ -61,7 +61,7 @@ def _apart(work: Callable[..., Any], *arguments: Any) -> Any:
     return result
 
 
-class _Grid:
+class Projection:
     """A projected CRS, with places as complex numbers north + i east in metres."""
 
     def __init__(self, definition: str):
@@ -108,7 +108,7 @@ class _Grid:
 
 
 def _line_factors(definition: str, start: np.ndarray, end: np.ndarray) -> LineFactors:
-    grid = _Grid(definition)
+    grid = Projection(definition)
     grid.check_conformal(complex(start[0]))
     one, other = grid.locate(start), grid.locate(np.where(np.abs(end - start) < STEP / 10, start + STEP, end))
     azimuth, _, length = grid.geod.inv(*one, *other)
@@ -122,50 +122,50 @@ def _line_factors(definition: str, start: np.ndarray, end: np.ndarray) -> LineFa
 
 def line_factors(definition: str, start: np.ndarray, end: np.ndarray) -> LineFactors:
     """Factors of the lines between grid places (north + i east, metres) in a conformal CRS."""
-    return _apart(_line_factors, definition, start, end)
+    return in_own_thread(_line_factors, definition, start, end)
 
 
 def convergence(definition: str, places: np.ndarray) -> np.ndarray:
     """Radians to add to an azimuth from true north, to have it from grid north."""
 
     def read() -> np.ndarray:
-        grid = _Grid(definition)
+        grid = Projection(definition)
         return np.angle(grid.tangent(*grid.locate(places), np.zeros(len(places))))
 
-    return _apart(read)
+    return in_own_thread(read)
 
 
 def grid_axes(definition: str) -> tuple[float, bool]:
     """Metres in the CRS's unit, and whether its first axis points south and its second west."""
 
     def read() -> tuple[float, bool]:
-        grid = _Grid(definition)
+        grid = Projection(definition)
         return grid.unit, grid.swapped
 
-    return _apart(read)
+    return in_own_thread(read)
 
 
 @lru_cache(maxsize=16)
 def ellipsoid_of(definition: str) -> Ellipsoid:
     def read() -> Ellipsoid:
-        geod = _Grid(definition).geod
+        geod = Projection(definition).geod
         return Ellipsoid(geod.a, geod.es)
 
-    return _apart(read)
+    return in_own_thread(read)
 
 
 def project(definition: str, longitude: np.ndarray, latitude: np.ndarray) -> np.ndarray:
     """(k, 2) east and north in metres, from radians."""
 
     def read() -> np.ndarray:
-        grid = _Grid(definition)
+        grid = Projection(definition)
         return from_complex(grid.project(np.degrees(longitude - grid.meridian), np.degrees(latitude)))
 
-    return _apart(read)
+    return in_own_thread(read)
 
 
 def _anchors(definition: str, places: np.ndarray, strict: bool) -> Anchors:
-    grid = _Grid(definition)
+    grid = Projection(definition)
     longitude, latitude = grid.locate(places) if strict else grid.invert(places)
     step = np.degrees(ARC)
     eastward = (grid.project(longitude + step, latitude) - grid.project(longitude - step, latitude)) / (2 * ARC)
@@ -182,4 +182,4 @@ def _anchors(definition: str, places: np.ndarray, strict: bool) -> Anchors:
 
 def anchors(definition: str, places: np.ndarray, strict: bool = False) -> Anchors:
     """At or very near grid places (north + i east, metres). `strict` refuses places outside the CRS."""
-    return _apart(_anchors, definition, places, strict)
+    return in_own_thread(_anchors, definition, places, strict)
