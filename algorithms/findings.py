@@ -109,3 +109,13 @@ def worded(remarks: np.ndarray, word: Callable[[Finding], str] = str) -> np.ndar
 def english_warnings(findings: Iterable[Finding]) -> list[str]:
     """What the Python interface gives as `warnings`."""
     return [str(finding) for finding in findings if finding.severity > Severity.NOTE]
+
+
+class WithWarnings:
+    """For a result that has `findings`."""
+
+    findings: Iterable[Finding]
+
+    @property
+    def warnings(self) -> list[str]:
+        return english_warnings(self.findings)

@@ -9,6 +9,7 @@ import numpy as np
 from scipy import special
 
 from ..errors import SurveyError
+from ..limits import normal_limit
 from ..network.model import Points
 from ..progress import Progress
 from .distribution import FIELDS, Distribution
@@ -84,7 +85,7 @@ class Figures:
     @property
     def limit(self) -> float:
         """Of a standardised residual."""
-        return float(-special.ndtri(self.significance / 2))
+        return normal_limit(self.significance)
 
     def standardised_residuals(self) -> np.ndarray:
         """(used pairs, dimension): each coordinate's residual over its a posteriori sd."""

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import root
 from ..errors import SurveyError
-from ..findings import Finding, Scope, english_warnings, fault, note
+from ..findings import Finding, Scope, WithWarnings, fault, note
 from ..network.model import Points
 from ..progress import Progress
 from ..trust import Trust, decide_trust, reached
@@ -30,17 +30,13 @@ class Outliers(IntEnum):
 
 
 @dataclass
-class Fit(Figures):
+class Fit(Figures, WithWarnings):
     status: np.ndarray  # of each pair: ok, suspect, uncontrolled, removed or check
     deformation: Deformation
     assurance: Assurance
     carried: Carried  # the source points
     findings: list[Finding]
     trust: Trust  # in the source points, transformed
-
-    @property
-    def warnings(self) -> list[str]:
-        return english_warnings(self.findings)
 
     @property
     def unexplained(self) -> tuple[float, float]:

@@ -15,7 +15,7 @@ import numpy as np
 
 from ..adaptation.surface import ground_to_map
 from ..errors import SurveyError
-from ..findings import Finding, english_warnings, fault, note
+from ..findings import Finding, WithWarnings, fault, note
 from ..network.grid import Grid, real_heights, usual_height
 from ..network.model import Kind, Network, Observations, Use
 from ..network.units import from_complex, to_complex
@@ -27,14 +27,10 @@ from .sketch import Line, Placing, Tolerance, gather, offset_turned_off
 
 
 @dataclass
-class MeasurementLines(Placing):
+class MeasurementLines(Placing, WithWarnings):
     controlled: np.ndarray  # a check covers the point, and every computed point that it hangs on
     findings: list[Finding]
     trust: Trust
-
-    @property
-    def warnings(self) -> list[str]:
-        return english_warnings(self.findings)
 
 
 def compute_lines(

@@ -19,7 +19,7 @@ from ..adjustment.unknowns import Equations
 from ..adjustment.weights import correlation_matrix
 from ..arrays import ratio, root
 from ..errors import ConvergenceError, SurveyError
-from ..findings import Finding, english_warnings, fault, note, warning
+from ..findings import Finding, WithWarnings, fault, note, warning
 from ..limits import chance_limit, detectable, normal_limit
 from ..network.equations import in_usual_range, rows_touching
 from ..network.model import Network, Observations, Role, Use
@@ -38,7 +38,7 @@ SETTLED = 1e-4  # sd by which a residual may still change
 
 
 @dataclass
-class ConditionAdjustment:
+class ConditionAdjustment(WithWarnings):
     rows: Observations  # the network's, then the implied ones
     observations: ObservationResults
     coordinates: np.ndarray  # that follow from the adjusted observations; only for drawing
@@ -50,10 +50,6 @@ class ConditionAdjustment:
     sigma0_ratio: float | None
     weight_check: float
     findings: list[Finding]
-
-    @property
-    def warnings(self) -> list[str]:
-        return english_warnings(self.findings)
 
     @property
     def degrees_of_freedom(self) -> int:

@@ -11,7 +11,7 @@ from ..adjustment.options import Options
 from ..adjustment.problem import pose
 from ..arrays import members, root
 from ..errors import SurveyError
-from ..findings import Action, Finding, Remedy, Scope, english_warnings, fault, phrase, warning
+from ..findings import Action, Finding, Remedy, Scope, WithWarnings, fault, phrase, warning
 from ..limits import chi_square_limit, normal_limit
 from ..network.equations import PARTS
 from ..network.model import HEIGHT, PLANE, Network, Role, Use
@@ -41,7 +41,7 @@ class Intersections:
 
 
 @dataclass
-class ControlCheck:
+class ControlCheck(WithWarnings):
     """Columns along all points of the network; NaN for those that are no control."""
 
     status: np.ndarray  # ok, suspect, ambiguous, uncontrolled, or "not control"
@@ -56,10 +56,6 @@ class ControlCheck:
     sigma0_after: float | None
     intersections: Intersections
     findings: list[Finding]
-
-    @property
-    def warnings(self) -> list[str]:
-        return english_warnings(self.findings)
 
 
 def check_control(network: Network, options: Options | None = None, progress: Progress | None = None) -> ControlCheck:

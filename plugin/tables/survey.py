@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, fields, replace
 import numpy as np
 
 from ...algorithms.errors import SurveyError
-from ...algorithms.findings import Finding, Scope, english_warnings, fault, note, warning
+from ...algorithms.findings import Finding, Scope, WithWarnings, fault, note, warning
 from ...algorithms.network.equations import touched_parts
 from ...algorithms.network.model import PLANE, VERTICAL, Correlations, Network, Points, Role, Use
 from ...algorithms.progress import Progress
@@ -40,16 +40,12 @@ class Tables:
 
 
 @dataclass
-class Survey:
+class Survey(WithWarnings):
     network: Network
     frame: Frame
     points: PointTable
     observations: ObservationTable
     findings: list[Finding]
-
-    @property
-    def warnings(self) -> list[str]:
-        return english_warnings(self.findings)
 
 
 def read_survey(tables: Tables, frame: Frame, planned: bool = False, progress: Progress | None = None) -> Survey:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....algorithms.findings import Finding, Scope, english_warnings, note, phrase, warning
+from ....algorithms.findings import Finding, Scope, WithWarnings, note, phrase, warning
 from ....algorithms.network.equations import GEODETIC
 from ....algorithms.network.model import Kind, Network, Role, Use
 from ....algorithms.progress import Progress
@@ -27,7 +27,7 @@ from .stations import orient_setups, place_setups
 
 
 @dataclass
-class Imported:
+class Imported(WithWarnings):
     network: Network
     books: list[FieldBook]
     point_columns: dict[str, np.ndarray]  # beyond the standard ones
@@ -43,10 +43,6 @@ class Imported:
     @property
     def parcels(self) -> list[Parcel]:
         return [parcel for book in self.books for parcel in book.parcels]
-
-    @property
-    def warnings(self) -> list[str]:
-        return english_warnings(self.findings)
 
 
 def to_network(books: list[FieldBook], progress: Progress) -> Imported:
