@@ -1,17 +1,15 @@
-"""The observation and correlation tables."""
+"""The observation table."""
 
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import chain, repeat, takewhile
 
 import numpy as np
-from scipy import spatial
 
-from ...algorithms.findings import Scope, fault, phrase, warning
+from ...algorithms.findings import Scope, fault, warning
 from ...algorithms.network.equations import ANGULAR, ENDS, FURTHER, USUAL
 from ...algorithms.network.model import GNSS_POSITION, Correlations, Kind, Observations, Use
 from ...algorithms.network.units import MILLIMETRE
@@ -26,7 +24,7 @@ from .habits.unread import warn_of_unread_in_observations
 from .points import without_float_endings
 from .table import Frame, Table
 from .vectors import read_covariances
-from .vocabulary import CORRELATION_COLUMNS, KINDS, OBSERVATION_COLUMNS, USES
+from .vocabulary import KINDS, OBSERVATION_COLUMNS, USES
 
 END_NAMES = ("station", "target", "reference")
 _UNKNOWN = -2  # in place of the index of a point
@@ -38,9 +36,7 @@ class ObservationTable:
     headers: dict[str, str]
     rows: Observations
     new_ids: list[str]  # points that only the observations name
-    face_change: (
-        np.ndarray
-    )  # what was added to each value to bring it into face one, or from the instrument to the marks
+    face_change: np.ndarray  # added to each value: into face one, or from the instrument to the marks
     correlations: Correlations  # within vectors and positions
 
 
@@ -188,66 +184,3 @@ def _ends(
             closed = kind[row] == Kind.AREA and len(points) > 3 and points[0] == points[-1]
             ends[row], further[row] = points[:3], tuple(points[3 : len(points) - closed])
     return ends, further, new_ids
-
-
-def name_drawn_sights(
-    table: Table, point_ids: np.ndarray, places: np.ndarray, frame: Frame, fields: Mapping[str, str]
-) -> Table:
-    """For a plan: lines drawn between points are sights. Without a type, each is a direction and a distance."""
-    if table.geometry is None or table.geometry.ndim != 3:
-        return table
-    columns = Columns(table.aside(), OBSERVATION_COLUMNS, fields)
-    placed, drawn = np.flatnonzero(np.isfinite(places[:, 0])), frame.from_map(table.geometry)[:, :, :2]
-    tree = spatial.cKDTree(places[placed, :2] if len(placed) else np.zeros((1, 2)))
-    bent = np.isfinite(drawn[:, 0, 0]) & np.isnan(drawn[:, 1, 0]) & (columns.texts("target") == "")
-    for row in np.flatnonzero(bent).tolist():
-        columns.complain(row, phrase("sight_bent"))
-    for end, meaning in enumerate(END_NAMES[:2]):
-        names = columns.texts(meaning)
-        rows = np.flatnonzero((names == "") & np.isfinite(drawn).all(axis=(1, 2)))
-        gaps, nearest = tree.query(drawn[rows, end], 2)
-        near = (
-            (gaps[:, 0] < 0.1 * np.hypot(*(drawn[rows, 0] - drawn[rows, 1]).T))
-            & (gaps[:, 0] < gaps[:, 1] / 2)
-            & bool(len(placed))
-        )
-        names[rows[near]] = point_ids[placed[nearest[near, 0]]]
-        for row in rows[~near].tolist():
-            columns.complain(row, phrase("sight_end_unclear", meaning=meaning))
-        table.columns[columns.headers.get(meaning, meaning)] = names.tolist()
-    columns.finish()
-    types, header = columns.texts("type"), columns.headers.get("type", "type")
-    copies = np.repeat(np.arange(len(table)), 1 + (types == ""))
-    second = np.r_[False, copies[1:] == copies[:-1]]
-    table = table.take(copies)
-    table.columns[header] = np.where(
-        types[copies] != "", types[copies], np.where(second, "distance", "direction")
-    ).tolist()
-    names = np.array(
-        [name or str(number) for name, number in zip(columns.texts("id")[copies], table.row_numbers)], object
-    )
-    table.columns[columns.headers.get("id", "id")] = np.where(
-        types[copies] != "", names, names + ":" + np.array(table.columns[header], object)
-    ).tolist()
-    table.field_types.pop(columns.headers.get("id", ""), None)
-    return table
-
-
-def read_correlations(table: Table, ids: np.ndarray) -> Correlations:
-    if not len(table):
-        return Correlations()
-    columns = Columns(table, CORRELATION_COLUMNS)
-    columns.require("first", "second", "corr")
-    numbers, counts = {name: number for number, name in enumerate(ids.tolist())}, Counter(ids.tolist())
-    found = []
-    for meaning in ("first", "second"):
-        names = [
-            name if name in numbers else without_float_endings([name])[0] for name in columns.texts(meaning).tolist()
-        ]
-        for row, name in enumerate(names):
-            if counts[name] != 1:
-                columns.complain(row, phrase("row_id_repeated" if counts[name] else "row_id_unknown", name=name))
-        found.append(np.array([numbers.get(name, 0) for name in names], int))
-    coefficient = columns.numbers("corr")
-    columns.finish()
-    return Correlations(found[0], found[1], coefficient)

@@ -14,11 +14,13 @@ from ...algorithms.network.model import PLANE, VERTICAL, Correlations, Network, 
 from ...algorithms.progress import Progress
 from .columns import Columns
 from .common_column import read_common
+from .correlations import read_correlations
+from .habits.drawn_sights import name_drawn_sights
 from .habits.names import padded_names, propose_merges
 from .habits.repeats import some_points
 from .habits.slips import refuse_degrees, two_height_units
 from .habits.unread import warn_of_unread_in_points
-from .observations import ObservationTable, name_drawn_sights, read_correlations, read_observations
+from .observations import ObservationTable, read_observations
 from .points import PointTable, read_points
 from .table import Frame, Table
 from .vectors import together
