@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....algorithms.arrays import divide_whole
 from ....algorithms.errors import SurveyError
 from ....algorithms.findings import Finding, fault, warning
 from ....algorithms.network.equations import ANGULAR, PARTS
@@ -32,7 +33,8 @@ def _split_decimals(columns: Columns, observed: np.ndarray) -> list[int]:
     following = headers[headers.index(columns.headers["value"]) + 1]
     if following in [columns.headers.get(name) for name in ("id", "station", "target", "reference", "set", "group")]:
         return []
-    values, rests, parts = columns.cells("value"), table.columns[following], columns.numbers("value") % 1
+    values, rests = columns.cells("value"), table.columns[following]
+    parts = divide_whole(columns.numbers("value"), 1)[1]
 
     def digits(row: int) -> int:
         return len(rests[row]) if type(rests[row]) is str and rests[row].isdigit() else 0
