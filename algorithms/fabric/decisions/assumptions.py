@@ -18,7 +18,7 @@ from .seeds import density, seed_matches
 
 FALSE_ALARM = 0.01
 ROUNDING = 0.002  # metres
-MISFIT, MISFITS = 9.2, 0.02  # a chi-square, and the share of the points that exceed it in a sound job
+MISFIT, MISFITS = 13.8, 0.02  # a chi-square, and at most the share of the points that exceed it in a sound job
 GROUP = 8  # neighbouring points
 APART = 8.0  # times the noise
 JUMP, FEWEST_JUMPS = 8.0, 3  # times the usual difference between the shifts of neighbouring points
@@ -94,5 +94,5 @@ def _left_over(problem: Problem, estimate: Estimate) -> np.ndarray:
         agreeing &= (np.abs(shifts) > APART * estimate.noise) & (
             np.abs(points[left][near].T - centres).max(axis=0) < free
         )
-        radius[left] = 1.5 * apart[:, -1] * agreeing
+        radius[left] = 1.5 * apart[:, -1] * agreeing[near].all(axis=1)
     return radius

@@ -100,11 +100,11 @@ def test_a_sheet_that_lies_apart_is_put_back(turn, given):
 
 
 def test_a_patch_that_no_frame_explains_is_not_trusted():
-    old = sound(6, blocks=(4, 4), surveyed=0.1)
+    old = sound(6, blocks=(4, 4), surveyed=0.15)
     patch = np.abs(old.true - old.true.mean()) < 55
     old.drawn[patch] += 2.4 + 1.8j
     trial = Trial(old, measures=Measures(), sheet=np.zeros(len(old.true), int))
-    assert "map_torn" in trial.warned and trial.trusted[trial.squares > 16].mean() < 0.35 and trial.trusted.mean() > 0.5
+    assert "map_torn" in trial.warned and trial.trusted[trial.squares > 16].mean() < 0.1 and trial.trusted.mean() > 0.7
 
 
 def test_a_map_that_was_fitted_to_its_points_before_is_not_believed(trials):
