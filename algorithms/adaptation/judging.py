@@ -23,6 +23,7 @@ from .screening import LEAST_SIGMA, Screening, Solution
 SENSELESS = 0.02, 0.1  # sigma0 as a share of the common points' extent, and in metres
 SAME_PLACE, OTHER_PLACE = 0.02, 0.25  # metres
 MENDED = 0.005  # share of the misfit that a right guess at its cause leaves
+BEYOND_DISTORTION = 30.0  # times the stated errors; among few pairs, wrong ones are then likelier
 POWER = 0.8  # of finding an error of the least detectable size
 
 
@@ -109,6 +110,8 @@ def judge_scatter(sound: Figures) -> list[Finding]:
     # A source without errors promised nothing, and a distribution is chosen to take up such scatter.
     given = sound.pairing.given[used]
     expected = sound.transformation.distribution or not given.source_covariance.any()
+    if expected and given.source_covariance.any() and ratio > BEYOND_DISTORTION:
+        return [warning("pairs_scatter_more", ratio=ratio, sigma0=sigma0)]
     make = note if expected or ratio < 1.5 else fault if ratio > 3 and given.target_covariance.any() else warning
     return [make("pairs_scatter_more", ratio=ratio, sigma0=sigma0)]
 

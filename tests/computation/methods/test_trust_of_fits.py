@@ -251,3 +251,10 @@ def test_a_fixed_point_needs_no_sd():
     assert fit_helmert(source, points_at(noisy(RING), np.nan)).warnings
     source.roles[0] = Role.FIXED
     assert not fit_helmert(source, points_at(noisy(RING), np.nan)).warnings
+
+
+@pytest.mark.parametrize(("error", "warned"), [(0.05, False), (3, True)])
+def test_a_distribution_does_not_excuse_any_scatter(error, warned):
+    source = RING[::2] * 10
+    fit = fitted(source, noisy(source) + np.array([error, error * 1j, 0, 0]), (0.005, 0.005), distribution="meshes")
+    assert ("times" in " ".join(fit.warnings)) == warned
