@@ -8,10 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import ratio, root
+from ..arrays import members, ratio, root
 from ..errors import ConvergenceError
 from ..findings import fault
 from ..network.equations import difference
+from ..network.model import HEIGHT
 from ..network.reduction import reductions
 from ..progress import Progress
 from ..sparse.structure import Structure
@@ -130,9 +131,22 @@ def linear_solution(state: State, progress: Progress) -> Estimate:
     if len(normal.dependent):
         return linear_solution(_without_repeats(state, normal, misclosures / linear.sensitivity), progress)
     step, multipliers = normal.step(linear, misclosures, np.zeros(len(state.conditions)))
+    step = _without_rise(state, step)
     basis, residuals = state.datum.basis(linear, state.parameters), linear.design @ step - misclosures
     held = (getattr(state, item.name) for item in fields(State))
     return Estimate(*held, linear, misclosures, sd, share, normal, basis, step, multipliers, residuals)  # type: ignore[call-arg]
+
+
+def _without_rise(state: State, step: np.ndarray) -> np.ndarray:
+    """On a curved Earth a misfit pushes floating heights up or down against their pin, a little with every step."""
+    model, datum = state.model, state.datum
+    if state.problem.earth is None:
+        return step
+    local, step = np.flatnonzero((model.axis == HEIGHT) & datum.local_heights[model.point]), step.copy()
+    islands = [local[own] for own in members(datum.height_island[model.point[local]]).values()]
+    for island in (*islands, *datum.islands):
+        step[island] -= step[island[0]]
+    return step
 
 
 def _reduced(state: State, progress: Progress) -> State:

@@ -11,7 +11,7 @@ from ..errors import SurveyError
 from ..findings import Action, Finding, Remedy, Shifts, note, phrase, warning
 from ..limits import normal_limit
 from ..network.equations import sight_lengths
-from ..network.model import HEIGHT, Kind
+from ..network.model import GNSS_VECTOR, HEIGHT, Kind
 from ..network.projection import convergence
 from ..network.reduction import REDUCED, SCALED, Grid, real_heights, reductions
 from ..network.units import to_complex
@@ -48,10 +48,11 @@ def assumptions(estimate: Estimate, progress: Progress) -> tuple[list[Hypothesis
         if options.grid is None:
             errors[FLAT_EARTH] = _curvature(estimate)
         elif options.reduce:
-            errors = {REDUCED_TWICE: estimate.reduction, SEA_LEVEL: _height(estimate, options.grid)}
+            errors = {REDUCED_TWICE: estimate.reduction}
         else:
             errors[UNREDUCED] = -_omitted(estimate, options.grid, progress)
         if options.grid is not None:
+            errors[SEA_LEVEL] = _height(estimate, options.grid)
             errors[GRID_NORTH] = _true_north(estimate, options.grid)
     except SurveyError as error:
         findings.append(warning("crs_unsuitable", cause=error.findings))
@@ -76,7 +77,8 @@ def _height(estimate: Estimate, grid: Grid) -> np.ndarray:
     known = known or (
         estimate.model.touched[:, 1].any() and not estimate.datum.local_heights.any() and not estimate.datum.islands
     )
-    return rows.of(*SCALED, Kind.SLOPE_DISTANCE) * rows.value * (0.0 if known else LIKELY_HEIGHT / EARTH)
+    lengths = rows.of(*GNSS_VECTOR) | rows.of(*SCALED, Kind.SLOPE_DISTANCE) & estimate.problem.options.reduce
+    return lengths * rows.value * (0.0 if known else LIKELY_HEIGHT / EARTH)
 
 
 def _omitted(estimate: Estimate, grid: Grid, progress: Progress) -> np.ndarray:

@@ -13,6 +13,7 @@ from cadastral_adjustment.algorithms.network.projection import convergence
 from cadastral_adjustment.algorithms.network.reduction import Grid, reductions
 from cadastral_adjustment.algorithms.progress import Progress
 from cadastral_adjustment.algorithms.survey.adjust import adjust
+from support.space import Space
 from support.surveys import ORIGIN, Survey, extend, lattice
 
 
@@ -146,3 +147,12 @@ def test_a_free_network_is_not_pulled_off_its_control_unnoticed(offset, trusted)
     network = lattice(3).network()
     network.points.coordinates[network.points.roles[:, 0] == 0, :2] += offset
     assert adjust(network, Options(free=True)).trust.whole == trusted
+
+
+@pytest.mark.parametrize("mean_height", [None, 400.0])
+def test_vectors_between_control_without_heights_show_the_height(mean_height):
+    network = Space().ring().network(fixed=(0, 3))
+    network.points.coordinates[:, 2] = np.nan
+    result = adjust(network, Options(grid=Grid("EPSG:25832", mean_height)))
+    assert result.iterations < 8 and not result.count("removed") and not result.trust.whole
+    assert ("lacks the site's height" in said(result, Severity.FAULT)) == (mean_height is None)
