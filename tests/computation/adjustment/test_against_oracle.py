@@ -161,3 +161,10 @@ def test_the_input_is_not_changed():
     adjust(network, Options(hold_control=True, variance_components=True))
     for old, new in zip(before, (column for part in parts for column in vars(part).values() if column is not None)):
         np.testing.assert_array_equal(old, new)
+
+
+@pytest.mark.parametrize("start", [0.3, 3.0, 8.0])
+def test_the_iteration_ends_at_the_minimum_from_any_start(start):
+    survey = lattice(3)
+    found = adjust(survey.network(start)).points.coordinates
+    assert np.allclose(found[:, :2], dense_adjustment(survey.network(), survey.truth).coordinates[:, :2], 0, 2e-7)

@@ -79,3 +79,12 @@ def test_the_export_to_gama_keeps_what_the_control_has_in_common(tmp_path):
     again = adjust(read_network(tmp_path / "net.gkf"))
     assert again.sigma0_ratio == pytest.approx(result.sigma0_ratio, rel=1e-4)
     assert again.points.sd[again.network.points.ids == "Q"][0] == pytest.approx(result.points.sd[-1], rel=0.05)
+
+
+def test_a_new_point_moves_with_the_control_that_is_held():
+    survey, first = two_surveys(4, ["direction", "distance"], ["P0", "P1"])
+    pair = np.array([15]), np.array([16]), Progress()
+    held, joint = (
+        result.precision.relative(*pair)[0] for result in (chained(survey, first, True, True), adjust(survey.network()))
+    )
+    assert np.sqrt(held.diagonal()) == pytest.approx(np.sqrt(joint.diagonal()), rel=0.25)
