@@ -1545,6 +1545,7 @@
 <message><source>the unknown record '{record}'</source><translation>der unbekannte Datensatz '{record}'</translation></message>
 <message><source>the unknown set-up '{name}'</source><translation>die unbekannte Aufstellung '{name}'</translation></message>
 <message><source>the unknown unit '{unit}'</source><translation>die unbekannte Einheit '{unit}'</translation></message>
+<message><source>the value fits with the opposite sign</source><translation>der Wert passt mit umgekehrtem Vorzeichen</translation></message>
 <message><source>the vector runs the other way: exchange its station and target</source><translation>der Vektor läuft umgekehrt: Vertauschen Sie Stand- und Zielpunkt</translation></message>
 <message><source>their range, which is Swiss</source><translation>ihrem schweizerischen Wertebereich</translation></message>
 <message><source>this id also names another vertex. Rename one</source><translation>diese Id bezeichnet auch einen anderen Stützpunkt. Benennen Sie einen um</translation></message>

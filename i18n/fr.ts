@@ -1545,6 +1545,7 @@
 <message><source>the unknown record '{record}'</source><translation>l'enregistrement inconnu '{record}'</translation></message>
 <message><source>the unknown set-up '{name}'</source><translation>la mise en station inconnue '{name}'</translation></message>
 <message><source>the unknown unit '{unit}'</source><translation>l'unité inconnue '{unit}'</translation></message>
+<message><source>the value fits with the opposite sign</source><translation>la valeur convient avec le signe opposé</translation></message>
 <message><source>the vector runs the other way: exchange its station and target</source><translation>le vecteur va dans l'autre sens : échangez sa station et son point visé</translation></message>
 <message><source>their range, which is Swiss</source><translation>leur plage de valeurs, qui est suisse</translation></message>
 <message><source>this id also names another vertex. Rename one</source><translation>cet identifiant désigne aussi un autre sommet. Renommez-en un</translation></message>

@@ -43,6 +43,7 @@ def diagnose(estimate: Estimate, culprits: Culprits) -> dict[int, Finding]:
         )
         pointing = pointing[rows.set[pointing] == rows.set[row]]
         cause = _face_two(rows[np.array([row])], error, slack, options)
+        cause = cause or _wrong_sign(rows[np.array([row])], error, slack, options)
         other = None if cause else _other_target(estimate, row, pointing, slack)
         if other is not None:
             swaps[row] = int(rows.target[row]), other
@@ -69,6 +70,14 @@ def _face_two(row: Observations, error: float, slack: float, options: Options) -
     turned = round(float(options.angle_unit.from_radians((row.value[0] + TURN / 2) % TURN)), 8)
     kind = "bearing_reversed" if row.of(Kind.AZIMUTH, Kind.TRUE_AZIMUTH)[0] else "direction_in_face_two"
     return phrase(kind, half=half, remedy=Remedy(Action.SET_CELL, "value", turned))
+
+
+def _wrong_sign(row: Observations, error: float, slack: float, options: Options) -> Finding | None:
+    if not row.of(Kind.HEIGHT_DIFFERENCE, Kind.OFFSET)[0] or abs(2 * row.value[0] - error) > slack:
+        return None
+    # Antenna and target heights may have been worked into the value, so only an offset is set for the user.
+    turned = Remedy(Action.SET_CELL, "value", round(float(-row.value[0] / options.length_unit), 8))
+    return phrase("wrong_sign", remedy=turned if row.of(Kind.OFFSET)[0] else None)
 
 
 def _predicted(estimate: Estimate, row: int, **changes: np.ndarray) -> np.ndarray:

@@ -39,7 +39,7 @@ OF_ONE_SIGHT = (ROW, POINTING, TARGET_HEIGHT)
 CONDITION = Mistake("condition", -4.0, local=False)  # an observation must explain clearly more to be blamed instead
 CONTROL = Mistake("control", 1.0)
 INSTRUMENT_HEIGHT = Mistake("instrument_height", 1.0, most=2.5)
-CENTRING = Mistake("centring", 3.0, most=1.0)
+CENTRING = Mistake("centring", 2.0, most=1.0)
 ORIENTATION = Mistake("orientation", 3.0)  # the circle was turned within a set
 PRISM = Mistake("prism", 4.0, most=0.1)
 SCALE = Mistake("scale", 2.0, most=0.005, local=False)
@@ -122,10 +122,10 @@ def _control_shifts(estimate: Estimate, strained: np.ndarray, own: np.ndarray) -
 
 
 def _set_ups(estimate: Estimate, strained: np.ndarray) -> Iterator[tuple[int, np.ndarray]]:
-    """The rows that were measured at each station of the strained rows."""
+    """The rows that were measured at each end of the strained rows: a wrong set-up may only strain the sights to it."""
     rows = estimate.model.rows
     measured = estimate.observed & (rows.station >= 0) & ~rows.of(Kind.CHAINAGE, Kind.OFFSET)
-    chosen = np.flatnonzero(measured & np.isin(rows.station, rows.station[strained]))
+    chosen = np.flatnonzero(measured & np.isin(rows.station, rows[strained].ends))
     return ((station, chosen[own]) for station, own in members(rows.station[chosen]).items() if len(own) <= MOST_ROWS)
 
 

@@ -46,6 +46,7 @@ SENTENCES = {
     "zenith_in_face_two": later("a face-two reading: the zenith angle counts from the other side"),
     "direction_in_face_two": later("a face-two reading: it is off by {half}"),
     "bearing_reversed": later("a reversed bearing: it is off by {half}"),
+    "wrong_sign": later("the value fits with the opposite sign"),
     "wrong_target_height": later("wrong target height: {fitting:.3f} fits in place of {booked:.3f}"),
     "transposed_digits": later("transposed digits: {fitting} fits in place of {booked}"),
     # Causes that many rows share, each with what to do.

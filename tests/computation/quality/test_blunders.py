@@ -218,3 +218,10 @@ def test_a_blunder_without_a_pattern_gets_no_diagnosis(seed):
     result = adjust(network, Options(blunders=Blunders(seed % 2)))
     assert row in result.culprits
     assert not any(word in said(result) for word in ("fits", "exchanged", "face-two", "error:", "have moved", "set-up"))
+
+
+def test_a_height_difference_with_the_wrong_sign_is_named():
+    survey = lattice(3, kinds=["height_difference"])
+    row = survey.row("height_difference", "P4", "P5")
+    survey.rows[row]["value"] *= -1
+    assert "opposite sign" in adjust(survey.network()).observations.note[row]

@@ -26,8 +26,13 @@ def test_no_mistake_leaves_a_wrong_point_trusted(mistake):
 
 @pytest.mark.parametrize(
     ("mistake", "seed"),
-    [(mistakes.exchanged_ids, 1007), (mistakes.disturbed_orientation, 1022), (mistakes.wrong_target_height, 1039)],
-    ids=["a sight collapses", "the start is hinged", "the other sight's target height"],
+    [
+        (mistakes.exchanged_ids, 1007),
+        (mistakes.disturbed_orientation, 1022),
+        (mistakes.wrong_target_height, 1039),
+        (mistakes.eccentric_station, 5009),
+    ],
+    ids=["a sight collapses", "the start is hinged", "the other sight's target height", "the target's own set-up"],
 )
 def test_an_explanation_that_only_fits_by_chance_is_not_trusted(mistake, seed):
     assert not mistakes.wrong_but_trusted(*mistakes.adjusted(mistake, seed)).any()
