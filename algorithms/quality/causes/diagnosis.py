@@ -47,7 +47,7 @@ def diagnose(estimate: Estimate, culprits: Culprits) -> dict[int, Finding]:
         other = None if cause else _other_target(estimate, row, pointing, slack)
         if other is not None:
             swaps[row] = int(rows.target[row]), other
-        cause = cause or _target_height(estimate, row, pointing, errors, slack)
+        cause = cause or _target_height(estimate, row, pointing, errors)
         cause = cause or _gnss_slip(estimate, row, pointing)
         cause = cause or _transposed(rows.kind[row], rows.value[row], error, slack, options)
         if cause:
@@ -112,9 +112,7 @@ def _other_target(estimate: Estimate, row: int, pointing: np.ndarray, slack: flo
     return int(candidates[0]) if len(candidates) == 1 and chance < CHANCE else None
 
 
-def _target_height(
-    estimate: Estimate, row: int, pointing: np.ndarray, errors: dict[int, float], slack: float
-) -> Finding | None:
+def _target_height(estimate: Estimate, row: int, pointing: np.ndarray, errors: dict[int, float]) -> Finding | None:
     """A height that mends the zenith, and that the slope distance or another pointing confirms."""
     rows = estimate.model.rows
     zeniths = [int(other) for other in pointing[rows.kind[pointing] == Kind.ZENITH] if other in errors]
