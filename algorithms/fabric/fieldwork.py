@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import distinct_rows, look_up
+from ..arrays import distinct_rows, look_up, ordered_keys
 from ..findings import Finding, note, warning
 from ..network.equations import EQUATIONS, GEODETIC
 from ..network.instrument import Instrument
@@ -74,7 +74,7 @@ def attach(
 
 def _levelled(rows: Observations) -> Observations:
     """Slope distances as horizontal ones, where their sight has a zenith angle."""
-    keys = (rows.station * (int(rows.target.max(initial=0)) + 1) + rows.target) * 100_000
+    keys = ordered_keys(rows.station, rows.target, int(rows.target.max(initial=0)) + 1) * 100_000
     keys += np.round(1000 * np.nan_to_num(rows.target_height - rows.station_height)).astype(int)
     steep = rows.of(Kind.ZENITH, Kind.VERTICAL_ANGLE) & (rows.use != Use.OFF)
     level = np.abs(np.where(rows.of(Kind.ZENITH), np.sin(rows.value), np.cos(rows.value)))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import group_argmax
+from ...arrays import group_argmax, ordered_keys
 from ..estimation.problem import Problem
 from ..estimation.rows import SD_SHAPE, tie_rows
 from ..estimation.solution import UNCHECKED, Solution
@@ -67,8 +67,9 @@ def weigh(solution: Solution) -> Odds:
     tail = TAIL_SHARE / TAIL_WIDTH**2 * np.exp(-np.abs(square) / (2 * TAIL_WIDTH**2))
     likelihood = ((1 - TAIL_SHARE) * np.exp(-np.abs(square) / 2) + tail) / (2 * np.pi * spread)
     likelihood /= density(vertices, solution.places[len(vertices) :])[:, None]
-    keys = np.arange(len(options))[:, None] * len(vertices) + options
-    likelihood[np.isin(keys, surveyed.forbidden @ [len(vertices), 1]) | (spread > WIDEST**2)] = 0
+    keys = ordered_keys(np.arange(len(options))[:, None], options, len(vertices))
+    forbidden = ordered_keys(surveyed.forbidden[:, 0], surveyed.forbidden[:, 1], len(vertices))
+    likelihood[np.isin(keys, forbidden) | (spread > WIDEST**2)] = 0
     likelihood[~surveyed.matchable] = 0
     on_map = surveyed.matchable & (np.abs(gap @ [1, 1j]).min(axis=1) < problem.evidence.search)
     total, share = likelihood.sum(axis=1)[on_map], 0.5

@@ -74,7 +74,7 @@ class Problem:
 
     def by_pairs(self, matrix: sparse.spmatrix, first: int = 0) -> sparse.csr_matrix:
         """The same rows for east and north, from a matrix whose columns are the pairs from `first` on."""
-        both = sparse.kron(matrix, sparse.identity(2), "csr")
+        both = sparse.kron(matrix, sparse.identity(2), "csr").tocsr()  # scipy 1.5 ignores the format without entries
         return sparse.csr_matrix((both.data, both.indices + 2 * first, both.indptr), (both.shape[0], self.size))
 
     @cached_property
