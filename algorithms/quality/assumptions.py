@@ -11,7 +11,7 @@ from ..errors import SurveyError
 from ..findings import Action, Finding, Remedy, Shifts, note, phrase, warning
 from ..limits import normal_limit
 from ..network.equations import sight_lengths
-from ..network.model import GNSS_VECTOR, HEIGHT, Kind
+from ..network.model import GNSS_POSITION, GNSS_VECTOR, HEIGHT, Kind
 from ..network.projection import convergence
 from ..network.reduction import REDUCED, SCALED, Grid, real_heights, reductions
 from ..network.units import to_complex
@@ -23,6 +23,7 @@ from .statistics import UNTESTABLE
 
 EARTH = 6_381_000.0  # metres
 LIKELY_HEIGHT = 1000.0  # metres by which a site may lie above the height 0 that stands in for it
+LIKELY_GEOID = 50.0  # metres above the ellipsoid
 SAMPLE = 300  # rows whose reductions show whether all are worth computing
 MATTERS = 2.0  # sd, about the 95 % precision, by which an unchecked assumption must be able to move a point
 
@@ -32,11 +33,13 @@ REDUCED_TWICE = Mistake("reduced_twice", -1.0, 0.7, 1.3, signed=True, local=Fals
 FLAT_EARTH = Mistake("flat_earth", 0.0, 0.5, 1.6, signed=True, local=False)
 SEA_LEVEL = Mistake("sea_level", -2.0, 0.02, 5.5, signed=True, local=False)
 GRID_NORTH = Mistake("grid_north", -2.0, 0.8, 1.2, signed=True, local=False)
+NO_GEOID = Mistake("no_geoid", 0.0, 0.1, 2.3, local=False)
 PHRASES = {  # what was assumed, the remedy, and its name as the cause of a misfit
     UNREDUCED: ("assumed_reduced", Remedy(Action.SET_PARAMETER, "REDUCE", True), "cause_unreduced"),
     REDUCED_TWICE: ("assumed_unreduced", Remedy(Action.SET_PARAMETER, "REDUCE", False), "cause_reduced_twice"),
     FLAT_EARTH: ("assumed_flat_earth", None, "cause_flat_earth"),
     SEA_LEVEL: ("assumed_sea_level", None, "cause_sea_level"),
+    NO_GEOID: ("assumed_no_geoid", None, "cause_no_geoid"),
     GRID_NORTH: ("assumed_grid_north", None, "cause_grid_north"),
 }
 
@@ -53,6 +56,7 @@ def assumptions(estimate: Estimate, progress: Progress) -> tuple[list[Hypothesis
             errors[UNREDUCED] = -_omitted(estimate, options.grid, progress)
         if options.grid is not None:
             errors[SEA_LEVEL] = _height(estimate, options.grid)
+            errors[NO_GEOID] = _geoid(estimate, options.grid) * (not errors[SEA_LEVEL].any())
             errors[GRID_NORTH] = _true_north(estimate, options.grid)
     except SurveyError as error:
         findings.append(warning("crs_unsuitable", cause=error.findings))
@@ -79,6 +83,12 @@ def _height(estimate: Estimate, grid: Grid) -> np.ndarray:
     )
     lengths = rows.of(*GNSS_VECTOR) | rows.of(*SCALED, Kind.SLOPE_DISTANCE) & estimate.problem.options.reduce
     return lengths * rows.value * (0.0 if known else LIKELY_HEIGHT / EARTH)
+
+
+def _geoid(estimate: Estimate, grid: Grid) -> np.ndarray:
+    rows, known = estimate.model.rows, grid.has_geoid or grid.geoid_height != 0
+    vectors = rows.of(*GNSS_VECTOR) & (not known and not rows.of(*GNSS_POSITION).any())
+    return np.where(vectors, rows.value * LIKELY_GEOID / EARTH, 0.0)
 
 
 def _omitted(estimate: Estimate, grid: Grid, progress: Progress) -> np.ndarray:
@@ -131,7 +141,10 @@ def unchecked_assumptions(
         if not shown and (possible < 1 and hypothesis.mistake is not SEA_LEVEL or hypothesis.mistake is REDUCED_TWICE):
             continue
         shifts = reach_of(estimate, errors[:, None])
-        matters = shown or sd is not None and _matters(shifts, possible, estimate, sd)
+        # Heights above the ellipsoid are sound work too, and nothing could silence that warning.
+        matters = (
+            shown or sd is not None and hypothesis.mistake is not NO_GEOID and _matters(shifts, possible, estimate, sd)
+        )
         plausible = hypothesis.mistake.least <= amount <= hypothesis.mistake.most
         if plausible if shown else sd is not None and reached(shifts, estimate.problem.ids, sd).any():
             figures = {"assumption": described(estimate, hypothesis), "shift": largest(shifts)}

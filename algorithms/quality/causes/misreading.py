@@ -18,7 +18,7 @@ from ...adjustment.problem import pose
 from ...arrays import look_up, pair_keys
 from ...errors import SurveyError
 from ...findings import Action, Finding, Remedy, Scope, fault, phrase, warning
-from ...network.equations import ANGULAR
+from ...network.equations import ANGULAR, touched_parts
 from ...network.model import PLANE, Kind, Network, Role, Use
 from ...network.start.coordinates import Start
 from ...network.units import DEGREE, FOOT, GON, TURN, AngleUnit, to_complex
@@ -49,6 +49,18 @@ def _readings(network: Network, options: Options) -> Iterator[tuple[Finding, Net
             yield finding, network.with_observations(value=values)
     if np.isfinite(points.coordinates[:, 0]).sum() > 1:
         yield fault("axes_swapped"), network.with_points(coordinates=points.coordinates[:, [1, 0, 2]])
+    # Two exchanged control points fit a network that is turned round, and a sound third one then looks wrong.
+    control = np.flatnonzero(
+        np.isin(points.roles[:, PLANE], (Role.FIXED, Role.WEIGHTED)) & (touched_parts(rows, len(points))[:, PLANE] > 0)
+    )
+    for pair in (
+        map(list, combinations(control, 2))
+        if 2 < len(control) <= 4 and len(rows) <= MOST_EXCHANGED and not options.free
+        else ()
+    ):
+        coordinates = points.coordinates.copy()
+        coordinates[pair] = coordinates[pair[::-1]]
+        yield fault("control_ids_exchanged", points=points.ids[pair]), network.with_points(coordinates=coordinates)
     lengths = ~angular & (rows.station >= 0)
     for factor, kind in ((FOOT, "lengths_fit_as_feet"), (1 / FOOT, "lengths_fit_as_metres")) if lengths.any() else ():
         yield fault(kind), network.with_observations(value=np.where(lengths, rows.value * factor, rows.value))

@@ -26,6 +26,15 @@ SENTENCES = {
         "Azimuths and vectors are taken to count from grid north. If they count from true north, give them the type "
         "true_azimuth, or local_east and local_north."
     ),
+    "assumed_no_geoid": later(
+        "The control's heights are taken to be above the ellipsoid. If they are above the geoid, give the geoid's "
+        "height: 50 m change the vectors by 8 ppm."
+    ),
+    "control_ids_exchanged": later(
+        "The observations only fit if the control points {points} are exchanged. Check their ids in the point table "
+        "and in the field book."
+    ),
+    "cause_no_geoid": later("the geoid's height is missing"),
     "cause_unreduced": later("the reduction to the grid is missing"),
     "cause_reduced_twice": later("the observations seem to be reduced twice"),
     "cause_flat_earth": later("the Earth's curvature is not allowed for"),

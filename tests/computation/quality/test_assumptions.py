@@ -156,3 +156,15 @@ def test_vectors_between_control_without_heights_show_the_height(mean_height):
     result = adjust(network, Options(grid=Grid("EPSG:25832", mean_height)))
     assert result.iterations < 8 and not result.count("removed") and not result.trust.whole
     assert ("lacks the site's height" in said(result, Severity.FAULT)) == (mean_height is None)
+
+
+def test_vectors_say_what_a_missing_geoid_does():
+    space, options = Space(size=9000).ring(), Options(grid=Grid("EPSG:25832"))
+    one, two = space.network(), space.network(fixed=(0, 3))
+    (finding,) = [finding for finding in adjust(one, options).findings if finding.kind == "assumption_unchecked"]
+    reach = np.hypot(*(space.truth - space.truth[0])[:, :2].T).max()
+    assert finding.severity is Severity.NOTE and finding.figures["shift"] == pytest.approx(
+        reach * 50 / 6.381e6, rel=0.02
+    )
+    two.points.coordinates[:, 2] -= 48
+    assert "geoid's height is missing" in said(adjust(two, options), Severity.FAULT)

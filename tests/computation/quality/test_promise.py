@@ -257,3 +257,10 @@ def test_lengths_that_fit_by_one_factor_are_refused_with_it():
     network.observations.value[network.observations.kind == Kind.DISTANCE] /= 1.37
     with pytest.raises(SurveyError, match="multiplied by 1.3700"):
         adjust(network)
+
+
+def test_two_of_three_control_points_exchanged_are_named():
+    network = lattice(3).network(None)
+    network.points.coordinates[[0, 2]] = network.points.coordinates[[2, 0]]
+    with pytest.raises(SurveyError, match="P0, P2 are exchanged"):
+        adjust(network, Options(blunders=Blunders.REMOVE))
