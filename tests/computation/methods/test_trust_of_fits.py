@@ -29,7 +29,7 @@ def test_no_mistake_leaves_a_wrong_result_trusted(job, mistake):
     assert len(outcomes) < 4 or any(warned for _, _, warned in outcomes) or mistake in SWELLING
 
 
-@pytest.mark.parametrize(("job", "count"), zip(fit_mistakes.MISTAKES, (40, 20, 8)))
+@pytest.mark.parametrize(("job", "count"), list(zip(fit_mistakes.MISTAKES, (40, 20, 8))))
 def test_sound_jobs_are_quiet(job, count):
     assert sum(any(job(fit_mistakes.nothing, seed)) for seed in range(count)) <= count // 20
 
