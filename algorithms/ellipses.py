@@ -44,14 +44,18 @@ class Ellipses:
         """Closed rings (n, corners + 1, 2): the "ellipse", its "pedal" curve or its "orthoptic" circle."""
         steps = np.linspace(0, 2 * math.pi, CORNERS * (2 if shape == "pedal" else 1) + 1)
         steps[-1] = 0
-        along, across = self.major[:, None] * np.cos(steps), self.minor[:, None] * np.sin(steps)
+        sine, cosine, unit = np.sin(self.azimuth), np.cos(self.azimuth), np.column_stack([np.cos(steps), np.sin(steps)])
+        axes = factor * np.stack([sine, cosine, cosine, -sine], axis=-1).reshape(-1, 2, 2)  # along and across
         if shape == "ellipse":
-            local = along + 1j * across
+            rings = unit @ (axes * np.column_stack([self.major, self.minor])[:, :, None])
+        elif shape == "pedal":
+            rings = np.hypot(np.outer(self.major, unit[:, 0]), np.outer(self.minor, unit[:, 1]))[:, :, None] * (
+                unit @ axes
+            )
         else:
-            radius = np.hypot(along, across) if shape == "pedal" else self.orthoptic_radius[:, None]
-            local = radius * np.exp(1j * steps)
-        turned = local * (factor * np.exp(1j * self.azimuth))[:, None]
-        return np.stack([turned.imag, turned.real], axis=-1) + centres[:, None, :2]
+            rings = unit @ (axes * self.orthoptic_radius[:, None, None])
+        rings += centres[:, None, :2]
+        return rings
 
     def polygons(self, centres: np.ndarray, factor: float) -> list:
         """The ellipses as shapely polygons."""

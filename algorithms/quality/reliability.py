@@ -22,7 +22,6 @@ AT_ONCE = 4_000_000  # entries of a block of shifts
 UNCHECKED_SHARE = 0.01  # of a point's variance that may stem from uncontrolled rows
 PROBES = 8
 FAR_SOLVES = (1, 4, 16, 32, 32)  # in each round, while the one before has raised figures far and wide
-RAISED = 1.02
 MARGIN = 1.04  # on a point's figure where not all rows were met: one just beyond a front can exceed it by a few %
 
 
@@ -172,7 +171,7 @@ def _far_away(found: _Largest, variance: np.ndarray, progress: Progress) -> None
         )
         if not len(chosen):
             return
-        waiting[chosen], before = False, (RAISED**2 * found.on_points, RAISED**2 * found.of_rows)
+        waiting[chosen], before = False, (MARGIN**2 * found.on_points, MARGIN**2 * found.of_rows)
         strongest = found.solve_for_points(points[chosen])
         if (found.on_points <= before[0]).all() and (found.of_rows > before[1]).sum() < 40 * len(chosen):
             return

@@ -64,13 +64,13 @@ class Structure:
         self.fronts = self._analyse(lower, starts, self.order[starts] >= len(node), progress)
 
     def _index(self, lower: sparse.csc_matrix) -> sparse.csr_matrix:
-        entries = lower.tocoo()
-        rows, columns, number = self.order[entries.row], self.order[entries.col], np.arange(1, lower.nnz + 1)
-        off = rows != columns
-        both = (np.r_[rows, columns[off]], np.r_[columns, rows[off]])
-        index = sparse.csr_matrix((np.r_[number, number[off]].astype(np.int32), both), shape=lower.shape)
-        index.sum_duplicates()
-        return index
+        numbered = sparse.csc_matrix(
+            (np.arange(1, lower.nnz + 1, dtype=np.int32), lower.indices, lower.indptr), lower.shape
+        )
+        both = numbered.maximum(numbered.T.tocsc())
+        # Renumbering the rows unsorts them, and transposing sorts them again in linear time.
+        renumbered = sparse.csc_matrix((both.data, self.order.astype(np.int32)[both.indices], both.indptr), lower.shape)
+        return renumbered[:, self.rank].tocsr()
 
     def places(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
         """Where the entries (row, column) are stored; -1 for those outside the pattern."""
