@@ -230,16 +230,19 @@ def in_usual_range(kinds: np.ndarray, values: np.ndarray) -> np.ndarray:
 
 def touched_parts(observations: Observations, count: int) -> np.ndarray:
     """(points, 2): how many rows touch each plane position and height."""
-    ends, touches = observations.ends, np.zeros((count, 2), int)
+    touches = np.zeros((count, 2), int)
     for part in (0, 1):
-        points = ends[PARTS[observations.kind, part]]
-        touches[:, part] = np.bincount(points[points >= 0], minlength=count)
+        concerned = PARTS[:, part].take(observations.kind)
+        for ends in (observations.station, observations.target, observations.reference) if concerned.any() else ():
+            touches[:, part] += np.bincount((ends + 1) * concerned, minlength=count + 1)[1:]
     touches[:, 0] += np.bincount(observations.further_ends()[1], minlength=count)
     return touches
 
 
 def rows_touching(observations: Observations, parts: np.ndarray) -> np.ndarray:
     """Which rows touch one of the marked parts (points, 2)."""
+    if not parts.any():
+        return np.zeros(len(observations), bool)
     marked = np.vstack([parts, [False, False]])
     hit = marked[observations.station] | marked[observations.target] | marked[observations.reference]
     rows, points = observations.further_ends()

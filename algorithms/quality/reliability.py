@@ -70,7 +70,7 @@ class _Largest:
         own, strongest = np.flatnonzero(np.isin(self.model.point, points)), []
         units = np.zeros((self.model.width, len(own)))
         units[own, np.arange(len(own))] = 1
-        columns = self.statistics.cofactors.times(units)
+        columns = np.asfortranarray(self.statistics.cofactors.times(units))
         for point in points.tolist():
             squares = (
                 sum((self.loads @ column) ** 2 for column in columns.T[self.model.point[own] == point])

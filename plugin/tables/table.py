@@ -100,7 +100,7 @@ class Frame:
 
     def to_map(self, metres: np.ndarray) -> np.ndarray:
         """East, north (and height) as the coordinates of a geometry."""
-        return self._ordered(metres) / self.units[: metres.shape[-1]]
+        return self._ordered(metres) / (self.units if metres.shape[-1] == 3 else self.unit)  # a scalar is faster
 
     def from_map(self, places: np.ndarray) -> np.ndarray:
         return self._ordered(places) * self.units[: places.shape[-1]]
