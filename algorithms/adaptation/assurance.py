@@ -69,7 +69,7 @@ def carry(
     if size == 2:  # a field that reproduces planes undoes any error of the parameters
         method = transformation.distribution
         lever[(method is Distribution.SPLINE) | (method is Distribution.MESHES) & ~outside] = 0
-    known, missed, of_targets = transformation.spread(assurance.common, origins).T
+    known, missed, of_targets = transformation.spread(assurance.common, origins, progress.part()).T
     shifts = assurance.bias * lever + known[:, None] * [1, size - 2]
     influence = assurance.unseen * lever.max(axis=1) + missed
     if assurance.unseen >= UNBOUNDED:

@@ -73,11 +73,11 @@ class Transformation:
         result[whole, :size] = found[same]
         return result
 
-    def spread(self, values: np.ndarray, places: np.ndarray) -> np.ndarray:
+    def spread(self, values: np.ndarray, places: np.ndarray, progress: Progress | None = None) -> np.ndarray:
         """The size with which the distribution hands (common, k) values on to the places; 0 without one."""
         result, placed = np.zeros((len(places), values.shape[1])), np.isfinite(places[:, :2]).all(axis=1)
         if self.distribution and values.any():
-            result[placed] = np.abs(FIELDS[self.distribution](self.common, values)(places[placed, :2]))
+            result[placed] = np.abs(FIELDS[self.distribution](self.common, values)(places[placed, :2], progress))
         return result
 
     def outside(self, places: np.ndarray) -> np.ndarray:
