@@ -21,6 +21,7 @@ FEWEST_CARRIERS = 3
 
 def adjust_free(network: Network, options: Options, name: Finding, progress: Progress) -> Adjustment:
     options = replace(options, free=True, blunders=Blunders.REMOVE)
+    network = network.with_points(roles=np.full_like(network.points.roles, Role.NEW))  # control may move like any mark
     try:
         result = adjust(network, options, progress.part())
         # Rows that scatter more than they claim would make marks seem to move.

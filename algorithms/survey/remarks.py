@@ -87,7 +87,7 @@ def _two_frames(result: Adjustment, estimate: Estimate) -> list[Finding]:
         size = np.linalg.norm(places[own, axes] - places[own, axes].mean(axis=0), axis=1).max()
         apart = np.linalg.norm(shifts[own, axes] - shifts[own[0], axes], axis=1)
         control = own[np.isin(result.network.points.roles[own, part], (Role.FIXED, Role.WEIGHTED))]
-        if 0 < len(control) < len(own) and np.linalg.norm(np.median(shifts[control, axes], axis=0)) > CARRIED_OFF:
+        if 0 < len(control) < len(own) and np.linalg.norm(shifts[control, axes], axis=1).min() > CARRIED_OFF:
             found.append(fault(kind, points=estimate.problem.ids[control], gap=apart.max()))
         elif (
             apart.max() > max(OTHER_FRAME, size)
