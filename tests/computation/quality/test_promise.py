@@ -244,8 +244,8 @@ def test_the_check_of_control_names_a_scale_first():
 
 @pytest.mark.parametrize("blunders", list(Blunders))
 def test_a_free_station_with_two_targets_exchanged_is_not_trusted(blunders):
-    survey = Survey({"A": (0, 0), "B": (210, 20), "C": (90, 190), "S": (60, 70), "P": (70, 90)}, "ABC")
-    network = survey.sight("S", "ABCPP").network(None)
+    survey = Survey({"A": (0, 0), "B": (210, 20), "C": (90, 190), "S": (60, 70), "P": (70, 90), "T": (130, 60)}, "ABC")
+    network = survey.sight("S", "ABCPP").sight("T", "ABC").network(None)
     network.observations.target[:4] = 1, 1, 0, 0
     result = adjust(network, Options(blunders=blunders))
     wrong = np.abs(result.points.coordinates - survey.truth)[:, :2].max(axis=1) > 0.05
