@@ -111,9 +111,7 @@ class FitHelmert(Algorithm):
                 declare.POLYGONS,
                 usual=False,
             ),
-            declare.destination(
-                "OUTPUT_TRANSFORMATION", tr("Transformation"), tr("For 'Apply transformation'."), "JSON (*.json)"
-            ),
+            declare.transformation(),
             declare.report(),
         ]
 

@@ -210,8 +210,6 @@ def _outputs() -> list[Parameter]:
             declare.LINES,
             usual=False,
         ),
-        declare.destination(
-            "OUTPUT_TRANSFORMATION", tr("Transformation"), tr("For 'Apply transformation'."), "JSON (*.json)"
-        ),
+        declare.transformation(),
         declare.report(),
     ]

@@ -99,6 +99,12 @@ def destination(name: str, label: str, text: str, kinds: str, optional: bool = T
     )
 
 
+def transformation() -> Parameter:
+    return destination(
+        "OUTPUT_TRANSFORMATION", tr("Transformation"), tr("For 'Apply transformation'."), "JSON (*.json)"
+    )
+
+
 def report() -> Parameter:
     return destination(
         "OUTPUT_REPORT",
