@@ -10,7 +10,7 @@ import numpy as np
 
 from ..errors import SurveyError, refuse
 from ..findings import Finding, fault, warning
-from ..network.model import HEIGHT, PLANE, Network, Observations, Role, Use
+from ..network.model import HEIGHT, PLANE, Network, Observations, Use, is_control
 from ..network.reduction import Grid, real_heights, reductions, usual_height
 from ..network.start.coordinates import start_coordinates
 from ..network.units import to_complex, wrap
@@ -49,7 +49,7 @@ def close_traverses(
     placing, finding, closing = (progress or Progress()).split(3)
     points, rows = network.points, network.observations[network.observations.use == Use.OBSERVED]
     places = to_complex(points.coordinates)
-    control = np.isin(points.roles[:, PLANE], (Role.FIXED, Role.WEIGHTED)) & np.isfinite(places)
+    control = is_control(points.roles[:, PLANE]) & np.isfinite(places)
     known = {point: complex(places[point]) for point in np.flatnonzero(control).tolist()}
     height = usual_height(grid, points.coordinates[:, HEIGHT])
     rough = start_coordinates(rows, points.coordinates, height, placing).coordinates

@@ -23,6 +23,7 @@ from ..network.model import (
     Observations,
     Role,
     Use,
+    is_control,
 )
 from ..network.start.plain import assembled, plain_rows
 from .options import Options
@@ -166,7 +167,7 @@ def _roles(network: Network, options: Options, findings: list[Finding]) -> np.nd
         return np.full_like(points.roles, Role.DATUM)
     roles, given = points.roles.copy(), np.isfinite(points.coordinates[:, 1:])
     touched = touched_parts(rows[rows.use != Use.OFF], len(points)) > 0
-    lacking = touched[:, PLANE] & ~given[:, PLANE] & np.isin(roles[:, PLANE], (Role.FIXED, Role.WEIGHTED))
+    lacking = touched[:, PLANE] & ~given[:, PLANE] & is_control(roles[:, PLANE])
     if lacking.any():
         findings.append(warning("control_with_height_only", points=points.ids[lacking]))
     roles[~given & (roles != Role.DATUM)] = Role.NEW
@@ -180,7 +181,7 @@ def _implied_offsets(network: Network, roles: np.ndarray, findings: list[Finding
         return rows[:0]
     rows = rows[(rows.use != Use.DERIVED)]
     sighted = touched_parts(rows[~rows.of(Kind.CHAINAGE, Kind.OFFSET, Kind.DISTANCE) & (rows.use != Use.OFF)], count)
-    placed = (sighted[:, PLANE] > 0) | np.isin(roles[:, PLANE], (Role.FIXED, Role.WEIGHTED))
+    placed = (sighted[:, PLANE] > 0) | is_control(roles[:, PLANE])
     taken = set(map(tuple, rows.ends[rows.of(Kind.OFFSET)].tolist()))
     feet = rows[
         rows.of(Kind.CHAINAGE) & (rows.use != Use.OFF) & (rows.target != rows.station) & (rows.target != rows.reference)

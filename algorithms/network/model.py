@@ -24,6 +24,10 @@ class Role(IntEnum):
     DATUM = 3
 
 
+def is_control(roles: np.ndarray) -> np.ndarray:
+    return np.isin(roles, (Role.FIXED, Role.WEIGHTED))
+
+
 class Use(IntEnum):
     OBSERVED = 0
     OFF = 1

@@ -8,7 +8,7 @@ from ..arrays import pair_keys
 from ..errors import SurveyError, refuse
 from ..findings import Finding, fault
 from .equations import ANY_NUMBER, ENDS, FURTHER, touched_parts
-from .model import GNSS_POSITION, HEIGHT, PLANE, VERTICAL, Kind, Network, Observations, Role, Use
+from .model import GNSS_POSITION, HEIGHT, PLANE, VERTICAL, Kind, Network, Observations, Role, Use, is_control
 from .start.plain import assembled
 from .units import DEGREE, wrap
 
@@ -35,7 +35,7 @@ def _point_problems(network: Network) -> list[Finding]:
     points = network.points
     touched = touched_parts(network.observations[network.observations.use != Use.OFF], len(points)) > 0
     given, weighted = np.isfinite(points.coordinates), (points.roles == Role.WEIGHTED) & touched
-    control = np.isin(points.roles, (Role.FIXED, Role.WEIGHTED)).any(axis=1)
+    control = is_control(points.roles).any(axis=1)
     has_sd, plane_sd = points.sd >= SMALLEST_SD, weighted[:, PLANE] & given[:, 0]
     checks = [
         (given[:, 0] != given[:, 1], "half_a_position"),

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..adjustment.control_errors import control_columns
-from ..network.model import Role
+from ..network.model import is_control
 from ..progress import Progress
 from .statistics import UNTESTABLE, Statistics, normal_parts
 
@@ -53,6 +53,4 @@ def control_tests(statistics: Statistics, points: np.ndarray, progress: Progress
 
 def control_points(statistics: Statistics) -> np.ndarray:
     estimate = statistics.estimate
-    return np.flatnonzero(
-        (np.isin(estimate.problem.roles, (Role.FIXED, Role.WEIGHTED)) & estimate.model.touched).any(axis=1)
-    )
+    return np.flatnonzero((is_control(estimate.problem.roles) & estimate.model.touched).any(axis=1))

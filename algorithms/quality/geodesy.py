@@ -20,7 +20,7 @@ from ..network.model import (
     VERTICAL,
     Kind,
     Observations,
-    Role,
+    is_control,
 )
 from ..network.start.heights import carry_heights, rises
 from ..network.start.plain import assembled
@@ -93,7 +93,7 @@ def _grid_differences(rows: Observations, earth: Earth) -> list[Finding]:
 def geoid_offset(problem: Problem, coordinates: np.ndarray) -> list[Finding]:
     """Heights that disagree with the others by one amount of tens of metres. For a network that fails its tests."""
     rows, count = problem.start_rows(), problem.point_count
-    control = np.flatnonzero(np.isin(problem.roles[:, VERTICAL], (Role.FIXED, Role.WEIGHTED)))
+    control = np.flatnonzero(is_control(problem.roles[:, VERTICAL]))
     fixes = rows[rows.of(Kind.HEIGHT) & (rows.group != "control")]
     if len(control) + len(fixes) < 2 or not len(control):
         return []

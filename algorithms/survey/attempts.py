@@ -16,7 +16,7 @@ from ..arrays import components
 from ..errors import ConvergenceError, SurveyError
 from ..findings import Action, Finding, Remedy, fault, warning
 from ..network.equations import sight_lengths
-from ..network.model import PLANE, Role
+from ..network.model import PLANE, Role, is_control
 from ..network.reduction import REDUCED
 from ..network.start.coordinates import Start
 from ..progress import Progress
@@ -97,7 +97,7 @@ def _refuse_reducing_nowhere(problem: Problem) -> None:
 def _refuse_two_frames(problem: Problem) -> None:
     """Datum points whose given coordinates fall into groups that the measured lengths do not join."""
     datum = (problem.roles[:, PLANE] == Role.DATUM) & np.isfinite(problem.given[:, 0])
-    if not datum.any() or np.isin(problem.roles[:, PLANE], (Role.FIXED, Role.WEIGHTED)).sum() > 1:
+    if not datum.any() or is_control(problem.roles[:, PLANE]).sum() > 1:
         return
     rows = problem.rows[problem.measured & problem.rows.of(*LENGTHS)]
     rows = rows[datum[rows.station] & datum[rows.target]]

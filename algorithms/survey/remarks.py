@@ -10,7 +10,7 @@ from ..adjustment.estimate import Estimate
 from ..adjustment.result import LEAST_REDUNDANCY, Adjustment
 from ..findings import Finding, Scope, fault, phrase, warning
 from ..network.equations import ANGULAR, PARTS
-from ..network.model import HEIGHT, PLANE, VERTICAL, Kind, Role
+from ..network.model import HEIGHT, PLANE, VERTICAL, Kind, Role, is_control
 from ..network.start.coordinates import Start
 from ..quality.assumptions import unchecked_assumptions
 from ..quality.geodesy import geodetic_findings, geoid_offset
@@ -51,7 +51,7 @@ def with_remarks(result: Adjustment, attempt: Attempt, resolution: Resolution) -
 def _free_and_local(estimate: Estimate) -> tuple[list[bool], list[bool]]:
     """For the plane and the heights: whether datum points carry them, and whether too few of those have coordinates."""
     problem = estimate.problem
-    control = estimate.model.touched & np.isin(problem.roles, (Role.FIXED, Role.WEIGHTED))
+    control = estimate.model.touched & is_control(problem.roles)
     placed = (estimate.model.parts_of(estimate.datum.carriers) | control) & np.isfinite(problem.given[:, 1:])
     free = [any(body.defect for body in estimate.datum.bodies), bool(estimate.datum.islands)]
     return free, [free[part] and placed[:, part].sum() < 2 - part for part in (PLANE, VERTICAL)]
@@ -86,7 +86,7 @@ def _two_frames(result: Adjustment, estimate: Estimate) -> list[Finding]:
             continue
         size = np.linalg.norm(places[own, axes] - places[own, axes].mean(axis=0), axis=1).max()
         apart = np.linalg.norm(shifts[own, axes] - shifts[own[0], axes], axis=1)
-        control = own[np.isin(result.network.points.roles[own, part], (Role.FIXED, Role.WEIGHTED))]
+        control = own[is_control(result.network.points.roles[own, part])]
         if 0 < len(control) < len(own) and np.linalg.norm(shifts[control, axes], axis=1).min() > CARRIED_OFF:
             found.append(fault(kind, points=estimate.problem.ids[control], gap=apart.max()))
         elif (

@@ -10,7 +10,7 @@ import numpy as np
 from ...algorithms.errors import SurveyError
 from ...algorithms.findings import Finding, Scope, WithWarnings, fault, note, warning
 from ...algorithms.network.equations import touched_parts
-from ...algorithms.network.model import PLANE, VERTICAL, Correlations, Network, Points, Role, Use
+from ...algorithms.network.model import PLANE, VERTICAL, Correlations, Network, Points, Role, Use, is_control
 from ...algorithms.progress import Progress
 from .columns import Columns
 from .common_column import read_common
@@ -178,7 +178,7 @@ def _observed_new(network: Network, touched: np.ndarray) -> Points:
 
 def _holding(network: Network) -> np.ndarray:
     """(n, 2): the positions and heights that are control, and that an observation rests on."""
-    return _touched(network) & np.isin(network.points.roles, (Role.FIXED, Role.WEIGHTED))
+    return _touched(network) & is_control(network.points.roles)
 
 
 def _doubt_control(network: Network, table: Table, untrusted: np.ndarray) -> None:

@@ -19,7 +19,7 @@ from ...arrays import components, members, ordered_keys
 from ...errors import SurveyError
 from ...findings import fault
 from ...network.equations import PARTS
-from ...network.model import GNSS_VECTOR, HEIGHT, PART_OF_AXIS, PLANE, VERTICAL, Kind, Role
+from ...network.model import GNSS_VECTOR, HEIGHT, PART_OF_AXIS, PLANE, VERTICAL, Kind, Role, is_control
 from ..unknowns import Linearisation, Model
 
 UNNOTICED = 1e-10  # change of the observations (as metres) by a motion of norm one
@@ -202,9 +202,7 @@ def _bodies(model: Model, used: np.ndarray) -> tuple[list[Body], list[int]]:
     keys = ordered_keys(of_unknown[pattern.indices] + 1, entry_rows, len(used))
     keys = np.unique(keys[np.r_[True, keys[1:] != keys[:-1]][: len(keys)] & used[entry_rows]])
     rows_of = {number - 1: keys[rows] % len(used) for number, rows in members(keys // len(used)).items()}
-    control = np.bincount(
-        label, model.touched[:, PLANE] & np.isin(problem.roles[:, PLANE], (Role.FIXED, Role.WEIGHTED))
-    )
+    control = np.bincount(label, model.touched[:, PLANE] & is_control(problem.roles[:, PLANE]))
     found = [
         (Body(unknowns, rows_of.get(number, chosen[:0])), int(control[number]))
         for number, unknowns in members(of_unknown).items()

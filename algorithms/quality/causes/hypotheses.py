@@ -11,7 +11,7 @@ from ...adjustment.control_errors import by_coordinates
 from ...adjustment.estimate import Estimate
 from ...arrays import members, ordered_keys
 from ...network.equations import PARTS, RAISED, difference
-from ...network.model import EAST, HEIGHT, NORTH, PLANE, VERTICAL, Kind, Role
+from ...network.model import EAST, HEIGHT, NORTH, PLANE, VERTICAL, Kind, Role, is_control
 from ...network.units import GON
 
 WIDEST = 3  # columns of one hypothesis
@@ -109,7 +109,7 @@ Shift = tuple[Mistake, int, np.ndarray, list[int]]  # a point is elsewhere along
 def _control_shifts(estimate: Estimate, strained: np.ndarray, own: np.ndarray) -> Iterator[Shift]:
     rows, fixed = estimate.model.rows, estimate.problem.roles == Role.FIXED
     points = np.intersect1d(rows[strained].ends, np.flatnonzero(fixed.any(axis=1)))
-    control = np.isin(estimate.problem.roles, (Role.FIXED, Role.WEIGHTED)) & estimate.model.touched
+    control = is_control(estimate.problem.roles) & estimate.model.touched
     fixed &= control.sum(axis=0) + (rows.station < 0).any() > 1  # a single one takes the network along
     ends = rows.ends
     row, end = np.nonzero(np.isin(ends, points) & (np.isfinite(estimate.inflation) & ~own)[:, None])

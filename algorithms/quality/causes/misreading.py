@@ -19,7 +19,7 @@ from ...arrays import look_up, pair_keys
 from ...errors import SurveyError
 from ...findings import Action, Finding, Remedy, Scope, fault, phrase, warning
 from ...network.equations import ANGULAR, touched_parts
-from ...network.model import PLANE, Kind, Network, Role, Use
+from ...network.model import PLANE, Kind, Network, Use, is_control
 from ...network.start.coordinates import Start
 from ...network.units import DEGREE, FOOT, GON, TURN, AngleUnit, to_complex
 from ...progress import Progress
@@ -50,9 +50,7 @@ def _readings(network: Network, options: Options) -> Iterator[tuple[Finding, Net
     if np.isfinite(points.coordinates[:, 0]).sum() > 1:
         yield fault("axes_swapped"), network.with_points(coordinates=points.coordinates[:, [1, 0, 2]])
     # Two exchanged control points fit a network that is turned round, and a sound third one then looks wrong.
-    control = np.flatnonzero(
-        np.isin(points.roles[:, PLANE], (Role.FIXED, Role.WEIGHTED)) & (touched_parts(rows, len(points))[:, PLANE] > 0)
-    )
+    control = np.flatnonzero(is_control(points.roles[:, PLANE]) & (touched_parts(rows, len(points))[:, PLANE] > 0))
     for pair in (
         map(list, combinations(control, 2))
         if 2 < len(control) <= 4 and len(rows) <= MOST_EXCHANGED and not options.free
@@ -104,7 +102,7 @@ def refuse_misreading(network: Network, options: Options, misfit: float, freedom
     if trials and _fits((best := min(trials, key=lambda trial: trial[0]))[0], misfit, freedom):
         raise SurveyError(best[1])
     # Any other factor on the lengths; between two control points it would fit whatever was wrong.
-    control = np.isin(network.points.roles[:, PLANE], (Role.FIXED, Role.WEIGHTED)).sum()
+    control = is_control(network.points.roles[:, PLANE]).sum()
     if (
         control > 2
         and not options.free
@@ -169,7 +167,7 @@ def _maybe_reversed(network: Network) -> np.ndarray:
     if not len(bearings):
         return bearings
     places = to_complex(points.coordinates)
-    known = np.isin(points.roles[:, PLANE], (Role.FIXED, Role.WEIGHTED)) & np.isfinite(places)
+    known = is_control(points.roles[:, PLANE]) & np.isfinite(places)
     layout = np.tile([-1.0, 1.0], len(bearings)), rows.ends[bearings, :2].ravel(), 2 * np.arange(len(bearings) + 1)
     design = sparse.csr_matrix(layout, (len(bearings), len(points)))
     gaps = vectors - design[:, known] @ (places[known] - places[known][:1])

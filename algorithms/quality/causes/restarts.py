@@ -16,7 +16,7 @@ from ...adjustment.estimate import State
 from ...adjustment.iteration import step_size
 from ...errors import SurveyError
 from ...network.equations import ANGULAR, rows_touching
-from ...network.model import PART_OF_AXIS, PLANE, VERTICAL, Kind, Role, Use
+from ...network.model import PART_OF_AXIS, PLANE, VERTICAL, Kind, Role, Use, is_control
 from ...progress import Progress
 from .hypotheses import Hypothesis
 from .search import GROSS, Explanation, despite_gross_errors, search
@@ -67,7 +67,7 @@ def _hinges(first: State, explanation: Explanation) -> list[tuple[np.ndarray, No
 
 def _anchors(first: State, explanation: Explanation) -> list[tuple[np.ndarray, np.ndarray]]:
     """The rows and the part (points, 2) of each control point that fits, where about as many do not."""
-    control = np.isin(first.problem.roles, (Role.FIXED, Role.WEIGHTED)) & first.model.touched
+    control = is_control(first.problem.roles) & first.model.touched
     accused, found = _gross_at_points(explanation) > 0, []
     for part in (PLANE, VERTICAL):
         fitting, count = np.flatnonzero(control[:, part] & ~accused), int((control[:, part] & accused).sum())

@@ -17,7 +17,7 @@ from ....algorithms.fabric.geometry.topology import ON_EDGE_ROUNDED, weave
 from ....algorithms.fabric.improve import check_size
 from ....algorithms.findings import Scope, fault, note, warning
 from ....algorithms.network.grid import Grid
-from ....algorithms.network.model import HEIGHT, PLANE, Role, Use
+from ....algorithms.network.model import HEIGHT, PLANE, Use, is_control
 from ....algorithms.network.reduction import reductions
 from ....algorithms.network.units import MILLIMETRE
 from ....algorithms.network.validation import validate
@@ -150,7 +150,7 @@ def _fieldwork(run: Run, survey: Survey, vertices: np.ndarray, known: dict[str, 
     points, rows, everyone = network.points, network.observations, np.arange(len(network.points))
     left_out = np.isin(points.ids, list(run.excluded())) | np.isin(everyone, np.flatnonzero(listed.undetermined))
     observed = np.isin(everyone, ends_of(rows, rows.use != Use.OFF))
-    stated = np.isfinite(points.sd[:, 0]) | np.isin(points.roles[:, PLANE], (Role.FIXED, Role.WEIGHTED))
+    stated = np.isfinite(points.sd[:, 0]) | is_control(points.roles[:, PLANE])
     # The coordinates of a new point that is observed are only a start.
     surveyed = (stated | ~observed | ("role" not in listed.headers)) & ~(left_out & observed)
     named = np.array([known.get(name, -1) for name in points.ids], int)

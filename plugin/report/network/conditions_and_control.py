@@ -8,7 +8,7 @@ import numpy as np
 
 from ....algorithms.conditions.adjust import ConditionAdjustment
 from ....algorithms.ellipses import readable_scale
-from ....algorithms.network.model import Observations, Role
+from ....algorithms.network.model import Observations, is_control
 from ....algorithms.survey.control import ControlCheck
 from ...language import tr
 from ...messages.wording import listed
@@ -77,7 +77,7 @@ def conditions_report(survey: Survey, result: ConditionAdjustment, disagreement:
     explanation = tr(
         "How far the measured values miss each figure, worst first. w is the misclosure over its standard deviation."
     )
-    control = np.isin(survey.network.points.roles[:, 0], (Role.FIXED, Role.WEIGHTED))
+    control = is_control(survey.network.points.roles[:, 0])
     sections = [
         section(tr("Summary"), facts(summary)),
         section(tr("Conditions"), table(columns, layout, np.argsort(-np.abs(columns["w"]))), explanation=explanation),
