@@ -77,8 +77,10 @@ def look_up(keys: np.ndarray, values: np.ndarray, wanted: np.ndarray) -> np.ndar
     return np.where(distinct[place] == wanted, group_median(labels, values, len(distinct))[place], np.nan)
 
 
-def graph(first: np.ndarray, second: np.ndarray, count: int) -> sparse.csr_matrix:
-    return sparse.csr_matrix((np.ones(len(first)), (first, second)), shape=(count, count))
+def graph(first: np.ndarray, second: np.ndarray, count: int | tuple[int, int]) -> sparse.csr_matrix:
+    """The edges as a matrix. Two counts are for edges between two kinds of nodes."""
+    shape = count if isinstance(count, tuple) else (count, count)
+    return sparse.csr_matrix((np.ones(len(first)), (first, second)), shape=shape)
 
 
 def components(first: np.ndarray, second: np.ndarray, count: int) -> np.ndarray:

@@ -29,8 +29,9 @@ class SelectedInverse:
         self.factor = factor
         structure = factor.structure
         self.values = np.full(structure.entry_count + 1, np.nan)  # the last stands for any missing entry
-        for front, block in inverse_blocks(factor, progress):
-            self.values[front.entries] = block.ravel(order="F")[front.scatter]
+        for number, block, _ in inverse_blocks(factor, progress):
+            front = structure.fronts[number]
+            self.values[front.entries] = block.take(front.scatter)
 
     def diagonal(self) -> np.ndarray:
         return self.values[self.factor.structure.diagonal]
@@ -77,40 +78,33 @@ class SelectedInverse:
         return (total - difference) / (4 * balance)
 
 
-def inverse_blocks(factor: Factor, progress: Progress) -> Iterator[tuple[Front, np.ndarray]]:
-    """Each front with the lower triangle of the inverse on its own unknowns and its boundary, from the root down."""
+def inverse_blocks(factor: Factor, progress: Progress) -> Iterator[tuple[int, np.ndarray, np.ndarray]]:
+    """From the root down: each front's number, the inverse on its own unknowns and its boundary, and its M."""
     structure, handed = factor.structure, dict[int, np.ndarray]()
     for number in reversed(range(len(structure.fronts))):
-        front, (diagonal, below) = structure.fronts[number], factor.blocks[number]
+        front = structure.fronts[number]
         progress(1 - front.end / structure.size)
+        block = handed.pop(number) if number in handed else np.empty((front.size, front.size))
         with threads_for(front.size):
-            block = _invert_front(front, diagonal, below, handed.pop(number, None))
+            multiplier = _complete(block, front.sign, *factor.blocks[number])
         for child in front.children:
-            handed[child] = _extract(block, structure.fronts[child])
-        yield front, block
+            handed[child] = _begun(structure.fronts[child], block)
+        yield number, block, multiplier
 
 
-def _invert_front(front: Front, diagonal: np.ndarray, below: np.ndarray, outer: np.ndarray | None) -> np.ndarray:
-    """The lower triangle of the inverse on one front, given that on its boundary."""
-    count = len(diagonal)
-    inverse = lapack.dtrtri(diagonal, lower=1)[0]
-    if outer is None:
-        return blas.dsyrk(front.sign, inverse, trans=1, lower=1)
-    multiplier = blas.dtrmm(1.0, inverse, below, side=1, lower=1)
-    mixed = blas.dsymm(-1.0, outer, multiplier, lower=1)
-    own = blas.dsyrk(front.sign, inverse, trans=1, lower=1)
-    block = np.zeros((front.size, front.size), order="F")
-    block[:count, :count] = blas.dgemm(-1.0, multiplier, mixed, beta=1.0, c=own, trans_a=1, overwrite_c=1)
-    block[count:, :count] = mixed
-    block[count:, count:] = outer
-    return block
+def _complete(block: np.ndarray, sign: float, diagonal: np.ndarray, below: np.ndarray) -> np.ndarray:
+    """Fill in the inverse on one front, given that on its boundary. Returns M."""
+    count, inverse = len(diagonal), lapack.dtrtri(diagonal, lower=1)[0]
+    multiplier = blas.dtrmm(1.0, inverse, below, side=1, lower=1) if len(below) else below
+    mixed = -(block[count:, count:] @ multiplier)
+    block[count:, :count], block[:count, count:] = mixed, mixed.T
+    own = blas.dtrmm(sign, inverse, inverse, lower=1, trans_a=1)
+    np.subtract(own.T, mixed.T @ multiplier, out=block[:count, :count])
+    return multiplier
 
 
-def _extract(block: np.ndarray, child: Front) -> np.ndarray:
-    if child.runs is None:
-        return block.T.take(child.in_parent, axis=0).take(child.in_parent, axis=1).T
-    part = np.zeros((len(child.in_parent),) * 2, order="F")
-    for index, (own_columns, columns) in enumerate(child.runs):
-        for own_rows, rows in child.runs[index:]:
-            part[own_rows, own_columns] = block[rows, columns]
-    return part
+def _begun(child: Front, block: np.ndarray) -> np.ndarray:
+    """A child's block, with the part on its boundary taken from its parent's."""
+    begun, count = np.empty((child.size, child.size)), child.end - child.start
+    begun[count:, count:] = block.take(child.in_parent, axis=0).take(child.in_parent, axis=1)
+    return begun

@@ -36,6 +36,10 @@ class Front:
     def size(self) -> int:
         return self.end - self.start + len(self.boundary)
 
+    @property
+    def unknowns(self) -> np.ndarray:
+        return np.concatenate([np.arange(self.start, self.end), self.boundary])
+
 
 class Structure:
     """Elimination order and fronts for a symmetric pattern.

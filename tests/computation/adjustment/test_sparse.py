@@ -5,6 +5,7 @@ from scipy import sparse, spatial
 from cadastral_adjustment.algorithms.progress import Progress
 from cadastral_adjustment.algorithms.sparse import ordering, structure
 from cadastral_adjustment.algorithms.sparse.factor import Factor
+from cadastral_adjustment.algorithms.sparse.guests import visits
 from cadastral_adjustment.algorithms.sparse.inverse import SelectedInverse
 from cadastral_adjustment.algorithms.sparse.structure import Structure
 
@@ -48,6 +49,23 @@ def test_solves_and_selected_inverse_equal_the_dense_inverse(shape, placed, slic
     one, other = (sparse.random(20, 300, 0.02, "csr", random_state=seed) for seed in (1, 2))
     assert np.allclose(factor.gram(one, Progress()), one @ dense @ one.T)
     assert np.allclose(inverse.products(one, other, Progress()), (one @ dense @ other.T).diagonal())
+
+
+@pytest.mark.parametrize("precision", [np.float32, np.float64])
+@pytest.mark.parametrize("shape", ["mesh", "hub", "tree", "islands"])
+def test_guests_get_the_entries_of_the_dense_inverse(shape, precision, monkeypatch):
+    monkeypatch.setattr(ordering, "LEAF_SIZE", 12)
+    matrix, places = graph_matrix(shape, 300, np.random.default_rng(4))
+    node = np.arange(300) * 2 // 3  # of two unknowns and of one, in turn
+    layout = Structure(abs(matrix), node, places[np.searchsorted(node, np.arange(200))], Progress())
+    factor = Factor(layout, layout.values(matrix), np.ones(300), np.full(300, 1e-11), Progress())
+    unknowns = np.insert(np.arange(300).reshape(-1, 3), 2, -1, axis=1).reshape(-1, 2)
+    wanted = sparse.random(len(layout.fronts), 200, 0.05, "coo", random_state=1)
+    dense = np.pad(np.linalg.inv(matrix.toarray()), ((0, 0), (0, 1)))
+    for number, groups, entries in visits(factor, unknowns, wanted, np.dtype(precision), Progress()):
+        own = dense[layout.order[layout.fronts[number].unknowns]]
+        assert len(set(groups)) == len(groups) and np.allclose(entries, own[:, unknowns[groups]], 1e-4, 1e-6)
+        assert not own[:, unknowns[np.setdiff1d(wanted.col[wanted.row == number], groups)]].any()
 
 
 @pytest.mark.parametrize("shape", ["hub", "tree"])

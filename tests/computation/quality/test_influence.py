@@ -1,10 +1,11 @@
-"""In networks too large for all pairs of row and point, a point's `influence` stays within 5 % of that."""
+"""In networks too large for all pairs of row and point, `influence` stays within 5 % of that."""
 
 import numpy as np
 import pytest
 
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.quality import reliability
+from cadastral_adjustment.algorithms.sparse import ordering
 from cadastral_adjustment.algorithms.survey.adjust import adjust
 from support.surveys import ORIGIN, Survey, extend, lattice
 
@@ -30,7 +31,36 @@ def spurs():
     return survey
 
 
+def short_spurs():
+    survey, random = lattice(12, reach=125, fixed=[f"P{k}" for k in range(0, 144, 23)]), np.random.default_rng(1)
+    for k in random.choice(144, 80, replace=False):
+        with_traverse(survey, f"P{k}", int(random.integers(2, 7)), random.uniform(0, 6))
+    return survey
+
+
+def mesh_of_traverses():
+    survey = Survey({f"N{i}{j}": (850 * i, 850 * j) for i in range(4) for j in range(4)}, ["N00", "N03", "N33"])
+    for i, j in np.ndindex(4, 3):
+        with_traverse(survey, f"N{j}{i}", 10, 1.57, f"N{j + 1}{i}")
+        with_traverse(survey, f"N{i}{j}", 9, 0, f"N{i}{j + 1}")
+    return survey
+
+
+def boundary_points():
+    """A blunder that turns a station's circle moves its boundary points more than the station."""
+    survey, random = lattice(15, reach=125, fixed=[f"P{k}" for k in range(0, 225, 16)]), np.random.default_rng(2)
+    for k in range(210):
+        extend(survey, **{f"B{k}": survey.truth[k] - ORIGIN + random.uniform(15, 40, 3)})
+        survey.sight(f"P{k}", [f"B{k}"]).sight(f"P{k + 15}", [f"B{k}"])
+    return survey
+
+
 SHAPES = {
+    "boundary points": boundary_points,
+    "short spurs": short_spurs,
+    "mesh of traverses": mesh_of_traverses,
+    "scarce control": lambda: lattice(22, reach=125, fixed=["P0", "P1"]),
+    "levelling": lambda: lattice(20, kinds=["height_difference"], reach=110),
     "town": lambda: lattice(18, reach=125, fixed=[f"P{k}" for k in range(0, 324, 47)]),
     "free": lambda: lattice(16, reach=125, fixed=[]),
     "spatial": lambda: lattice(13, kinds=["direction", "slope_distance", "zenith"], reach=125),
@@ -43,6 +73,7 @@ SHAPES = {
 
 @pytest.mark.parametrize("shape", SHAPES)
 def test_influence_falls_short_by_little(shape, monkeypatch):
+    monkeypatch.setattr(ordering, "LEAF_SIZE", 40)  # so that these networks have as many fronts as larger ones
     network, options = SHAPES[shape]().network(), Options(free=shape == "free")
     monkeypatch.setattr(reliability, "EXACT_UP_TO", np.inf)
     exact = adjust(network, options)
@@ -54,4 +85,5 @@ def test_influence_falls_short_by_little(shape, monkeypatch):
         found.observations.influence[exact.observations.influence > 1e-9]
         / exact.observations.influence[exact.observations.influence > 1e-9]
     )
-    assert points.min() > 0.95 and points.max() < 1.0401 and rows.max() < 1.0001 and (rows > 0.95).mean() > 0.9
+    assert points.min() > 0.99 and points.max() < 1.0402
+    assert rows.min() > 0.95 and rows.max() < 1.0002

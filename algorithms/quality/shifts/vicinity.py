@@ -1,0 +1,84 @@
+"""Which points the rows of each front may move the most.
+
+A blunder's effect fades within a sight or two. It goes further from control, which takes it as a push, and along a
+lever such as a traverse, whose points are loose.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import graph, group_argmax, group_maximum, ratio
+from ...network.model import PLANE
+from ...progress import Progress
+from .largest import Largest
+
+MOST_NEIGHBOURS = 32  # of one point; all of a station with thousands of polar points would be too many
+STEPS_FROM_CONTROL = 3
+LOOSE = 2.0  # a point's variance, halved if it moves in the plane, over that of the weakest adjusted sight to it
+LARGEST_DISTRICT = 100  # points
+POINTS_PER_LOOSENESS, MOST_POINTS = 40, 300  # around a loose point, whose rows it meets
+
+
+def points_to_meet(found: Largest, progress: Progress) -> sparse.csr_matrix:
+    """(fronts, points): what the rows of each front must meet."""
+    estimate, count, variance = found.statistics.estimate, len(found.variance), np.nan_to_num(found.variance)
+    rows = estimate.model.rows
+    row, point = rows.all_ends()
+    row, point = row[found.host[row] >= 0], point[found.host[row] >= 0]
+    touched, joined = graph(found.host[row], point, (len(estimate.structure.fronts), count)), row[1:] == row[:-1]
+    progress()
+    links = graph(point[1:][joined], point[:-1][joined], count)
+    links = (links + links.T + sparse.identity(count)).tocoo()
+    control = variance == 0
+    control[rows.target[rows.station < 0]] = True
+    progress()
+    wanted = touched @ _around(links, variance, control)
+    sights = np.nan_to_num(found.statistics.variance) / estimate.linear.sensitivity**2
+    looseness = ratio(
+        variance / (1 + found.model.unknown_parts[:, PLANE]), group_maximum(point, sights[row], count), 0.0
+    )
+    progress()
+    return wanted + _loose_points(touched, links, variance, looseness) if (looseness > LOOSE).any() else wanted
+
+
+def _around(links: sparse.coo_matrix, variance: np.ndarray, control: np.ndarray) -> sparse.csr_matrix:
+    """For each point its weakest neighbours; for control, theirs too."""
+    crowded = np.flatnonzero((np.bincount(links.row) > MOST_NEIGHBOURS)[links.row])
+    centres = links.row[crowded]
+    weakest_first = crowded[np.lexsort((-variance[links.col[crowded]], centres))]
+    surplus = weakest_first[np.arange(len(crowded)) - np.searchsorted(centres, centres) >= MOST_NEIGHBOURS]
+    neighbours = graph(np.delete(links.row, surplus), np.delete(links.col, surplus), len(variance))
+    reached = graph(np.flatnonzero(control), np.flatnonzero(control), len(variance))
+    for _ in range(STEPS_FROM_CONTROL):
+        reached = reached @ neighbours
+    return neighbours + reached
+
+
+def _loose_points(
+    touched: sparse.csr_matrix, links: sparse.coo_matrix, variance: np.ndarray, looseness: np.ndarray
+) -> sparse.csr_matrix:
+    """Each meets the rows of its district and of ring after ring around it; the looser it is, the more."""
+    district, loose = _districts(touched.tocoo(), links, variance), np.flatnonzero(looseness > LOOSE)
+    sizes, count = np.bincount(district), len(district)
+    due = np.minimum(POINTS_PER_LOOSENESS * group_maximum(district[loose], looseness[loose], len(sizes)), MOST_POINTS)
+    borders = graph(district[links.row], district[links.col], len(sizes))
+    reached, before = sparse.diags(np.sign(due), format="csr") @ borders, 0
+    while reached.nnz > before:
+        reached, before = reached.sign(), reached.nnz
+        reached = reached + sparse.diags(1.0 * (reached @ sizes < due)) @ reached @ borders
+    visited = touched @ graph(np.arange(count), district, (count, len(sizes)))
+    return visited @ reached.T @ graph(district[loose], loose, (len(sizes), count))
+
+
+def _districts(touched: sparse.coo_matrix, links: sparse.coo_matrix, variance: np.ndarray) -> np.ndarray:
+    """One label for the points from which the way to the weakest neighbour ends at the same tip, as on a spur.
+
+    A large district is split by the first front that touches each point.
+    """
+    tip = links.col[group_argmax(links.row, variance[links.col])]
+    for _ in range(len(tip).bit_length()):
+        tip = tip[tip]
+    first_front = -group_maximum(touched.col, -touched.row, len(tip)).astype(int)
+    return np.where(np.bincount(tip)[tip] > LARGEST_DISTRICT, len(tip) + first_front, tip)
