@@ -126,9 +126,9 @@ def blunders(folder: Path) -> Figures:
     return figures
 
 
-def influence(folder: Path) -> Figures:
+def influence(name: str, size: str) -> Figures:
     """Influence as large networks get it, over its exact value."""
-    network, found = read(folder), []
+    network, found = getattr(networks, name)(int(size)), []
     for limit in (0, sys.maxsize):
         reliability.EXACT_UP_TO = limit
         result = adjust(network)
@@ -138,7 +138,7 @@ def influence(folder: Path) -> Figures:
         "points": len(network.points),
         "least of a point": float(points.min()),
         "most of a point": float(points.max()),
-        "rows within 5 %": float(np.mean(rows > 0.95)),
+        "rows short by 5 %": int((rows < 0.95).sum()),
         "least of a row": float(rows.min()),
     }
 

@@ -63,6 +63,42 @@ def corridor(stations: int) -> Network:
     return town(stations, width=2)
 
 
+def scarce_control(stations: int) -> Network:
+    """A town that hangs on four points."""
+    network = town(stations)
+    fixed = np.flatnonzero(network.points.roles[:, 0] == Role.FIXED)
+    network.points.roles[np.random.default_rng(0).permutation(fixed)[4:]] = Role.NEW
+    return network
+
+
+def _with_chains(places: np.ndarray, ends: np.ndarray, legs: int) -> tuple[np.ndarray, np.ndarray]:
+    """The places with further ones between each two `ends`, and the legs from one end to the other."""
+    shares, count = np.arange(1, legs)[:, None] / legs, len(ends) * (legs - 1)
+    between = (places[ends[:, :1]] * (1 - shares) + places[ends[:, 1:]] * shares).reshape(count, 3)
+    chains = np.column_stack([ends[:, 0], len(places) + np.arange(count).reshape(len(ends), -1), ends[:, 1]])
+    between += np.random.default_rng(3).uniform(-10, 10, between.shape)
+    return np.vstack([places, between]), np.column_stack([chains[:, :-1].ravel(), chains[:, 1:].ravel()])
+
+
+def traverses(count: int, legs: int = 12) -> Network:
+    """A mesh of traverses, with every fourth junction fixed in each direction."""
+    places, number, pairs = _lattice(*[round((count / 2.5 / legs) ** 0.5)] * 2)
+    places, pairs = _with_chains(ORIGIN + (places - ORIGIN) * legs * 0.8, pairs, legs)
+    return survey(places, number[::4, ::4].ravel(), np.vstack([pairs, pairs[:, ::-1]]), [Kind.DIRECTION, Kind.DISTANCE])
+
+
+def spurs(count: int, legs: int = 8) -> Network:
+    """Open traverses from every third station of a mesh, with every sight measured twice."""
+    places, number, pairs = _lattice(*[round((count / (1 + legs / 3)) ** 0.5)] * 2)
+    roots = number.ravel()[::3]
+    headings = np.random.default_rng(4).uniform(0, TURN, len(roots))
+    tips = places[roots] + 60 * legs * np.column_stack([np.sin(headings), np.cos(headings), 0 * headings])
+    ends = np.column_stack([roots, len(places) + np.arange(len(roots))])
+    places, own = _with_chains(np.vstack([places, tips]), ends, legs)
+    pairs = np.vstack([pairs, own, own])
+    return survey(places, number[::7, ::7].ravel(), np.vstack([pairs, pairs[:, ::-1]]), [Kind.DIRECTION, Kind.DISTANCE])
+
+
 def _star(count: int) -> tuple[np.ndarray, np.ndarray]:
     places = ORIGIN + np.random.default_rng(0).uniform(-1, 1, (count + 1, 3)) * [2000, 2000, 50]
     return places, np.column_stack([np.zeros(count, int), np.arange(1, count + 1)])

@@ -20,7 +20,7 @@ package.register()
 import networks  # noqa: E402
 import numpy as np  # noqa: E402
 
-GROUPS = ("town", "shapes", "blunders", "cadastre", "gnss")
+GROUPS = ("town", "shapes", "blunders", "influence", "cadastre", "gnss")
 
 
 def measure(label: str, job: str, *arguments: object, against: tuple[float, str] | None = None) -> dict[str, Any]:
@@ -82,7 +82,19 @@ def blunders(folder: Path, generator: str | None) -> None:
             "computation.blunders",
             make_town(2500, folder / f"seed{seed}", generator, seed, 50),
         )
-    measure("influence", "computation.influence", make_town(1000, folder / "influence", generator))
+
+
+def influence(folder: Path, generator: str | None) -> None:
+    sizes = {
+        "town": 2500,
+        "scarce_control": 2500,
+        "corridor": 2500,
+        "traverses": 5000,
+        "spurs": 5000,
+        "levelling": 5000,
+    }
+    for name, size in sizes.items():
+        measure(f"influence, {name.replace('_', ' ')}", "computation.influence", name, size)
 
 
 def cadastre(folder: Path, generator: str | None) -> None:
@@ -125,7 +137,7 @@ def main() -> None:
     options = parser.parse_args()
     if options.job:
         run_job(options.job, options.groups)
-    groups = {group.__name__: group for group in (town, shapes, blunders, cadastre, gnss, million)}
+    groups = {group.__name__: group for group in (town, shapes, blunders, influence, cadastre, gnss, million)}
     with tempfile.TemporaryDirectory() as folder:
         if options.gama_file:
             measure(options.gama_file.parent.name, "in_qgis.gama_file", options.gama_file, folder)
