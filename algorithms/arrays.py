@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from scipy import sparse
 from scipy.linalg import lapack
@@ -86,6 +88,13 @@ def graph(first: np.ndarray, second: np.ndarray, count: int | tuple[int, int]) -
 def components(first: np.ndarray, second: np.ndarray, count: int) -> np.ndarray:
     """A label for each of `count` nodes, equal where edges connect them."""
     return csgraph.connected_components(graph(first, second, count), directed=False)[1].astype(np.int64)
+
+
+def carved(shapes: list[tuple[int, ...]], kind: type | np.dtype = float) -> list[np.ndarray]:
+    """Empty arrays as parts of one. The system supplies that in large pages, several times faster than many small."""
+    ends = np.cumsum([0, *map(math.prod, shapes)], dtype=np.int64).tolist()
+    whole: np.ndarray = np.empty(ends[-1], kind)
+    return [whole[begin:end].reshape(shape) for begin, end, shape in zip(ends, ends[1:], shapes)]
 
 
 def root(variance: np.ndarray) -> np.ndarray:

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import blas, lapack
 
-from ..arrays import members
+from ..arrays import carved, members
 from ..progress import Progress
 from ..threads import threads_for
 from .structure import Front, Structure
@@ -28,11 +28,13 @@ class Factor:
         self, structure: Structure, values: np.ndarray, scale: np.ndarray, tolerance: np.ndarray, progress: Progress
     ):
         self.structure = structure
-        self.blocks: list[tuple[np.ndarray, np.ndarray]] = []  # per front: L11 and L21
+        counts = [(front.end - front.start, len(front.boundary)) for front in structure.fronts]
+        parts = [part.T for part in carved([(own, rows) for own, outer in counts for rows in (own, outer)])]
+        self.blocks = list(zip(parts[::2], parts[1::2]))  # per front: L11 and L21, in LAPACK's order
         scale, tolerance = scale[structure.order], tolerance[structure.order]
         lifted, pivots = np.zeros(structure.size, bool), np.empty(structure.size)
         updates: dict[int, np.ndarray] = {}
-        for number, front in enumerate(structure.fronts):
+        for number, (front, (diagonal, below)) in enumerate(zip(structure.fronts, self.blocks)):
             progress(front.start / structure.size)
             flat = np.zeros(front.size**2)
             flat[front.scatter] = values[front.entries]
@@ -41,14 +43,12 @@ class Factor:
                 _extend_add(block, structure.fronts[child], updates.pop(child))
             own, count = slice(front.start, front.end), front.end - front.start
             head = block[:count, :count] if front.sign > 0 else -block[:count, :count]
-            below = np.zeros((0, count))
             with threads_for(front.size):
-                diagonal = _cholesky(head, scale[own], tolerance[own], lifted[own])
+                diagonal[:] = _cholesky(head, scale[own], tolerance[own], lifted[own])
                 if len(front.boundary):
-                    below = blas.dtrsm(front.sign, diagonal, block[count:, :count], side=1, lower=1, trans_a=1)
+                    below[:] = blas.dtrsm(front.sign, diagonal, block[count:, :count], side=1, lower=1, trans_a=1)
                     updates[number] = blas.dsyrk(-front.sign, below, beta=1.0, c=block[count:, count:], lower=1)
             pivots[own] = diagonal.diagonal()
-            self.blocks.append((diagonal, below))
         self.lifted = structure.order[lifted]
         self.pivots = (pivots**2 / scale)[structure.rank]
 

@@ -12,7 +12,7 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import blas
 
-from ..arrays import members, ordered_keys
+from ..arrays import carved, members, ordered_keys
 from ..progress import Progress
 from .factor import Factor
 from .inverse import inverse_blocks
@@ -129,7 +129,9 @@ def _family(structure: Structure) -> tuple[np.ndarray, ...]:
 
 def _rise(factor: Factor, routes: _Routes, precision: np.dtype, progress: Progress) -> dict[int, Columns]:
     """For each front, the loads on it that stand for unit loads on the groups that arrive from below."""
-    fronts, risen, pending = factor.structure.fronts, {}, dict[int, Columns]()
+    fronts, pending = factor.structure.fronts, dict[int, Columns]()
+    shapes = [(fronts[number].size, len(own), routes.ranks.shape[1]) for number, own in routes.arriving.items()]
+    risen = dict(zip(routes.arriving, zip(routes.arriving.values(), carved(shapes, precision))))
     for number, (front, (diagonal, below)) in enumerate(zip(fronts, factor.blocks)):
         progress(number / len(fronts))
         handed = [(fronts[child].in_parent, *pending.pop(child)) for child in front.children if child in pending]
@@ -143,8 +145,9 @@ def _rise(factor: Factor, routes: _Routes, precision: np.dtype, progress: Progre
         for rows, some, entries in handed:
             loads[rows, done : done + len(some)] = entries
             done += len(some)
-        if number in routes.arriving:
-            risen[number] = routes.arriving[number], loads.take(routes.among(groups, routes.arriving[number]), axis=1)
+        if number in risen:
+            arrived, kept = risen[number]
+            loads.take(routes.among(groups, arrived), axis=1, out=kept, mode="clip")  # only this mode has no buffer
         if len(onward := np.flatnonzero(routes.top[groups] > number)):
             loads, count = loads if len(onward) == len(groups) else loads.take(onward, axis=1), len(diagonal)
             multiplier = blas.dtrsm(1.0, diagonal, below, side=1, lower=1).astype(precision, copy=False)
