@@ -112,7 +112,7 @@ class Problem:
         """The measured rows, in the kinds that start coordinates are made from."""
         measured, constant = self.measured, self.extras.constant_of
         meridian = np.where(np.r_[self.extras.of("rotation"), False][constant], constant, -1)
-        return plain_rows(self.rows[measured], self.given, self.earth, meridian[measured])
+        return plain_rows(self.rows.only(measured), self.given, self.earth, meridian[measured])
 
 
 def pose(network: Network, options: Options) -> Problem:
@@ -122,7 +122,7 @@ def pose(network: Network, options: Options) -> Problem:
         options = replace(options, grid=replace(options.grid, geoid_at_points=geoid))
     roles, rows = _roles(network, options, findings), network.observations
     # A weighted point that nothing measures stays where it is, and keeps its error.
-    unmeasured = touched_parts(rows[np.isin(rows.use, (Use.OBSERVED, Use.EXACT))], len(roles)) == 0
+    unmeasured = touched_parts(rows.only(np.isin(rows.use, (Use.OBSERVED, Use.EXACT))), len(roles)) == 0
     holding = (roles == Role.WEIGHTED) & (unmeasured | options.hold_control)
     roles[holding], axes = Role.FIXED, holding[:, PART_OF_AXIS]
     held = network.points.covariance() * axes[:, :, None] * axes[:, None, :]
@@ -166,7 +166,7 @@ def _roles(network: Network, options: Options, findings: list[Finding]) -> np.nd
     if options.free:
         return np.full_like(points.roles, Role.DATUM)
     roles, given = points.roles.copy(), np.isfinite(points.coordinates[:, 1:])
-    touched = touched_parts(rows[rows.use != Use.OFF], len(points)) > 0
+    touched = touched_parts(rows.only(rows.use != Use.OFF), len(points)) > 0
     lacking = touched[:, PLANE] & ~given[:, PLANE] & is_control(roles[:, PLANE])
     if lacking.any():
         findings.append(warning("control_with_height_only", points=points.ids[lacking]))

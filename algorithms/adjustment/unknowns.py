@@ -108,7 +108,7 @@ class Model(Equations):
 
     def __init__(self, problem: Problem, active: np.ndarray, frozen_extras: np.ndarray):
         extras, first_extra = problem.extras, 3 * problem.point_count
-        self.touched = touched_parts(problem.rows[active], problem.point_count) > 0
+        self.touched = touched_parts(problem.rows.only(active), problem.point_count) > 0
         self.unknown_parts = self.touched & (problem.roles != Role.FIXED)
         used = np.zeros(len(extras.kind) + 1, bool)
         used[extras.constant_of[active]] = used[extras.scale_of[active]] = True

@@ -140,6 +140,10 @@ class Observations:
         columns = ((column.name, getattr(self, column.name)) for column in fields(self))
         return Observations(**{name: column[rows] for name, column in columns if column is not None})
 
+    def only(self, chosen: np.ndarray) -> Observations:
+        """The rows of a mask, for reading: where it holds all, they are not copied."""
+        return self if chosen.all() else self[chosen]
+
     def __add__(self, other: Observations) -> Observations:
         names = [column.name for column in fields(self)]
         present = [name for name in names if getattr(self, name) is not None or getattr(other, name) is not None]

@@ -33,7 +33,7 @@ def validate(network: Network, values_needed: bool = True) -> None:
 
 def _point_problems(network: Network) -> list[Finding]:
     points = network.points
-    touched = touched_parts(network.observations[network.observations.use != Use.OFF], len(points)) > 0
+    touched = touched_parts(network.observations.only(network.observations.use != Use.OFF), len(points)) > 0
     given, weighted = np.isfinite(points.coordinates), (points.roles == Role.WEIGHTED) & touched
     control = is_control(points.roles).any(axis=1)
     has_sd, plane_sd = points.sd >= SMALLEST_SD, weighted[:, PLANE] & given[:, 0]

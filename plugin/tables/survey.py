@@ -169,7 +169,7 @@ def _matches(ids: list[str], control: PointTable, aliases: Mapping[str, str]) ->
 def _touched(network: Network) -> np.ndarray:
     """(n, 2): the positions and heights that a row in use names."""
     rows, on = network.observations, network.observations.use != Use.OFF
-    return touched_parts(rows if on.all() else rows[on], len(network.points)) > 0
+    return touched_parts(rows.only(on), len(network.points)) > 0
 
 
 def _observed_new(network: Network, touched: np.ndarray) -> Points:

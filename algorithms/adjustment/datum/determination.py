@@ -86,7 +86,7 @@ def first_estimate(
     problem: Problem, start: Start, aside: Aside, together: sparse.spmatrix | None, progress: Progress
 ) -> tuple[Estimate, Aside]:
     """One with a regular factor at the start coordinates, and what had to be set aside for that."""
-    wanted = touched_parts(problem.rows[problem.measured], problem.point_count) > 0
+    wanted = touched_parts(problem.rows.only(problem.measured), problem.point_count) > 0
     aside = replace(aside, parts=aside.parts | wanted & np.isnan(start.coordinates[:, 1:]))
     while True:
         aside = _without_dangling(problem, aside)
@@ -120,7 +120,7 @@ def _without_dangling(problem: Problem, aside: Aside) -> Aside:
     parts = aside.parts.copy()
     for _ in range(20):
         active = problem.measured & ~rows_touching(problem.rows, parts)
-        touches = touched_parts(problem.rows[active], problem.point_count)[:, PLANE]
+        touches = touched_parts(problem.rows.only(active), problem.point_count)[:, PLANE]
         single = (touches == 1) & (problem.roles[:, PLANE] != Role.FIXED)
         if not single.any() or (touches > 0).sum() <= 2 or not (touches > 1).any():
             break
@@ -131,7 +131,7 @@ def _without_dangling(problem: Problem, aside: Aside) -> Aside:
 def _refuse_if_empty(problem: Problem, start: Start, aside: Aside, active: np.ndarray) -> None:
     if active.any() and not aside.parts.any():
         return
-    left = (touched_parts(problem.rows[active], problem.point_count) > 0) & (problem.roles != Role.FIXED)
+    left = (touched_parts(problem.rows.only(active), problem.point_count) > 0) & (problem.roles != Role.FIXED)
     # One stray point in the plane does not stop a levelling, nor one stray height a plane network.
     without_datum = ~left.any(axis=0) & ((aside.parts.sum(axis=0) > 1) | ~left.any())
     lacking = [
