@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 
 from ....algorithms.adjustment.result import Adjustment
@@ -14,8 +16,8 @@ from ...tables.table import Frame
 from ..figures import histogram
 from ..page import FULL, MOST_ROWS, Report, facts, number, section, table
 from .listing import listing
-from .rows import row_columns, row_layout, small_units_note, status_labels
-from .sketch import blamed, network_sketch
+from .rows import Statuses, row_columns, row_layout, small_units_note, status_labels
+from .sketch import network_sketch
 from .stages import stages
 from .verdict import adjustment_verdict
 
@@ -23,24 +25,22 @@ WORST = 20
 
 
 def adjustment_report(survey: Survey, result: Adjustment, scale: float) -> Report:
-    frame = survey.frame
+    frame, statuses = survey.frame, Statuses(result.observations)
     rows = row_columns(result, frame) | adjusted_columns(result, frame)
     chart = histogram(
-        getattr(result.observations, result.test_name)[~np.isin(rows["status"], ("exact", "removed"))],
+        getattr(result.observations, result.test_name)[~statuses.of("exact", "removed")],
         result.test_limit,
     )
     explanation = tr("Each residual divided by its own standard deviation. Sound observations follow the curve.")
-    points, worst = point_columns(survey, result), _worst_rows(result, rows)
+    points, worst = point_columns(survey, result), _worst_rows(result, rows, statuses)
     listed = _listed_points(points)
-    sketch, row_links, point_links = network_sketch(
-        result, scale, status_labels(result.planned), worst, listed[:MOST_ROWS]
-    )
+    sketch, row_links, point_links = network_sketch(result, scale, statuses, worst, listed[:MOST_ROWS])
     return Report(
         adjustment_verdict(result),
         [
-            section(tr("Summary"), facts(_summary(result))),
+            section(tr("Summary"), facts(_summary(result, statuses))),
             section(tr("Network"), sketch),
-            _worst(result, rows, frame, worst, row_links),
+            _worst(result, rows, statuses, frame, worst, row_links),
             section(tr("Standardised residuals"), chart, explanation=explanation),
             stages(result, rows, frame),
             _groups(result, frame),
@@ -56,7 +56,7 @@ def adjustment_report(survey: Survey, result: Adjustment, scale: float) -> Repor
                         ("adjusted", tr("Value"), 4),
                         ("sd_adj", tr("sd"), 2),
                     ],
-                    np.flatnonzero(rows["status"] == "derived"),
+                    np.flatnonzero(statuses.of("derived")),
                 ),
                 explanation=small_units_note(frame),
             ),
@@ -66,19 +66,19 @@ def adjustment_report(survey: Survey, result: Adjustment, scale: float) -> Repor
     )
 
 
-def _summary(result: Adjustment) -> list[tuple[str, object]]:
+def _summary(result: Adjustment, statuses: Statuses) -> list[tuple[str, object]]:
     points, labels, ids = result.points, status_labels(result.planned), result.network.points.ids
 
-    def tally(status: np.ndarray) -> str:
+    def tally(having: Callable[[str], np.ndarray]) -> str:
         return ", ".join(
-            f"{label}: {count:,}" for name, label in labels.items() if (count := int((status == name).sum()))
+            f"{label}: {count:,}" for name, label in labels.items() if (count := np.count_nonzero(having(name)))
         )
 
     expected = result.unknown_count - result.condition_count - result.defect
     estimated = result.options.a_posteriori and result.sigma0_ratio is not None
     items: list[tuple[str, object]] = [
-        (tr("Points"), tally(points.status)),
-        (tr("Observations"), tally(result.observations.status)),
+        (tr("Points"), tally(points.status.__eq__)),
+        (tr("Observations"), tally(statuses.of)),
         (
             tr("Unknowns, conditions, datum defect"),
             f"{result.unknown_count:,}; {result.condition_count:,}; {result.defect}",
@@ -115,18 +115,20 @@ def _summary(result: Adjustment) -> list[tuple[str, object]]:
     return items
 
 
-def _worst_rows(result: Adjustment, rows: dict[str, np.ndarray]) -> np.ndarray:
+def _worst_rows(result: Adjustment, rows: dict[str, np.ndarray], statuses: Statuses) -> np.ndarray:
     """The blamed rows, then those with the largest tests; of a plan, the least checked."""
-    tested, named = np.isin(rows["status"], ("ok", "suspect", "removed", "uncontrolled")), blamed(result)
+    tested, named = np.flatnonzero(statuses.of("ok", "suspect", "removed", "uncontrolled")), statuses.blamed
     badness = -np.nan_to_num(rows["redundancy"]) if result.planned else np.nan_to_num(np.abs(rows["w"]))
-    order = np.flatnonzero(tested)[np.argsort(-(badness + 1e9 * named)[tested], kind="stable")]
-    return order[: max(WORST, named.sum())]
+    ranks, count = -(badness + 1e9 * named)[tested], max(WORST, named.sum())
+    leading = ranks <= (np.partition(ranks, count)[count] if count < len(ranks) else np.inf)  # sorting all is slow
+    return tested[leading][np.argsort(ranks[leading], kind="stable")[:count]]
 
 
-def _worst(result: Adjustment, rows: dict[str, np.ndarray], frame: Frame, shown: np.ndarray, links: dict) -> str:
-    named = blamed(result)
-    unblamed = tr("strained") if named.any() or not result.trust.whole else tr("by chance")
-    rows = rows | {"status": np.where((rows["status"] == "suspect") & ~named, unblamed, rows["status"])}
+def _worst(
+    result: Adjustment, rows: dict[str, np.ndarray], statuses: Statuses, frame: Frame, shown: np.ndarray, links: dict
+) -> str:
+    unblamed = tr("strained") if statuses.blamed.any() or not result.trust.whole else tr("by chance")
+    rows = rows | {"status": np.where(statuses.strained, unblamed, rows["status"])}
     layout = [
         *row_layout(),
         ("residual", tr("Residual"), 1),

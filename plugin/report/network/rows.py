@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....algorithms.adjustment.result import Adjustment
+from ....algorithms.adjustment.result import Adjustment, ObservationResults
 from ....algorithms.network.model import Kind
 from ...language import tr
 from ...results.columns import names_of
@@ -26,6 +26,24 @@ def status_labels(planned: bool) -> dict[str, str]:
         "undetermined": tr("undetermined point"),
         "mark": tr("azimuth mark"),
     }
+
+
+class Statuses:
+    """The rows of each status. Comparing texts is slow, so most rows are compared only once."""
+
+    def __init__(self, found: ObservationResults):
+        self._usual = found.status == "ok"
+        self._rare = np.flatnonzero(~self._usual)
+        self._names = found.status[self._rare]
+        # A blunder strains many rows, and among many some fail their test by chance. Only the blamed have a note.
+        self.blamed, suspect = self.of("removed"), np.flatnonzero(self.of("suspect"))
+        self.blamed[suspect] = found.remarks[suspect].astype(bool)
+        self.strained = self.of("suspect") & ~self.blamed
+
+    def of(self, *names: str) -> np.ndarray:
+        chosen = self._usual & ("ok" in names)
+        chosen[self._rare] = np.isin(self._names, names)
+        return chosen
 
 
 def small_units_note(frame: Frame) -> str:

@@ -5,29 +5,25 @@ from __future__ import annotations
 import numpy as np
 
 from ....algorithms.adjustment.result import Adjustment
+from ....algorithms.arrays import distinct_rows
 from ....algorithms.network.model import PLANE, Kind
 from ...language import tr
 from ..figures import LINE_STYLES, MOST_SHAPES, Sketch
-
-
-def blamed(result: Adjustment) -> np.ndarray:
-    """A blunder strains many rows, and among many some fail their test by chance. Only the blamed have a note."""
-    found = result.observations
-    return (found.status == "removed") | (found.status == "suspect") & found.remarks.astype(bool)
+from .rows import Statuses, status_labels
 
 
 def network_sketch(
-    result: Adjustment, scale: float, labels: dict[str, str], listed_rows: np.ndarray, listed_points: np.ndarray
+    result: Adjustment, scale: float, statuses: Statuses, listed_rows: np.ndarray, listed_points: np.ndarray
 ) -> tuple[str, dict[int, str], dict[int, str]]:
     """The drawing, and the links for the tables of those rows and points."""
     points, rows, ids = result.points, result.rows, result.network.points.ids
     sketch, places = Sketch(points.coordinates), np.vstack([points.coordinates[:, :2], [np.nan, np.nan]])
-    drawn = np.where((result.observations.status == "suspect") & ~blamed(result), "ok", result.observations.status)
+    labels, ends = status_labels(result.planned), rows.ends
     for status, style in LINE_STYLES.items():
-        chosen = np.flatnonzero(drawn == status)
+        chosen = np.flatnonzero(np.where(statuses.strained, status == "ok", statuses.of(status)))
         if status != "ok" or len(chosen) < 4 * MOST_SHAPES:
-            pairs = np.vstack([rows.ends[chosen][:, :2], rows.ends[chosen][rows.kind[chosen] == Kind.ANGLE][:, ::2]])
-            sketch.paths(places[np.unique(np.sort(pairs), axis=0) if len(pairs) else pairs], style, labels[status])
+            pairs = np.sort(np.vstack([ends[chosen, :2], ends[chosen[rows.kind[chosen] == Kind.ANGLE], ::2]]))
+            sketch.paths(places[pairs[distinct_rows(pairs[:, ::-1])[0]]], style, labels[status])
     adjusted = np.flatnonzero(points.adjusted[:, PLANE])
     if len(adjusted) <= MOST_SHAPES / 3:
         label = tr("{} % ellipse, magnified {} times").format(f"{result.options.confidence * 100:g}", f"{scale:g}")
@@ -39,6 +35,6 @@ def network_sketch(
     order = np.argsort(points.status == "adjusted", kind="stable")
     sketch.labels(places[order], ids[order])
     listed_rows = listed_rows[:200][::-1]  # the worst on top
-    row_links = sketch.links("row", listed_rows, places[rows.ends[listed_rows, :2]], rows.ids[listed_rows])
+    row_links = sketch.links("row", listed_rows, places[ends[listed_rows, :2]], rows.ids[listed_rows])
     point_links = sketch.links("point", listed_points, places[listed_points, None], ids[listed_points])
     return sketch.svg(), row_links, point_links
