@@ -20,7 +20,7 @@ from .table import Table
 
 NAME = "common"
 _FULL = 32767
-_AXES = {"p": [0, 1], "h": [2], "s": [0, 1, 2]}
+_AXES = {"p": slice(0, 2), "h": slice(2, 3), "s": slice(0, 3)}
 
 
 def common_cells(loadings: np.ndarray | None, count: int) -> np.ndarray:
@@ -28,8 +28,8 @@ def common_cells(loadings: np.ndarray | None, count: int) -> np.ndarray:
     if loadings is not None:
         whole = _whole(loadings)
         mark = f"r{zlib.crc32(whole.tobytes()):08x}"
-        for point in np.flatnonzero(whole.any(axis=(1, 2))).tolist():
-            cells[point] = _encoded(mark, whole[point])
+        own = whole.any(axis=(1, 2))
+        cells[own] = _encoded(mark, whole[own])
     return cells
 
 
@@ -53,7 +53,7 @@ def mixed_cells(cells: Iterable[object], mixing: np.ndarray) -> list[object]:
             # The bound has no direction, so the larger share serves for both axes.
             share = np.einsum("ii->i", loadings[:2, -3:-1]).max()
             loadings[:2, -3:-1] = np.diag(np.minimum(share, root(1 - (loadings[:2, :-3] ** 2).sum(axis=1))))
-            found[row] = _encoded(mark, _whole(loadings))
+            found[row] = _encoded(mark, _whole(loadings[None]))[0]
     return found
 
 
@@ -61,16 +61,20 @@ def _whole(loadings: np.ndarray) -> np.ndarray:
     return np.round(np.clip(loadings, -1, 1) * _FULL).astype("<i2")
 
 
-def _encoded(mark: str, whole: np.ndarray) -> str:
-    letter = "p" if not whole[2].any() else "s" if whole[:2].any() else "h"
-    return f"{mark}{letter}:{base64.b64encode(whole[_AXES[letter]].tobytes()).decode()}"
+def _encoded(mark: str, whole: np.ndarray) -> list[str]:
+    """The cells for (points, 3, k) loadings."""
+    letters = np.where(whole[:, 2].any(axis=1), np.where(whole[:, :2].any(axis=(1, 2)), "s", "h"), "p").tolist()
+    return [
+        f"{mark}{letter}:{base64.b64encode(own[_AXES[letter]].tobytes()).decode()}"
+        for letter, own in zip(letters, whole)
+    ]
 
 
 def _decoded(cell: str) -> tuple[str, np.ndarray] | None:
     head, _, body = cell.partition(":")
     try:
         axes = _AXES[head[-1:]]
-        values = np.frombuffer(base64.b64decode(body, validate=True), "<i2").reshape(len(axes), -1) / _FULL
+        values = np.frombuffer(base64.b64decode(body, validate=True), "<i2").reshape(axes.stop - axes.start, -1) / _FULL
     except (KeyError, ValueError, binascii.Error):
         return None
     if values.shape[1] < 3 or (values**2).sum(axis=1).max() > 1.01:
