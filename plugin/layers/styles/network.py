@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from qgis.core import (
     QgsExpression,
     QgsFeatureRequest,
@@ -61,7 +63,7 @@ def points(layer: QgsVectorLayer) -> None:
     set_labels(layer, f"\"id\" || coalesce(if({levelled}, ' ± ' || round(\"sd_height\", 1) || ' mm', NULL), '')")
 
 
-def _kind_rules(layer: QgsVectorLayer, condition: str) -> list[tuple]:
+def _kind_rules(layer: QgsVectorLayer, condition: str, spellings: Collection | None) -> list[tuple]:
     """What is no sight of a total station stands out, drawn over the plain line. The type is as the user spelt it."""
     columns = [name for word in OBSERVATION_COLUMNS["type"] for name in layer.fields().names() if key(name) == word]
     if not columns:
@@ -71,7 +73,7 @@ def _kind_rules(layer: QgsVectorLayer, condition: str) -> list[tuple]:
         (tr("GNSS position"), GNSS_POSITION, marked_line(marker("pentagon", 3.4, WHITE, GREEN, 0.45))),
         (tr("condition on a figure"), [kind for kind in Kind if FURTHER[kind]], line(BLUE, 0.35, "dash")),
     ]
-    spellings, rules = layer.uniqueValues(layer.fields().indexOf(columns[0]), MOST_SPELLINGS), []
+    spellings, rules = spellings or layer.uniqueValues(layer.fields().indexOf(columns[0]), MOST_SPELLINGS), []
     for label, kinds, symbol in classes:
         own = sorted(text for text in map(str, spellings) if any(key(text) in KINDS[kind] for kind in kinds))
         among = f"{QgsExpression.quotedColumnRef(columns[0])} IN ({', '.join(map(QgsExpression.quotedString, own))})"
@@ -79,7 +81,11 @@ def _kind_rules(layer: QgsVectorLayer, condition: str) -> list[tuple]:
     return rules
 
 
-def observations(layer: QgsVectorLayer, planned: bool = False) -> None:
+def observations(
+    layer: QgsVectorLayer, planned: bool = False, spellings: Collection | None = None, blamed_count: int | None = None
+) -> None:
+    """A run that knows the `spellings` of the types and how many rows are blamed spares a large layer two searches."""
+
     def of(status: str) -> str:
         return f"\"status\" = '{status}'"
 
@@ -90,7 +96,7 @@ def observations(layer: QgsVectorLayer, planned: bool = False) -> None:
     rules = [
         (tr("unused"), of("unused"), line(GREY, 0.3, "dash"), MINOR),
         (tr("checked") if planned else tr("passed"), of("ok"), line(GREY, 0.15), MINOR),
-        *_kind_rules(layer, of("ok")),
+        *_kind_rules(layer, of("ok"), spellings),
         (tr("strained, or suspect by chance"), f"{of('suspect')} AND NOT ({noted})", line(GREY, 0.35), MINOR),
         (tr("derived"), of("derived"), line(PURPLE, 0.3, "dash dot"), MINOR),
         (tr("uncontrolled"), of("uncontrolled"), line(ORANGE, 0.4, "dot"), MINOR),
@@ -101,9 +107,8 @@ def observations(layer: QgsVectorLayer, planned: bool = False) -> None:
     set_rules(layer, rules)
     named = f"{blamed} OR {of('removed')}"
     text = f"""if({named}, "id" || coalesce(': w ' || round("w", 1), ''), NULL)"""
-    set_labels(
-        layer, text, colour=RED, size=9, always=_count(layer, named) <= ALWAYS_LABELLED, anchor="centroid($geometry)"
-    )
+    few = (_count(layer, named) if blamed_count is None else blamed_count) <= ALWAYS_LABELLED
+    set_labels(layer, text, colour=RED, size=9, always=few, anchor="centroid($geometry)")
 
 
 def _count(layer: QgsVectorLayer, condition: str) -> int:

@@ -11,6 +11,7 @@ from ...language import tr
 from ...layers import styles
 from ...layers.outputs.finishing import Style
 from ...report.network.adjustment import adjustment_report
+from ...report.network.rows import Statuses
 from ...report.page import Report, number
 from ...results import adjustment as results
 from ...results.sheet import Sheet
@@ -80,6 +81,13 @@ def watched(survey: Survey, progress: Progress, work: Callable[[Progress], Resul
     return progress.part().watch(work) if len(survey.network.observations) > WATCHED_FROM else work(progress)
 
 
+def _observation_style(survey: Survey, result: Adjustment) -> Style:
+    listed = survey.observations
+    spellings = set(listed.table.columns[listed.headers["type"]])
+    blamed = Statuses(result.observations).blamed[: len(listed.rows)]
+    return partial(styles.observations, planned=result.planned, spellings=spellings, blamed_count=int(blamed.sum()))
+
+
 def write_adjustment(run: Run, survey: Survey, result: Adjustment) -> Report:
     """The layers and numbers of an adjustment; returns its report."""
     frame, scale = survey.frame, results.magnification(result, run.number("ELLIPSE_SCALE"))
@@ -94,7 +102,7 @@ def write_adjustment(run: Run, survey: Survey, result: Adjustment) -> Report:
     layers: dict[str, tuple[Callable[[Progress], Sheet], Style]] = {
         "OUTPUT_OBSERVATIONS": (
             lambda _: results.observation_sheet(survey, result),
-            partial(styles.observations, planned=result.planned),
+            _observation_style(survey, result),
         ),
         "OUTPUT_RELATIVE": (partial(results.relative_sheet, result, frame, scale), styles.relative_ellipses),
         "OUTPUT_ELLIPSES": (lambda _: results.point_ellipse_sheet(result, frame, scale), styles.ellipses),
