@@ -16,6 +16,8 @@ from .largest import Largest
 
 MOST_NEIGHBOURS = 32  # of one point; all of a station with thousands of polar points would be too many
 STEPS_FROM_CONTROL = 3
+THOROUGH_UP_TO = 20_000  # points; beyond, each guest crosses so many fronts that only the likely ones are asked
+WEAK, FIRM = 1.2, 2.2  # times the variance of a row's end, and of the firmest point near control
 LOOSE = 2.0  # a point's variance, halved if it moves in the plane, over that of the weakest adjusted sight to it
 LARGEST_DISTRICT = 100  # points
 POINTS_PER_LOOSENESS, MOST_POINTS = 40, 300  # around a loose point, whose rows it meets
@@ -53,7 +55,15 @@ def _around(links: sparse.coo_matrix, variance: np.ndarray, control: np.ndarray)
     reached = graph(np.flatnonzero(control), np.flatnonzero(control), len(variance))
     for _ in range(STEPS_FROM_CONTROL):
         reached = reached @ neighbours
-    return neighbours + reached
+    return neighbours + reached if len(variance) <= THOROUGH_UP_TO else _likely(neighbours, reached, variance)
+
+
+def _likely(neighbours: sparse.csr_matrix, reached: sparse.csr_matrix, variance: np.ndarray) -> sparse.csr_matrix:
+    """A weak neighbour swings out further than a row's ends, and control moves a firm point more than its own rows."""
+    near, far = neighbours.tocoo(), reached.tocoo()
+    firmest = -group_maximum(far.row, np.where(variance > 0, -variance, -np.inf)[far.col], len(variance))
+    weak, firm = variance[near.col] > WEAK * variance[near.row], variance[far.col] < FIRM * firmest[far.row]
+    return graph(np.r_[near.row[weak], far.row[firm]], np.r_[near.col[weak], far.col[firm]], len(variance))
 
 
 def _loose_points(

@@ -5,6 +5,7 @@ import pytest
 
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.quality import reliability
+from cadastral_adjustment.algorithms.quality.shifts import vicinity
 from cadastral_adjustment.algorithms.sparse import ordering
 from cadastral_adjustment.algorithms.survey.adjust import adjust
 from support.surveys import ORIGIN, Survey, extend, lattice
@@ -71,8 +72,9 @@ SHAPES = {
 }
 
 
-@pytest.mark.parametrize("shape", SHAPES)
-def test_influence_falls_short_by_little(shape, monkeypatch):
+@pytest.mark.parametrize(("shape", "thorough"), [*((shape, True) for shape in SHAPES), ("boundary points", False)])
+def test_influence_falls_short_by_little(shape, thorough, monkeypatch):
+    monkeypatch.setattr(vicinity, "THOROUGH_UP_TO", np.inf if thorough else 0)
     monkeypatch.setattr(ordering, "LEAF_SIZE", 40)  # so that these networks have as many fronts as larger ones
     network, options = SHAPES[shape]().network(), Options(free=shape == "free")
     monkeypatch.setattr(reliability, "EXACT_UP_TO", np.inf)
@@ -86,4 +88,4 @@ def test_influence_falls_short_by_little(shape, monkeypatch):
         / exact.observations.influence[exact.observations.influence > 1e-9]
     )
     assert points.min() > 0.99 and points.max() < 1.0402
-    assert rows.min() > 0.95 and rows.max() < 1.0002
+    assert (rows < 0.95).mean() <= (0 if thorough else 0.002) and rows.max() < 1.0002
