@@ -7,6 +7,7 @@ import io
 import re
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -42,11 +43,11 @@ def parse_delimited(text: str, name: str, progress: Progress) -> Table:
     line_count = text.count("\n") + 1
     if line_count > MOST_ROWS + HEADER_WITHIN:
         raise SurveyError(fault("too_many_lines", name=name, limit=MOST_ROWS))
-    *head, rest = [*text.split("\n", HEADER_WITHIN), ""][: HEADER_WITHIN + 1]
+    head = _first_lines(text, HEADER_WITHIN)
     start, delimiter, header = find_header(head, name)
     body = _Body(name, header, delimiter, start)
     columns: list[list[str]] = [[] for _ in header]
-    for part in body.chunks("\n".join([*head[start:], rest])):
+    for part in body.chunks(text, sum(len(line) + 1 for line in head[:start])):
         for column, cells in zip(columns, part):
             column.extend(_shared(cells))
         progress(len(body.lines) / line_count)
@@ -58,6 +59,11 @@ def parse_delimited(text: str, name: str, progress: Progress) -> Table:
     if body.silenced:
         table.findings.append(warning("comments_skipped", table=name, lines=body.silenced))
     return without_totals(table)
+
+
+def _first_lines(text: str, count: int) -> list[str]:
+    """Without a copy of the rest, which may be large."""
+    return [line[0] for line in islice(re.finditer(r"(?m)^.*", text), count)]
 
 
 def _shared(cells: Sequence[str]) -> Iterable[str]:
@@ -104,9 +110,11 @@ class _Body:
                 self.silenced.append(number)
             yield "\n"
 
-    def chunks(self, text: str) -> Iterator[Iterable[Sequence[str]]]:
+    def chunks(self, text: str, begin: int) -> Iterator[Iterable[Sequence[str]]]:
         """The columns of some rows at a time: by plain splitting as far as the text is plain, then row by row."""
-        begin, end = 0, len(text.rstrip("\n"))
+        end = len(text)
+        while text.endswith("\n", begin, end):
+            end -= 1
         while begin < end:
             stop = text.find("\n", begin + BLOCK, end)
             stop = end if stop < 0 else stop
