@@ -95,7 +95,7 @@ def _header(flags: int, srs: int) -> bytes:
 
 def _blobs(shapes: list[bytes | None], shape: int, srs: int, boxes: np.ndarray) -> list:
     """GeoPackage's geometries from plain points, lines or single rings. Sets `boxes`: west, east, south and north."""
-    sizes, blobs = np.array([len(item or b"") for item in shapes]), np.full(len(shapes), NULL, object)
+    sizes, blobs = np.array([len(item or b"") for item in shapes]), list[Any](shapes)
     for row in np.flatnonzero(sizes == 0).tolist():  # QGIS writes an empty geometry for a missing one
         blobs[row] = _header(_EMPTY, srs) + struct.pack("<BI", 1, shape) + (_NOWHERE if shape == POINT else bytes(4))
     for size in np.unique(sizes[sizes > 0]).tolist():
@@ -114,11 +114,12 @@ def _blobs(shapes: list[bytes | None], shape: int, srs: int, boxes: np.ndarray) 
         boxes[rows] = box
         start = np.frombuffer(_header(0 if shape == POINT else _WITH_BOX, srs), np.uint8)
         envelope = box.astype("<f8").view(np.uint8)[:, : 32 * (shape != POINT)]
-        whole = np.hstack([np.broadcast_to(start, (len(rows), 8)), envelope, data])
         # Python binds a bytearray at once, but looks for an adapter for bytes.
-        for row, blob in zip(rows.tolist(), map(bytearray, whole.view(f"V{whole.shape[1]}").ravel().tolist())):
-            blobs[row] = blob
-    return blobs.tolist()
+        whole = bytearray(np.hstack([np.broadcast_to(start, (len(rows), 8)), envelope, data]).tobytes())
+        length = len(whole) // len(rows)
+        for row, at in zip(rows.tolist(), range(0, len(whole), length)):
+            blobs[row] = whole[at : at + length]
+    return blobs
 
 
 def _insert(database: sqlite3.Connection, table: str, columns: dict[str, list], count: int, total: int) -> None:
