@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 from scipy import sparse
@@ -90,7 +91,7 @@ def components(first: np.ndarray, second: np.ndarray, count: int) -> np.ndarray:
     return csgraph.connected_components(graph(first, second, count), directed=False)[1].astype(np.int64)
 
 
-def carved(shapes: list[tuple[int, ...]], kind: type | np.dtype = float) -> list[np.ndarray]:
+def carved(shapes: Sequence[tuple[int, ...]], kind: type | np.dtype = float) -> list[np.ndarray]:
     """Empty arrays as parts of one. The system supplies that in large pages, several times faster than many small."""
     ends = np.cumsum([0, *map(math.prod, shapes)], dtype=np.int64).tolist()
     whole: np.ndarray = np.empty(ends[-1], kind)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Callable, TypeVar
 
 from .errors import Cancelled
@@ -38,6 +38,11 @@ class Progress:
         step = (self.end - begin) / count
         return [Progress(self.callback, begin + stage * step, begin + (stage + 1) * step) for stage in range(count)]
 
+    def wait_for(self, future: Future[Result], fraction: Callable[[], float] = float) -> Result:
+        while not wait([future], POLL).done:
+            self(fraction())
+        return future.result()
+
     def watch(self, work: Callable[[Progress], Result]) -> Result:
         """Do the work in a thread of its own, so that a cancel need not wait for one long operation on arrays.
 
@@ -52,9 +57,7 @@ class Progress:
         pool = ThreadPoolExecutor(1)
         future = pool.submit(work, Progress(remember))
         try:
-            while not wait([future], POLL).done:
-                self(shown[0])
-            return future.result()
+            return self.wait_for(future, lambda: shown[0])
         finally:
             abandoned[0] = True
             pool.shutdown(wait=False)

@@ -23,18 +23,29 @@ Columns = tuple[np.ndarray, np.ndarray]  # some groups, and entries (unknowns of
 
 
 def visits(
-    factor: Factor, unknowns: np.ndarray, wanted: sparse.coo_matrix, precision: np.dtype, progress: Progress
+    factor: Factor,
+    unknowns: np.ndarray,
+    hosts: np.ndarray,
+    wanted: sparse.csr_matrix,
+    precision: np.dtype,
+    progress: Progress,
 ) -> Iterator[tuple[int, np.ndarray, np.ndarray]]:
-    """Each front's number, the groups within it and its guests, and the inverse between its unknowns and theirs.
+    """For each front of `hosts`: its number, its own groups and its guests, and their columns of the inverse.
 
     `unknowns` is (groups, members), with -1 where a group has fewer; those of a group are one node of the structure.
     `wanted` (fronts, groups) marks the guests, and `precision` is the type of the entries.
     """
-    fronts, routes = factor.structure.fronts, _Routes(factor.structure, unknowns, wanted.row, wanted.col)
+    fronts, asked = factor.structure.fronts, wanted[hosts].tocoo()
+    routes, is_host = (
+        _Routes(factor.structure, unknowns, hosts[asked.row], asked.col),
+        np.isin(np.arange(len(fronts)), hosts),
+    )
     risen, handed = _rise(factor, routes, precision, progress.part()), dict[int, Columns]()
     nobody = NOBODY, np.zeros((0, 0, 0))
-    for number, block, multiplier in inverse_blocks(factor, progress):
-        (within, places), block = routes.within(number), block.astype(precision, copy=False)
+    for number, block, multiplier in inverse_blocks(
+        factor, progress, _with_ancestors(factor.structure, is_host), precision
+    ):
+        within, places = routes.within(number)
         (fallen, outer), (arrived, loads) = handed.pop(number, nobody), risen.pop(number, nobody)
         groups, count = np.concatenate([within, fallen, arrived]), multiplier.shape[1]
         entries = np.empty((len(block), len(groups), unknowns.shape[1]), precision)
@@ -44,14 +55,22 @@ def visits(
             flat[:, np.flatnonzero(places.ravel() < 0)] = 0
         if len(fallen):
             flat[count:, first:second] = _flat(outer)
-            np.matmul(np.negative(multiplier.T, dtype=precision), _flat(outer), out=flat[:count, first:second])
+            np.matmul(-multiplier.T, _flat(outer), out=flat[:count, first:second])
         if len(arrived):
             np.matmul(block, _flat(loads), out=flat[:, second:])
         for child in fronts[number].children:
             if child in routes.falling:
                 chosen = routes.among(groups, routes.falling[child])
                 handed[child] = groups[chosen], entries.take(fronts[child].in_parent, axis=0).take(chosen, axis=1)
-        yield number, groups, entries
+        if is_host[number]:
+            yield number, groups, entries
+
+
+def _with_ancestors(structure: Structure, marked: np.ndarray) -> np.ndarray:
+    found = marked.tolist()
+    for number, front in enumerate(structure.fronts):
+        found[number] = found[number] or any(found[child] for child in front.children)
+    return np.array(found)
 
 
 def _flat(entries: np.ndarray) -> np.ndarray:
@@ -130,6 +149,7 @@ def _family(structure: Structure) -> tuple[np.ndarray, ...]:
 def _rise(factor: Factor, routes: _Routes, precision: np.dtype, progress: Progress) -> dict[int, Columns]:
     """For each front, the loads on it that stand for unit loads on the groups that arrive from below."""
     fronts, pending = factor.structure.fronts, dict[int, Columns]()
+    divide = blas.get_blas_funcs("trsm", dtype=precision)
     shapes = [(fronts[number].size, len(own), routes.ranks.shape[1]) for number, own in routes.arriving.items()]
     risen = dict(zip(routes.arriving, zip(routes.arriving.values(), carved(shapes, precision))))
     for number, (front, (diagonal, below)) in enumerate(zip(fronts, factor.blocks)):
@@ -150,7 +170,7 @@ def _rise(factor: Factor, routes: _Routes, precision: np.dtype, progress: Progre
             loads.take(routes.among(groups, arrived), axis=1, out=kept, mode="clip")  # only this mode has no buffer
         if len(onward := np.flatnonzero(routes.top[groups] > number)):
             loads, count = loads if len(onward) == len(groups) else loads.take(onward, axis=1), len(diagonal)
-            multiplier = blas.dtrsm(1.0, diagonal, below, side=1, lower=1).astype(precision, copy=False)
+            multiplier = divide(1.0, diagonal, below, side=1, lower=1)
             _flat(loads)[count:] -= multiplier @ _flat(loads)[:count]
             pending[number] = groups[onward], loads[count:]
     return risen

@@ -10,10 +10,11 @@ from scipy.linalg import blas, lapack
 
 from ..arrays import members, ratio
 from ..progress import Progress
-from ..threads import threads_for
+from ..threads import in_halves, threads_for
 from .factor import Factor
 from .structure import Front
 
+DOUBLE = np.dtype(float)
 WIDEST_LOOK_UP = 64  # entries in a row; the pairs of wider rows cost more than a solve
 PAIRS_AT_ONCE = 2_000_000
 SOLVES_AT_ONCE = 2_000
@@ -41,11 +42,15 @@ class SelectedInverse:
         widths, other_widths = np.diff(left.indptr).astype(np.int64), np.diff(right.indptr)
         result = np.where(widths * other_widths == 0, 0.0, np.nan)
         narrow = np.flatnonzero(np.isnan(result) & (np.maximum(widths, other_widths) <= WIDEST_LOOK_UP))
-        for shape, chosen in members(widths[narrow] * (WIDEST_LOOK_UP + 1) + other_widths[narrow]).items():
-            width, other_width = divmod(shape, WIDEST_LOOK_UP + 1)
-            for rows in np.array_split(narrow[chosen], 1 + len(chosen) * width * other_width // PAIRS_AT_ONCE):
-                result[rows] = self._look_up(left, right, rows, width, other_width)
-                progress(0.9 * float(np.isfinite(result).mean()))
+
+        def look_up(some: np.ndarray, progress: Progress) -> None:
+            for shape, chosen in members(widths[some] * (WIDEST_LOOK_UP + 1) + other_widths[some]).items():
+                width, other_width = divmod(shape, WIDEST_LOOK_UP + 1)
+                for rows in np.array_split(some[chosen], 1 + len(chosen) * width * other_width // PAIRS_AT_ONCE):
+                    result[rows] = self._look_up(left, right, rows, width, other_width)
+                    progress(float(np.isfinite(result).mean()))
+
+        in_halves(look_up, narrow, len(narrow), progress.part())
         missing = np.flatnonzero(np.isnan(result))
         for begin in range(0, len(missing), SOLVES_AT_ONCE):
             rows = missing[begin : begin + SOLVES_AT_ONCE]
@@ -78,33 +83,41 @@ class SelectedInverse:
         return (total - difference) / (4 * balance)
 
 
-def inverse_blocks(factor: Factor, progress: Progress) -> Iterator[tuple[int, np.ndarray, np.ndarray]]:
-    """From the root down: each front's number, the inverse on its own unknowns and its boundary, and its M."""
+def inverse_blocks(
+    factor: Factor, progress: Progress, needed: np.ndarray | None = None, precision: np.dtype = DOUBLE
+) -> Iterator[tuple[int, np.ndarray, np.ndarray]]:
+    """From the root down: each front's number, the inverse on its own unknowns and its boundary, and its M.
+
+    `needed` marks some fronts, with all that lie above them.
+    """
     structure, handed = factor.structure, dict[int, np.ndarray]()
-    for number in reversed(range(len(structure.fronts))):
+    needed = np.ones(len(structure.fronts), bool) if needed is None else needed
+    for number in np.flatnonzero(needed)[::-1].tolist():
         front = structure.fronts[number]
         progress(1 - front.end / structure.size)
-        block = handed.pop(number) if number in handed else np.empty((front.size, front.size))
+        block = handed.pop(number) if number in handed else np.empty((front.size, front.size), precision)
         with threads_for(front.size):
             multiplier = _complete(block, front.sign, *factor.blocks[number])
         for child in front.children:
-            handed[child] = _begun(structure.fronts[child], block)
+            if needed[child]:
+                handed[child] = _begun(structure.fronts[child], block)
         yield number, block, multiplier
 
 
 def _complete(block: np.ndarray, sign: float, diagonal: np.ndarray, below: np.ndarray) -> np.ndarray:
     """Fill in the inverse on one front, given that on its boundary. Returns M."""
-    count, inverse = len(diagonal), lapack.dtrtri(diagonal, lower=1)[0]
-    multiplier = blas.dtrmm(1.0, inverse, below, side=1, lower=1) if len(below) else below
+    invert, times = (lapack.dtrtri, blas.dtrmm) if block.dtype == DOUBLE else (lapack.strtri, blas.strmm)
+    count, inverse = len(diagonal), invert(diagonal, lower=1)[0]
+    multiplier = times(1.0, inverse, below, side=1, lower=1) if len(below) else below.astype(block.dtype)
     mixed = -(block[count:, count:] @ multiplier)
     block[count:, :count], block[:count, count:] = mixed, mixed.T
-    own = blas.dtrmm(sign, inverse, inverse, lower=1, trans_a=1)
+    own = times(sign, inverse, inverse, lower=1, trans_a=1)
     np.subtract(own.T, mixed.T @ multiplier, out=block[:count, :count])
     return multiplier
 
 
 def _begun(child: Front, block: np.ndarray) -> np.ndarray:
     """A child's block, with the part on its boundary taken from its parent's."""
-    begun, count = np.empty((child.size, child.size)), child.end - child.start
+    begun, count = np.empty((child.size, child.size), block.dtype), child.end - child.start
     begun[count:, count:] = block.take(child.in_parent, axis=0).take(child.in_parent, axis=1)
     return begun

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from functools import cached_property
 
 import numpy as np
@@ -27,6 +28,7 @@ class Largest:
         self.on_points, self.from_unchecked = np.zeros((2, len(variance)))
         self.real = np.ones(len(variance), bool)
         self.real[estimate.problem.marks] = False  # their places are made up
+        self._lock = threading.Lock()
 
     @cached_property
     def host(self) -> np.ndarray:
@@ -40,10 +42,12 @@ class Largest:
     def enter(self, rows: np.ndarray, points: np.ndarray, squares: np.ndarray) -> None:
         """Rows that meet these points for the only time."""
         self.of_rows[rows] = squares.max(axis=1)
-        if (blind := self.unchecked[rows]).any():
-            self.from_unchecked[points] += squares[blind].sum(axis=0)
-            squares[blind] = 0
-        self.on_points[points] = np.maximum(self.on_points[points], squares.max(axis=0))
+        blind = self.unchecked[rows]
+        sums, squares[blind] = squares[blind].sum(axis=0), 0
+        largest = squares.max(axis=0)
+        with self._lock:  # two threads may meet the same points
+            self.from_unchecked[points] += sums
+            self.on_points[points] = np.maximum(self.on_points[points], largest)
 
     def squares(self, loads: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The points with unknowns, and their squared shifts under each column of loads."""

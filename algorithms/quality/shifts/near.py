@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 from scipy import sparse
 
 from ...progress import Progress
 from ...sparse.guests import visits
+from ...threads import in_halves
 from ..statistics import Statistics
 from .largest import AT_ONCE, Largest
 from .vicinity import points_to_meet
@@ -15,15 +18,29 @@ SINGLE_UP_TO = 1e3  # by which a row's terms may cancel; single precision then k
 
 
 def meet_nearby(found: Largest, progress: Progress) -> None:
+    points, unknowns = _moving_points(found)
+    if len(points) and (found.host >= 0).any():
+        wanted = points_to_meet(found, progress.part())[:, points]
+        hosts = np.flatnonzero(np.bincount(found.host + 1)[1:])
+        in_halves(partial(_meet, found, points, unknowns, wanted), hosts, len(found.host), progress)
+
+
+def _meet(
+    found: Largest,
+    points: np.ndarray,
+    unknowns: np.ndarray,
+    wanted: sparse.csr_matrix,
+    hosts: np.ndarray,
+    progress: Progress,
+) -> None:
+    """For the rows of the fronts `hosts`."""
     cofactors, factor = found.statistics.cofactors, found.statistics.estimate.normal.factor
-    structure, (points, unknowns) = factor.structure, _moving_points(found)
-    if not len(points) or (found.host < 0).all():
-        return
-    wanted, rows = points_to_meet(found, progress.part())[:, points].tocoo(), np.argsort(found.host, kind="stable")
+    structure, rows = factor.structure, np.flatnonzero(np.isin(found.host, hosts))
+    rows = rows[np.argsort(found.host[rows], kind="stable")]
     starts, loads = np.searchsorted(found.host[rows], np.arange(len(structure.fronts) + 1)).tolist(), found.loads[rows]
     ranks, local = structure.rank[loads.indices], np.zeros(structure.size, np.int32)
-    loads.data = loads.data.astype(_precision(found.statistics))
-    for number, seen, entries in visits(factor, unknowns, wanted, loads.dtype, progress):
+    loads.data = loads.data.astype(_precision(found.statistics, rows))
+    for number, seen, entries in visits(factor, unknowns, hosts, wanted, loads.dtype, progress):
         if not len(seen):
             continue
         size, step = len(entries), 1 + AT_ONCE // entries[0].size
@@ -47,8 +64,12 @@ def _moving_points(found: Largest) -> tuple[np.ndarray, np.ndarray]:
     return points, unknowns[points][:, (unknowns[points] >= 0).any(axis=0)]
 
 
-def _precision(statistics: Statistics) -> type:
+def _precision(statistics: Statistics, rows: np.ndarray) -> type:
     """Single precision is twice as fast. It serves unless points are far less certain than the rows between them."""
     estimate = statistics.estimate
-    terms = estimate.linear.design.power(2) @ statistics.cofactors.inverse.diagonal()[: estimate.model.width]
-    return np.float32 if (terms * estimate.normal.weights.diagonal()).max() < SINGLE_UP_TO else np.float64
+    if estimate.model.exact.any():  # they have no weight to judge by
+        return np.float64
+    terms = estimate.linear.design[rows].power(2) @ statistics.cofactors.inverse.diagonal()[: estimate.model.width]
+    return (
+        np.float32 if (terms * estimate.normal.weights.diagonal()[rows]).max(initial=0) < SINGLE_UP_TO else np.float64
+    )

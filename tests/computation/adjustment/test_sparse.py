@@ -62,7 +62,10 @@ def test_guests_get_the_entries_of_the_dense_inverse(shape, precision, monkeypat
     unknowns = np.insert(np.arange(300).reshape(-1, 3), 2, -1, axis=1).reshape(-1, 2)
     wanted = sparse.random(len(layout.fronts), 200, 0.05, "coo", random_state=1)
     dense = np.pad(np.linalg.inv(matrix.toarray()), ((0, 0), (0, 1)))
-    for number, groups, entries in visits(factor, unknowns, wanted, np.dtype(precision), Progress()):
+    hosts = np.flatnonzero(np.arange(len(layout.fronts)) % 3)
+    seen = list(visits(factor, unknowns, hosts, wanted.tocsr(), np.dtype(precision), Progress()))
+    assert sorted(number for number, *_ in seen) == hosts.tolist()
+    for number, groups, entries in seen:
         own = dense[layout.order[layout.fronts[number].unknowns]]
         assert len(set(groups)) == len(groups) and np.allclose(entries, own[:, unknowns[groups]], 1e-4, 1e-6)
         assert not own[:, unknowns[np.setdiff1d(wanted.col[wanted.row == number], groups)]].any()
