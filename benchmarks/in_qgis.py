@@ -15,7 +15,7 @@ import numpy as np
 import package
 from computation import Figures, Watch, read
 
-from cadastral_adjustment.plugin.results.wkb import POLYGON, encode
+from cadastral_adjustment.plugin.results.geometry.wkb import POLYGON, encode
 
 processing = package.start_qgis()
 

@@ -22,8 +22,8 @@ from ..layers.facts import file_of
 from ..layers.inputs.reading import WORKBOOKS, Source, text_path
 from ..layers.outputs.keeping import keep
 from ..layers.outputs.writing import SHAPES, add_features, fields_of
+from ..results.geometry.wkb import LINE, POINT, encode
 from ..results.sheet import Sheet
-from ..results.wkb import LINE, POINT, encode
 from ..tables.cells import text_of
 from ..tables.vocabulary import OBSERVATION_COLUMNS, key
 from .job import Job

@@ -13,9 +13,9 @@ from ...algorithms.findings import Finding, Severity
 from ...algorithms.network.units import MILLIMETRE, wrap
 from ..language import tr
 from ..messages.wording import length
+from ..results.cadastre.fabric import dimension_columns, observation_columns
+from ..results.cadastre.map_job import MapJob
 from ..results.columns import feature_names
-from ..results.fabric import dimension_columns, observation_columns
-from ..results.map_job import MapJob
 from .page import BAD, DOUBTFUL, GOOD, Report, Verdict, facts, section, table
 
 FAILED = ("suspect", "removed", "unplaced")

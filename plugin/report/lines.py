@@ -7,7 +7,7 @@ import numpy as np
 from ...algorithms.cadastre.lines import MeasurementLines
 from ...algorithms.network.model import Kind
 from ..language import tr
-from ..results.cadastre import line_point_columns, line_row_columns, line_sheet
+from ..results.cadastre.lines_and_parcels import line_point_columns, line_row_columns, line_sheet
 from ..tables.survey import Survey
 from .figures import LINE_STYLES, Sketch
 from .page import BAD, DOUBTFUL, GOOD, Report, Verdict, section, table

@@ -17,8 +17,8 @@ from ..tables.points import PointTable
 from ..tables.table import Frame
 from .columns import coordinate_columns, precision_columns, replaced_columns, verdicts
 from .drawn import ellipse_sheet
+from .geometry.wkb import LINE, POINT, POLYGON, encode
 from .sheet import Sheet
-from .wkb import LINE, POINT, POLYGON, encode
 
 
 @dataclass

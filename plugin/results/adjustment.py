@@ -21,8 +21,8 @@ from ..tables.survey import Survey
 from ..tables.table import Frame
 from .columns import coordinate_columns, names_of, precision_columns, replaced_columns, verdicts
 from .drawn import ellipse_sheet
+from .geometry.wkb import LINE, POINT, encode
 from .sheet import Sheet
-from .wkb import LINE, POINT, encode
 
 _OF_RESIDUALS = ("reduction", "residual", "w", "tau", "blunder", "weight", "residual_1", "misclosure")
 

@@ -8,8 +8,8 @@ from ...algorithms.ellipses import Ellipses, readable_scale
 from ...algorithms.network.units import MILLIMETRE
 from ..tables.table import Frame
 from .columns import ellipse_columns
+from .geometry.wkb import LINE, POLYGON, encode
 from .sheet import Sheet
-from .wkb import LINE, POLYGON, encode
 
 
 def arrow_sheet(

@@ -11,8 +11,8 @@ from ...algorithms.findings import Finding, Remedy
 from ...algorithms.trust import Trust
 from ..messages.wording import sentence
 from ..tables.table import Frame
+from .geometry.wkb import MULTI_POINT, POINT, encode, joined
 from .sheet import Sheet
-from .wkb import MULTI_POINT, POINT, encode, joined
 
 MOST_PLACES = 50  # a finding about more points than this is about the whole job, and would bury the map
 

@@ -16,8 +16,8 @@ from ..tables.observations import small_units
 from ..tables.table import Frame
 from ..tables.vocabulary import SKETCHED
 from . import network_tables
+from .geometry.wkb import ARC, COMPOUND_CURVE, CURVE_POLYGON, LINE, MULTI_SURFACE, POINT, encode, joined, path
 from .sheet import Sheet
-from .wkb import ARC, COMPOUND_CURVE, CURVE_POLYGON, LINE, MULTI_SURFACE, POINT, encode, joined, path
 
 
 def point_sheet(imported: Imported, network: Network, sketch: Sketch, frame: Frame) -> Sheet:

@@ -18,7 +18,7 @@ from ..tables.common_column import NAME as COMMON
 from ..tables.table import Frame, Table
 from ..tables.vocabulary import POINT_COLUMNS, key
 from .columns import precision_columns
-from .shapes import Shapes
+from .geometry.shapes import Shapes
 
 _ERRORS = ("sd_east", "sd_north", "sd_height", "corr_en", "ell_a", "ell_b", "ell_az", "sd_point")
 _JUDGED = (*_ERRORS, "influence", "controlled", "trusted")

@@ -24,9 +24,9 @@ from qgis.core import (
 from ....algorithms.errors import SurveyError
 from ....algorithms.findings import Finding, fault, note
 from ....algorithms.progress import Progress
+from ...results.geometry.wkb import COMPOUND_CURVE, LINE, MULTI_POINT, POINT, POLYGON
 from ...results.geopackage.bulk import Cells, fill_table
 from ...results.sheet import Sheet
-from ...results.wkb import COMPOUND_CURVE, LINE, MULTI_POINT, POINT, POLYGON
 from ...tables.cells import defused, text_of
 from ..compat import make_field
 from .destinations import place_of

@@ -20,7 +20,7 @@ from ...layers.crs import crs_name, wkt_of
 from ...layers.inputs.features import read_shapes, turned_invalid
 from ...report.transformations import apply_report
 from ...results.columns import feature_names
-from ...results.shapes import Shapes
+from ...results.geometry.shapes import Shapes
 from ...results.sheet import Sheet
 from ...results.transformed import follow_features
 from ..shared import parameters as declare

@@ -11,7 +11,7 @@ from ...language import later, tr
 from ...layers import styles
 from ...report.network.conditions_and_control import conditions_report
 from ...results import adjustment as results
-from ...results.checks import condition_columns
+from ...results.checks.conditions_and_control import condition_columns
 from ...results.sheet import Sheet
 from ..shared import network_inputs as inputs
 from ..shared import parameters as declare

@@ -18,9 +18,9 @@ from ...language import later, tr
 from ...layers import styles
 from ...layers.inputs.features import read_shapes, turned_invalid
 from ...report.parcels import add_parcels
-from ...results.cadastre import boundary_sheet, parcel_columns
+from ...results.cadastre.lines_and_parcels import boundary_sheet, parcel_columns
 from ...results.columns import feature_names, replaced_columns
-from ...results.shapes import Shapes
+from ...results.geometry.shapes import Shapes
 from ...results.sheet import Sheet
 from ...tables.columns import Columns
 from ...tables.table import Frame, Table

@@ -22,9 +22,9 @@ from ...layers.crs import wkt_of
 from ...layers.inputs.features import turned_invalid
 from ...layers.styles import fabric as fabric_styles
 from ...report.fabric import map_report
-from ...results import fabric as results
+from ...results.cadastre import fabric as results
+from ...results.cadastre.map_job import MapJob
 from ...results.columns import feature_names
-from ...results.map_job import MapJob
 from ..shared import parameters as declare
 from ..shared.base import Algorithm
 from ..shared.map_inputs import read_map

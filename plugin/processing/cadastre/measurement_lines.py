@@ -12,7 +12,7 @@ from ...language import later, tr
 from ...layers import styles
 from ...report.lines import lines_report
 from ...results.adjustment import observation_rows, point_rows
-from ...results.cadastre import line_point_columns, line_row_columns, line_sheet
+from ...results.cadastre.lines_and_parcels import line_point_columns, line_row_columns, line_sheet
 from ...tables.survey import Survey
 from ..shared import network_inputs as inputs
 from ..shared import parameters as declare

@@ -14,10 +14,10 @@ from ...layers.crs import Workspace
 from ...layers.inputs.features import read_shapes
 from ...layers.styles import comparison as comparison_styles
 from ...report.checks.differences import difference_report, figure_labels
-from ...results import rules as results
+from ...results.checks import rules as results
 from ...results.columns import feature_names
 from ...results.drawn import arrow_sheet, drawn_shifts
-from ...results.shapes import Shapes
+from ...results.geometry.shapes import Shapes
 from ...rules.differences import Terms, check_differences
 from ...rules.marks import Marks, read_marks, vertex_marks
 from ...rules.rule import DIFFERENCES

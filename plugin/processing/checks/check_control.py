@@ -13,7 +13,7 @@ from ...language import later, tr
 from ...layers import styles
 from ...report.network.conditions_and_control import control_report
 from ...results.adjustment import point_rows
-from ...results.checks import control_columns, intersection_sheet
+from ...results.checks.conditions_and_control import control_columns, intersection_sheet
 from ..shared import network_inputs as inputs
 from ..shared import parameters as declare
 from ..shared.base import Algorithm

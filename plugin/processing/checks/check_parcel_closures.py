@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...language import later, tr
 from ...layers import styles
 from ...report.checks.misclosures import closure_report
-from ...results.rules import closure_sheet
+from ...results.checks.rules import closure_sheet
 from ...rules.courses import read_courses
 from ...rules.misclosures import check_parcels
 from ..shared import parameters as declare

@@ -14,8 +14,8 @@ from ...layers import styles
 from ...layers.crs import Workspace
 from ...layers.inputs.features import geometry_of, read_shapes, zones_holding
 from ...report.checks.rules import QUANTITY_LABELS, precision_report
+from ...results.checks.rules import precision_check_columns
 from ...results.columns import feature_names, replaced_columns
-from ...results.rules import precision_check_columns
 from ...results.sheet import Sheet
 from ...rules.precision import SWISS_CLASSES, SWISS_LEVELS, Requirement, Zones, check_table
 from ...rules.rule import PRECISION, QUANTITIES

@@ -10,7 +10,7 @@ from ....algorithms.trust import decide_trust
 from ...language import later, tr
 from ...layers import styles
 from ...report.checks.misclosures import closure_report
-from ...results.rules import closure_sheet
+from ...results.checks.rules import closure_sheet
 from ...rules.misclosures import check_traverses
 from ..shared import network_inputs as inputs
 from ..shared import parameters as declare

@@ -11,7 +11,7 @@ from ...layers.crs import Workspace
 from ...layers.styles import comparison as comparison_styles
 from ...report.checks.epochs import epoch_report
 from ...report.page import number
-from ...results import epochs as results
+from ...results.checks import epochs as results
 from ...tables.survey import Survey, Tables, read_survey
 from ..shared import network_inputs as inputs
 from ..shared import parameters as declare

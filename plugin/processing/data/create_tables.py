@@ -5,9 +5,9 @@ from __future__ import annotations
 from ....algorithms.network.model import Network, Observations, Points
 from ...language import later, tr
 from ...layers.styles import forms
+from ...results.geometry.wkb import POINT
 from ...results.network_tables import observation_columns, point_columns
 from ...results.sheet import Sheet
-from ...results.wkb import POINT
 from ..shared import parameters as declare
 from ..shared.base import Algorithm
 from ..shared.parameters import Parameter

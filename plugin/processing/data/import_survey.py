@@ -16,9 +16,9 @@ from ...layers.crs import Workspace
 from ...report.importing import import_report
 from ...results import importing
 from ...results.adjustment import sight_lines
+from ...results.geometry.wkb import LINE
 from ...results.network_tables import correlation_columns
 from ...results.sheet import Sheet
-from ...results.wkb import LINE
 from ...tables.points import read_points
 from ...tables.survey import join_control
 from ...tables.vocabulary import FROM_INSTRUMENT

@@ -24,9 +24,9 @@ from ....algorithms.network.validation import validate
 from ...layers.crs import Workspace
 from ...layers.inputs.features import read_shapes
 from ...layers.inputs.regions import region_of, united
+from ...results.cadastre.map_job import Drawing, MapJob
 from ...results.columns import feature_names
-from ...results.map_job import Drawing, MapJob
-from ...results.shapes import Shapes
+from ...results.geometry.shapes import Shapes
 from ...tables import map_evidence as layers
 from ...tables.columns import Columns
 from ...tables.survey import Survey, Tables, read_survey

@@ -10,8 +10,8 @@ from ....algorithms.network.units import MILLIMETRE
 from ...language import tr
 from ...messages.wording import listed
 from ...palette import BLUE, RED
+from ...results.checks.rules import difference_columns, difference_numbers
 from ...results.drawn import drawn_shifts
-from ...results.rules import difference_columns, difference_numbers
 from ...rules.differences import DifferenceCheck
 from ...tables.table import Frame
 from ..figures import Sketch

@@ -10,8 +10,8 @@ from ....algorithms.network.units import MILLIMETRE
 from ...language import tr
 from ...messages.wording import listed
 from ...palette import BLUE, ORANGE, RED
+from ...results.checks.epochs import shift_columns
 from ...results.drawn import drawn_shifts
-from ...results.epochs import shift_columns
 from ...tables.table import Frame
 from ..figures import Sketch
 from ..page import BAD, DOUBTFUL, GOOD, Report, Verdict, facts, number, section, table

@@ -6,7 +6,7 @@ import numpy as np
 
 from ....algorithms.acceptance.tolerances import NOT_TESTABLE
 from ...language import tr
-from ...results.rules import closure_columns
+from ...results.checks.rules import closure_columns
 from ...rules.misclosures import ClosureCheck
 from ...rules.rule import Limit, Rule
 from ...tables.table import Frame

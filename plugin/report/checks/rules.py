@@ -8,7 +8,7 @@ from ....algorithms.acceptance.tolerances import FAIL, NOT_TESTABLE, PASS
 from ....algorithms.findings import phrase
 from ...language import later, tr
 from ...messages.wording import listed, sentence
-from ...results.rules import precision_check_columns
+from ...results.checks.rules import precision_check_columns
 from ...rules.precision import PrecisionCheck
 from ...rules.rule import CAVEATS, Rule
 from ..page import BAD, DOUBTFUL, GOOD, Report, Verdict, bullets, facts, number, section, table

@@ -12,7 +12,7 @@ from ....algorithms.network.model import Observations, is_control
 from ....algorithms.survey.control import ControlCheck
 from ...language import tr
 from ...messages.wording import listed
-from ...results.checks import condition_columns, control_columns
+from ...results.checks.conditions_and_control import condition_columns, control_columns
 from ...tables.survey import Survey
 from ..figures import LINE_STYLES, Sketch, histogram
 from ..page import BAD, DOUBTFUL, GOOD, Report, Verdict, facts, number, section, table

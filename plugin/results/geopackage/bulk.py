@@ -16,8 +16,8 @@ from typing import Any, Callable
 import numpy as np
 
 from ....algorithms.progress import Progress
+from ..geometry.wkb import LINE, POINT, POLYGON
 from ..sheet import Sheet
-from ..wkb import LINE, POINT, POLYGON
 from .access import Unusual, change, geometry_column, has_table, quoted
 from .rtree import pack_rtree
 

@@ -14,7 +14,7 @@ from cadastral_adjustment.algorithms.findings import Scope, fault
 from cadastral_adjustment.algorithms.network.model import Kind, Use
 from cadastral_adjustment.algorithms.progress import Progress
 from cadastral_adjustment.algorithms.survey.adjust import adjust
-from cadastral_adjustment.plugin.results.shapes import Shapes
+from cadastral_adjustment.plugin.results.geometry.shapes import Shapes
 from support.oracle import dense_adjustment
 from support.surveys import Survey, lattice
 

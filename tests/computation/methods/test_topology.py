@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from cadastral_adjustment.algorithms.cadastre.topology import ride
-from cadastral_adjustment.plugin.results.shapes import Shapes
+from cadastral_adjustment.plugin.results.geometry.shapes import Shapes
 
 FAR = complex(2_600_000, 1_200_000)
 

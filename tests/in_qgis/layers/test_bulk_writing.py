@@ -21,8 +21,8 @@ from cadastral_adjustment.algorithms.progress import Progress
 from cadastral_adjustment.plugin.layers.compat import make_field
 from cadastral_adjustment.plugin.layers.outputs import finishing, writing
 from cadastral_adjustment.plugin.results.columns import verdicts
+from cadastral_adjustment.plugin.results.geometry.wkb import LINE, POINT, POLYGON, encode
 from cadastral_adjustment.plugin.results.sheet import Sheet
-from cadastral_adjustment.plugin.results.wkb import LINE, POINT, POLYGON, encode
 from support.qgis_tools import algorithm, opened, rows
 
 COUNT = 4500  # more than one batch, and three levels of the index

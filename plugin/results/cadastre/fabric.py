@@ -4,21 +4,21 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.arrays import group_argmax
-from ...algorithms.ellipses import Ellipses, confidence_factor, readable_scale
-from ...algorithms.fabric.evidence import Source
-from ...algorithms.fabric.geometry.edges import plane
-from ...algorithms.fabric.geometry.regularities import Shape, Wish
-from ...algorithms.fabric.geometry.topology import polygons_with
-from ...algorithms.fabric.result import Improvement
-from ...algorithms.network.units import MILLIMETRE
-from ..tables.observations import small_units
-from .adjustment import observation_rows
-from .columns import names_of, precision_columns, replaced_columns, verdicts
-from .drawn import ellipse_sheet
+from ....algorithms.arrays import group_argmax
+from ....algorithms.ellipses import Ellipses, confidence_factor, readable_scale
+from ....algorithms.fabric.evidence import Source
+from ....algorithms.fabric.geometry.edges import plane
+from ....algorithms.fabric.geometry.regularities import Shape, Wish
+from ....algorithms.fabric.geometry.topology import polygons_with
+from ....algorithms.fabric.result import Improvement
+from ....algorithms.network.units import MILLIMETRE
+from ...tables.observations import small_units
+from ..adjustment import observation_rows
+from ..columns import names_of, precision_columns, replaced_columns, verdicts
+from ..drawn import ellipse_sheet
+from ..geometry.wkb import LINE, POINT, encode
+from ..sheet import Sheet
 from .map_job import MapJob
-from .sheet import Sheet
-from .wkb import LINE, POINT, encode
 
 WORST_LAST = ("", "uncontrolled", "exact", "ok", "suspect", "removed")
 

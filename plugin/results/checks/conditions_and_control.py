@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.conditions.adjust import ConditionAdjustment
-from ...algorithms.findings import worded
-from ...algorithms.network.model import Role
-from ...algorithms.network.units import MILLIMETRE
-from ...algorithms.survey.control import ControlCheck
-from ..messages.wording import sentence
-from ..tables.survey import Survey
-from .columns import coordinate_columns, names_of
-from .sheet import Sheet
-from .wkb import POINT, encode
+from ....algorithms.conditions.adjust import ConditionAdjustment
+from ....algorithms.findings import worded
+from ....algorithms.network.model import Role
+from ....algorithms.network.units import MILLIMETRE
+from ....algorithms.survey.control import ControlCheck
+from ...messages.wording import sentence
+from ...tables.survey import Survey
+from ..columns import coordinate_columns, names_of
+from ..geometry.wkb import POINT, encode
+from ..sheet import Sheet
 
 
 def condition_columns(survey: Survey, result: ConditionAdjustment) -> dict[str, np.ndarray]:

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.acceptance.tolerances import Verdicts
-from ...algorithms.arrays import ratio
-from ...algorithms.findings import phrase
-from ...algorithms.network.units import MILLIMETRE, from_complex
-from ..messages.wording import sentence
-from ..rules.differences import DifferenceCheck
-from ..rules.misclosures import ClosureCheck
-from ..rules.precision import PrecisionCheck
-from ..tables.table import Frame
-from .columns import coordinate_columns
-from .sheet import Sheet
-from .wkb import LINE, POINT, encode
+from ....algorithms.acceptance.tolerances import Verdicts
+from ....algorithms.arrays import ratio
+from ....algorithms.findings import phrase
+from ....algorithms.network.units import MILLIMETRE, from_complex
+from ...messages.wording import sentence
+from ...rules.differences import DifferenceCheck
+from ...rules.misclosures import ClosureCheck
+from ...rules.precision import PrecisionCheck
+from ...tables.table import Frame
+from ..columns import coordinate_columns
+from ..geometry.wkb import LINE, POINT, encode
+from ..sheet import Sheet
 
 
 def worded(kinds: np.ndarray) -> np.ndarray:

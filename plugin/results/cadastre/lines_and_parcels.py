@@ -6,20 +6,20 @@ from collections import defaultdict
 
 import numpy as np
 
-from ...algorithms.adjustment.result import Adjustment
-from ...algorithms.cadastre.line_checks import hanging
-from ...algorithms.cadastre.lines import MeasurementLines
-from ...algorithms.cadastre.outlines import Outlines
-from ...algorithms.cadastre.parcels import Boundaries, Parcels
-from ...algorithms.cadastre.register import Comparison
-from ...algorithms.network.model import Role
-from ...algorithms.network.units import MILLIMETRE
-from ..tables.columns import Columns
-from ..tables.survey import Survey
-from ..tables.table import Frame
-from .columns import coordinate_columns, ellipse_columns, names_of, verdicts
-from .sheet import Sheet
-from .wkb import ARC, COMPOUND_CURVE, LINE, encode, joined, path
+from ....algorithms.adjustment.result import Adjustment
+from ....algorithms.cadastre.line_checks import hanging
+from ....algorithms.cadastre.lines import MeasurementLines
+from ....algorithms.cadastre.outlines import Outlines
+from ....algorithms.cadastre.parcels import Boundaries, Parcels
+from ....algorithms.cadastre.register import Comparison
+from ....algorithms.network.model import Role
+from ....algorithms.network.units import MILLIMETRE
+from ...tables.columns import Columns
+from ...tables.survey import Survey
+from ...tables.table import Frame
+from ..columns import coordinate_columns, ellipse_columns, names_of, verdicts
+from ..geometry.wkb import ARC, COMPOUND_CURVE, LINE, encode, joined, path
+from ..sheet import Sheet
 
 
 def line_sheet(survey: Survey, result: MeasurementLines) -> Sheet:

@@ -11,10 +11,10 @@ from typing import Callable
 
 import numpy as np
 
-from ...algorithms.cadastre.outlines import Outlines
-from ...algorithms.cadastre.topology import noding, plane
-from ...algorithms.errors import SurveyError
-from ...algorithms.findings import fault
+from ....algorithms.cadastre.outlines import Outlines
+from ....algorithms.cadastre.topology import noding, plane
+from ....algorithms.errors import SurveyError
+from ....algorithms.findings import fault
 from .wkb import ARC, CURVE_POLYGON, LINE, POINT, POLYGON, TRIANGLE
 
 _COUNT, _HEAD = struct.Struct("<I").unpack_from, struct.Struct("<BI").unpack_from

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...algorithms.fabric.evidence import Evidence
-from ...algorithms.fabric.fieldwork import Fieldwork
-from ...algorithms.fabric.geometry.edges import plane
-from ...algorithms.fabric.geometry.topology import Fabric
-from ..tables.map_evidence import Dimensions
-from ..tables.survey import Survey
-from ..tables.table import Frame, Table
-from .shapes import Shapes
+from ....algorithms.fabric.evidence import Evidence
+from ....algorithms.fabric.fieldwork import Fieldwork
+from ....algorithms.fabric.geometry.edges import plane
+from ....algorithms.fabric.geometry.topology import Fabric
+from ...tables.map_evidence import Dimensions
+from ...tables.survey import Survey
+from ...tables.table import Frame, Table
+from ..geometry.shapes import Shapes
 
 
 @dataclass

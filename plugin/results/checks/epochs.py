@@ -6,16 +6,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...algorithms.ellipses import readable_scale
-from ...algorithms.epochs.result import MOVED, STABLE, UNCONFIRMED, Comparison
-from ...algorithms.network.model import Points
-from ...algorithms.network.units import MILLIMETRE
-from ..tables.survey import Survey
-from ..tables.table import Frame
-from .adjustment import point_rows
-from .columns import coordinate_columns, ellipse_columns, verdicts
-from .drawn import arrow_sheet, drawn_shifts, ellipse_sheet
-from .sheet import Sheet
+from ....algorithms.ellipses import readable_scale
+from ....algorithms.epochs.result import MOVED, STABLE, UNCONFIRMED, Comparison
+from ....algorithms.network.model import Points
+from ....algorithms.network.units import MILLIMETRE
+from ...tables.survey import Survey
+from ...tables.table import Frame
+from ..adjustment import point_rows
+from ..columns import coordinate_columns, ellipse_columns, verdicts
+from ..drawn import arrow_sheet, drawn_shifts, ellipse_sheet
+from ..sheet import Sheet
 
 
 def shift_columns(found: Comparison, frame: Frame) -> dict[str, np.ndarray]:

@@ -1,0 +1,1 @@
+"""The sheets of measurement lines, parcels and improved maps."""

@@ -1,0 +1,1 @@
+"""Geometries in well-known binary, made from arrays and read into them."""
