@@ -49,7 +49,7 @@ class CadastralAdjustmentPlugin:
         if self.provider is None:
             self.iface.messageBar().pushMessage(NAME, missing_message(), Qgis.MessageLevel.Critical, 0)
             return
-        from .panel.dock import Panel
+        from .panel.widgets.dock import Panel
 
         self.panel = Panel(self.iface)
         self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)

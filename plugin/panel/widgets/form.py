@@ -29,11 +29,11 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..language import tr
-from ..processing.shared import parameters as declare
-from . import instruments
-from .job import LAYER_TYPES
-from .review import Review
+from ...language import tr
+from ...processing.shared import parameters as declare
+from .. import instruments
+from ..job import LAYER_TYPES
+from ..review import Review
 
 Editor = tuple[QWidget, Callable[[Any], None]]  # and how to show a value in it
 Setter = Callable[[Any], None]

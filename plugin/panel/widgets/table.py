@@ -10,11 +10,11 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt, QTimer, pyqtS
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QAbstractItemView, QLineEdit, QTableView, QVBoxLayout, QWidget
 
-from ..language import tr
-from ..palette import GREY, RED
-from ..report.network.rows import status_labels
+from ...language import tr
+from ...palette import GREY, RED
+from ...report.network.rows import status_labels
+from ..review import Review
 from .reading import COLUMNS, Reading
-from .review import Review
 
 OUTPUTS = ("OUTPUT_OBSERVATIONS", "OUTPUT_DIMENSIONS", "OUTPUT_VECTORS")  # the first that a job has holds its rows
 _ROLE = Qt.ItemDataRole

@@ -8,12 +8,12 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
-from ...algorithms.findings import Remedy
-from ..language import later, tr
-from ..palette import GREY, ORANGE, RED
-from .entries import Entry
-from .remedies import offered
-from .review import Change, Review
+from ....algorithms.findings import Remedy
+from ...language import later, tr
+from ...palette import GREY, ORANGE, RED
+from ..entries import Entry
+from ..remedies import offered
+from ..review import Change, Review
 
 AT_ONCE = 40
 _SEVERITIES = {"fault": (later("Fault"), RED), "warning": (later("Warning"), ORANGE), "note": (later("Note"), GREY)}

@@ -26,23 +26,23 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.errors import SurveyError
-from ...algorithms.findings import Remedy
-from ..language import tr
-from ..layers import facts
-from ..messages.wording import error_message
-from ..metadata import NAME
-from ..palette import BLUE, GREY, ORANGE, RED
-from ..processing.shared.base import GROUPS
-from ..report.page import BAD, DOUBTFUL, GOOD
-from . import job as jobs
-from . import locating
+from ....algorithms.errors import SurveyError
+from ....algorithms.findings import Remedy
+from ...language import tr
+from ...layers import facts
+from ...messages.wording import error_message
+from ...metadata import NAME
+from ...palette import BLUE, GREY, ORANGE, RED
+from ...processing.shared.base import GROUPS
+from ...report.page import BAD, DOUBTFUL, GOOD
+from .. import job as jobs
+from .. import locating
+from ..command import command
+from ..entries import Entry
+from ..remedies import few
+from ..review import Change, Review
 from .cards import Cards, frame_style, plain_label
-from .command import command
-from .entries import Entry
 from .form import Form, narrow
-from .remedies import few
-from .review import Change, Review
 from .table import ObservationTable
 
 MOST_LOCATED = 500  # rows or points of one finding

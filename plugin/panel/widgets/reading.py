@@ -10,13 +10,13 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsExpression, QgsFeatureRequest, QgsTask, QgsVectorLayer, QgsVectorLayerFeatureSource
 
-from ..language import later, tr
-from ..layers.compat import without_nulls
-from ..layers.facts import file_of
-from ..layers.outputs.keeping import is_temporary
-from ..tables.cells import text_of
-from ..tables.vocabulary import OBSERVATION_COLUMNS
-from .locating import header
+from ...language import later, tr
+from ...layers.compat import without_nulls
+from ...layers.facts import file_of
+from ...layers.outputs.keeping import is_temporary
+from ...tables.cells import text_of
+from ...tables.vocabulary import OBSERVATION_COLUMNS
+from ..locating import header
 
 COLUMNS = {  # heading, and decimals for numbers
     "id": (later("Id"), None),

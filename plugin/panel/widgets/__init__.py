@@ -1,0 +1,1 @@
+"""What the panel shows. The modules beside this folder do the work."""
