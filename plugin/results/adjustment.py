@@ -16,7 +16,7 @@ from ...algorithms.survey.loadings import common_loadings
 from ..messages.wording import sentence
 from ..tables.common_column import NAME as COMMON
 from ..tables.common_column import common_cells
-from ..tables.observations import END_NAMES, small_units, written_values
+from ..tables.measurements.observations import END_NAMES, small_units, written_values
 from ..tables.survey import Survey
 from ..tables.table import Frame
 from .columns import coordinate_columns, names_of, precision_columns, replaced_columns, verdicts

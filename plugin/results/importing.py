@@ -12,7 +12,7 @@ from ..exchange.fieldbook.book import Parcel
 from ..exchange.fieldbook.network import Imported
 from ..exchange.sketch import Sketch
 from ..messages.wording import sentence
-from ..tables.observations import small_units
+from ..tables.measurements.observations import small_units
 from ..tables.table import Frame
 from ..tables.vocabulary import SKETCHED
 from . import network_tables

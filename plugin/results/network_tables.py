@@ -7,7 +7,7 @@ import numpy as np
 from ...algorithms.network.equations import RAISED
 from ...algorithms.network.model import Kind, Network, Role, Use, objects
 from ...algorithms.network.units import MILLIMETRE
-from ..tables.observations import END_NAMES, small_units, written_values
+from ..tables.measurements.observations import END_NAMES, small_units, written_values
 from ..tables.table import Frame
 from .columns import coordinate_columns, names_of
 

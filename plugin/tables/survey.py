@@ -14,18 +14,18 @@ from ...algorithms.network.model import PLANE, VERTICAL, Correlations, Network, 
 from ...algorithms.progress import Progress
 from .columns import Columns
 from .common_column import read_common
-from .correlations import read_correlations
 from .habits.drawn_sights import name_drawn_sights
 from .habits.names import padded_names, propose_merges
 from .habits.repeats import some_points
 from .habits.slips import refuse_degrees, two_height_units
 from .habits.unread import warn_of_unread_in_points
-from .observations import ObservationTable, read_observations
+from .measurements.correlations import read_correlations
+from .measurements.observations import ObservationTable, read_observations
+from .measurements.vectors import together
+from .measurements.wide import to_long_form
 from .points import PointTable, read_points
 from .table import Frame, Table
-from .vectors import together
 from .vocabulary import FROM_INSTRUMENT
-from .wide import to_long_form
 
 OTHER_FRAME = 1.0  # metres from the control at which the survey's own coordinates are no start values
 

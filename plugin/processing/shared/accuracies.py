@@ -8,7 +8,7 @@ from ....algorithms.network.instrument import Instrument
 from ....algorithms.network.model import Observations
 from ....algorithms.network.units import MILLIMETRE
 from ...language import tr
-from ...tables.instruments import with_instruments
+from ...tables.measurements.instruments import with_instruments
 from . import parameters as declare
 from .parameters import Parameter
 from .run import Run

@@ -8,7 +8,7 @@ from ....algorithms.adjustment.result import Adjustment, ObservationResults
 from ....algorithms.network.model import Kind
 from ...language import tr
 from ...results.columns import names_of
-from ...tables.observations import END_NAMES, written_values
+from ...tables.measurements.observations import END_NAMES, written_values
 from ...tables.table import Frame
 
 

@@ -12,7 +12,7 @@ from ....algorithms.fabric.geometry.regularities import Shape, Wish
 from ....algorithms.fabric.geometry.topology import polygons_with
 from ....algorithms.fabric.result import Improvement
 from ....algorithms.network.units import MILLIMETRE
-from ...tables.observations import small_units
+from ...tables.measurements.observations import small_units
 from ..adjustment import observation_rows
 from ..columns import names_of, precision_columns, replaced_columns, verdicts
 from ..drawn import ellipse_sheet

@@ -9,7 +9,7 @@ from scipy import spatial
 
 from ....algorithms.findings import phrase
 from ..columns import Columns
-from ..observations import END_NAMES
+from ..measurements.observations import END_NAMES
 from ..table import Frame, Table
 from ..vocabulary import OBSERVATION_COLUMNS
 

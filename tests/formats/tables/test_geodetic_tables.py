@@ -8,7 +8,7 @@ from cadastral_adjustment.algorithms.network.instrument import Instrument
 from cadastral_adjustment.algorithms.network.model import Kind
 from cadastral_adjustment.algorithms.network.units import FOOT, MILLIGON
 from cadastral_adjustment.plugin.results.network_tables import observation_columns
-from cadastral_adjustment.plugin.tables.instruments import with_instruments
+from cadastral_adjustment.plugin.tables.measurements.instruments import with_instruments
 from cadastral_adjustment.plugin.tables.survey import Tables, read_survey
 from cadastral_adjustment.plugin.tables.table import Frame, Table
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...algorithms.arrays import group_median, ratio, root
-from ...algorithms.errors import SurveyError
-from ...algorithms.findings import fault, phrase, warning
-from ...algorithms.network.model import (
+from ....algorithms.arrays import group_median, ratio, root
+from ....algorithms.errors import SurveyError
+from ....algorithms.findings import fault, phrase, warning
+from ....algorithms.network.model import (
     GEOCENTRIC_VECTOR,
     GNSS_POSITION,
     LOCAL_VECTOR,
@@ -16,10 +16,10 @@ from ...algorithms.network.model import (
     Observations,
     Use,
 )
-from ...algorithms.network.units import MILLIMETRE
-from .columns import Columns
-from .table import Frame, Table
-from .vocabulary import OBSERVATION_COLUMNS, key, unit_of
+from ....algorithms.network.units import MILLIMETRE
+from ..columns import Columns
+from ..table import Frame, Table
+from ..vocabulary import OBSERVATION_COLUMNS, key, unit_of
 
 GRID_VECTOR = (Kind.DELTA_EAST, Kind.DELTA_NORTH, Kind.DELTA_HEIGHT)
 LETTERS = {GEOCENTRIC_VECTOR: "xyz", GNSS_POSITION: "xyz", LOCAL_VECTOR: "enu", GRID_VECTOR: "enh"}

@@ -6,16 +6,16 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ...algorithms.errors import SurveyError
-from ...algorithms.findings import fault, warning
-from ...algorithms.network.equations import ANGULAR, FURTHER
-from ...algorithms.network.model import GNSS_POSITION, Kind
-from .cells import is_empty, number_in, plain_numbers, text_of
-from .columns import Columns, columns_read, unit_names
-from .habits.unread import warn_of_unread_measurements
-from .table import Frame, Table
+from ....algorithms.errors import SurveyError
+from ....algorithms.findings import fault, warning
+from ....algorithms.network.equations import ANGULAR, FURTHER
+from ....algorithms.network.model import GNSS_POSITION, Kind
+from ..cells import is_empty, number_in, plain_numbers, text_of
+from ..columns import Columns, columns_read, unit_names
+from ..habits.unread import warn_of_unread_measurements
+from ..table import Frame, Table
+from ..vocabulary import KINDS, OBSERVATION_COLUMNS, VAGUE_DISTANCE, key, unit_of
 from .vectors import ERROR_KEYS, LETTER_OF, sd_names, whole_vectors
-from .vocabulary import KINDS, OBSERVATION_COLUMNS, VAGUE_DISTANCE, key, unit_of
 
 _MEASURED = [kind for kind in Kind if kind not in (Kind.EAST, Kind.NORTH, Kind.HEIGHT) and not FURTHER[kind]]
 _SD_PREFIXES = ("sd", "sigma", "std")

@@ -9,22 +9,22 @@ from itertools import chain, repeat, takewhile
 
 import numpy as np
 
-from ...algorithms.findings import Scope, fault, warning
-from ...algorithms.network.equations import ANGULAR, ENDS, FURTHER, USUAL
-from ...algorithms.network.model import GNSS_POSITION, Correlations, Kind, Observations, Use
-from ...algorithms.network.units import MILLIMETRE
-from ...algorithms.progress import Progress
-from .cells import text_of
-from .columns import Columns, unit_names
-from .habits.heights import read_heights, read_sections
-from .habits.names import padded_names
-from .habits.setups import reduce_face_two, warn_of_repeated_setups
-from .habits.slips import warn_of_slips
-from .habits.unread import warn_of_unread_in_observations
-from .points import without_float_endings
-from .table import Frame, Table
+from ....algorithms.findings import Scope, fault, warning
+from ....algorithms.network.equations import ANGULAR, ENDS, FURTHER, USUAL
+from ....algorithms.network.model import GNSS_POSITION, Correlations, Kind, Observations, Use
+from ....algorithms.network.units import MILLIMETRE
+from ....algorithms.progress import Progress
+from ..cells import text_of
+from ..columns import Columns, unit_names
+from ..habits.heights import read_heights, read_sections
+from ..habits.names import padded_names
+from ..habits.setups import reduce_face_two, warn_of_repeated_setups
+from ..habits.slips import warn_of_slips
+from ..habits.unread import warn_of_unread_in_observations
+from ..points import without_float_endings
+from ..table import Frame, Table
+from ..vocabulary import KINDS, OBSERVATION_COLUMNS, USES
 from .vectors import read_covariances
-from .vocabulary import KINDS, OBSERVATION_COLUMNS, USES
 
 END_NAMES = ("station", "target", "reference")
 _UNKNOWN = -2  # in place of the index of a point

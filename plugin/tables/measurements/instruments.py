@@ -6,14 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...algorithms.errors import SurveyError
-from ...algorithms.findings import fault, phrase, warning
-from ...algorithms.network.instrument import Instrument
-from ...algorithms.network.model import Observations, Use
-from ...algorithms.network.units import MILLIMETRE
-from .columns import Columns, unit_names
-from .table import Frame, Table
-from .vocabulary import key
+from ....algorithms.errors import SurveyError
+from ....algorithms.findings import fault, phrase, warning
+from ....algorithms.network.instrument import Instrument
+from ....algorithms.network.model import Observations, Use
+from ....algorithms.network.units import MILLIMETRE
+from ..columns import Columns, unit_names
+from ..table import Frame, Table
+from ..vocabulary import key
 
 ANGLES = {"sd_direction": "direction", "sd_zenith": "zenith"}
 LENGTHS = {f"sd_{name}": name for name in ("distance", "centring", "heights", "levelling", "tape", "coordinate")}

@@ -6,12 +6,12 @@ from collections import Counter
 
 import numpy as np
 
-from ...algorithms.findings import phrase
-from ...algorithms.network.model import Correlations
-from .columns import Columns
-from .points import without_float_endings
-from .table import Table
-from .vocabulary import CORRELATION_COLUMNS
+from ....algorithms.findings import phrase
+from ....algorithms.network.model import Correlations
+from ..columns import Columns
+from ..points import without_float_endings
+from ..table import Table
+from ..vocabulary import CORRELATION_COLUMNS
 
 
 def read_correlations(table: Table, ids: np.ndarray) -> Correlations:

@@ -1,0 +1,1 @@
+"""The observation table in its forms, and the tables that weight it."""
