@@ -8,6 +8,7 @@ import numpy as np
 from scipy import special
 
 BARTLETT = 200  # degrees of freedom
+LEAST_LEVEL = 1e-6  # down to which scipy's quantiles of F hold
 
 
 def normal_limit(significance: float) -> float:
@@ -39,10 +40,13 @@ def detectable(significance: float, power: float) -> float:
 
 
 def fisher_limit(rank: np.ndarray | int, freedom: np.ndarray | int, level: float) -> np.ndarray:
-    """What F exceeds with this probability, however small. scipy 1.10 fails at many degrees of freedom.
+    """What F exceeds with this probability, however small.
 
-    There Bartlett's approximation serves, which is exact for a rank of 2.
+    At small levels scipy 1.10 fails for many degrees of freedom. There Bartlett's approximation serves, which is exact
+    for a rank of 2, and close for other small ranks.
     """
+    if level >= LEAST_LEVEL:
+        return special.fdtri(rank, freedom, 1 - level)
     share = special.betaincinv(np.minimum(freedom, BARTLETT) / 2, rank / 2, level)
     many = np.expm1(special.chdtri(rank, level) / (np.maximum(freedom, BARTLETT) + rank / 2 - 1))
     return freedom / rank * np.where(freedom > BARTLETT, many, (1 - share) / share)

@@ -6,8 +6,9 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import spatial, special
+from scipy import spatial
 
+from ..limits import fisher_limit
 from ..network.units import from_complex, to_complex
 from .tolerances import HEIGHT_95
 
@@ -99,7 +100,7 @@ class Statistics:
         count, shared, whole = self.count[axes[0]], np.sum(self.mean[axes] ** 2), np.sum(self.rmse[axes] ** 2)
         if count < 2 or not shared > whole / 4:
             return False
-        limit = special.fdtri(len(axes), len(axes) * (count - 1), 1 - significance)
+        limit = fisher_limit(len(axes), len(axes) * (count - 1), significance)
         return bool(shared * (count - 1) > limit * (whole - shared))
 
 

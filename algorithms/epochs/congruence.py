@@ -14,6 +14,7 @@ import numpy as np
 from scipy import linalg, special
 
 from ..arrays import ratio
+from ..limits import fisher_limit
 from ..progress import Progress
 from .field import Field
 
@@ -37,7 +38,7 @@ class Tests:
         """Of a quadratic form: by chi-square, or by Fisher's distribution for an estimated variance."""
         if self.freedom >= KNOWN_VARIANCE:
             return float(special.chdtri(dimensions, level))
-        return float(dimensions * special.fdtri(dimensions, self.freedom, 1 - level))
+        return float(dimensions * fisher_limit(dimensions, self.freedom, level))
 
     def _by_dimension(self, count: int) -> np.ndarray:
         """At Šidák's level for each of so many tests."""

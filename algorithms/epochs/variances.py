@@ -5,9 +5,8 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from scipy import special
-
 from ..adjustment.result import Adjustment
+from ..limits import LEAST_LEVEL, fisher_limit
 from .congruence import KNOWN_VARIANCE
 
 
@@ -36,7 +35,9 @@ def compare_variances(first: Adjustment, second: Adjustment) -> Variances:
     if all(variances):
         worse = int(variances[1] > variances[0])
         ratio = math.sqrt(variances[worse] / variances[1 - worse])
-        limit = math.sqrt(special.fdtri(freedoms[worse], freedoms[1 - worse], 1 - first.options.significance / 2))
+        limit = math.sqrt(
+            fisher_limit(freedoms[worse], freedoms[1 - worse], max(first.options.significance / 2, LEAST_LEVEL))
+        )
     if not any(variances) or not any(survey.options.a_posteriori for survey in surveys):
         return Variances((1.0, 1.0), KNOWN_VARIANCE, ratio, limit)
     if ratio > limit:  # Satterthwaite's degrees of freedom, for equal shares in the difference

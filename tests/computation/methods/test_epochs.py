@@ -199,3 +199,9 @@ def test_a_very_weak_mark_dulls_no_other():
         survey.add("direction", "P4", "X")
         survey.add("distance", "P4", "X", sd=20)
     assert (compare(first, second).detectable[:9] <= 1.01 * usual).all()
+
+
+@pytest.mark.parametrize("dimensions", [1, 2, 3])
+def test_the_limit_of_a_mark_holds_at_a_tiny_risk_and_many_degrees_of_freedom(dimensions):
+    limit = Limits(1e-4, 1e-3, 0.8, 50_000).limit(dimensions, 1e-7)
+    assert stats.f.sf(limit / dimensions, dimensions, 50_000) == pytest.approx(1e-7, rel=2e-3)
