@@ -72,8 +72,7 @@ def with_common_errors(problem: Problem) -> Problem:
     """The rows of weighted points from one run correlate as they did there."""
     rows, pairs = problem.rows, problem.correlations
     for run in (run for run in runs_of(problem, problem.roles == Role.WEIGHTED) if run.loadings.size):
-        implied = (np.arange(len(rows)) >= len(problem.network.observations)) & (rows.station < 0)
-        chosen = np.flatnonzero(implied & np.isin(rows.target, run.points))
+        chosen = np.flatnonzero(problem.holding_control & np.isin(rows.target, run.points))
         place = dict(zip(run.points.tolist(), range(len(run.points))))
         factor = run.joint()[
             3 * np.array([place[point] for point in rows.target[chosen].tolist()]) + rows.kind[chosen] - Kind.EAST

@@ -59,7 +59,7 @@ def control_columns(estimate: Estimate, points: np.ndarray) -> sparse.csc_matrix
     rows = np.flatnonzero(np.isin(model.rows.ends, points).any(axis=1))
     design = by_coordinates(estimate, rows, points).linearise(estimate.parameters).design.tocoo()
     roles, row = problem.roles[points][:, PART_OF_AXIS].ravel()[design.col], rows[design.row]
-    own_row = (model.indices[row] >= len(problem.network.observations)) & (model.rows.station[row] < 0)
+    own_row = problem.holding_control[model.indices[row]]
     sign = np.where(roles == Role.FIXED, 1.0, -1.0 * (own_row & (roles == Role.WEIGHTED)))
     return sparse.csc_matrix((design.data * sign, (row, design.col)), shape=(len(model.rows), 3 * len(points)))
 

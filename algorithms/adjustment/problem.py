@@ -100,6 +100,11 @@ class Problem:
     def measured(self) -> np.ndarray:
         return (self.rows.use == Use.OBSERVED) | (self.rows.use == Use.EXACT)
 
+    @property
+    def holding_control(self) -> np.ndarray:
+        """The rows that hold the given coordinates of weighted points."""
+        return (np.arange(len(self.rows)) >= len(self.network.observations)) & (self.rows.station < 0)
+
     def coordinates(self, parameters: np.ndarray) -> np.ndarray:
         return parameters[: 3 * self.point_count].reshape(-1, 3)
 

@@ -63,7 +63,7 @@ class Hypothesis:
 
 def around(estimate: Estimate, singles: np.ndarray, strained: np.ndarray) -> list[Hypothesis]:
     """Each of the `singles` alone, and what could be the common cause of a `strained` row and others."""
-    model, own = estimate.model, _own_rows_of_control(estimate)
+    model, own = estimate.model, estimate.problem.holding_control[estimate.model.indices]
     found = [
         Hypothesis(CONDITION if model.exact[row] else ROW, np.array([row]), np.ones((1, 1)))
         for row in singles[~own[singles]].tolist()
@@ -88,12 +88,6 @@ def everywhere(estimate: Estimate) -> list[Hypothesis]:
             found.append(Hypothesis(SCALE, chosen, rows.value[chosen, None], group=name))
             found.append(Hypothesis(CONSTANT, chosen, np.ones((len(chosen), 1)), group=name))
     return found + [Hypothesis(ZENITH_INDEX, zeniths, np.ones((len(zeniths), 1)))] * (len(zeniths) >= 3)
-
-
-def _own_rows_of_control(estimate: Estimate) -> np.ndarray:
-    """The rows that hold the given coordinates of weighted points."""
-    model = estimate.model
-    return (model.indices >= len(model.problem.network.observations)) & (model.rows.station < 0)
 
 
 def _weighted_control(estimate: Estimate, strained: np.ndarray, own: np.ndarray) -> Iterator[Hypothesis]:
