@@ -7,9 +7,8 @@ from typing import Any
 import numpy as np
 
 from ..network.projection import Projection, in_own_thread
-from ..network.units import from_complex, to_complex
+from ..network.units import EARTH_RADIUS, from_complex, to_complex
 
-RADIUS = 6_371_000.0  # metres; good to 1 ppm of scale at a height of 2,000 m
 DISTORTED = 0.01  # no survey grid changes lengths by this much
 
 
@@ -60,7 +59,7 @@ def ground_to_map(definition: str, places: np.ndarray, heights: np.ndarray | flo
     if placed.any():
         axes, sizes, _ = np.linalg.svd(in_own_thread(tangents))
         result[placed] = axes * sizes[:, None] @ axes.transpose(0, 2, 1)
-    return result * np.reshape(RADIUS / (RADIUS + heights), (-1, 1, 1))
+    return result * np.reshape(EARTH_RADIUS / (EARTH_RADIUS + heights), (-1, 1, 1))
 
 
 def distortion(stretch: np.ndarray) -> float:

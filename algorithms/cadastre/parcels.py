@@ -10,12 +10,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse, spatial
 
-from ..adaptation.surface import RADIUS, ground_to_map
+from ..adaptation.surface import ground_to_map
 from ..adjustment.result import Adjustment
 from ..arrays import distinct_rows, group_sum, ratio
 from ..ellipses import Ellipses
 from ..network.grid import real_heights, usual_height
 from ..network.model import PLANE, Role
+from ..network.units import EARTH_RADIUS
 from ..progress import Progress
 from .outlines import Outlines
 from .topology import plane, ride
@@ -168,5 +169,5 @@ def ground_factors(outlines: Outlines, parcels: Parcels, result: Adjustment) -> 
         for values in (parcels.vertices[outlines.start], np.r_[heights, heights.mean()][corners])
     )
     factors[0, edges > 0] = 1 / np.linalg.det(ground_to_map(grid.crs, plane(centres[edges > 0])))
-    factors[1] = factors[0] * (1 + height / RADIUS) ** 2
+    factors[1] = factors[0] * (1 + height / EARTH_RADIUS) ** 2
     return factors

@@ -14,6 +14,7 @@ TURN = 2 * math.pi
 GON = TURN / 400
 DEGREE = TURN / 360
 MILLIMETRE = 1e-3
+EARTH_RADIUS = 6_371_000.0  # metres, the mean; good to 1 ppm of scale at a height of 2,000 m
 MILLIGON = GON / 1000
 ARC_SECOND = DEGREE / 3600
 FOOT = 0.3048

@@ -14,14 +14,13 @@ from ..network.equations import sight_lengths
 from ..network.model import GNSS_POSITION, GNSS_VECTOR, HEIGHT, Kind
 from ..network.projection import convergence
 from ..network.reduction import REDUCED, SCALED, Grid, real_heights, reductions
-from ..network.units import to_complex
+from ..network.units import EARTH_RADIUS, to_complex
 from ..progress import Progress
 from ..trust import NOTICEABLE, reached
 from .causes.hypotheses import Hypothesis, Mistake
 from .reach import largest, reach_of
 from .statistics import UNTESTABLE
 
-EARTH = 6_381_000.0  # metres
 LIKELY_HEIGHT = 1000.0  # metres by which a site may lie above the height 0 that stands in for it
 LIKELY_GEOID = 50.0  # metres above the ellipsoid
 SAMPLE = 300  # rows whose reductions show whether all are worth computing
@@ -71,7 +70,9 @@ def assumptions(estimate: Estimate, progress: Progress) -> tuple[list[Hypothesis
 def _curvature(estimate: Estimate) -> np.ndarray:
     rows, errors = estimate.model.rows, np.zeros(len(estimate.sd))
     zeniths = rows.of(Kind.ZENITH, Kind.VERTICAL_ANGLE)
-    errors[zeniths] = (1 - Grid("").refraction) * sight_lengths(rows[zeniths], estimate.coordinates) / (2 * EARTH)
+    errors[zeniths] = (
+        (1 - Grid("").refraction) * sight_lengths(rows[zeniths], estimate.coordinates) / (2 * EARTH_RADIUS)
+    )
     return np.where(rows.of(Kind.ZENITH), errors, -errors)
 
 
@@ -82,13 +83,13 @@ def _height(estimate: Estimate, grid: Grid) -> np.ndarray:
         estimate.model.touched[:, 1].any() and not estimate.datum.local_heights.any() and not estimate.datum.islands
     )
     lengths = rows.of(*GNSS_VECTOR) | rows.of(*SCALED, Kind.SLOPE_DISTANCE) & estimate.problem.options.reduce
-    return lengths * rows.value * (0.0 if known else LIKELY_HEIGHT / EARTH)
+    return lengths * rows.value * (0.0 if known else LIKELY_HEIGHT / EARTH_RADIUS)
 
 
 def _geoid(estimate: Estimate, grid: Grid) -> np.ndarray:
     rows, known = estimate.model.rows, grid.has_geoid or grid.geoid_height != 0
     vectors = rows.of(*GNSS_VECTOR) & (not known and not rows.of(*GNSS_POSITION).any())
-    return np.where(vectors, rows.value * LIKELY_GEOID / EARTH, 0.0)
+    return np.where(vectors, rows.value * LIKELY_GEOID / EARTH_RADIUS, 0.0)
 
 
 def _omitted(estimate: Estimate, grid: Grid, progress: Progress) -> np.ndarray:
