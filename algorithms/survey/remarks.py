@@ -24,7 +24,7 @@ from .resolution import Resolution
 
 WEAK_POINT = 1.0  # metres of standard ellipse
 CARRIED_OFF = 2.0  # metres by which the other points' coordinates may pull a free network off its control
-OTHER_FRAME = 10.0  # metres; a datum point that moves less is only rough
+ROUGH = 10.0  # metres; a datum point that moves less is only rough
 
 
 def with_remarks(result: Adjustment, attempt: Attempt, resolution: Resolution) -> Adjustment:
@@ -89,10 +89,7 @@ def _two_frames(result: Adjustment, estimate: Estimate) -> list[Finding]:
         control = own[is_control(result.network.points.roles[own, part])]
         if 0 < len(control) < len(own) and np.linalg.norm(shifts[control, axes], axis=1).min() > CARRIED_OFF:
             found.append(fault(kind, points=estimate.problem.ids[control], gap=apart.max()))
-        elif (
-            apart.max() > max(OTHER_FRAME, size)
-            and np.median(np.linalg.norm(shifts[own, axes], axis=1)) > OTHER_FRAME / 10
-        ):
+        elif apart.max() > max(ROUGH, size) and np.median(np.linalg.norm(shifts[own, axes], axis=1)) > ROUGH / 10:
             far = apart > apart.max() / 2
             fewer = own[far if 2 * far.sum() <= len(own) else ~far]
             found.append(fault(kind, points=estimate.problem.ids[fewer], gap=apart.max()))
