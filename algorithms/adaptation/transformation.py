@@ -77,7 +77,9 @@ class Transformation:
         """The size with which the distribution hands (common, k) values on to the places; 0 without one."""
         result, placed = np.zeros((len(places), values.shape[1])), np.isfinite(places[:, :2]).all(axis=1)
         if self.distribution and values.any():
-            result[placed] = np.abs(FIELDS[self.distribution](self.common, values)(places[placed, :2], progress))
+            known = places[placed, :2]
+            first, same = distinct_rows(known)  # parcels share their corners
+            result[placed] = np.abs(FIELDS[self.distribution](self.common, values)(known[first], progress))[same]
         return result
 
     def outside(self, places: np.ndarray) -> np.ndarray:
