@@ -39,7 +39,7 @@ def detectable(significance: float, power: float) -> float:
     return normal_limit(significance) + float(special.ndtri(power))
 
 
-def fisher_limit(rank: np.ndarray | int, freedom: np.ndarray | int, level: float) -> np.ndarray:
+def fisher_limit(rank: np.ndarray | float, freedom: np.ndarray | float, level: float) -> np.ndarray:
     """What F exceeds with this probability, however small.
 
     At small levels scipy 1.10 fails for many degrees of freedom. There Bartlett's approximation serves, which is exact
