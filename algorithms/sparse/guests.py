@@ -36,15 +36,11 @@ def visits(
     `wanted` (fronts, groups) marks the guests, and `precision` is the type of the entries.
     """
     fronts, asked = factor.structure.fronts, wanted[hosts].tocoo()
-    routes, is_host = (
-        _Routes(factor.structure, unknowns, hosts[asked.row], asked.col),
-        np.isin(np.arange(len(fronts)), hosts),
-    )
+    routes = _Routes(factor.structure, unknowns, hosts[asked.row], asked.col)
+    is_host = np.isin(np.arange(len(fronts)), hosts)
     risen, handed = _rise(factor, routes, precision, progress.part()), dict[int, Columns]()
-    nobody = NOBODY, np.zeros((0, 0, 0))
-    for number, block, multiplier in inverse_blocks(
-        factor, progress, _with_ancestors(factor.structure, is_host), precision
-    ):
+    nobody, needed = (NOBODY, np.zeros((0, 0, 0))), _with_ancestors(factor.structure, is_host)
+    for number, block, multiplier in inverse_blocks(factor, progress, needed, precision):
         within, places = routes.within(number)
         (fallen, outer), (arrived, loads) = handed.pop(number, nobody), risen.pop(number, nobody)
         groups, count = np.concatenate([within, fallen, arrived]), multiplier.shape[1]

@@ -70,6 +70,5 @@ def _precision(statistics: Statistics, rows: np.ndarray) -> type:
     if estimate.model.exact.any():  # they have no weight to judge by
         return np.float64
     terms = estimate.linear.design[rows].power(2) @ statistics.cofactors.inverse.diagonal()[: estimate.model.width]
-    return (
-        np.float32 if (terms * estimate.normal.weights.diagonal()[rows]).max(initial=0) < SINGLE_UP_TO else np.float64
-    )
+    cancelling = (terms * estimate.normal.weights.diagonal()[rows]).max(initial=0)
+    return np.float32 if cancelling < SINGLE_UP_TO else np.float64

@@ -10,12 +10,12 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import graph, group_argmax, group_maximum, ratio
-from ...network.model import PLANE
+from ...network.model import PLANE, Observations
 from ...progress import Progress
 from .largest import Largest
 
-MOST_NEIGHBOURS = 32  # of one point; all of a station with thousands of polar points would be too many
-STEPS_FROM_CONTROL = 3
+HUB, SPOKES = 500, 32  # a point with more neighbours than the first keeps only the second number of them, the weakest
+STEPS_FROM_CONTROL, AROUND_CONTROL = 3, 150  # rings of neighbours, while they hold fewer points than this
 THOROUGH_UP_TO = 20_000  # points; beyond, each guest crosses so many fronts that only the likely ones are asked
 WEAK, FIRM = 1.2, 2.2  # times the variance of a row's end, and of the firmest point near control
 LOOSE = 2.0  # a point's variance, halved if it moves in the plane, over that of the weakest adjusted sight to it
@@ -26,36 +26,46 @@ POINTS_PER_LOOSENESS, MOST_POINTS = 40, 300  # around a loose point, whose rows 
 def points_to_meet(found: Largest, progress: Progress) -> sparse.csr_matrix:
     """(fronts, points): what the rows of each front must meet."""
     estimate, count, variance = found.statistics.estimate, len(found.variance), np.nan_to_num(found.variance)
-    rows = estimate.model.rows
-    row, point = rows.all_ends()
+    row, point = estimate.model.rows.all_ends()
     row, point = row[found.host[row] >= 0], point[found.host[row] >= 0]
-    touched, joined = graph(found.host[row], point, (len(estimate.structure.fronts), count)), row[1:] == row[:-1]
+    touched = graph(found.host[row], point, (len(estimate.structure.fronts), count))
     progress()
-    links = graph(point[1:][joined], point[:-1][joined], count)
-    links = (links + links.T + sparse.identity(count)).tocoo()
-    control = variance == 0
-    control[rows.target[rows.station < 0]] = True
+    links = _links(row, point, variance)
     progress()
-    wanted = touched @ _around(links, variance, control)
+    wanted = touched @ _around(links.tocsr(), variance, estimate.model.rows)
     sights = np.nan_to_num(found.statistics.variance) / estimate.linear.sensitivity**2
-    looseness = ratio(
-        variance / (1 + found.model.unknown_parts[:, PLANE]), group_maximum(point, sights[row], count), 0.0
-    )
+    axes = 1 + found.model.unknown_parts[:, PLANE]
+    looseness = ratio(variance / axes, group_maximum(point, sights[row], count), 0.0)
     progress()
     return wanted + _loose_points(touched, links, variance, looseness) if (looseness > LOOSE).any() else wanted
 
 
-def _around(links: sparse.coo_matrix, variance: np.ndarray, control: np.ndarray) -> sparse.csr_matrix:
-    """For each point its weakest neighbours; for control, theirs too."""
-    crowded = np.flatnonzero((np.bincount(links.row) > MOST_NEIGHBOURS)[links.row])
-    centres = links.row[crowded]
-    weakest_first = crowded[np.lexsort((-variance[links.col[crowded]], centres))]
-    surplus = weakest_first[np.arange(len(crowded)) - np.searchsorted(centres, centres) >= MOST_NEIGHBOURS]
-    neighbours = graph(np.delete(links.row, surplus), np.delete(links.col, surplus), len(variance))
-    reached = graph(np.flatnonzero(control), np.flatnonzero(control), len(variance))
+def _links(row: np.ndarray, point: np.ndarray, variance: np.ndarray) -> sparse.coo_matrix:
+    """Each point with itself and its neighbours, in the order of the points. Through a hub, all would meet all."""
+    joined, count = row[1:] == row[:-1], len(variance)
+    links = graph(point[1:][joined], point[:-1][joined], count)
+    links = (links + links.T).tocoo()
+    crowded = np.flatnonzero((np.bincount(links.row) > HUB)[links.row])
+    hubs = links.row[crowded]
+    weakest_first = crowded[np.lexsort((-variance[links.col[crowded]], hubs))]
+    links.data[weakest_first[np.arange(len(hubs)) - np.searchsorted(hubs, hubs) >= SPOKES]] = 0
+    kept = links.tocsr()
+    return (kept.multiply(kept.T) + sparse.identity(count)).tocoo()
+
+
+def _around(neighbours: sparse.csr_matrix, variance: np.ndarray, rows: Observations) -> sparse.csr_matrix:
+    """For each point its neighbours; for control, theirs too."""
+    control = variance == 0
+    control[rows.target[rows.station < 0]] = True
+    reached = sparse.diags(1.0 * control, format="csr")
     for _ in range(STEPS_FROM_CONTROL):
-        reached = reached @ neighbours
+        reached = _grown(reached, neighbours, np.diff(reached.indptr) < AROUND_CONTROL)
     return neighbours + reached if len(variance) <= THOROUGH_UP_TO else _likely(neighbours, reached, variance)
+
+
+def _grown(reached: sparse.csr_matrix, links: sparse.csr_matrix, growing: np.ndarray) -> sparse.csr_matrix:
+    """With a further ring in the rows that are `growing`."""
+    return (reached + sparse.diags(1.0 * growing) @ reached @ links).sign()
 
 
 def _likely(neighbours: sparse.csr_matrix, reached: sparse.csr_matrix, variance: np.ndarray) -> sparse.csr_matrix:
@@ -74,10 +84,9 @@ def _loose_points(
     sizes, count = np.bincount(district), len(district)
     due = np.minimum(POINTS_PER_LOOSENESS * group_maximum(district[loose], looseness[loose], len(sizes)), MOST_POINTS)
     borders = graph(district[links.row], district[links.col], len(sizes))
-    reached, before = sparse.diags(np.sign(due), format="csr") @ borders, 0
+    reached, before = (sparse.diags(np.sign(due), format="csr") @ borders).sign(), 0
     while reached.nnz > before:
-        reached, before = reached.sign(), reached.nnz
-        reached = reached + sparse.diags(1.0 * (reached @ sizes < due)) @ reached @ borders
+        reached, before = _grown(reached, borders, reached @ sizes < due), reached.nnz
     visited = touched @ graph(np.arange(count), district, (count, len(sizes)))
     return visited @ reached.T @ graph(district[loose], loose, (len(sizes), count))
 

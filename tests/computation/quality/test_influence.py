@@ -5,7 +5,7 @@ import pytest
 
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.quality import reliability
-from cadastral_adjustment.algorithms.quality.shifts import vicinity
+from cadastral_adjustment.algorithms.quality.shifts import near, vicinity
 from cadastral_adjustment.algorithms.sparse import ordering
 from cadastral_adjustment.algorithms.survey.adjust import adjust
 from support.surveys import ORIGIN, Survey, extend, lattice
@@ -56,7 +56,16 @@ def boundary_points():
     return survey
 
 
+def polar_points():
+    survey, random = lattice(3, reach=125), np.random.default_rng(1)
+    for k, j in np.ndindex(9, 70):
+        extend(survey, **{f"D{k}-{j}": survey.truth[k] - ORIGIN + random.uniform(-70, 70, 3)})
+        survey.sight(f"P{k}", [f"D{k}-{j}"] * 2)
+    return survey
+
+
 SHAPES = {
+    "polar points": polar_points,
     "boundary points": boundary_points,
     "short spurs": short_spurs,
     "mesh of traverses": mesh_of_traverses,
@@ -89,3 +98,15 @@ def test_influence_falls_short_by_little(shape, thorough, monkeypatch):
     )
     assert points.min() > 0.99 and points.max() < 1.0402
     assert (rows < 0.95).mean() <= (0 if thorough else 0.002) and rows.max() < 1.0002
+
+
+def test_the_points_around_an_uncertain_hub_do_not_all_meet_each_other(monkeypatch):
+    random, asked = np.random.default_rng(0), []
+    survey = Survey({f"P{k}": random.uniform(-900, 900, 3) for k in range(1200)})
+    for k in range(1, 1200):
+        survey.sight("P0", [f"P{k}"] * 2, ["delta_east", "delta_north"], sd=0.001)
+    monkeypatch.setattr(
+        near, "points_to_meet", lambda *given: asked.append(vicinity.points_to_meet(*given)) or asked[0]
+    )
+    adjust(survey.network(weighted=["P0"]))
+    assert np.diff(asked[0].indptr).max() < 200
