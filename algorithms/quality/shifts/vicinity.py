@@ -9,13 +9,15 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
+from ...adjustment.estimate import Estimate
 from ...arrays import graph, group_argmax, group_maximum, ratio
-from ...network.model import PLANE, Observations
+from ...network.model import PLANE
 from ...progress import Progress
 from .largest import Largest
 
 HUB, SPOKES = 500, 32  # a point with more neighbours than the first keeps only the second number of them, the weakest
 STEPS_FROM_CONTROL, AROUND_CONTROL = 3, 150  # rings of neighbours, while they hold fewer points than this
+FEW_CARRIERS = 20  # datum points, or one in so many
 THOROUGH_UP_TO = 20_000  # points; beyond, each guest crosses so many fronts that only the likely ones are asked
 WEAK, FIRM = 1.2, 2.2  # times the variance of a row's end, and of the firmest point near control
 LOOSE = 2.0  # a point's variance, halved if it moves in the plane, over that of the weakest adjusted sight to it
@@ -32,7 +34,7 @@ def points_to_meet(found: Largest, progress: Progress) -> sparse.csr_matrix:
     progress()
     links = _links(row, point, variance)
     progress()
-    wanted = touched @ _around(links.tocsr(), variance, estimate.model.rows)
+    wanted = touched @ _around(links.tocsr(), variance, _control(estimate, variance))
     sights = np.nan_to_num(found.statistics.variance) / estimate.linear.sensitivity**2
     axes = 1 + found.model.unknown_parts[:, PLANE]
     looseness = ratio(variance / axes, group_maximum(point, sights[row], count), 0.0)
@@ -53,10 +55,16 @@ def _links(row: np.ndarray, point: np.ndarray, variance: np.ndarray) -> sparse.c
     return (kept.multiply(kept.T) + sparse.identity(count)).tocoo()
 
 
-def _around(neighbours: sparse.csr_matrix, variance: np.ndarray, rows: Observations) -> sparse.csr_matrix:
-    """For each point its neighbours; for control, theirs too."""
-    control = variance == 0
+def _control(estimate: Estimate, variance: np.ndarray) -> np.ndarray:
+    """The points that hold the network: fixed, observed by their coordinates, or among few that carry the datum."""
+    rows, carrying = estimate.model.rows, estimate.model.parts_of(estimate.datum.carriers).any(axis=1)
+    control = (variance == 0) | carrying & (carrying.sum() <= max(FEW_CARRIERS, len(variance) / FEW_CARRIERS))
     control[rows.target[rows.station < 0]] = True
+    return control
+
+
+def _around(neighbours: sparse.csr_matrix, variance: np.ndarray, control: np.ndarray) -> sparse.csr_matrix:
+    """For each point its neighbours; for control, theirs too."""
     reached = sparse.diags(1.0 * control, format="csr")
     for _ in range(STEPS_FROM_CONTROL):
         reached = _grown(reached, neighbours, np.diff(reached.indptr) < AROUND_CONTROL)

@@ -10,7 +10,7 @@ from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.network.model import Correlations, Network, Role, Use
 from cadastral_adjustment.algorithms.progress import Progress
 from cadastral_adjustment.algorithms.quality import reliability
-from cadastral_adjustment.algorithms.quality.shifts import near
+from cadastral_adjustment.algorithms.quality.shifts import near, vicinity
 from cadastral_adjustment.algorithms.sparse import ordering
 from cadastral_adjustment.algorithms.survey.adjust import adjust
 from support.oracle import dense_adjustment
@@ -98,6 +98,7 @@ def test_relative_ellipses_between_any_points(name):
 def test_influence_by_the_blocks_of_the_inverse(name, monkeypatch):
     monkeypatch.setattr(reliability, "EXACT_UP_TO", 0)
     monkeypatch.setattr(near, "AT_ONCE", 200)
+    monkeypatch.setattr(vicinity, "THOROUGH_UP_TO", 0)
     survey, network = scenario(name, 0)
     result, dense = adjust(network), dense_adjustment(network, survey.truth)
     shifts = dense.unit_shifts * 4.1321 * dense.blunder_sd
