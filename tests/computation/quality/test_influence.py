@@ -57,8 +57,8 @@ def boundary_points():
 
 
 def polar_points():
-    survey, random = lattice(3, reach=125), np.random.default_rng(1)
-    for k, j in np.ndindex(9, 70):
+    survey, random = lattice(3, reach=125, fixed=["P0", "P2", "P4", "P6", "P8"]), np.random.default_rng(1)
+    for k, j in np.ndindex(9, 130):
         extend(survey, **{f"D{k}-{j}": survey.truth[k] - ORIGIN + random.uniform(-70, 70, 3)})
         survey.sight(f"P{k}", [f"D{k}-{j}"] * 2)
     return survey
