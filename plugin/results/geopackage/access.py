@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import sqlite3
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import Callable
+
+EMPTY, LARGE_PAGE = 200_000, 32_768  # bytes
 
 
 class Unusual(Exception):
@@ -32,6 +34,13 @@ def change(file: Path, table: str, work: Callable[[sqlite3.Connection, str], Non
     except (Unusual, sqlite3.Error, OverflowError, UnicodeError):
         return False
     return True
+
+
+def enlarge_pages(file: Path) -> None:
+    """In a file that is still all but empty. Many rows then take an eighth of the calls to write."""
+    if not in_use(file) and file.is_file() and file.stat().st_size < EMPTY:
+        with suppress(sqlite3.Error), closing(sqlite3.connect(file, isolation_level=None)) as database:
+            database.executescript(f"PRAGMA synchronous = OFF; PRAGMA page_size = {LARGE_PAGE}; VACUUM")
 
 
 def quoted(name: str) -> str:

@@ -18,10 +18,11 @@ import numpy as np
 from ....algorithms.progress import Progress
 from ..geometry.wkb import LINE, POINT, POLYGON
 from ..sheet import Sheet
-from .access import Unusual, change, geometry_column, has_table, quoted
+from .access import Unusual, change, enlarge_pages, geometry_column, has_table, quoted
 from .rtree import pack_rtree
 
 ROWS_AT_ONCE = 4000
+MANY_ROWS = 20_000  # that repay larger pages
 MOST_VARIABLES = 999  # in one statement, for SQLite before 3.32
 NULL = float("nan")  # SQLite stores it as NULL, and Python binds it several times faster than None
 _HEADS = {POINT: 5, LINE: 9, POLYGON: 13}  # bytes of well-known binary before the vertices
@@ -40,6 +41,8 @@ Cells = Callable[[str, slice], Sequence]  # a column's name and some rows, to an
 
 def fill_table(file: Path, table: str, sheet: Sheet, cells: Cells, progress: Progress) -> bool:
     """Returns False, with the table still empty, if the sheet or the file needs the ordinary way."""
+    if len(sheet) >= MANY_ROWS:
+        enlarge_pages(file)
     return change(file, table, partial(_fill, sheet=sheet, cells=cells, progress=progress))
 
 

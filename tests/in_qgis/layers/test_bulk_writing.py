@@ -22,6 +22,7 @@ from cadastral_adjustment.plugin.layers.compat import make_field
 from cadastral_adjustment.plugin.layers.outputs import finishing, writing
 from cadastral_adjustment.plugin.results.columns import verdicts
 from cadastral_adjustment.plugin.results.geometry.wkb import LINE, POINT, POLYGON, encode
+from cadastral_adjustment.plugin.results.geopackage import bulk as bulk_writing
 from cadastral_adjustment.plugin.results.sheet import Sheet
 from support.qgis_tools import algorithm, opened, rows
 
@@ -177,3 +178,17 @@ def test_a_key_among_the_columns_shifts_no_value(tmp_path, write, bulk, key, des
     sheet = Sheet(columns, POINT, encode(POINT, np.eye(2)), {key: make_field(key, int)})
     found = rows(write(sheet, destination.format(tmp_path / "a.gpkg"), bulk)[0])
     assert [list(row.values())[:4] for row in found] == [[3, "B", 2.5, "y"], [8, "A", 1.5, "x"]]
+
+
+def test_many_rows_get_larger_pages_only_in_a_new_file(tmp_path, write, monkeypatch):
+    sheet, new, used = sheet_of(LINE), tmp_path / "new" / "a.gpkg", tmp_path / "a.gpkg"
+    new.parent.mkdir()
+    write(sheet, used, False)
+    monkeypatch.setattr(bulk_writing, "MANY_ROWS", 1)
+    assert write(sheet, new)[1] and contents(new) == contents(used)
+    assert query(new, "PRAGMA page_size") == [(32_768,)] and query(new, "PRAGMA integrity_check") == [("ok",)]
+    assert query(new, "SELECT rtreecheck('rtree_a_geom')") == [("ok",)]
+    assert all(
+        query(new, f"PRAGMA {mark}") == query(used, f"PRAGMA {mark}") for mark in ("application_id", "user_version")
+    )
+    assert write(sheet, f"ogr:dbname='{used}' table=\"b\" (geom)")[1] and query(used, "PRAGMA page_size") == [(4096,)]
