@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import spatial, special
 
-from .arrays import divide_whole, root
+from .arrays import distinct_rows, divide_whole, root
 
 FEWEST_FOR_A_SITE = 5  # new points; fewer are drawn together with their control
 CORNERS = 48  # the polygon then holds 99.7 % of the ellipse's area
@@ -79,7 +79,8 @@ def round_down(value: float) -> float:
 
 def readable_scale(places: np.ndarray, sizes: np.ndarray) -> float:
     """A round magnification at which most of the sizes stay clear of the neighbouring places."""
-    places = np.unique(places[np.isfinite(places[:, :2]).all(axis=1), :2], axis=0)
+    places = places[np.isfinite(places[:, :2]).all(axis=1), :2]
+    places = places[distinct_rows(places[:, ::-1])[0]]
     sizes = sizes[sizes > 1e-9]
     if not len(sizes) or len(places) < 2:
         return 1000.0
