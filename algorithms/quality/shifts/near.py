@@ -22,7 +22,12 @@ def meet_nearby(found: Largest, progress: Progress) -> None:
     if len(points) and (found.host >= 0).any():
         wanted = points_to_meet(found, progress.part())[:, points]
         hosts = np.flatnonzero(np.bincount(found.host + 1)[1:])
-        in_halves(partial(_meet, found, points, unknowns, wanted), hosts, len(found.host), progress)
+        in_halves(
+            partial(_meet, found, points, unknowns, wanted, _precision(found.statistics)),
+            hosts,
+            len(found.host),
+            progress,
+        )
 
 
 def _meet(
@@ -30,6 +35,7 @@ def _meet(
     points: np.ndarray,
     unknowns: np.ndarray,
     wanted: sparse.csr_matrix,
+    precision: type,
     hosts: np.ndarray,
     progress: Progress,
 ) -> None:
@@ -39,7 +45,7 @@ def _meet(
     rows = rows[np.argsort(found.host[rows], kind="stable")]
     starts, loads = np.searchsorted(found.host[rows], np.arange(len(structure.fronts) + 1)).tolist(), found.loads[rows]
     ranks, local = structure.rank[loads.indices], np.zeros(structure.size, np.int32)
-    loads.data = loads.data.astype(_precision(found.statistics, rows))
+    loads.data = loads.data.astype(precision)
     for number, seen, entries in visits(factor, unknowns, hosts, wanted, loads.dtype, progress):
         if not len(seen):
             continue
@@ -64,11 +70,12 @@ def _moving_points(found: Largest) -> tuple[np.ndarray, np.ndarray]:
     return points, unknowns[points][:, (unknowns[points] >= 0).any(axis=0)]
 
 
-def _precision(statistics: Statistics, rows: np.ndarray) -> type:
+def _precision(statistics: Statistics) -> type:
     """Single precision is twice as fast. It serves unless points are far less certain than the rows between them."""
     estimate = statistics.estimate
     if estimate.model.exact.any():  # they have no weight to judge by
         return np.float64
-    terms = estimate.linear.design[rows].power(2) @ statistics.cofactors.inverse.diagonal()[: estimate.model.width]
-    cancelling = (terms * estimate.normal.weights.diagonal()[rows]).max(initial=0)
+    design, variances = estimate.linear.design, statistics.cofactors.inverse.diagonal()[: estimate.model.width]
+    squares = sparse.csr_matrix((design.data**2, design.indices, design.indptr), design.shape)  # `power` would sort it
+    cancelling = (squares @ variances * estimate.normal.weights.diagonal()).max(initial=0)
     return np.float32 if cancelling < SINGLE_UP_TO else np.float64
