@@ -14,6 +14,9 @@ class Unusual(Exception):
     """Something that only GDAL knows how to store."""
 
 
+REFUSALS = Unusual, sqlite3.Error, OverflowError, UnicodeError
+
+
 def in_use(file: Path) -> bool:
     """Whether QGIS has it open. Its SQLite may be another copy than Python's, which would break its locks."""
     return file.with_name(file.name + "-wal").exists()
@@ -31,16 +34,23 @@ def change(file: Path, table: str, work: Callable[[sqlite3.Connection, str], Non
                 database, table or database.execute("SELECT table_name FROM gpkg_contents ORDER BY rowid").fetchone()[0]
             )
             database.execute("COMMIT")
-    except (Unusual, sqlite3.Error, OverflowError, UnicodeError):
+    except REFUSALS:
         return False
     return True
 
 
+def is_new(file: Path) -> bool:
+    """Whether it is small and has a single table, as when QGIS has just made it."""
+    if in_use(file) or not file.is_file() or file.stat().st_size > EMPTY:
+        return False
+    with suppress(sqlite3.Error), closing(sqlite3.connect(file)) as database:
+        return database.execute("SELECT count(*) FROM gpkg_contents").fetchone() == (1,)
+    return False
+
+
 def enlarge_pages(file: Path) -> None:
-    """In a file that is still all but empty. Many rows then take an eighth of the calls to write."""
-    if not in_use(file) and file.is_file() and file.stat().st_size < EMPTY:
-        with suppress(sqlite3.Error), closing(sqlite3.connect(file, isolation_level=None)) as database:
-            database.executescript(f"PRAGMA synchronous = OFF; PRAGMA page_size = {LARGE_PAGE}; VACUUM")
+    with closing(sqlite3.connect(file, isolation_level=None)) as database:
+        database.executescript(f"PRAGMA synchronous = OFF; PRAGMA page_size = {LARGE_PAGE}; VACUUM")
 
 
 def quoted(name: str) -> str:

@@ -1,14 +1,14 @@
 """Fill an empty table of a GeoPackage in bulk, with the rows that GDAL would write one by one.
 
-The format is that of OGC 12-128r18, clauses 2.1.3 (geometry blobs) and F.3 (the index).
+The format is that of OGC 12-128r18, with the index of its clause F.3.
 """
 
 from __future__ import annotations
 
 import math
 import sqlite3
-import struct
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
@@ -16,18 +16,17 @@ from typing import Any, Callable
 import numpy as np
 
 from ....algorithms.progress import Progress
-from ..geometry.wkb import LINE, POINT, POLYGON
 from ..sheet import Sheet
-from .access import Unusual, change, enlarge_pages, geometry_column, has_table, quoted
+from . import records
+from .access import REFUSALS, Unusual, change, enlarge_pages, geometry_column, has_table, is_new, quoted
+from .geometries import geometry_blobs
+from .pages import Tree
 from .rtree import pack_rtree
 
 ROWS_AT_ONCE = 4000
-MANY_ROWS = 20_000  # that repay larger pages
+MANY_ROWS = 20_000  # from which a new file gets its pages written directly
 MOST_VARIABLES = 999  # in one statement, for SQLite before 3.32
 NULL = float("nan")  # SQLite stores it as NULL, and Python binds it several times faster than None
-_HEADS = {POINT: 5, LINE: 9, POLYGON: 13}  # bytes of well-known binary before the vertices
-_LITTLE_ENDIAN, _WITH_BOX, _EMPTY = 0x01, 0x02, 0x10  # flags of a geometry
-_NOWHERE = struct.pack("<2d", np.nan, np.nan)
 _CELL_TYPES: dict[str, set[type]] = {
     "TEXT": {str},
     "REAL": {float, int},
@@ -39,52 +38,116 @@ _CELL_TYPES: dict[str, set[type]] = {
 Cells = Callable[[str, slice], Sequence]  # a column's name and some rows, to an array of numbers or Python's own values
 
 
+class _Layout:
+    """An empty table that has the sheet's columns."""
+
+    def __init__(self, database: sqlite3.Connection, table: str, sheet: Sheet):
+        described = database.execute(f"PRAGMA table_info({quoted(table)})").fetchall()
+        self.types = {name: kind.partition("(")[0] for _, name, kind, *_ in described}
+        self.key = next((name for _, name, *_, primary in described if primary), "")
+        self.geometry, self.srs = geometry_column(database, table)
+        if set(self.types) != {*sheet.columns, self.key, self.geometry} - {""}:
+            raise Unusual
+        if bool(self.geometry) != (sheet.geometries is not None):
+            raise Unusual
+        if database.execute(f"SELECT 1 FROM {quoted(table)}").fetchone():
+            raise Unusual
+        query = "SELECT rootpage FROM sqlite_master WHERE tbl_name = ? AND rootpage > 0"
+        self.roots = [root for (root,) in database.execute(query, [table])]  # of the table, and of any index on it
+
+
 def fill_table(file: Path, table: str, sheet: Sheet, cells: Cells, progress: Progress) -> bool:
     """Returns False, with the table still empty, if the sheet or the file needs the ordinary way."""
-    if len(sheet) >= MANY_ROWS:
-        enlarge_pages(file)
+    if len(sheet) >= MANY_ROWS and is_new(file):
+        empty: bytes | None = file.read_bytes()
+        try:
+            with suppress(*REFUSALS, OSError):
+                _fill_by_pages(file, sheet, cells, progress)
+                empty = None
+                return True
+        finally:
+            if empty is not None:
+                file.write_bytes(empty)
     return change(file, table, partial(_fill, sheet=sheet, cells=cells, progress=progress))
 
 
+def _parts(sheet: Sheet, progress: Progress) -> Iterator[slice]:
+    for begin in range(0, len(sheet), ROWS_AT_ONCE):
+        progress(0.9 * begin / len(sheet))
+        yield slice(begin, begin + ROWS_AT_ONCE)
+
+
 def _fill(database: sqlite3.Connection, table: str, sheet: Sheet, cells: Cells, progress: Progress) -> None:
-    described = database.execute(f"PRAGMA table_info({quoted(table)})").fetchall()
-    types = {name: kind.partition("(")[0] for _, name, kind, *_ in described}
-    key = next((name for _, name, *_, primary in described if primary), "")
-    geometry, srs = geometry_column(database, table)
-    if set(types) != {*sheet.columns, key, geometry} - {""} or bool(geometry) != (sheet.geometries is not None):
-        raise Unusual
-    if database.execute(f"SELECT 1 FROM {quoted(table)}").fetchone():
-        raise Unusual
+    layout, boxes = _Layout(database, table, sheet), np.full((len(sheet), 4), np.nan)
     # They keep the index and the count row by row, with functions that only GDAL has.
     triggers = database.execute(
         "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [table]
     ).fetchall()
     for name, _ in triggers:
         database.execute(f"DROP TRIGGER {quoted(name)}")
-    boxes = np.full((len(sheet), 4), np.nan)
-    for begin in range(0, len(sheet), ROWS_AT_ONCE):
-        progress(0.9 * begin / len(sheet))
-        part = slice(begin, begin + ROWS_AT_ONCE)
-        columns = {name: _bindable(cells(name, part), types[name]) for name in sheet.columns}
+    for part in _parts(sheet, progress):
+        columns = {name: _bindable(cells(name, part), layout.types[name]) for name in sheet.columns}
         if sheet.geometries is not None:
-            columns[geometry] = _blobs(sheet.geometries[part], sheet.shape or 0, srs, boxes[part])
+            shapes = geometry_blobs(sheet.geometries[part], sheet.shape or 0, layout.srs, boxes[part])
+            columns[layout.geometry] = _bindable_blobs(shapes)
         _insert(database, table, columns, len(boxes[part]), len(sheet))
-    ids = np.array(sheet.columns[key], np.int64) if key in sheet.columns else 1 + np.arange(len(sheet))
-    _describe(database, table, geometry, ids, boxes, progress)
+    ids = np.array(sheet.columns[layout.key], np.int64) if layout.key in sheet.columns else 1 + np.arange(len(sheet))
+    _describe(database, table, layout.geometry, ids, boxes, progress)
     for _, statement in triggers:
         database.execute(statement)
 
 
-def _bindable(cells: Any, kind: str) -> list:
-    """Empty for a column of nothing but NULL."""
-    if isinstance(cells, np.ndarray):
-        if kind != "REAL":
-            raise Unusual
-        finite = np.isfinite(cells)
-        return np.where(finite, cells, NULL).tolist() if finite.any() else []
-    present = set(map(type, cells))
+def _fill_by_pages(file: Path, sheet: Sheet, cells: Cells, progress: Progress) -> None:
+    """Binding each value is most of the time that SQL takes. The file's only table can do without it."""
+    enlarge_pages(file)
+    found, ids, boxes = list[_Layout](), 1 + np.arange(len(sheet)), np.full((len(sheet), 4), np.nan)
+    if not change(file, "", lambda database, table: found.append(_Layout(database, table, sheet))):
+        raise Unusual
+    layout = found[0]
+    if layout.key in sheet.columns or len(layout.roots) > 1:
+        raise Unusual
+    with open(file, "r+b", buffering=2**20) as stream:
+        tree = Tree(stream, layout.roots[0])
+        for part in _parts(sheet, progress):
+            fields = {name: _field(cells(name, part), layout.types[name]) for name in sheet.columns}
+            fields[layout.key] = records.nulls(len(ids[part]))  # it stands beside the record
+            if sheet.geometries is not None:
+                shapes = geometry_blobs(sheet.geometries[part], sheet.shape or 0, layout.srs, boxes[part])
+                fields[layout.geometry] = records.blobs(shapes)
+            tree.add(*records.cells_of(ids[part], [fields[name] for name in layout.types]))
+        tree.finish()
+
+    def conclude(database: sqlite3.Connection, table: str) -> None:
+        database.execute("DELETE FROM sqlite_sequence WHERE name = ?", [table])
+        database.execute("INSERT INTO sqlite_sequence VALUES (?, ?)", [table, len(ids)])
+        _describe(database, table, layout.geometry, ids, boxes, progress)
+
+    if not change(file, "", conclude):
+        raise Unusual
+
+
+def _present_types(cells: Any, kind: str) -> set[type]:
+    """Those of the cells, if a column of this kind takes them as they are."""
+    present: set[type] = {float} if isinstance(cells, np.ndarray) else set(map(type, cells))
     if not present - {type(None)} <= _CELL_TYPES.get(kind, set()):
         raise Unusual
+    return present
+
+
+def _field(cells: Any, kind: str) -> records.Field:
+    if _present_types(cells, kind) == {type(None)}:
+        return records.nulls(len(cells))
+    if isinstance(cells, np.ndarray):
+        return records.reals(np.where(np.isfinite(cells), cells, NULL))
+    return {"TEXT": records.texts, "REAL": records.reals}.get(kind, records.integers)(cells)
+
+
+def _bindable(cells: Any, kind: str) -> list:
+    """Empty for a column of nothing but NULL."""
+    present = _present_types(cells, kind)
+    if isinstance(cells, np.ndarray):
+        finite = np.isfinite(cells)
+        return np.where(finite, cells, NULL).tolist() if finite.any() else []
     if present == {type(None)}:
         return []
     if bool in present or type(None) in present:
@@ -92,36 +155,13 @@ def _bindable(cells: Any, kind: str) -> list:
     return cells
 
 
-def _header(flags: int, srs: int) -> bytes:
-    return struct.pack("<2sBBi", b"GP", 0, _LITTLE_ENDIAN | flags, srs)
-
-
-def _blobs(shapes: list[bytes | None], shape: int, srs: int, boxes: np.ndarray) -> list:
-    """GeoPackage's geometries from plain points, lines or single rings. Sets `boxes`: west, east, south and north."""
-    sizes, blobs = np.array([len(item or b"") for item in shapes]), list[Any](shapes)
-    for row in np.flatnonzero(sizes == 0).tolist():  # QGIS writes an empty geometry for a missing one
-        blobs[row] = _header(_EMPTY, srs) + struct.pack("<BI", 1, shape) + (_NOWHERE if shape == POINT else bytes(4))
-    for size in np.unique(sizes[sizes > 0]).tolist():
-        rows, head = np.flatnonzero(sizes == size), _HEADS[shape]
-        data = np.frombuffer(b"".join([shapes[row] or b"" for row in rows.tolist()]), np.uint8).reshape(-1, size)
-        count, rest = divmod(size - head, 16)
-        expected = b"\x01" + np.array([shape, *[1] * (shape == POLYGON), *[count] * (shape != POINT)], "<u4").tobytes()
-        if rest or count < 1 or (data[:, :head] != np.frombuffer(expected, np.uint8)).any():
-            raise Unusual
-        vertices = np.ascontiguousarray(data[:, head:]).view("<f8")
-        # numpy reduces fast along long rows only.
-        east, north = (np.ascontiguousarray(vertices[:, axis::2].T) for axis in (0, 1))
-        box = np.column_stack([east.min(axis=0), east.max(axis=0), north.min(axis=0), north.max(axis=0)])
-        if not np.isfinite(box).all():
-            raise Unusual
-        boxes[rows] = box
-        start = np.frombuffer(_header(0 if shape == POINT else _WITH_BOX, srs), np.uint8)
-        envelope = box.astype("<f8").view(np.uint8)[:, : 32 * (shape != POINT)]
-        # Python binds a bytearray at once, but looks for an adapter for bytes.
-        whole = bytearray(np.hstack([np.broadcast_to(start, (len(rows), 8)), envelope, data]).tobytes())
-        length = len(whole) // len(rows)
-        for row, at in zip(rows.tolist(), range(0, len(whole), length)):
-            blobs[row] = whole[at : at + length]
+def _bindable_blobs(groups: list[tuple[np.ndarray, np.ndarray]]) -> list:
+    """Python binds a bytearray at once, but looks for an adapter for bytes."""
+    blobs: list = [None] * sum(len(rows) for rows, _ in groups)
+    for rows, data in groups:
+        whole, size = bytearray(data.tobytes()), data.shape[1]
+        for row, at in zip(rows.tolist(), range(0, len(whole), size)):
+            blobs[row] = whole[at : at + size]
     return blobs
 
 

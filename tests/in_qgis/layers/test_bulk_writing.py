@@ -22,6 +22,7 @@ from cadastral_adjustment.plugin.layers.compat import make_field
 from cadastral_adjustment.plugin.layers.outputs import finishing, writing
 from cadastral_adjustment.plugin.results.columns import verdicts
 from cadastral_adjustment.plugin.results.geometry.wkb import LINE, POINT, POLYGON, encode
+from cadastral_adjustment.plugin.results.geopackage import access, pages
 from cadastral_adjustment.plugin.results.geopackage import bulk as bulk_writing
 from cadastral_adjustment.plugin.results.sheet import Sheet
 from support.qgis_tools import algorithm, opened, rows
@@ -180,15 +181,45 @@ def test_a_key_among_the_columns_shifts_no_value(tmp_path, write, bulk, key, des
     assert [list(row.values())[:4] for row in found] == [[3, "B", 2.5, "y"], [8, "A", 1.5, "x"]]
 
 
-def test_many_rows_get_larger_pages_only_in_a_new_file(tmp_path, write, monkeypatch):
-    sheet, new, used = sheet_of(LINE), tmp_path / "new" / "a.gpkg", tmp_path / "a.gpkg"
-    new.parent.mkdir()
-    write(sheet, used, False)
+@pytest.fixture
+def by_pages(monkeypatch):
+    """The tables whose pages were written directly."""
+    finished, finish = [], pages.Tree.finish
     monkeypatch.setattr(bulk_writing, "MANY_ROWS", 1)
-    assert write(sheet, new)[1] and contents(new) == contents(used)
-    assert query(new, "PRAGMA page_size") == [(32_768,)] and query(new, "PRAGMA integrity_check") == [("ok",)]
-    assert query(new, "SELECT rtreecheck('rtree_a_geom')") == [("ok",)]
-    assert all(
-        query(new, f"PRAGMA {mark}") == query(used, f"PRAGMA {mark}") for mark in ("application_id", "user_version")
-    )
-    assert write(sheet, f"ogr:dbname='{used}' table=\"b\" (geom)")[1] and query(used, "PRAGMA page_size") == [(4096,)]
+    monkeypatch.setattr(pages.Tree, "finish", lambda tree: finish(tree) or finished.append(tree))
+    return finished
+
+
+@pytest.mark.parametrize("page_size", [1024, 32_768])  # the small one makes three levels
+@pytest.mark.parametrize("shape", [POINT, LINE, POLYGON])
+def test_pages_written_directly_equal_what_qgis_writes(tmp_path, write, by_pages, monkeypatch, shape, page_size):
+    monkeypatch.setattr(access, "LARGE_PAGE", page_size)
+    sheet, new, usual = sheet_of(shape, 18_000), tmp_path / "new" / "a.gpkg", tmp_path / "a.gpkg"
+    sheet.columns |= {"long": np.array(["é" * (row % 70) + "x" * (row % 2) for row in range(18_000)], object)}
+    sheet.columns |= {f"wide{k}": np.where(np.arange(18_000) % 999, np.nan, k) for k in range(115 * (shape == POINT))}
+    sheet.columns["whole"][:2] = -(2**62), 2**62
+    new.parent.mkdir()
+    write(sheet, usual, False)
+    assert write(sheet, new)[1] and contents(new) == contents(usual)
+    assert len(by_pages) == (shape != POINT or page_size > 1024)  # a row wider than a page is left to SQL
+    assert query(new, "PRAGMA integrity_check") == query(new, "SELECT rtreecheck('rtree_a_geom')") == [("ok",)]
+    assert query(new, "SELECT id FROM a WHERE fid = 16385") == [("Pü'16384",)]
+    for mark in ("application_id", "user_version"):
+        assert query(new, f"PRAGMA {mark}") == query(usual, f"PRAGMA {mark}")
+    layer = opened(str(new))
+    assert layer.dataProvider().deleteFeatures(list(range(100, 9000)))
+    assert layer.dataProvider().addFeatures([QgsFeature(layer.fields())])[1][0].id() == 18_001
+    del layer
+    assert query(new, "PRAGMA integrity_check") == [("ok",)]
+
+
+def test_pages_are_never_written_beside_other_tables(tmp_path, write, by_pages):
+    write(sheet_of(LINE, 9), tmp_path / "a.gpkg", False)
+    assert write(sheet_of(LINE), f"ogr:dbname='{tmp_path / 'a.gpkg'}' table=\"b\" (geom)")[1] and not by_pages
+
+
+def test_a_cancel_among_the_pages_leaves_an_empty_sound_file(tmp_path, write, by_pages):
+    with pytest.raises(Cancelled):
+        write(sheet_of(LINE), tmp_path / "a.gpkg", progress=Progress(lambda done: done > 0.85))
+    assert query(tmp_path / "a.gpkg", "SELECT count(*) FROM a") == [(0,)] and by_pages
+    assert query(tmp_path / "a.gpkg", "PRAGMA integrity_check") == [("ok",)]
