@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextvars import copy_context
 from typing import Callable, TypeVar
 
 from .errors import Cancelled
@@ -55,7 +56,7 @@ class Progress:
             return abandoned[0]
 
         pool = ThreadPoolExecutor(1)
-        future = pool.submit(work, Progress(remember))
+        future = pool.submit(copy_context().run, work, Progress(remember))
         try:
             return self.wait_for(future, lambda: shown[0])
         finally:

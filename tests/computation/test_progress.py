@@ -1,4 +1,5 @@
 import threading
+from contextvars import ContextVar
 
 import pytest
 
@@ -34,3 +35,9 @@ def test_watched_work_hands_on_its_result_and_its_error():
     assert Progress().watch(lambda _: 7) == 7
     with pytest.raises(ZeroDivisionError):
         Progress().watch(lambda _: 1 / 0)
+
+
+def test_watched_work_sees_the_settings_of_its_caller():
+    setting = ContextVar("setting", default=False)
+    setting.set(True)
+    assert Progress().watch(lambda _: setting.get())
