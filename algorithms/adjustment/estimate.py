@@ -82,9 +82,9 @@ class State:
     def degrees_of_freedom(self) -> int:
         return int(self.observed.sum()) - self.determined_count
 
-    def linearise(self) -> tuple[Linearisation, np.ndarray]:
-        """The equations and the misclosures, observed minus computed."""
-        linear, rows = self.model.linearise(self.parameters), self.model.rows
+    def linearise(self, known: Linearisation | None = None) -> tuple[Linearisation, np.ndarray]:
+        """The equations, unless they are `known`, and the misclosures: observed minus computed."""
+        linear, rows = known or self.model.linearise(self.parameters), self.model.rows
         return linear, difference(rows.kind, rows.value + self.reduction, linear.values)
 
 
@@ -115,10 +115,10 @@ class Estimate(State):
         return moves - self.basis @ np.linalg.lstsq(self.basis[carriers], moves[carriers], rcond=1e-9)[0]
 
 
-def linear_solution(state: State, progress: Progress) -> Estimate:
+def linear_solution(state: State, progress: Progress, known: Linearisation | None = None) -> Estimate:
     """Factor at the state's parameters and solve, without moving."""
     state = _reduced(state, progress)
-    model, (linear, misclosures) = state.model, state.linearise()
+    model, (linear, misclosures) = state.model, state.linearise(known)
     if not np.isfinite(misclosures).all():
         raise ConvergenceError(fault("coordinates_ran_away"))
     own, added = standard_deviations(model, state.coordinates)

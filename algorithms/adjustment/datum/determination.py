@@ -96,7 +96,8 @@ def first_estimate(
         model = Model(problem, active, aside.extras)
         progress()
         parameters = model.start_parameters(start.coordinates)
-        datum = find_datum(model, model.linearise(parameters), parameters, np.ones(len(model.rows), bool))
+        linear = model.linearise(parameters)
+        datum = find_datum(model, linear, parameters, np.ones(len(model.rows), bool))
         progress()
         if datum.loose.any():
             aside = Aside(aside.parts | datum.loose, aside.extras, (*aside.lacking, *datum.lacking))
@@ -108,7 +109,7 @@ def first_estimate(
         if hint is not None:
             hint.resize((hint.shape[0], model.width))
         structure = analyse(model, start.coordinates, hint, progress.part())
-        estimate = linear_solution(State.first(model, structure, datum, parameters), progress.part())
+        estimate = linear_solution(State.first(model, structure, datum, parameters), progress.part(), linear)
         if (wider := aside.widened(estimate, progress.part())) is None:
             return estimate, aside
         aside = wider
