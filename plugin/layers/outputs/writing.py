@@ -25,7 +25,8 @@ from ....algorithms.errors import SurveyError
 from ....algorithms.findings import Finding, fault, note
 from ....algorithms.progress import Progress
 from ...results.geometry.wkb import COMPOUND_CURVE, LINE, MULTI_POINT, POINT, POLYGON
-from ...results.geopackage.bulk import Cells, fill_table
+from ...results.geopackage.bulk import fill_table
+from ...results.geopackage.layout import Cells
 from ...results.sheet import Sheet
 from ...tables.cells import defused, text_of
 from ..compat import make_field
