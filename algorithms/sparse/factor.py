@@ -126,8 +126,9 @@ def _extend_add(block: np.ndarray, child: Front, update: np.ndarray) -> None:
         places = (child.in_parent * len(block))[:, None] + child.in_parent
         block.ravel(order="F")[places.ravel()] += update.ravel(order="F")
         return
-    for index, (own_columns, columns) in enumerate(child.runs):
-        for own_rows, rows in child.runs[index:]:
+    runs = [(slice(*run[:2]), slice(*run[2:])) for run in child.runs.tolist()]
+    for index, (own_columns, columns) in enumerate(runs):
+        for own_rows, rows in runs[index:]:
             block[rows, columns] += update[own_rows, own_columns]
 
 

@@ -30,7 +30,7 @@ class Front:
     scatter: np.ndarray  # their places in the block, counted down the columns
     children: list[int]
     in_parent: np.ndarray = field(default_factory=lambda: np.zeros(0, int))
-    runs: list[tuple[slice, slice]] | None = None  # in_parent as (own, parent's) slices, if they are few
+    runs: np.ndarray | None = None  # in_parent as rows of own begin and end and the parent's, if they are few
 
     @property
     def size(self) -> int:
@@ -147,12 +147,13 @@ def _fronts_of_unknowns(
     return np.r_[2 * front[node], 2 * last + 1], np.r_[along[node], np.zeros(multipliers)]
 
 
-def _runs(places: np.ndarray) -> list[tuple[slice, slice]] | None:
+def _runs(places: np.ndarray) -> np.ndarray | None:
+    """As an array, because so many slices would set off Python's garbage collector on the input tables."""
     edges = [0, *(np.flatnonzero(places[1:] != places[:-1] + 1) + 1).tolist(), len(places)]
     if SLICE_COST * len(edges) * (len(edges) - 1) // 2 > len(places) ** 2:
         return None
     spans = zip(edges, edges[1:], places[edges[:-1]].tolist())
-    return [(slice(begin, end), slice(place, place + end - begin)) for begin, end, place in spans]
+    return np.array([(begin, end, place, place + end - begin) for begin, end, place in spans])
 
 
 def _check_size(front: int, stored: int) -> None:
