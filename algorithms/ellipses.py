@@ -20,7 +20,7 @@ class Ellipses:
     minor: np.ndarray
     azimuth: np.ndarray  # of the major axis, radians within half a turn
 
-    def __getitem__(self, rows: np.ndarray) -> Ellipses:
+    def __getitem__(self, rows: np.ndarray | slice) -> Ellipses:
         return Ellipses(self.major[rows], self.minor[rows], self.azimuth[rows])
 
     @classmethod

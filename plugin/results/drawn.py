@@ -11,6 +11,8 @@ from .columns import ellipse_columns
 from .geometry.wkb import LINE, POLYGON, encode
 from .sheet import Sheet
 
+RINGS_AT_ONCE = 1000  # few enough to stay in the processor's cache
+
 
 def arrow_sheet(
     columns: dict[str, np.ndarray], starts: np.ndarray, shifts: np.ndarray, frame: Frame, scale: float
@@ -53,4 +55,8 @@ def ellipse_sheet(
         np.maximum(ellipses.minor, 1e-3 * ellipses.major),
         ellipses.azimuth,
     )
-    return Sheet(columns, POLYGON, encode(POLYGON, frame.to_map(drawn.outlines(centres, factor * scale, shape))))
+    polygons: list[bytes | None] = []
+    for begin in range(0, len(ids), RINGS_AT_ONCE):
+        part = slice(begin, begin + RINGS_AT_ONCE)
+        polygons += encode(POLYGON, frame.to_map(drawn[part].outlines(centres[part], factor * scale, shape)))
+    return Sheet(columns, POLYGON, polygons)
