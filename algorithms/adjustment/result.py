@@ -66,7 +66,8 @@ class ObservationResults:
     @classmethod
     def unused(cls, count: int) -> ObservationResults:
         numbers = np.full((len(fields(cls)) - 2, count), np.nan)
-        return cls(np.full(count, "unused", object), np.full(count, None, object), *numbers)
+        status = np.array(["unused"], object).repeat(count)  # `full` would make a new text for each row
+        return cls(status, np.full(count, None, object), *numbers)
 
     @property
     def note(self) -> np.ndarray:

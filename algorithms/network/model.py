@@ -188,9 +188,12 @@ class Observations:
     def all_ends(self) -> tuple[np.ndarray, np.ndarray]:
         """The row and the point of every end, row by row."""
         ends, (more_rows, more_points) = self.ends, self.further_ends()
-        rows = np.r_[np.nonzero(ends >= 0)[0], more_rows]
-        order = np.argsort(rows, kind="stable")
-        return rows[order], np.r_[ends[ends >= 0], more_points][order]
+        present = np.flatnonzero(ends >= 0)
+        rows, points = present // ends.shape[1], ends.take(present)
+        if not len(more_rows):
+            return rows, points
+        order = np.argsort(np.r_[rows, more_rows], kind="stable")
+        return np.r_[rows, more_rows][order], np.r_[points, more_points][order]
 
     def group_labels(self) -> tuple[np.ndarray, list[str]]:
         """The number of each row's group, and the groups' names."""
