@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from concurrent.futures import Future, ThreadPoolExecutor, wait
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import contextmanager
 from contextvars import copy_context
 from typing import Callable, TypeVar
 
@@ -39,15 +41,16 @@ class Progress:
         step = (self.end - begin) / count
         return [Progress(self.callback, begin + stage * step, begin + (stage + 1) * step) for stage in range(count)]
 
-    def wait_for(self, future: Future[Result], fraction: Callable[[], float] = float) -> Result:
-        while not wait([future], POLL).done:
-            self(fraction())
-        return future.result()
-
     def watch(self, work: Callable[[Progress], Result]) -> Result:
-        """Do the work in a thread of its own, so that a cancel need not wait for one long operation on arrays.
+        """Do the work in a thread of its own, so that a cancel need not wait for one long operation on arrays."""
+        with self.begun(work) as result:
+            return result()
 
-        The work is then left behind, and stops at its next look at the progress. It must not write anywhere.
+    @contextmanager
+    def begun(self, work: Callable[[Progress], Result]) -> Iterator[Callable[[], Result]]:
+        """Begin the work in a thread of its own, and hand out the function that waits for its result.
+
+        Work that nobody waits for is left behind, and stops at its next look at the progress. It must write no file.
         """
         shown, abandoned = [0.0], [False]
 
@@ -55,10 +58,15 @@ class Progress:
             shown[0] = fraction
             return abandoned[0]
 
+        def result() -> Result:
+            while not wait([future], POLL).done:
+                self(shown[0])
+            return future.result()
+
         pool = ThreadPoolExecutor(1)
         future = pool.submit(copy_context().run, work, Progress(remember))
         try:
-            return self.wait_for(future, lambda: shown[0])
+            yield result
         finally:
             abandoned[0] = True
             pool.shutdown(wait=False)

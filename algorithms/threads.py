@@ -2,7 +2,7 @@
 
 Those of the linear algebra wait for each other in every small product, which on a busy machine takes many times the
 work itself. So a run uses one, and all only for large dense blocks. A library that cannot be told is left as it is.
-A large job also does its longest steps in two halves, which need not wait for each other.
+A large job also does long steps side by side, or in two halves, where these need not wait for each other.
 """
 
 from __future__ import annotations
@@ -10,9 +10,8 @@ from __future__ import annotations
 import ctypes
 import threading
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
-from functools import cache
+from functools import cache, partial
 from glob import glob
 from itertools import product
 from typing import Any, Callable
@@ -20,7 +19,7 @@ from typing import Any, Callable
 import numpy as np
 from scipy.linalg import cython_blas
 
-from .progress import Progress
+from .progress import Progress, Result
 
 LARGE = 1200  # rows of a dense block that gains from threads
 MANY = 300_000  # rows, from which a step on arrays gains from a second thread
@@ -33,7 +32,7 @@ _NAMES = [
 ]
 _lock = threading.Lock()
 _usual: list[list[int]] = []  # an entry for each run under way; all hold the counts from before the first
-_halved: list[None] = []  # an entry for each step that runs in halves
+_beside: list[None] = []  # an entry for each step that runs beside another
 
 
 @cache
@@ -71,7 +70,7 @@ def one_thread() -> Iterator[None]:
 @contextmanager
 def threads_for(size: int) -> Iterator[None]:
     """Within `one_thread`, for work on dense blocks of up to this size."""
-    counts = next(iter(_usual), []) if size >= LARGE and not _halved else []
+    counts = next(iter(_usual), []) if size >= LARGE and not _beside else []
     _set(counts)
     try:
         yield
@@ -80,18 +79,25 @@ def threads_for(size: int) -> Iterator[None]:
             _set([1] * len(counts) if _usual else counts)
 
 
+@contextmanager
+def meanwhile(work: Callable[[Progress], Result], rows: int, progress: Progress) -> Iterator[Callable[[], Result]]:
+    """Hands out the function that gives the work's result. In a job of many rows, a second thread begins it at once."""
+    if rows < MANY:
+        yield lambda: work(progress.part())
+        return
+    _beside.append(None)
+    try:
+        with progress.begun(work) as result:
+            yield result
+    finally:
+        _beside.pop()
+
+
 def in_halves(work: Callable[[np.ndarray, Progress], object], items: np.ndarray, rows: int, progress: Progress) -> None:
     """Work on all items at once, or in a job of many rows on each half of them, side by side."""
     if rows < MANY:
         work(items, progress)
         return
-    abandoned, middle = threading.Event(), len(items) // 2
-    with ThreadPoolExecutor(1) as pool:
-        _halved.append(None)
-        try:
-            second = pool.submit(work, items[middle:], Progress(lambda _: abandoned.is_set()))
-            work(items[:middle], progress)
-            progress.wait_for(second)
-        finally:
-            abandoned.set()
-            _halved.pop()
+    with meanwhile(partial(work, items[len(items) // 2 :]), rows, progress) as second_half:
+        work(items[: len(items) // 2], progress)
+        second_half()
