@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 from scipy import sparse
@@ -14,6 +15,7 @@ from ...network.model import HEIGHT, PART_OF_AXIS, PLANE, VERTICAL, Role
 from ...network.reduction import usual_height
 from ...network.start.coordinates import Start, start_coordinates
 from ...progress import Progress
+from ...threads import meanwhile
 from ..estimate import Estimate, State, linear_solution
 from ..normal import analyse
 from ..problem import Problem
@@ -95,25 +97,32 @@ def first_estimate(
         progress()
         model = Model(problem, active, aside.extras)
         progress()
-        parameters = model.start_parameters(start.coordinates)
-        linear = model.linearise(parameters)
-        datum = find_datum(model, linear, parameters, np.ones(len(model.rows), bool))
-        progress()
-        if datum.loose.any():
-            aside = Aside(aside.parts | datum.loose, aside.extras, (*aside.lacking, *datum.lacking))
-            continue
-        if (idle := idle_frames(datum, parameters)).any():
-            aside = replace(aside, extras=aside.extras | idle)
-            continue
-        hint = None if together is None else together.tocsc()[:, model.unknowns[: model.coordinate_count]]
-        if hint is not None:
-            hint.resize((hint.shape[0], model.width))
-        structure = analyse(model, start.coordinates, hint, progress.part())
-        estimate = linear_solution(State.first(model, structure, datum, parameters), progress.part(), linear)
+        ordering = partial(analyse, model, start.coordinates, _in_unknowns(together, model))
+        with meanwhile(ordering, len(model.rows), progress) as structure:
+            parameters = model.start_parameters(start.coordinates)
+            linear = model.linearise(parameters)
+            datum = find_datum(model, linear, parameters, np.ones(len(model.rows), bool))
+            progress()
+            if datum.loose.any():
+                aside = Aside(aside.parts | datum.loose, aside.extras, (*aside.lacking, *datum.lacking))
+                continue
+            if (idle := idle_frames(datum, parameters)).any():
+                aside = replace(aside, extras=aside.extras | idle)
+                continue
+            state = State.first(model, structure(), datum, parameters)
+        estimate = linear_solution(state, progress.part(), linear)
         if (wider := aside.widened(estimate, progress.part())) is None:
             return estimate, aside
         aside = wider
         del estimate  # frees its factor before the next is built
+
+
+def _in_unknowns(functions: sparse.spmatrix | None, model: Model) -> sparse.spmatrix | None:
+    """From columns for all coordinates to those of the model's design."""
+    if functions is not None:
+        functions = functions.tocsc()[:, model.unknowns[: model.coordinate_count]]
+        functions.resize((functions.shape[0], model.width))
+    return functions
 
 
 def _without_dangling(problem: Problem, aside: Aside) -> Aside:
