@@ -28,12 +28,11 @@ class Statistics:
         self.estimate, self.cofactors = estimate, Cofactors(estimate, progress.part())
         design, weights, observed = estimate.linear.design, estimate.normal.weights, estimate.observed
         inverse, diagonal = self.cofactors.inverse, weights.diagonal()  # observations do not depend on the datum
-        self.weighted = weights @ design
         self.variance = inverse.products(design, design, progress.part())  # of the adjusted values
         self.share, taken = diagonal * self.variance, diagonal**2 * self.variance  # p/P, and P A Q A' P
         coupled = np.flatnonzero(np.diff(weights.indptr) > 1)
         if len(coupled):
-            weighted = self.weighted[coupled]
+            weighted = weights[coupled] @ design
             self.share[coupled] = inverse.products(design[coupled], weighted, progress.part())
             taken[coupled] = inverse.products(weighted, weighted, progress.part())
         self.redundancy = np.where(observed, 1 - self.share, np.nan)

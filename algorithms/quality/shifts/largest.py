@@ -21,7 +21,7 @@ class Largest:
         estimate = statistics.estimate
         self.statistics, self.model, self.variance = statistics, estimate.model, variance
         self.unchecked = estimate.observed & ~statistics.controlled
-        self.loads = statistics.weighted.copy()
+        self.loads = estimate.normal.weights @ estimate.linear.design
         sizes = np.where(self.unchecked, estimate.sd, np.nan_to_num(mdb))
         self.loads.data *= np.repeat(sizes, np.diff(self.loads.indptr))
         self.of_rows = np.zeros(len(mdb))
