@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import sqlite3
-from contextlib import closing, suppress
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Callable
 
@@ -22,21 +23,35 @@ def in_use(file: Path) -> bool:
     return file.with_name(file.name + "-wal").exists()
 
 
+@contextmanager
+def transaction(file: Path) -> Iterator[sqlite3.Connection]:
+    if in_use(file) or not file.is_file():
+        raise Unusual
+    with closing(sqlite3.connect(file, isolation_level=None)) as database:
+        database.execute("PRAGMA synchronous = OFF")  # as QGIS writes it
+        database.execute("BEGIN IMMEDIATE")
+        yield database
+        database.execute("COMMIT")
+
+
 def change(file: Path, table: str, work: Callable[[sqlite3.Connection, str], None]) -> bool:
     """Returns False, with the file as it was, if it must be left to QGIS. An empty `table` means the first."""
-    if in_use(file) or not file.is_file():
-        return False
     try:
-        with closing(sqlite3.connect(file, isolation_level=None)) as database:
-            database.execute("PRAGMA synchronous = OFF")  # as QGIS writes it
-            database.execute("BEGIN IMMEDIATE")
-            work(
-                database, table or database.execute("SELECT table_name FROM gpkg_contents ORDER BY rowid").fetchone()[0]
-            )
-            database.execute("COMMIT")
+        with transaction(file) as database:
+            work(database, table or first_table(database))
     except REFUSALS:
         return False
     return True
+
+
+def first_table(database: sqlite3.Connection) -> str:
+    return database.execute("SELECT table_name FROM gpkg_contents ORDER BY rowid").fetchone()[0]
+
+
+def root_pages(database: sqlite3.Connection, table: str) -> list[int]:
+    """Of the table, and of any index on it."""
+    query = "SELECT rootpage FROM sqlite_master WHERE tbl_name = ? AND rootpage > 0"
+    return [root for (root,) in database.execute(query, [table])]
 
 
 def is_new(file: Path) -> bool:

@@ -16,9 +16,9 @@ from ....algorithms.progress import Progress
 from ..sheet import Sheet
 from .access import REFUSALS, change, is_new, quoted
 from .by_pages import fill_by_pages
-from .description import describe
+from .description import describe, spatial_index
 from .geometries import geometry_blobs
-from .inserts import bindable, bindable_blobs, insert
+from .inserts import bindable, bindable_blobs, insert, insert_arrays
 from .layout import Cells, Layout, parts
 
 MANY_ROWS = 20_000  # from which a new file gets its pages written directly
@@ -27,15 +27,9 @@ MANY_ROWS = 20_000  # from which a new file gets its pages written directly
 def fill_table(file: Path, table: str, sheet: Sheet, cells: Cells, progress: Progress) -> bool:
     """Returns False, with the table still empty, if the sheet or the file needs the ordinary way."""
     if len(sheet) >= MANY_ROWS and is_new(file):
-        empty: bytes | None = file.read_bytes()
-        try:
-            with suppress(*REFUSALS, OSError):
-                fill_by_pages(file, sheet, cells, progress)
-                empty = None
-                return True
-        finally:
-            if empty is not None:
-                file.write_bytes(empty)
+        with suppress(*REFUSALS, OSError):
+            fill_by_pages(file, sheet, cells, progress)
+            return True
     return change(file, table, partial(_fill, sheet=sheet, cells=cells, progress=progress))
 
 
@@ -47,13 +41,15 @@ def _fill(database: sqlite3.Connection, table: str, sheet: Sheet, cells: Cells, 
     ).fetchall()
     for name, _ in triggers:
         database.execute(f"DROP TRIGGER {quoted(name)}")
-    for part in parts(sheet, progress):
+    for part in parts(len(sheet), progress):
         columns = {name: bindable(cells(name, part), layout.types[name]) for name in sheet.columns}
         if sheet.geometries is not None:
             shapes = geometry_blobs(sheet.geometries[part], sheet.shape or 0, layout.srs, boxes[part])
             columns[layout.geometry] = bindable_blobs(shapes)
         insert(database, table, columns, len(boxes[part]), len(sheet))
     ids = np.array(sheet.columns[layout.key], np.int64) if layout.key in sheet.columns else 1 + np.arange(len(sheet))
-    describe(database, table, layout.geometry, ids, boxes, progress)
+    describe(database, table, boxes)
+    for name, numbers in spatial_index(database, table, ids, boxes, progress).items():
+        insert_arrays(database, name, numbers, progress)
     for _, statement in triggers:
         database.execute(statement)

@@ -7,32 +7,30 @@ import sqlite3
 import numpy as np
 
 from ....algorithms.progress import Progress
-from .access import has_table, quoted
-from .inserts import insert
-from .layout import ROWS_AT_ONCE
+from .access import geometry_column, has_table, quoted
 from .rtree import pack_rtree
 
 
-def describe(
-    database: sqlite3.Connection, table: str, geometry: str, ids: np.ndarray, boxes: np.ndarray, progress: Progress
-) -> None:
-    """The count, the extent and the spatial index."""
+def describe(database: sqlite3.Connection, table: str, boxes: np.ndarray) -> None:
+    """The count and the extent. `boxes` is west, east, south and north of each row; NaN without a geometry."""
     if has_table(database, "gpkg_ogr_contents"):
-        database.execute("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [len(ids), table])
-    ids, boxes = ids[np.isfinite(boxes[:, 0])], boxes[np.isfinite(boxes[:, 0])]
-    progress()
-    if not len(ids):
-        return
-    extent = [float(edge(side)) for edge, side in zip((np.min, np.max) * 2, boxes.T)]
-    database.execute(
-        "UPDATE gpkg_contents SET min_x = ?, max_x = ?, min_y = ?, max_y = ? WHERE table_name = ?", [*extent, table]
-    )
-    if not has_table(database, index := f"rtree_{table}_{geometry}"):
-        return
+        database.execute("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [len(boxes), table])
+    if np.isfinite(boxes[:, 0]).any():
+        extent = [float(edge.reduce(side)) for edge, side in zip((np.fmin, np.fmax) * 2, boxes.T)]
+        database.execute(
+            "UPDATE gpkg_contents SET min_x = ?, max_x = ?, min_y = ?, max_y = ? WHERE table_name = ?", [*extent, table]
+        )
+
+
+def spatial_index(
+    database: sqlite3.Connection, table: str, ids: np.ndarray, boxes: np.ndarray, progress: Progress
+) -> dict[str, dict[str, np.ndarray]]:
+    """Empties the tables of the index, and returns the columns for each."""
+    index, placed = f"rtree_{table}_{geometry_column(database, table)[0]}", np.isfinite(boxes[:, 0])
+    if not placed.any() or not has_table(database, index):
+        return {}
+    progress(0.9)
     size = database.execute(f"SELECT length(data) FROM {quoted(index + '_node')}").fetchone()[0]
     database.execute(f"DELETE FROM {quoted(index + '_node')}")
-    for name, columns in pack_rtree(ids, boxes, size, progress).items():
-        for begin in range(0, len(next(iter(columns.values()))), 10 * ROWS_AT_ONCE):
-            progress(0.9)
-            part = {column: cells[begin : begin + 10 * ROWS_AT_ONCE].tolist() for column, cells in columns.items()}
-            insert(database, f"{index}_{name}", part, len(part["nodeno"]), len(columns["nodeno"]))
+    packed = pack_rtree(ids[placed], boxes[placed], size, progress)
+    return {f"{index}_{name}": columns for name, columns in packed.items()}

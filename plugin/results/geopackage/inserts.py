@@ -8,8 +8,9 @@ from typing import Any
 
 import numpy as np
 
+from ....algorithms.progress import Progress
 from .access import quoted
-from .layout import present_types
+from .layout import parts, present_types
 
 MOST_VARIABLES = 999  # in one statement, for SQLite before 3.32
 NULL = float("nan")  # SQLite stores it as NULL, and Python binds it several times faster than None
@@ -36,6 +37,13 @@ def bindable_blobs(groups: list[tuple[np.ndarray, np.ndarray]]) -> list:
         for row, at in zip(rows.tolist(), range(0, len(whole), size)):
             blobs[row] = whole[at : at + size]
     return blobs
+
+
+def insert_arrays(database: sqlite3.Connection, table: str, columns: dict[str, np.ndarray], progress: Progress) -> None:
+    total = len(next(iter(columns.values())))
+    for part in parts(total, progress):
+        cells = {name: column[part].tolist() for name, column in columns.items()}
+        insert(database, table, cells, len(range(total)[part]), total)
 
 
 def insert(database: sqlite3.Connection, table: str, columns: dict[str, list], count: int, total: int) -> None:

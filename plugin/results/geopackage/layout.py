@@ -38,13 +38,11 @@ class Layout:
             raise Unusual
         if database.execute(f"SELECT 1 FROM {quoted(table)}").fetchone():
             raise Unusual
-        query = "SELECT rootpage FROM sqlite_master WHERE tbl_name = ? AND rootpage > 0"
-        self.roots = [root for (root,) in database.execute(query, [table])]  # of the table, and of any index on it
 
 
-def parts(sheet: Sheet, progress: Progress) -> Iterator[slice]:
-    for begin in range(0, len(sheet), ROWS_AT_ONCE):
-        progress(0.9 * begin / len(sheet))
+def parts(count: int, progress: Progress) -> Iterator[slice]:
+    for begin in range(0, count, ROWS_AT_ONCE):
+        progress(0.9 * begin / count)
         yield slice(begin, begin + ROWS_AT_ONCE)
 
 

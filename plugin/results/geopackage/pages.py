@@ -1,8 +1,4 @@
-"""Lay the rows of an empty table into an SQLite file as finished pages (Database File Format, sections 1.3 to 1.6).
-
-This passes SQLite by, and with it its transactions. So it is only for a file that holds nothing else yet, which is
-put back as it was if anything goes wrong.
-"""
+"""Lay the rows of an empty table into an SQLite file as finished pages (Database File Format, "B-tree Pages")."""
 
 from __future__ import annotations
 
@@ -12,6 +8,7 @@ from typing import BinaryIO
 import numpy as np
 
 from .access import Unusual
+from .records import Strip, joined, varints
 
 LEAF, INTERIOR = 13, 5  # kinds of page in a table's tree
 LOCK_BYTE = 2**30  # the page at this offset holds no data
@@ -20,7 +17,7 @@ LARGEST_BRANCH = 15  # bytes of an interior cell with its pointer
 
 
 class Tree:
-    """The table whose root is this page. Its rows have the ids 1, 2, 3 and so on."""
+    """The table whose root is this page. It must be given more than one page of rows."""
 
     def __init__(self, file: BinaryIO, root: int):
         file.seek(0)
@@ -31,11 +28,11 @@ class Tree:
         plain = versions == b"\x01\x01" and not reserved and not vacuuming and encoding == 1  # a journal, and UTF-8
         if not plain or self.size < 512 or file.seek(0, 2) != self.last * self.size:
             raise Unusual
-        self.file, self.root, self.count = file, root, 0
+        self.file, self.root = file, root
         self.children: list[tuple[int, int]] = []  # each page's number, and its last id
 
-    def add(self, cells: np.ndarray, sizes: np.ndarray) -> None:
-        """The next rows, on pages of their own."""
+    def add(self, ids: np.ndarray, cells: np.ndarray, sizes: np.ndarray) -> None:
+        """The next rows by rising id, on pages of their own."""
         if sizes.max() > self.size - NO_OVERFLOW:
             raise Unusual
         starts, begin = np.r_[0, np.cumsum(sizes)], 0
@@ -43,9 +40,8 @@ class Tree:
         while begin < len(sizes):
             end = int(np.searchsorted(room, room[begin] + self.size - 8, "right")) - 1
             page = self._page(LEAF, cells[starts[begin] : starts[end]].tobytes(), starts[begin:end] - starts[begin])
-            self.children.append((self._append(page), self.count + end))
+            self.children.append((self._append(page), int(ids[end - 1])))
             begin = end
-        self.count += len(sizes)
 
     def finish(self) -> None:
         """The pages above the leaves, and the file's new size."""
@@ -66,9 +62,11 @@ class Tree:
             self.file.write(data)
 
     def _branch(self, children: list[tuple[int, int]]) -> bytes:
-        cells = [struct.pack(">I", page) + _varint(last) for page, last in children[:-1]]
-        starts = np.cumsum([0, *map(len, cells[:-1])])
-        return self._page(INTERIOR, b"".join(cells), starts, struct.pack(">I", children[-1][0]))
+        pages, last_ids = np.array(children[:-1]).T
+        keys = varints(last_ids)
+        cells = joined([Strip(pages.astype(">u4").view(np.uint8).reshape(-1, 4)), keys])
+        sizes = np.full(len(pages), 4) + keys.sizes
+        return self._page(INTERIOR, cells.tobytes(), np.cumsum(sizes) - sizes, struct.pack(">I", children[-1][0]))
 
     def _page(self, kind: int, cells: bytes, starts: np.ndarray, rightmost: bytes = b"") -> bytes:
         content = self.size - len(cells)
@@ -80,8 +78,3 @@ class Tree:
             self.file.write(data)
             self.last += 1
         return self.last
-
-
-def _varint(number: int) -> bytes:
-    shifts = range(7 * ((number.bit_length() - 1) // 7), -1, -7)
-    return bytes(number >> shift & 0x7F | 0x80 * (shift > 0) for shift in shifts)

@@ -1,4 +1,4 @@
-"""Rows as the cells of SQLite's table pages, from whole columns (Database File Format, sections 1.6 and 2.1)."""
+"""Rows as the cells of SQLite's table pages, from whole columns (Database File Format, "Record Format")."""
 
 from __future__ import annotations
 
@@ -54,19 +54,21 @@ def reals(cells: Sequence | np.ndarray) -> Field:
     return _numbers(values, ~np.isnan(values), REAL)
 
 
-def integers(cells: Sequence) -> Field:
+def integers(cells: Sequence | np.ndarray) -> Field:
+    if isinstance(cells, np.ndarray):
+        return _numbers(cells.astype(">i8"), np.ones(len(cells), bool), INTEGER)
     present = np.array([cell is not None for cell in cells])
     return _numbers(np.array([cell or 0 for cell in cells], ">i8"), present, INTEGER)
 
 
 def texts(cells: Sequence) -> Field:
     try:
-        joined, present = "".join(cells), np.ones(len(cells), bool)
+        whole, present = "".join(cells), np.ones(len(cells), bool)
     except TypeError:
         cells, present = [cell or "" for cell in cells], np.array([cell is not None for cell in cells])
-        joined = "".join(cells)
-    lengths = np.fromiter(map(len, cells if joined.isascii() else map(str.encode, cells)), int, len(cells))
-    return (TEXT + 2 * lengths) * present, lengths, _padded(np.frombuffer(joined.encode(), np.uint8), lengths)
+        whole = "".join(cells)
+    lengths = np.fromiter(map(len, cells if whole.isascii() else map(str.encode, cells)), int, len(cells))
+    return (TEXT + 2 * lengths) * present, lengths, _padded(np.frombuffer(whole.encode(), np.uint8), lengths)
 
 
 def blobs(groups: list[tuple[np.ndarray, np.ndarray]]) -> Field:
@@ -96,11 +98,16 @@ def cells_of(ids: np.ndarray, fields: list[Field]) -> tuple[np.ndarray, np.ndarr
     header += 1 + (header >= 127)  # it counts its own size
     record = header + sum(lengths for _, lengths, _ in fields)
     start = [varints(record), varints(ids)]
-    strips = [*start, varints(header), *types, *(content for _, _, content in fields)]
+    cells = joined([*start, varints(header), *types, *(content for _, _, content in fields)])
+    return cells, record + sum(strip.sizes for strip in start)
+
+
+def joined(strips: list[Strip]) -> np.ndarray:
+    """The bytes of one row after another."""
     data, done = np.hstack([strip.data for strip in strips]), 0
     used = np.ones(data.shape, bool)
     for strip in strips:
         if strip.used is not None:
             used[:, done : done + strip.data.shape[1]] = strip.used
         done += strip.data.shape[1]
-    return data[used], record + sum(strip.sizes for strip in start)
+    return data[used]

@@ -201,7 +201,8 @@ def test_pages_written_directly_equal_what_qgis_writes(tmp_path, write, by_pages
     new.parent.mkdir()
     write(sheet, usual, False)
     assert write(sheet, new)[1] and contents(new) == contents(usual)
-    assert len(by_pages) == (shape != POINT or page_size > 1024)  # a row wider than a page is left to SQL
+    # The table and its index's list of rows; a row wider than a page is left to SQL.
+    assert len(by_pages) == 2 * (shape != POINT or page_size > 1024)
     assert query(new, "PRAGMA integrity_check") == query(new, "SELECT rtreecheck('rtree_a_geom')") == [("ok",)]
     assert query(new, "SELECT id FROM a WHERE fid = 16385") == [("Pü'16384",)]
     for mark in ("application_id", "user_version"):
@@ -211,6 +212,17 @@ def test_pages_written_directly_equal_what_qgis_writes(tmp_path, write, by_pages
     assert layer.dataProvider().addFeatures([QgsFeature(layer.fields())])[1][0].id() == 18_001
     del layer
     assert query(new, "PRAGMA integrity_check") == [("ok",)]
+
+
+@pytest.mark.parametrize("placed", [0, 1, 4000, 4001])
+def test_the_index_of_a_large_table_holds_just_the_rows_with_a_geometry(tmp_path, write, by_pages, placed):
+    sheet, file = sheet_of(POINT, 9000), tmp_path / "a.gpkg"
+    due = list(range(101, 101 + 2 * placed, 2))
+    sheet.geometries[:] = [shape if number in due else None for number, shape in enumerate(sheet.geometries, 1)]
+    assert write(sheet, file)[1] and len(by_pages) == 1 + (placed > 4000)
+    assert [number for (number,) in query(file, "SELECT id FROM rtree_a_geom ORDER BY id")] == due
+    assert all(query(file, f"SELECT id FROM rtree_a_geom WHERE id = {number}") for number in due[-2:])
+    assert query(file, "PRAGMA integrity_check") == query(file, "SELECT rtreecheck('rtree_a_geom')") == [("ok",)]
 
 
 def test_pages_are_never_written_beside_other_tables(tmp_path, write, by_pages):
