@@ -16,7 +16,8 @@ def describe(database: sqlite3.Connection, table: str, boxes: np.ndarray) -> Non
     if has_table(database, "gpkg_ogr_contents"):
         database.execute("UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [len(boxes), table])
     if np.isfinite(boxes[:, 0]).any():
-        extent = [float(edge.reduce(side)) for edge, side in zip((np.fmin, np.fmax) * 2, boxes.T)]
+        west, east, south, north = boxes.T
+        extent = np.r_[np.nanmin(west), np.nanmax(east), np.nanmin(south), np.nanmax(north)].tolist()
         database.execute(
             "UPDATE gpkg_contents SET min_x = ?, max_x = ?, min_y = ?, max_y = ? WHERE table_name = ?", [*extent, table]
         )
