@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from cadastral_adjustment.algorithms import threads
 from cadastral_adjustment.algorithms.adjustment.options import Options
 from cadastral_adjustment.algorithms.errors import Cancelled, SurveyError
 from cadastral_adjustment.algorithms.network import validation
@@ -51,7 +52,9 @@ def loose_parts(survey):
 
 @pytest.mark.parametrize("start", [0.05, None])
 @pytest.mark.parametrize("free", [False, True])
-def test_loose_parts_are_set_aside_and_the_rest_is_unaffected(free, start):
+@pytest.mark.parametrize("many", [threads.MANY, 0], ids=["one thread", "ordered meanwhile"])
+def test_loose_parts_are_set_aside_and_the_rest_is_unaffected(free, start, many, monkeypatch):
+    monkeypatch.setattr(threads, "MANY", many)
     sound, result = (
         adjust(survey.network(start), Options(free=free)) for survey in (lattice(3), loose_parts(lattice(3)))
     )
