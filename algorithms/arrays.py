@@ -92,7 +92,7 @@ def components(first: np.ndarray, second: np.ndarray, count: int) -> np.ndarray:
 
 
 def carved(shapes: Sequence[tuple[int, ...]], kind: type | np.dtype = float) -> list[np.ndarray]:
-    """Empty arrays as parts of one. The system supplies that in large pages, several times faster than many small."""
+    """Empty arrays as parts of one. The system supplies that in large pages, sooner than many small arrays."""
     ends = np.cumsum([0, *map(math.prod, shapes)], dtype=np.int64).tolist()
     whole: np.ndarray = np.empty(ends[-1], kind)
     return [whole[begin:end].reshape(shape) for begin, end, shape in zip(ends, ends[1:], shapes)]

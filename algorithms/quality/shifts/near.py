@@ -71,7 +71,7 @@ def _moving_points(found: Largest) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _precision(statistics: Statistics) -> type:
-    """Single precision is twice as fast. It serves unless points are far less certain than the rows between them."""
+    """Single precision is faster. It serves unless points are far less certain than the rows between them."""
     estimate = statistics.estimate
     if estimate.model.exact.any():  # they have no weight to judge by
         return np.float64
