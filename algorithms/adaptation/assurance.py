@@ -61,7 +61,7 @@ def carry(
     """Move (n, 3) places; with `back`, from the target to the source."""
     model, mapping, size = transformation.model, transformation.mapping, transformation.model.dimension
     origins = transformation.origins(places, progress.part()) if back else places
-    moved = transformation(origins, progress.part())
+    moved, handed = transformation.handing_on(assurance.common, origins, progress.part())
     outside, design = transformation.outside(origins), mapping.design(model, origins[:, :size])
     cofactors = np.zeros((len(places), 3, 3))
     cofactors[:, :size, :size] = design @ assurance.cofactors @ design.transpose(0, 2, 1)
@@ -69,7 +69,7 @@ def carry(
     if size == 2:  # a field that reproduces planes undoes any error of the parameters
         method = transformation.distribution
         lever[(method is Distribution.SPLINE) | (method is Distribution.MESHES) & ~outside] = 0
-    known, missed, of_targets = transformation.spread(assurance.common, origins, progress.part()).T
+    known, missed, of_targets = handed.T
     shifts = assurance.bias * lever + known[:, None] * [1, size - 2]
     influence = assurance.unseen * lever.max(axis=1) + missed
     if assurance.unseen >= UNBOUNDED:

@@ -147,7 +147,7 @@ class Figures:
         kept = np.eye(size) - pull
         added = np.where(np.isnan(self.source.sd[:, :size]), *self.unexplained[::-1])
         # A distribution hands the errors of the nearest targets on undiminished.
-        added += self.transformation.spread(self.target_variance[:, None], places)
+        added += self.transformation.handing_on(self.target_variance[:, None], places)[1]
         result = np.full((len(own), 3, 3), np.nan)
         result[:, :size, :size] = (
             kept @ own @ kept.transpose(0, 2, 1)

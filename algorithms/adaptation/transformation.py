@@ -38,7 +38,11 @@ class Transformation:
 
     @cached_property
     def field(self) -> Field | None:
-        return FIELDS[self.distribution](self.common, self.residuals) if self.distribution else None
+        return self._interpolating(self.residuals) if self.distribution else None
+
+    def _interpolating(self, values: np.ndarray) -> Field:
+        """The first columns are the residuals."""
+        return FIELDS[self.distribution](self.common, values)
 
     @cached_property
     def meshes(self) -> Meshes:
@@ -46,15 +50,29 @@ class Transformation:
 
     def __call__(self, places: np.ndarray, progress: Progress | None = None) -> np.ndarray:
         """Move (n, 3) places. Equal places give identical results; a plane model leaves heights alone."""
-        dimension, result = self.model.dimension, places.copy()
+        return self.handing_on(np.zeros((len(self.common), 0)), places, progress)[0]
+
+    def handing_on(
+        self, values: np.ndarray, places: np.ndarray, progress: Progress | None = None
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The moved places, and the size with which the distribution hands (common, k) values on to them.
+
+        One field gives both, because its cost lies in the distances to the common points.
+        """
+        dimension, result, handed = self.model.dimension, places.copy(), np.zeros((len(places), values.shape[1]))
         whole = np.flatnonzero(np.isfinite(places[:, :dimension]).all(axis=1))
         # Once for each distinct place, because BLAS rounds by a row's position in its block.
         first, same = distinct_rows(places[whole, :dimension])
         distinct = places[whole[first], :dimension]
-        moved = self.mapping(distinct) + (self.field(distinct[:, :2], progress) if self.field else 0)
+        moved = self.mapping(distinct)
+        if self.distribution:
+            field = self._interpolating(np.hstack([self.residuals, values]))
+            interpolated = field(distinct[:, :2], progress)
+            moved += interpolated[:, :dimension]
+            handed[whole] = np.abs(interpolated[same, dimension:])
         result[:, :dimension] = np.nan
         result[whole, :dimension] = moved[same]
-        return result
+        return result, handed
 
     def origins(self, moved: np.ndarray, progress: Progress) -> np.ndarray:
         """The (n, 3) places that this transformation takes to `moved`; as near as it gets where it folds."""
@@ -71,15 +89,6 @@ class Transformation:
             found[open_rows], open_rows = better, open_rows[changed]
         result[:, :size] = np.nan
         result[whole, :size] = found[same]
-        return result
-
-    def spread(self, values: np.ndarray, places: np.ndarray, progress: Progress | None = None) -> np.ndarray:
-        """The size with which the distribution hands (common, k) values on to the places; 0 without one."""
-        result, placed = np.zeros((len(places), values.shape[1])), np.isfinite(places[:, :2]).all(axis=1)
-        if self.distribution and values.any():
-            known = places[placed, :2]
-            first, same = distinct_rows(known)  # parcels share their corners
-            result[placed] = np.abs(FIELDS[self.distribution](self.common, values)(known[first], progress))[same]
         return result
 
     def outside(self, places: np.ndarray) -> np.ndarray:

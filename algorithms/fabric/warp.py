@@ -22,21 +22,24 @@ BAND = 2.0  # metres from an edge within which it draws things along
 
 
 class AlongEdges(Meshes):
-    """Triangles know nothing of the map's edges. So towards an edge, its own move takes over from theirs."""
+    """Triangles know nothing of the map's edges. So towards an edge, its own move takes over from theirs.
+
+    The first two columns of the values are the moves. Further ones are their errors, which go where the moves go.
+    """
 
     def __init__(self, places: np.ndarray, values: np.ndarray, edges: Edges):
         super().__init__(places, values)
-        self.edges, self.old, self.new = edges, places @ [1, 1j], (places + values) @ [1, 1j]
+        self.edges, self.old, self.new = edges, places @ [1, 1j], (places + values[:, :2]) @ [1, 1j]
 
     def __call__(self, places: np.ndarray, progress: Progress | None = None) -> np.ndarray:
-        points, between = places @ [1, 1j], super().__call__(places, progress) @ [1, 1j]
+        points, between = places @ [1, 1j], super().__call__(places, progress)
         point, edge = self.edges.near(self.old, points, BAND)
         edges = self.edges[edge]
         share, apart = edges.foot(self.old, points[point])
         weight, move = (BAND / (apart + 1e-9) - 1) ** 2, edges.at(self.new, share) - edges.at(self.old, share)
-        return plane(
-            (between + group_sum(point, weight * move, len(points))) / (1 + group_sum(point, weight, len(points)))
-        )
+        errors = np.einsum("nv,nvk->nk", edges.pulls(share), self.values[edges.ends, 2:])
+        along = [group_sum(point, weight * column, len(points)) for column in (move.real, move.imag, *errors.T)]
+        return (between + np.column_stack(along)) / (1 + group_sum(point, weight, len(points)))[:, None]
 
 
 @dataclass
@@ -45,7 +48,10 @@ class Warp(Transformation):
 
     @cached_property
     def field(self) -> AlongEdges:
-        return AlongEdges(self.common, self.residuals, self.edges)
+        return self._interpolating(self.residuals)
+
+    def _interpolating(self, values: np.ndarray) -> AlongEdges:
+        return AlongEdges(self.common, values, self.edges)
 
     @cached_property
     def meshes(self) -> Meshes:

@@ -76,6 +76,12 @@ class Edges:
         start, first, second = self._legs(places)
         return start + ratio(share * first * (first + second), share * first + (1 - share) * second, 0.0)
 
+    def pulls(self, share: np.ndarray) -> np.ndarray:
+        """(m, 3) how far a move of the start, middle and end moves the place at `share`; an arc counts as flat."""
+        rest = 1 - share
+        bent = np.abs([rest * (rest - share), 4 * share * rest, share * (share - rest)])  # Lagrange's polynomials
+        return np.where(self.curved, bent, [rest, 0 * share, share]).T
+
     def foot(self, places: np.ndarray, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The share at which each edge comes closest to its point, and the distance there."""
         share = np.clip(self.share(places, points).real, 0, 1)
