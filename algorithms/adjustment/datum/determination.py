@@ -101,6 +101,7 @@ def first_estimate(
         with meanwhile(ordering, len(model.rows), progress) as structure:
             parameters = model.start_parameters(start.coordinates)
             linear = model.linearise(parameters)
+            progress()
             datum = find_datum(model, linear, parameters, np.ones(len(model.rows), bool))
             progress()
             if datum.loose.any():
