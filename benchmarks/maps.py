@@ -21,6 +21,7 @@ package.register()
 
 from make_old_map import old_map  # noqa: E402
 
+from cadastral_adjustment.algorithms.threads import one_thread  # noqa: E402
 from support.maps import Trial  # noqa: E402
 
 
@@ -29,7 +30,8 @@ def main() -> None:
     print("|---" * 8 + "|")
     for side in sorted(map(int, sys.argv[1:] or (5, 15, 45))):
         old, began = old_map(1, (side, side)), time.process_time()
-        trial = Trial(old)
+        with one_thread():  # as in every run of an algorithm
+            trial = Trial(old)
         seconds, matches, count = time.process_time() - began, trial.estimate.matches, len(old.surveyed)
         right = (matches.matched & (matches.vertex == np.resize(trial.number[old.surveyed], len(old.points))))[:count]
         named = np.isin(trial.estimate.measures.status[old.wrong], ("suspect", "removed"))
